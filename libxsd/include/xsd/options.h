@@ -1,0 +1,62 @@
+#pragma once
+
+#include "xsd/resolver.h"
+
+#include <cstddef>
+#include <memory>
+#include <optional>
+#include <stop_token>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace xsd {
+
+enum class Version { Xsd10, Xsd11 };
+
+/// Bounds on the work that a document can cause. Passing one ends with Status::LimitExceeded.
+struct Limits {
+    /// Levels of nested elements in an instance.
+    std::size_t depth = 100'000;
+    /// Levels of nesting in a schema: elements in its documents, and definitions built on definitions.
+    std::size_t schemaDepth = 1'000;
+    /// Bytes that entity references may add to one document.
+    std::size_t entityExpansion = 50'000'000;
+    /// Bytes in one name.
+    std::size_t nameLength = 100'000;
+    /// Bytes in one attribute value, or in the text of an element of simple type.
+    std::size_t valueLength = 500'000'000;
+    /// Documents in one schema.
+    std::size_t documents = 20'000;
+    /// Nodes in the automaton of one content model or pattern.
+    std::size_t automatonSize = 1'000'000;
+    /// Diagnostics from one run.
+    std::size_t errors = 200'000;
+
+    /// Sets a limit by its name on the command line, such as "entity-expansion". False if there is none of that name.
+    bool set(std::string_view name, std::size_t value);
+    static std::vector<std::string_view> names();
+};
+
+/// Keeps parsed schema documents between loads, so that a change to one file parses one file. Thread-safe.
+class DocumentCache;
+std::shared_ptr<DocumentCache> makeDocumentCache();
+
+struct Options {
+    /// Unset means XSD 1.0, unless a schema document uses the syntax of 1.1 or asks for it.
+    std::optional<Version> version;
+    /// OASIS XML catalogs, consulted in order.
+    std::vector<std::string> catalogs;
+    /// Also consult the catalogs in XML_CATALOG_FILES or, where that is unset, the system's.
+    bool useSystemCatalogs = true;
+    /// Folders from which DTDs and external entities may be read, besides those of the files that the caller names.
+    std::vector<std::string> allowedFolders;
+    Limits limits;
+    /// Null reads local files.
+    std::shared_ptr<const Resolver> resolver;
+    std::shared_ptr<DocumentCache> cache;
+    /// A stop request ends the work early with Status::Cancelled.
+    std::stop_token stop;
+};
+
+} // namespace xsd

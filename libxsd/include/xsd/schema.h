@@ -1,0 +1,54 @@
+#pragma once
+
+#include "xsd/diagnostic.h"
+#include "xsd/options.h"
+
+#include <memory>
+#include <string>
+#include <vector>
+
+namespace xsd {
+
+/// One location from an instance's xsi:schemaLocation or xsi:noNamespaceSchemaLocation.
+struct Hint {
+    /// Empty for no namespace.
+    std::string targetNamespace;
+    std::string schemaLocation;
+    /// Where the instance says so.
+    Location location;
+};
+
+/// The hints on all the elements of an instance, in document order.
+std::vector<Hint> findHints(const std::shared_ptr<const Source>& instance, const Options& options = {});
+
+struct LoadedSchema;
+
+/// A compiled schema. It is immutable, cheap to copy, and safe to use from several threads at once.
+class Schema {
+public:
+    /// Loads the files, and all that they include and import, as one schema.
+    /// There is always a result: what could be understood, and diagnostics for the rest.
+    static Schema load(const std::vector<std::string>& paths, const Options& options = {});
+
+    /// The same, and then follows the hints for namespaces that the files do not cover.
+    /// A hint that cannot be resolved is a warning.
+    static Schema load(const std::vector<std::string>& paths, const std::vector<Hint>& hints,
+                       const Options& options = {});
+
+    Status status() const;
+    const std::vector<Diagnostic>& diagnostics() const;
+    /// The version in force, also when it was chosen automatically.
+    Version version() const;
+    /// The schema documents that were read, each once.
+    std::vector<std::shared_ptr<const Source>> documents() const;
+
+    /// For libxsd's own use.
+    const LoadedSchema& loaded() const { return *loaded_; }
+
+private:
+    explicit Schema(std::shared_ptr<const LoadedSchema> loaded);
+
+    std::shared_ptr<const LoadedSchema> loaded_;
+};
+
+} // namespace xsd

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "xsd/diagnostic.h"
+#include "xsd/options.h"
+#include "xsd/schema.h"
+
+#include <memory>
+#include <string>
+#include <vector>
+
+namespace xsd {
+
+struct ValidationResult {
+    Status status = Status::Valid;
+    /// The instance's diagnostics in document order. The schema's are in Schema::diagnostics().
+    std::vector<Diagnostic> diagnostics;
+
+    bool valid() const { return status == Status::Valid; }
+};
+
+/// Validates an instance in one pass, going on after errors.
+/// Against a schema that has errors the diagnostics are a best effort, and the status is the schema's.
+ValidationResult validate(const Schema& schema, const std::shared_ptr<const Source>& instance,
+                          const Options& options = {});
+
+/// Reads the instance through the options' resolver first.
+ValidationResult validateFile(const Schema& schema, const std::string& path, const Options& options = {});
+
+} // namespace xsd

@@ -1,0 +1,1 @@
+target_sources(xsd PRIVATE derivation.cpp namespace_constraint.cpp)

@@ -1,0 +1,102 @@
+#pragma once
+
+#include "model/components.h"
+#include "xsd/options.h"
+
+#include <array>
+#include <memory>
+#include <string>
+#include <vector>
+
+namespace xsd::xml {
+class Document;
+}
+
+namespace xsd::model {
+
+/// An include, import or redefine.
+struct Composition {
+    enum class Method : std::uint8_t { Include, Import, Redefine };
+
+    Method method = Method::Include;
+    /// As written; empty if an import gives none.
+    std::string schemaLocation;
+    std::string importedNamespace;
+    Place place;
+    /// Null if no document was found.
+    const SchemaDocument* target = nullptr;
+};
+
+/// A file in the role that it plays in the schema. A chameleon include has one for each namespace that it takes.
+struct SchemaDocument {
+    std::shared_ptr<const Source> source;
+    std::shared_ptr<const xml::Document> tree;
+    std::string canonicalPath;
+    std::string targetNamespace;
+    std::vector<Composition> compositions;
+};
+
+/// One QName in a schema document, and what it resolved to.
+struct Reference {
+    enum class Role : std::uint8_t { Type, Base, ItemType, MemberType, Ref, SubstitutionGroup, Refer };
+
+    Role role = Role::Ref;
+    Place place;
+    const Component* from = nullptr;
+    const Component* to = nullptr;
+};
+
+enum class SymbolSpace : std::uint8_t { Element, Attribute, Type, Group, AttributeGroup, Notation, IdentityConstraint };
+inline constexpr std::size_t symbolSpaceCount = 7;
+
+class Schema {
+public:
+    Version version = Version::Xsd10;
+    NameTable names;
+    /// Those that the user named come first.
+    std::vector<std::unique_ptr<SchemaDocument>> documents;
+    /// Every component, local and built-in ones too.
+    std::vector<std::unique_ptr<Component>> components;
+    /// The global components in force (not those that were redefined), built-in ones first, then in document order.
+    std::vector<const Component*> globals;
+    std::vector<Reference> references;
+
+    const ComplexType* anyType = nullptr;
+    const SimpleType* anySimpleType = nullptr;
+
+    /// Null if there is none, and for a null name.
+    const Component* find(SymbolSpace space, const Name* name) const {
+        const auto& table = symbols_[static_cast<std::size_t>(space)];
+        return name != nullptr && name->id < table.size() ? table[name->id] : nullptr;
+    }
+    const ElementDeclaration* element(const Name* name) const {
+        return static_cast<const ElementDeclaration*>(find(SymbolSpace::Element, name));
+    }
+    const AttributeDeclaration* attribute(const Name* name) const {
+        return static_cast<const AttributeDeclaration*>(find(SymbolSpace::Attribute, name));
+    }
+    const TypeDefinition* type(const Name* name) const {
+        return static_cast<const TypeDefinition*>(find(SymbolSpace::Type, name));
+    }
+
+    template <class T>
+    T& create() {
+        auto& component = static_cast<T&>(*components.emplace_back(std::make_unique<T>()));
+        component.index = static_cast<std::uint32_t>(components.size() - 1);
+        return component;
+    }
+
+    /// Makes `component` the one that its name stands for.
+    void define(SymbolSpace space, const Component& component) {
+        auto& table = symbols_[static_cast<std::size_t>(space)];
+        if (table.size() <= component.name->id) {
+            table.resize(names.size());
+        }
+        table[component.name->id] = &component;
+    }
+
+private:
+    std::array<std::vector<const Component*>, symbolSpaceCount> symbols_;
+};
+
+} // namespace xsd::model

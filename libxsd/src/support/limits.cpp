@@ -1,0 +1,47 @@
+#include "support/reporter.h"
+#include "xsd/options.h"
+
+#include <algorithm>
+#include <array>
+
+namespace xsd {
+namespace {
+
+struct NamedLimit {
+    std::string_view name;
+    std::size_t Limits::* member;
+};
+
+constexpr std::array namedLimits{
+    NamedLimit{"depth", &Limits::depth},
+    NamedLimit{"schema-depth", &Limits::schemaDepth},
+    NamedLimit{"entity-expansion", &Limits::entityExpansion},
+    NamedLimit{"name-length", &Limits::nameLength},
+    NamedLimit{"value-length", &Limits::valueLength},
+    NamedLimit{"documents", &Limits::documents},
+    NamedLimit{"automaton-size", &Limits::automatonSize},
+    NamedLimit{"errors", &Limits::errors},
+};
+
+} // namespace
+
+bool Limits::set(std::string_view name, std::size_t value) {
+    const auto* limit = std::ranges::find(namedLimits, name, &NamedLimit::name);
+    if (limit == namedLimits.end()) {
+        return false;
+    }
+    this->*limit->member = value;
+    return true;
+}
+
+std::vector<std::string_view> Limits::names() {
+    std::vector<std::string_view> result(namedLimits.size());
+    std::ranges::transform(namedLimits, result.begin(), &NamedLimit::name);
+    return result;
+}
+
+std::string_view limitName(std::size_t Limits::* limit) {
+    return std::ranges::find(namedLimits, limit, &NamedLimit::member)->name;
+}
+
+} // namespace xsd

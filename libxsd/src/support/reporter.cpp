@@ -1,0 +1,84 @@
+#include "support/reporter.h"
+
+#include <algorithm>
+#include <unordered_map>
+
+namespace xsd {
+namespace {
+
+constexpr std::string_view limitCode = "limit-exceeded";
+
+Location locationOf(Place place) {
+    return {place ? place.source->shared_from_this() : Source::fromText({}, {}), place.span};
+}
+
+Diagnostic makeDiagnostic(Severity severity, std::string_view code, Place place, Message message) {
+    return {severity, std::string(code), std::move(message), locationOf(place)};
+}
+
+} // namespace
+
+Report& Report::related(Place place, Message message) {
+    if (diagnostic_ != nullptr && place) {
+        diagnostic_->related.push_back({std::move(message), locationOf(place)});
+    }
+    return *this;
+}
+
+Report& Report::witness(std::vector<std::string> localNames) {
+    if (diagnostic_ != nullptr) {
+        diagnostic_->witness = std::move(localNames);
+    }
+    return *this;
+}
+
+Report Reporter::error(std::string_view code, Place place, Message message) {
+    return add(makeDiagnostic(Severity::Error, code, place, std::move(message)));
+}
+
+Report Reporter::warning(std::string_view code, Place place, Message message) {
+    return add(makeDiagnostic(Severity::Warning, code, place, std::move(message)));
+}
+
+Report Reporter::add(Diagnostic diagnostic) {
+    if (limitExceeded_) {
+        return Report(nullptr);
+    }
+    if (diagnostic.code == limitCode) {
+        limitExceeded_ = true;
+    } else if (diagnostics_.size() >= limits_.errors) {
+        exceeded(&Limits::errors, {diagnostic.location.source.get(), diagnostic.location.span},
+                 message("There are too many problems to list"));
+        return Report(nullptr);
+    }
+    errorCount_ += diagnostic.severity == Severity::Error ? 1 : 0;
+    return Report(&diagnostics_.emplace_back(std::move(diagnostic)));
+}
+
+void Reporter::exceeded(std::size_t Limits::* limit, Place place, const Message& cause) {
+    error(limitCode, place,
+          message("%1: the limit is %2. Raise it with --limit %3=N", cause, limits_.*limit, limitName(limit)));
+}
+
+Status Reporter::status(Status onError) const {
+    if (stop_.stop_requested()) {
+        return Status::Cancelled;
+    }
+    if (limitExceeded_) {
+        return Status::LimitExceeded;
+    }
+    return errorCount_ > 0 ? onError : Status::Valid;
+}
+
+std::vector<Diagnostic> Reporter::takeSorted() {
+    std::unordered_map<const Source*, std::size_t> fileOrder;
+    for (const Diagnostic& diagnostic : diagnostics_) {
+        fileOrder.try_emplace(diagnostic.location.source.get(), fileOrder.size());
+    }
+    std::ranges::stable_sort(diagnostics_, {}, [&](const Diagnostic& diagnostic) {
+        return std::pair(fileOrder[diagnostic.location.source.get()], diagnostic.location.span.begin);
+    });
+    return std::move(diagnostics_);
+}
+
+} // namespace xsd
