@@ -19,6 +19,10 @@ namespace xsd::datatypes {
 class Datatype;
 }
 
+namespace xsd::xpath {
+class Expression;
+}
+
 /// The schema components of the specification, under its names. The loader fills them in; everyone else sees them
 /// through const pointers. Even in a broken schema no derivation, group or substitution group is circular.
 namespace xsd::model {
@@ -38,6 +42,8 @@ enum class Kind : std::uint8_t {
     Particle,
     Wildcard,
     AttributeUse,
+    Assertion,
+    TypeAlternative,
 };
 
 struct Component {
@@ -111,6 +117,19 @@ struct ValueConstraint {
     const xml::Element* context = nullptr;
 };
 
+/// The `test` of an assertion or a type alternative. The component's `syntax` gives its prefixes.
+struct Test {
+    std::string text;
+    Place place;
+    /// Null if the expression is faulty.
+    std::shared_ptr<const xpath::Expression> compiled;
+};
+
+/// An xs:assert of a complex type, or an xs:assertion facet.
+struct Assertion : ComponentOf<Kind::Assertion> {
+    Test test;
+};
+
 struct TypeDefinition : Component {
     using Component::Component;
     static bool hasKind(Kind kind) { return kind == Kind::SimpleType || kind == Kind::ComplexType; }
@@ -136,10 +155,12 @@ struct AttributeDeclaration : ComponentOf<Kind::Attribute> {
     /// Never null.
     const SimpleType* type = nullptr;
     std::optional<ValueConstraint> valueConstraint;
+    bool inheritable = false;
 };
 
 struct AttributeUse : ComponentOf<Kind::AttributeUse> {
     bool required = false;
+    bool inheritable = false;
     /// Never null. The use has the same `name`.
     const AttributeDeclaration* declaration = nullptr;
     std::optional<ValueConstraint> valueConstraint;
@@ -156,6 +177,12 @@ enum class ProcessContents : std::uint8_t { Skip, Lax, Strict };
 struct Wildcard : ComponentOf<Kind::Wildcard> {
     NamespaceConstraint constraint;
     ProcessContents processContents = ProcessContents::Strict;
+    /// What ##defined refuses: the schema's global elements or attributes, by Name::id.
+    const std::vector<const Component*>* globalDeclarations = nullptr;
+
+    /// Wildcard allows Expanded Name (cvc-wildcard-name), with ##defined. `name` is null if the schema never mentions
+    /// it. ##definedSibling depends on the content model, and is left to the caller.
+    bool allows(const Name* name, std::string_view namespaceUri) const;
 };
 
 /// One step of a selector or field: `a`, `p:*`, `*`, or the same after `@`.
@@ -190,9 +217,18 @@ struct IdentityConstraint : ComponentOf<Kind::IdentityConstraint> {
     const IdentityConstraint* referencedKey = nullptr;
 };
 
+struct TypeAlternative : ComponentOf<Kind::TypeAlternative> {
+    /// Absent for the default, which comes last.
+    std::optional<Test> test;
+    /// Never null.
+    const TypeDefinition* type = nullptr;
+};
+
 struct ElementDeclaration : ComponentOf<Kind::Element> {
     /// Never null: anyType stands in for a type that was not found.
     const TypeDefinition* type = nullptr;
+    /// The {type table} as written. Where none of them applies, `type` does.
+    std::vector<const TypeAlternative*> alternatives;
     std::optional<ValueConstraint> valueConstraint;
     bool nillable = false;
     bool abstract = false;
@@ -244,6 +280,14 @@ struct AttributeGroup : ComponentOf<Kind::AttributeGroup> {
     const Wildcard* attributeWildcard = nullptr;
 };
 
+struct OpenContent {
+    enum class Mode : std::uint8_t { Interleave, Suffix };
+
+    Mode mode = Mode::Interleave;
+    /// Never null.
+    const Wildcard* wildcard = nullptr;
+};
+
 struct ComplexType : ComponentOf<Kind::ComplexType, TypeDefinition> {
     enum class Content : std::uint8_t { Empty, Simple, ElementOnly, Mixed };
 
@@ -258,10 +302,14 @@ struct ComplexType : ComponentOf<Kind::ComplexType, TypeDefinition> {
     const Particle* particle = nullptr;
     /// The part of the content that this definition spells out itself, if any.
     const Particle* ownParticle = nullptr;
+    /// Only with element-only and mixed content.
+    std::optional<OpenContent> openContent;
 
     /// With the inherited ones first. A use's `parent` is the type or attribute group that declared it.
     std::vector<const AttributeUse*> attributeUses;
     const Wildcard* attributeWildcard = nullptr;
+    /// With the inherited ones first.
+    std::vector<const Assertion*> assertions;
 };
 
 struct Notation : ComponentOf<Kind::Notation> {

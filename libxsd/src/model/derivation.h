@@ -17,4 +17,7 @@ const SimpleType* simpleTypeOf(const TypeDefinition& type);
 /// Particle Emptiable (cos-group-emptiable).
 bool isEmptiable(const Particle& particle);
 
+/// Whether two declarations choose their types by the same tests, or both have no alternatives.
+bool haveEquivalentTypeTables(const ElementDeclaration& a, const ElementDeclaration& b);
+
 } // namespace xsd::model

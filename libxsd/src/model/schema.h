@@ -14,9 +14,9 @@ class Document;
 
 namespace xsd::model {
 
-/// An include, import or redefine.
+/// An include, import, redefine or override.
 struct Composition {
-    enum class Method : std::uint8_t { Include, Import, Redefine };
+    enum class Method : std::uint8_t { Include, Import, Redefine, Override };
 
     Method method = Method::Include;
     /// As written; empty if an import gives none.
@@ -77,6 +77,11 @@ public:
     }
     const TypeDefinition* type(const Name* name) const {
         return static_cast<const TypeDefinition*>(find(SymbolSpace::Type, name));
+    }
+
+    /// The components of one symbol space by Name::id, null where there is none. It may be shorter than `names`.
+    const std::vector<const Component*>& symbols(SymbolSpace space) const {
+        return symbols_[static_cast<std::size_t>(space)];
     }
 
     template <class T>
