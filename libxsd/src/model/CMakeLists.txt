@@ -1,1 +1,1 @@
-target_sources(xsd PRIVATE derivation.cpp namespace_constraint.cpp)
+target_sources(xsd PRIVATE components.cpp derivation.cpp namespace_constraint.cpp substitution.cpp)

@@ -147,6 +147,8 @@ struct SimpleType : ComponentOf<Kind::SimpleType, TypeDefinition> {
     Variety variety = Variety::Absent;
     const SimpleType* itemType = nullptr;
     std::vector<const SimpleType*> memberTypes;
+    /// Whether the member types count as derived from this one. In XSD 1.1 they do not once facets restrict it.
+    bool admitsMembers = true;
     /// The facets, and the means to check a value. Never null.
     std::shared_ptr<const datatypes::Datatype> datatype;
 };

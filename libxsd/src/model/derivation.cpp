@@ -25,7 +25,7 @@ bool isValidlyDerived(const TypeDefinition& derived, const TypeDefinition& base,
         return true;
     }
     const auto* simpleBase = base.as<SimpleType>();
-    return simpleBase != nullptr && !excluded.contains(Derivation::Restriction) &&
+    return simpleBase != nullptr && simpleBase->admitsMembers && !excluded.contains(Derivation::Restriction) &&
            std::ranges::any_of(simpleBase->memberTypes,
                                [&](const SimpleType* member) { return isValidlyDerived(derived, *member, excluded); });
 }
@@ -50,6 +50,14 @@ bool isEmptiable(const Particle& particle) {
     return group->compositor == Compositor::Choice && !group->particles.empty()
                ? std::ranges::any_of(group->particles, emptiable)
                : std::ranges::all_of(group->particles, emptiable);
+}
+
+bool haveEquivalentTypeTables(const ElementDeclaration& a, const ElementDeclaration& b) {
+    const auto areEquivalent = [](const TypeAlternative* x, const TypeAlternative* y) {
+        return x->type == y->type && x->test.has_value() == y->test.has_value() &&
+               (!x->test || x->test->text == y->test->text);
+    };
+    return std::ranges::equal(a.alternatives, b.alternatives, areEquivalent);
 }
 
 } // namespace xsd::model

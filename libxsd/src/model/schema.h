@@ -46,6 +46,14 @@ struct Reference {
     const Component* to = nullptr;
 };
 
+/// A definition in xs:redefine, and the one that it replaced.
+struct Redefinition {
+    const Component* component = nullptr;
+    const Component* original = nullptr;
+    /// A group that does not build on the original must restrict it.
+    bool refersToOriginal = false;
+};
+
 enum class SymbolSpace : std::uint8_t { Element, Attribute, Type, Group, AttributeGroup, Notation, IdentityConstraint };
 inline constexpr std::size_t symbolSpaceCount = 7;
 
@@ -60,6 +68,7 @@ public:
     /// The global components in force (not those that were redefined), built-in ones first, then in document order.
     std::vector<const Component*> globals;
     std::vector<Reference> references;
+    std::vector<Redefinition> redefinitions;
 
     const ComplexType* anyType = nullptr;
     const SimpleType* anySimpleType = nullptr;
