@@ -63,19 +63,26 @@ State Stepper::start() {
     const NodeIndex root = automaton_.syntax_.root();
     State state;
     state.accepting = automaton_.nodes_[root].nullable;
-    postEnter(root, {});
+    current_.reset(0);
+    current_.add({});
+    postEnter(root, current_);
     runEvents(state);
     return state;
 }
 
 void Stepper::advance(State& state, char32_t character) {
     Counts remaining = state.counts;
-    for (const NodeIndex position : state.positions) {
-        const std::size_t width = automaton_.nodes_[position].counters;
-        if (automaton_.charactersAt(position).contains(character)) {
-            postLeave(position, remaining.first(width));
+    for (auto position = state.positions.begin(); position != state.positions.end();) {
+        const auto end = std::upper_bound(position, state.positions.end(), *position);
+        const auto alternatives = static_cast<std::size_t>(end - position);
+        const std::size_t width = automaton_.nodes_[*position].counters;
+        if (automaton_.charactersAt(*position).contains(character)) {
+            current_.reset(width);
+            current_.addAll(remaining.first(alternatives * width), alternatives);
+            postLeave(*position, current_);
         }
-        remaining = remaining.subspan(width);
+        remaining = remaining.subspan(alternatives * width);
+        position = end;
     }
     state.accepting = false;
     state.positions.clear();
@@ -83,120 +90,122 @@ void Stepper::advance(State& state, char32_t character) {
     runEvents(state);
 }
 
-void Stepper::postLeave(NodeIndex node, Counts counts) {
+void Stepper::postLeave(NodeIndex node, const CountSet& counts) {
     post(node, node, counts);
 }
 
-void Stepper::postEnter(NodeIndex node, Counts counts) {
+void Stepper::postEnter(NodeIndex node, const CountSet& counts) {
     post(static_cast<std::uint32_t>(automaton_.nodes_.size()) + automaton_.nodes_[node].preorder, node, counts);
 }
 
-void Stepper::post(std::uint32_t rank, NodeIndex node, Counts counts) {
-    events_.push_back({rank, node, eventCounts_.size()});
-    std::push_heap(events_.begin(), events_.end(), std::greater());
-    eventCounts_.insert(eventCounts_.end(), counts.begin(), counts.end());
+void Stepper::post(std::uint32_t rank, NodeIndex node, const CountSet& counts) {
+    if (counts.size() > 0) {
+        events_.push_back({rank, node, eventCounts_.size(), counts.size()});
+        std::push_heap(events_.begin(), events_.end(), std::greater());
+        eventCounts_.insert(eventCounts_.end(), counts.all().begin(), counts.all().end());
+    }
 }
 
 void Stepper::runEvents(State& state) {
     while (!events_.empty()) {
         const Event first = events_.front();
         const std::size_t width = automaton_.nodes_[first.node].counters;
-        alternatives_.reset(width);
+        current_.reset(width);
         while (!events_.empty() && events_.front().rank == first.rank) {
-            alternatives_.add(Counts(eventCounts_).subspan(events_.front().counts, width));
+            const Event& event = events_.front();
+            current_.addAll(Counts(eventCounts_).subspan(event.begin, event.alternatives * width), event.alternatives);
             std::pop_heap(events_.begin(), events_.end(), std::greater());
             events_.pop_back();
         }
-        alternatives_.simplify();
+        // Each event's own counts are simplified already.
+        if (current_.size() > first.alternatives) {
+            current_.simplify();
+        }
 
-        const bool isLeaving = first.rank < automaton_.nodes_.size();
-        for (std::size_t i = 0; i < alternatives_.size(); ++i) {
-            if (isLeaving) {
-                leave(first.node, alternatives_[i], state);
-            } else {
-                enter(first.node, alternatives_[i], state);
-            }
+        if (first.rank < automaton_.nodes_.size()) {
+            leave(first.node, state);
+        } else {
+            enter(first.node, state);
         }
     }
     eventCounts_.clear();
 }
 
-void Stepper::leave(NodeIndex node, Counts counts, State& state) {
+void Stepper::leave(NodeIndex node, State& state) {
     const Automaton::Node& links = automaton_.nodes_[node];
     if (links.parent == Automaton::none) {
         state.accepting = true;
         return;
     }
-    if (automaton_.syntax_.nodes[links.parent].kind == Kind::Repeat) {
-        finishRound(node, counts);
+    const Bounds parentBounds = automaton_.syntax_.nodes[links.parent].bounds;
+    if (parentBounds.needsCounter()) {
+        finishRound(node);
         return;
+    }
+    if (parentBounds.max == Bounds::unbounded) {
+        postEnter(node, current_);
     }
     if (links.next != Automaton::none) {
-        postEnter(links.next, counts);
+        postEnter(links.next, current_);
     }
     if (links.canEndParent) {
-        postLeave(links.parent, counts);
+        postLeave(links.parent, current_);
     }
 }
 
-void Stepper::finishRound(NodeIndex body, Counts counts) {
-    const NodeIndex repeat = automaton_.nodes_[body].parent;
-    const Bounds bounds = automaton_.syntax_.nodes[repeat].bounds;
-    if (!bounds.needsCounter()) {
-        if (bounds.max == Bounds::unbounded) {
-            postEnter(body, counts);
+void Stepper::finishRound(NodeIndex body) {
+    const Automaton::Node& links = automaton_.nodes_[body];
+    const std::size_t outer = links.counters - 1;
+
+    changed_.reset(links.counters);
+    for (std::size_t i = 0; i < current_.size(); ++i) {
+        if (current_[i].back().max > 0) {
+            changed_.addRound(current_[i].first(outer), current_[i].back());
         }
-        postLeave(repeat, counts);
-        return;
     }
-    const Bounds rounds = counts.back();
-    const Counts outer = counts.first(counts.size() - 1);
-    if (rounds.max > 0) {
-        startRound(body, outer, rounds);
+    changed_.simplify();
+    postEnter(body, changed_);
+
+    changed_.reset(outer);
+    for (std::size_t i = 0; i < current_.size(); ++i) {
+        if (current_[i].back().min == 0) {
+            changed_.add(current_[i].first(outer));
+        }
     }
-    if (rounds.min == 0) {
-        postLeave(repeat, outer);
-    }
+    changed_.simplify();
+    postLeave(links.parent, changed_);
 }
 
-void Stepper::enter(NodeIndex node, Counts counts, State& state) {
+void Stepper::enter(NodeIndex node, State& state) {
     const Automaton::Node& links = automaton_.nodes_[node];
     if (links.nullable && links.next != Automaton::none) {
-        postEnter(links.next, counts);
+        postEnter(links.next, current_);
     }
     const SyntaxNode& syntax = automaton_.syntax_.nodes[node];
-    switch (syntax.kind) {
-    case Kind::Character:
-        state.positions.push_back(node);
-        state.counts.insert(state.counts.end(), counts.begin(), counts.end());
-        break;
-    case Kind::Sequence:
-        if (!syntax.children.empty()) {
-            postEnter(syntax.children.front(), counts);
-        }
-        break;
-    case Kind::Choice:
+    if (syntax.kind == Kind::Character) {
+        state.positions.insert(state.positions.end(), current_.size(), node);
+        state.counts.insert(state.counts.end(), current_.all().begin(), current_.all().end());
+    } else if (syntax.kind == Kind::Choice) {
         for (const NodeIndex child : syntax.children) {
-            postEnter(child, counts);
+            postEnter(child, current_);
         }
-        break;
-    case Kind::Repeat:
-        if (syntax.bounds.needsCounter()) {
-            // Empty rounds can make up any minimum.
-            startRound(syntax.children.front(), counts, {links.nullable ? 0 : syntax.bounds.min, syntax.bounds.max});
-        } else if (syntax.bounds.max > 0) {
-            postEnter(syntax.children.front(), counts);
-        }
-        break;
+    } else if (syntax.bounds.needsCounter()) {
+        startFirstRound(node);
+    } else if (!syntax.children.empty() && syntax.bounds.max > 0) {
+        postEnter(syntax.children.front(), current_);
     }
 }
 
-void Stepper::startRound(NodeIndex body, Counts outer, Bounds rounds) {
-    rounds.min -= rounds.min > 0 ? 1 : 0;
-    rounds.max -= rounds.max != Bounds::unbounded ? 1 : 0;
-    postEnter(body, outer);
-    // The event just posted ends the buffer, so this becomes its innermost count.
-    eventCounts_.push_back(rounds);
+void Stepper::startFirstRound(NodeIndex repeat) {
+    const Automaton::Node& links = automaton_.nodes_[repeat];
+    const SyntaxNode& syntax = automaton_.syntax_.nodes[repeat];
+    // Empty rounds can make up any minimum.
+    const Bounds rounds{links.nullable ? 0 : syntax.bounds.min, syntax.bounds.max};
+    changed_.reset(links.counters + 1);
+    for (std::size_t i = 0; i < current_.size(); ++i) {
+        changed_.addRound(current_[i], rounds);
+    }
+    postEnter(syntax.children.front(), changed_);
 }
 
 } // namespace xsd::regex

@@ -71,29 +71,32 @@ public:
     void advance(State& state, char32_t character);
 
 private:
-    /// A node is entered or left, with some counts.
+    /// A node is entered or left, with some alternatives for the counts.
     struct Event {
         std::uint32_t rank;
         NodeIndex node;
-        /// Where its counts start in eventCounts_.
-        std::size_t counts;
+        /// The alternatives lie in eventCounts_, from `begin` on.
+        std::size_t begin;
+        std::size_t alternatives;
 
         friend bool operator>(const Event& left, const Event& right) { return left.rank > right.rank; }
     };
 
-    void postLeave(NodeIndex node, Counts counts);
-    void postEnter(NodeIndex node, Counts counts);
-    void post(std::uint32_t rank, NodeIndex node, Counts counts);
+    void postLeave(NodeIndex node, const CountSet& counts);
+    void postEnter(NodeIndex node, const CountSet& counts);
+    void post(std::uint32_t rank, NodeIndex node, const CountSet& counts);
     void runEvents(State& state);
-    void leave(NodeIndex node, Counts counts, State& state);
-    void finishRound(NodeIndex body, Counts counts);
-    void enter(NodeIndex node, Counts counts, State& state);
-    void startRound(NodeIndex body, Counts outer, Bounds rounds);
+    void leave(NodeIndex node, State& state);
+    void finishRound(NodeIndex body);
+    void enter(NodeIndex node, State& state);
+    void startFirstRound(NodeIndex repeat);
 
     const Automaton& automaton_;
     std::vector<Event> events_;
     std::vector<Bounds> eventCounts_;
-    CountSet alternatives_;
+    /// The counts of the event in hand, and those being made from them.
+    CountSet current_;
+    CountSet changed_;
 };
 
 } // namespace xsd::regex

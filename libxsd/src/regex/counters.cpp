@@ -34,9 +34,16 @@ void CountSet::reset(std::size_t width) {
     bounds_.clear();
 }
 
-void CountSet::add(Counts counts) {
+void CountSet::addAll(std::span<const Bounds> counts, std::size_t alternatives) {
     bounds_.insert(bounds_.end(), counts.begin(), counts.end());
-    ++size_;
+    size_ += alternatives;
+}
+
+void CountSet::addRound(Counts outer, Bounds rounds) {
+    rounds.min -= rounds.min > 0 ? 1 : 0;
+    rounds.max -= rounds.max != Bounds::unbounded ? 1 : 0;
+    add(outer);
+    bounds_.push_back(rounds);
 }
 
 void CountSet::simplify() {
@@ -58,10 +65,17 @@ void CountSet::mergeAlong(std::size_t column) {
     for (std::size_t row = 0; row < size_; ++row) {
         order_.push_back(&previous_[row * width_]);
     }
-    std::ranges::sort(order_, [&](const Bounds* left, const Bounds* right) {
+    const auto precedes = [&](const Bounds* left, const Bounds* right) {
         const std::strong_ordering others = compareOthers(left, right, width_, column);
         return others != 0 ? others < 0 : left[column] < right[column];
-    });
+    };
+    // A large set is mostly a few sorted sets put end to end, which merging orders far sooner than sorting does.
+    constexpr std::size_t few = 16;
+    if (size_ <= few) {
+        std::ranges::sort(order_, precedes);
+    } else if (!std::ranges::is_sorted(order_, precedes)) {
+        std::ranges::stable_sort(order_, precedes);
+    }
 
     reset(width_);
     for (const Bounds* row : order_) {

@@ -17,12 +17,18 @@ class CountSet {
 public:
     /// Empties the set, for counts of `width` repeats.
     void reset(std::size_t width);
-    void add(Counts counts);
+    void add(Counts counts) { addAll(counts, 1); }
+    /// Adds alternatives that lie end to end.
+    void addAll(std::span<const Bounds> counts, std::size_t alternatives);
+    /// Adds the counts of a round that starts inside `outer`, when `rounds` rounds, itself among them, may follow.
+    void addRound(Counts outer, Bounds rounds);
     /// Merges alternatives that together form one range, and drops those that allow nothing that another does not.
     /// This is what keeps the number of alternatives independent of the size of the bounds.
     void simplify();
 
     std::size_t size() const { return size_; }
+    /// All the alternatives, end to end.
+    std::span<const Bounds> all() const { return bounds_; }
     Counts operator[](std::size_t index) const { return {bounds_.data() + index * width_, width_}; }
 
 private:

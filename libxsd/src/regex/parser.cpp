@@ -240,13 +240,13 @@ private:
         return tree_.root();
     }
 
-    /// Under n counters a node can hold n states of n counts each, so it weighs that much more against the limit.
+    /// Under n counters a node can hold n alternatives of n counts, merged in n ways, so it weighs n cubed.
     void checkCounterNesting() const {
         std::vector<std::uint64_t> depths(tree_.nodes.size());
         std::uint64_t size = 0;
         for (std::size_t i = tree_.nodes.size(); i-- > 0;) {
             const SyntaxNode& node = tree_.nodes[i];
-            size += std::max<std::uint64_t>(1, depths[i] * depths[i]);
+            size += std::max<std::uint64_t>(1, depths[i] * depths[i] * depths[i]);
             if (size > mostNodes_) {
                 failAsTooLarge();
             }

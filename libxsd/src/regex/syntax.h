@@ -44,7 +44,7 @@ struct SyntaxNode {
     std::vector<NodeIndex> children;
     /// For a Character: an index into SyntaxTree::classes.
     std::uint32_t characterClass = 0;
-    /// For a Repeat.
+    /// {1,1} except in a Repeat.
     Bounds bounds;
 };
 
