@@ -1,0 +1,1 @@
+xsd_add_test(pattern_test SOURCES reference_pattern.cpp)
