@@ -46,7 +46,7 @@ public:
     Locator& operator=(const Locator&) = delete;
     ~Locator();
 
-    /// A schema that the user named. `path` is taken as it stands; only if there is no such file is it tried as a URI.
+    /// A schema that the user named. `path` is taken as it stands, unless it is plainly a URI.
     Located open(const std::string& path) const;
 
     /// The target of a schemaLocation, in a schema or in an instance's hint.
