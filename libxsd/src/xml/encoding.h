@@ -1,0 +1,40 @@
+#pragma once
+
+#include "support/source_storage.h"
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace xsd::xml {
+
+struct DecodedText {
+    /// UTF-8 without a byte-order mark. Invalid bytes in a UTF-8 file are kept as they are; in any other encoding
+    /// each becomes the three bytes of the lone surrogate U+DC00 + byte, which encode() turns back.
+    std::string text;
+    Decoding decoding;
+};
+
+/// Decodes a file as its byte-order mark or XML declaration says. Source::fromBytes() is built on this.
+DecodedText decode(std::string bytes);
+
+struct EncodedText {
+    struct Failure {
+        /// The first character that the encoding cannot hold. Empty if the encoding itself is unknown.
+        Span span;
+        Message message;
+    };
+
+    /// Empty after a failure: no character is ever replaced by another.
+    std::string bytes;
+    std::optional<Failure> failure;
+};
+
+/// Turns UTF-8 text back into a file. Pass the members of Source::storage().decoding to save it as it was read.
+EncodedText encode(std::string_view text, const std::string& encoding, bool byteOrderMark);
+
+/// Where the XML declaration at the start of `text` names an encoding, without the quotes.
+std::optional<Span> findDeclaredEncoding(std::string_view text);
+
+} // namespace xsd::xml

@@ -1,0 +1,69 @@
+#pragma once
+
+#include "support/reporter.h"
+#include "xml/characters.h"
+#include "xml/token.h"
+
+#include <memory>
+#include <optional>
+#include <span>
+#include <string_view>
+#include <vector>
+
+namespace xsd::xml {
+
+class Locator;
+class Parser;
+struct Dtd;
+
+/// Reads a document one event at a time, in memory that does not grow with its length.
+///
+///     Reader reader(*source, reporter, &locator);
+///     const Token& token = reader.token();
+///     while (reader.next() != Event::End) { ... }
+///
+/// Faults go to the reporter and reading goes on. Start and end tags are always balanced, there is at most one root,
+/// and no text lies outside it. Only when Reporter::stopped() does End come while elements are open.
+class Reader {
+public:
+    /// The arguments must outlive the reader. Without a locator, no external entity or DTD is read.
+    Reader(const Source& source, Reporter& reporter, const Locator* locator = nullptr);
+    Reader(const Reader&) = delete;
+    Reader& operator=(const Reader&) = delete;
+    ~Reader();
+
+    Event next();
+    /// Like next(), but passes over text that is all white space. This is the quick way through element-only content.
+    Event nextSkippingWhitespace();
+
+    /// One object for the life of the reader, changed by each event.
+    const Token& token() const { return *token_; }
+
+    /// The number of open elements. At its StartTag and at its EndTag, an element counts as open.
+    std::size_t depth() const;
+    /// The namespace of a prefix in the innermost open element. The empty prefix always has one, which may be empty.
+    /// The result lives as long as the reader.
+    std::optional<std::string_view> namespaceOf(std::string_view prefix) const;
+    /// A prefix that is bound to the namespace in the innermost open element. The empty one is preferred.
+    std::optional<std::string_view> prefixOf(std::string_view namespaceUri) const;
+    /// The declarations on the innermost open element.
+    std::span<const NamespaceDeclaration> namespaceDeclarations() const;
+    /// The declarations on all open elements, outermost first, so that later ones hide earlier ones.
+    std::span<const NamespaceDeclaration> namespacesInScope() const;
+
+    // These are known from the root's StartTag on.
+    XmlVersion version() const;
+    /// Null without a document type declaration. See xml/dtd.h.
+    std::shared_ptr<const Dtd> dtd() const;
+    bool isUnparsedEntity(std::string_view name) const;
+
+    const Source& source() const;
+    /// Keeps every QualifiedName and namespace name valid after the reader is gone.
+    std::shared_ptr<const void> keepNames() const;
+
+private:
+    std::unique_ptr<Parser> parser_;
+    const Token* token_;
+};
+
+} // namespace xsd::xml
