@@ -1,0 +1,23 @@
+target_sources(xsd PRIVATE
+    character_check.cpp
+    characters.cpp
+    doctype.cpp
+    document_cache.cpp
+    dtd_declarations.cpp
+    dtd_scanner.cpp
+    encoding.cpp
+    files.cpp
+    kernels.cpp
+    lookahead.cpp
+    markup.cpp
+    parser.cpp
+    parser_end_tags.cpp
+    parser_start_tags.cpp
+    reader.cpp
+    scanner.cpp
+    spellings.cpp
+    tag_syntax.cpp
+    tree.cpp
+    tree_builder.cpp
+    xml_declaration.cpp
+)

@@ -19,6 +19,11 @@ struct DecodedText {
 /// Decodes a file as its byte-order mark or XML declaration says. Source::fromBytes() is built on this.
 DecodedText decode(std::string bytes);
 
+/// Whether a file that starts with these bytes is UTF-8, by its own account or for want of any other.
+bool startsAsUtf8(std::string_view bytes);
+
+inline constexpr std::string_view utf8ByteOrderMark = "\xEF\xBB\xBF";
+
 struct EncodedText {
     struct Failure {
         /// The first character that the encoding cannot hold. Empty if the encoding itself is unknown.

@@ -1,0 +1,295 @@
+#include "xml/encoding.h"
+
+#include "support/message.h"
+#include "support/text.h"
+#include "xml/character_check.h"
+
+#include <algorithm>
+#include <array>
+#include <cerrno>
+#include <iconv.h>
+
+namespace xsd::xml {
+namespace {
+
+using namespace std::string_view_literals;
+
+constexpr char32_t firstByteEscape = 0xDC00;
+
+class Converter {
+public:
+    Converter(const std::string& from, const std::string& to) : handle_(iconv_open(to.c_str(), from.c_str())) {}
+    Converter(const Converter&) = delete;
+    Converter& operator=(const Converter&) = delete;
+    ~Converter() {
+        if (isOpen()) {
+            iconv_close(handle_);
+        }
+    }
+
+    bool isOpen() const { return handle_ != reinterpret_cast<iconv_t>(-1); }
+
+    /// Converts as much of `input` as it can, and leaves the rest there.
+    void convert(std::string_view& input, std::string& output) {
+        auto* next = const_cast<char*>(input.data());
+        std::size_t left = input.size();
+        run(&next, &left, output);
+        input.remove_prefix(input.size() - left);
+    }
+
+    /// Writes out what the converter holds back, and returns it to its first shift state.
+    void finish(std::string& output) { run(nullptr, nullptr, output); }
+
+private:
+    void run(char** input, std::size_t* inputLeft, std::string& output) {
+        std::array<char, 16384> buffer;
+        for (bool full = true; full;) {
+            char* next = buffer.data();
+            std::size_t room = buffer.size();
+            full = iconv(handle_, input, inputLeft, &next, &room) == static_cast<std::size_t>(-1) && errno == E2BIG;
+            output.append(buffer.data(), next);
+        }
+    }
+
+    iconv_t handle_;
+};
+
+/// What the first bytes of a file show (XML, appendix F).
+struct Signature {
+    std::string_view bytes;
+    std::string_view encoding;
+    bool isByteOrderMark;
+};
+
+constexpr std::string_view ebcdic = "IBM037";
+
+constexpr std::array<Signature, 10> signatures{{
+    {utf8ByteOrderMark, "UTF-8", true},
+    {"\0\0\xFE\xFF"sv, "UTF-32BE", true},
+    {"\xFF\xFE\0\0"sv, "UTF-32LE", true},
+    {"\xFE\xFF", "UTF-16BE", true},
+    {"\xFF\xFE", "UTF-16LE", true},
+    {"\0\0\0<"sv, "UTF-32BE", false},
+    {"<\0\0\0"sv, "UTF-32LE", false},
+    {"\0<"sv, "UTF-16BE", false},
+    {"<\0"sv, "UTF-16LE", false},
+    {"\x4C\x6F\xA7\x94", ebcdic, false},
+}};
+
+const Signature* findSignature(std::string_view bytes) {
+    for (const Signature& signature : signatures) {
+        if (bytes.starts_with(signature.bytes)) {
+            return &signature;
+        }
+    }
+    return nullptr;
+}
+
+/// The bytes in a code unit of a Unicode encoding, or 0 for a legacy one.
+std::size_t codeUnitSize(std::string_view encoding) {
+    const std::string name = asciiLowercase(encoding);
+    if (name == "utf-8" || name == "utf8") {
+        return 1;
+    }
+    if (name.starts_with("utf-16") || name.ends_with("ucs-2") || name == "utf16" || name == "unicode") {
+        return 2;
+    }
+    return name.starts_with("utf-32") || name.ends_with("ucs-4") ? 4 : 0;
+}
+
+/// The name under which iconv gives what files with this label really hold.
+std::string converterName(std::string_view encoding) {
+    const std::string name = asciiLowercase(encoding);
+    // iconv's own Shift_JIS reads the backslash and the tilde as a yen sign and an overline.
+    if (name == "shift_jis" || name == "shift-jis" || name == "sjis" || name == "x-sjis") {
+        return "CP932";
+    }
+    // Without a byte order in the name, iconv would add a mark of its own.
+    if (name == "utf-16" || name == "utf-32") {
+        return name + "le";
+    }
+    if (name == "ks_c_5601-1987") {
+        return "CP949";
+    }
+    // iconv takes an empty name for the locale's encoding, and what follows a slash for options.
+    return name.empty() || name.find('/') != std::string::npos ? "?" : name;
+}
+
+std::optional<std::string> toUtf8(std::string_view bytes, std::string_view encoding) {
+    Converter converter(converterName(encoding), "UTF-8");
+    if (!converter.isOpen()) {
+        return std::nullopt;
+    }
+    std::string text;
+    text.reserve(bytes.size() + SourceStorage::padding);
+    for (converter.convert(bytes, text); !bytes.empty(); converter.convert(bytes, text)) {
+        const std::string_view unit = bytes.substr(0, std::max<std::size_t>(codeUnitSize(encoding), 1));
+        for (const char byte : unit) {
+            appendUtf8(text, firstByteEscape + static_cast<unsigned char>(byte));
+        }
+        bytes.remove_prefix(unit.size());
+    }
+    converter.finish(text);
+    return text;
+}
+
+bool contradicts(std::string_view declared, std::string_view actual) {
+    const std::string name = asciiLowercase(declared);
+    const bool namesByteOrder =
+        name.ends_with("16le") || name.ends_with("16be") || name.ends_with("32le") || name.ends_with("32be");
+    return namesByteOrder ? name != asciiLowercase(actual) : codeUnitSize(declared) != codeUnitSize(actual);
+}
+
+void checkDeclaration(DecodedText& decoded) {
+    const std::optional<Span> span = findDeclaredEncoding(decoded.text);
+    if (!span) {
+        return;
+    }
+    const std::string declared = decoded.text.substr(span->begin, span->size());
+    const std::string& actual = decoded.decoding.encoding;
+    if (contradicts(declared, actual)) {
+        decoded.decoding.fault = {
+            *span, message("The file declares the encoding %1 but is saved as %2", quote(declared), actual)};
+    }
+}
+
+/// Decodes `bytes` by the declaration in `draft`, a reading of them that is good enough to show it.
+std::optional<DecodedText> decodeAsDeclared(std::string_view bytes, std::string_view draft, Decoding& fallback) {
+    const std::optional<Span> span = findDeclaredEncoding(draft);
+    const std::string declared(span ? draft.substr(span->begin, span->size()) : "");
+    if (!span || codeUnitSize(declared) == 1) {
+        return std::nullopt;
+    }
+    std::optional<std::string> text = codeUnitSize(declared) == 0 ? toUtf8(bytes, declared) : std::string();
+    if (!text) {
+        fallback.fault = {*span, message("The encoding %1 is not known. Save the file as UTF-8", quote(declared))};
+    } else if (!trimmed(*text).starts_with("<?xml")) {
+        fallback.fault = {
+            *span, message("The file declares the encoding %1 but is saved as %2", quote(declared), fallback.encoding)};
+    } else {
+        return DecodedText{std::move(*text), {declared}};
+    }
+    return std::nullopt;
+}
+
+std::optional<char> escapedByte(std::string_view text) {
+    std::size_t length = 0;
+    const char32_t character = nextCharacter(text, length);
+    if (character < firstByteEscape || character > firstByteEscape + 0xFF) {
+        return std::nullopt;
+    }
+    return static_cast<char>(character - firstByteEscape);
+}
+
+EncodedText cannotHold(std::string_view text, std::size_t offset, const std::string& encoding) {
+    while (offset > 0 && offset < text.size() && isContinuationByte(text[offset])) {
+        --offset;
+    }
+    std::size_t end = offset;
+    const char32_t character = offset < text.size() ? nextCharacter(text, end) : 0;
+    return {.failure =
+                EncodedText::Failure{{offset, end},
+                                     message("The encoding %1 cannot hold the character %2 (%3)", encoding,
+                                             quote(text.substr(offset, end - offset)), codePointName(character))}};
+}
+
+} // namespace
+
+std::optional<Span> findDeclaredEncoding(std::string_view text) {
+    constexpr std::string_view keyword = "encoding";
+    std::string_view rest = trimmed(text.substr(0, 1024));
+    if (!rest.starts_with("<?xml") || rest.size() < 6 || !isXmlSpace(rest[5])) {
+        return std::nullopt;
+    }
+    rest = rest.substr(0, rest.find('>'));
+    const std::size_t found = rest.find(keyword);
+    rest = trimmed(rest.substr(found == std::string_view::npos ? rest.size() : found + keyword.size()));
+    if (!rest.starts_with('=')) {
+        return std::nullopt;
+    }
+    rest = trimmed(rest.substr(1));
+    const std::size_t closing = rest.find_first_of("\"' ", 1);
+    if (closing == std::string_view::npos || closing == 1 || rest[closing] != rest.front()) {
+        return std::nullopt;
+    }
+    const auto opening = static_cast<std::size_t>(rest.data() - text.data());
+    return Span{opening + 1, opening + closing};
+}
+
+bool startsAsUtf8(std::string_view bytes) {
+    if (bytes.starts_with(utf8ByteOrderMark)) {
+        bytes.remove_prefix(utf8ByteOrderMark.size());
+    }
+    const std::optional<Span> declared = findDeclaredEncoding(bytes);
+    return findSignature(bytes) == nullptr &&
+           (!declared || codeUnitSize(bytes.substr(declared->begin, declared->size())) == 1);
+}
+
+DecodedText decode(std::string bytes) {
+    const Signature* signature = findSignature(bytes);
+    if (signature == nullptr) {
+        Decoding asUtf8;
+        std::optional<DecodedText> declared = decodeAsDeclared(bytes, bytes, asUtf8);
+        return declared ? std::move(*declared) : DecodedText{std::move(bytes), std::move(asUtf8)};
+    }
+    if (signature->isByteOrderMark) {
+        bytes.erase(0, signature->bytes.size());
+    }
+    DecodedText decoded{.decoding = {std::string(signature->encoding), signature->isByteOrderMark}};
+    if (signature->encoding == "UTF-8") {
+        decoded.text = std::move(bytes);
+    } else {
+        decoded.text = toUtf8(bytes, signature->encoding).value_or(bytes);
+        if (signature->encoding == ebcdic) {
+            return decodeAsDeclared(bytes, decoded.text, decoded.decoding).value_or(decoded);
+        }
+    }
+    checkDeclaration(decoded);
+    return decoded;
+}
+
+EncodedText encode(std::string_view text, const std::string& encoding, bool byteOrderMark) {
+    std::string_view mark = byteOrderMark && codeUnitSize(encoding) > 0 ? utf8ByteOrderMark : "";
+    if (codeUnitSize(encoding) == 1) {
+        return {std::string(mark).append(text)};
+    }
+    Converter converter("UTF-8", converterName(encoding));
+    if (!converter.isOpen()) {
+        return {.failure = EncodedText::Failure{{}, message("The encoding %1 is not known", quote(encoding))}};
+    }
+    std::string bytes;
+    converter.convert(mark, bytes);
+    const std::size_t markSize = bytes.size();
+    std::string_view rest = text;
+    bool hasEscapes = false;
+    for (converter.convert(rest, bytes); !rest.empty(); converter.convert(rest, bytes)) {
+        const std::optional<char> byte = escapedByte(rest);
+        if (!byte) {
+            return cannotHold(text, text.size() - rest.size(), encoding);
+        }
+        bytes += *byte;
+        rest.remove_prefix(3);
+        hasEscapes = true;
+    }
+    converter.finish(bytes);
+    // Some converters write a look-alike without saying so. Reading the result back shows it.
+    const std::string readBack = toUtf8(std::string_view(bytes).substr(markSize), encoding).value_or("");
+    if (readBack != text && !hasEscapes) {
+        const auto difference = std::ranges::mismatch(text, readBack).in1 - text.begin();
+        return cannotHold(text, static_cast<std::size_t>(difference), encoding);
+    }
+    return {std::move(bytes)};
+}
+
+} // namespace xsd::xml
+
+namespace xsd {
+
+std::shared_ptr<const Source> Source::fromBytes(std::string path, std::string bytes) {
+    xml::DecodedText decoded = xml::decode(std::move(bytes));
+    auto storage = std::make_unique<MemoryStorage>(std::move(decoded.text));
+    storage->decoding = std::move(decoded.decoding);
+    return std::make_shared<Source>(std::move(path), std::move(storage));
+}
+
+} // namespace xsd

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string_view>
+
+namespace xsd::xml {
+
+/// Peeks at the text after a fault, to choose the repair that the rest of the document agrees with.
+class Lookahead {
+public:
+    /// The name in the first end tag of `text` that has no start tag there. Empty if there is no such tag;
+    /// nothing if it is too far to tell.
+    std::optional<std::string_view> nextUnmatchedEndTag(std::string_view text);
+
+private:
+    /// Shared by all faults of a document, so that many of them cannot make the work quadratic.
+    std::size_t budget_ = std::size_t{64} << 20;
+};
+
+} // namespace xsd::xml

@@ -1,0 +1,251 @@
+#include "xml/reader.h"
+
+#include "xml/kernels.h"
+#include "xml/parser.h"
+
+namespace xsd::xml {
+namespace {
+
+/// The bytes that may go on a name. All of those beyond ASCII are here: the general way looks closer.
+constexpr std::array<bool, 256> nameBytes = [] {
+    std::array<bool, 256> table{};
+    for (char32_t byte = 0; byte < table.size(); ++byte) {
+        table[byte] = byte >= 0x80 || isNameChar(byte);
+    }
+    return table;
+}();
+
+bool isNameByte(char c) {
+    return nameBytes[static_cast<unsigned char>(c)];
+}
+
+/// The bytes after which '<' is surely a tag.
+constexpr std::array<bool, 256> tagStartBytes = [] {
+    std::array<bool, 256> table{};
+    for (char32_t byte = 0; byte < 0x80; ++byte) {
+        table[byte] = byte == '/' || isNameStartChar(byte);
+    }
+    return table;
+}();
+
+bool startsTag(char c) {
+    return tagStartBytes[static_cast<unsigned char>(c)];
+}
+
+} // namespace
+
+inline Span Parser::spanOf(const char* begin, const char* end) const {
+    return {static_cast<std::size_t>(begin - documentBegin_), static_cast<std::size_t>(end - documentBegin_)};
+}
+
+[[gnu::noinline]] Spelling* Parser::lookUpName(const char* p, Spellings::Role role) const {
+    const char* end = p;
+    while (isNameByte(*end)) {
+        ++end;
+    }
+    return spellings_->find(role, between(p, end));
+}
+
+/// The name at `p`, if it is one that the quick way can take.
+[[gnu::always_inline]] inline const Spelling* Parser::matchName(const char* p, Spelling*& prediction,
+                                                                Spellings::Role role) const {
+    Spelling* spelling = prediction;
+    if (spelling == nullptr || !kernel::startsWith(p, spelling->written) || isNameByte(p[spelling->written.size()]))
+        [[unlikely]] {
+        spelling = lookUpName(p, role);
+        if (spelling == nullptr) {
+            return nullptr;
+        }
+        prediction = spelling;
+    }
+    return spelling->quickBinding == spelling->prefix->binding ? spelling : nullptr;
+}
+
+/// Reads the attributes into the token, and gives what follows them. Null if they need the general way.
+const char* Parser::quickAttributes(const char* p, const Spelling& element) {
+    Attribute* attribute = attributes_.data();
+    const Attribute* const room = attribute + attributes_.size();
+    const std::uint64_t tag = ++tagNumber_;
+    for (std::uint32_t key = element.key; isXmlSpace(*p); ++attribute) {
+        p = isXmlSpace(p[1]) ? kernel::skipSpace(p) : p + 1;
+        if (*p == '>' || *p == '/') {
+            break;
+        }
+        const Spelling* spelling =
+            matchName(p, attributePredictions_[key % predictionCount], Spellings::Role::Attribute);
+        if (spelling == nullptr || attribute == room) [[unlikely]] {
+            return nullptr;
+        }
+        const char* nameEnd = p + spelling->written.size();
+        const char delimiter = nameEnd[1];
+        std::uint64_t& lastSeen = seenAttributes_[spelling->resolved->id].tag;
+        if (*nameEnd != '=' || (delimiter != '"' && delimiter != '\'') || lastSeen == tag) [[unlikely]] {
+            return nullptr;
+        }
+        lastSeen = tag;
+        const char* value = nameEnd + 2;
+        const char* valueEnd = kernel::findValueStop(value, delimiter);
+        if (*valueEnd != delimiter) [[unlikely]] {
+            return nullptr;
+        }
+        *attribute = {spelling->resolved, between(value, valueEnd), spanOf(p, nameEnd), spanOf(value, valueEnd)};
+        key = (element.key >> 10) ^ spelling->key;
+        p = valueEnd + 1;
+    }
+    token_.attributes = {attributes_.data(), attribute};
+    return p;
+}
+
+Event Parser::quickStartTag(const char* begin, Whitespace policy) {
+    Spelling*& prediction = elementPredictions_[((top_->spelling->key >> 10) ^ siblingKey_) % predictionCount];
+    const Spelling* spelling = matchName(begin + 1, prediction, Spellings::Role::Element);
+    if (spelling == nullptr || top_ == &stack_.back()) [[unlikely]] {
+        return nextInGeneral(policy);
+    }
+    const char* nameEnd = begin + 1 + spelling->written.size();
+    const char* p = nameEnd;
+    bool selfClosing = false;
+    if (*p == '>') {
+        token_.attributes = {};
+    } else {
+        p = quickAttributes(p, *spelling);
+        selfClosing = p != nullptr && *p == '/';
+        p += selfClosing ? 1 : 0;
+    }
+    if (p == nullptr || *p != '>' || p >= checkpoint_) [[unlikely]] {
+        return nextInGeneral(policy);
+    }
+    const Span nameSpan = spanOf(begin + 1, nameEnd);
+    scanner_.moveTo(p + 1);
+    *++top_ = {.spelling = spelling, .name = spelling->resolved, .nameSpan = nameSpan, .quickEnd = true};
+    siblingKey_ = 0;
+    way_ = selfClosing ? Way::QuickSelfClosing : Way::Quick;
+    token_.selfClosing = selfClosing;
+    token_.repaired = false;
+    token_.span = spanOf(begin, p + 1);
+    token_.name = spelling->resolved;
+    token_.nameSpan = nameSpan;
+    return token_.event = Event::StartTag;
+}
+
+[[gnu::always_inline]] inline Event Parser::quickEndTag(const char* begin, Whitespace policy) {
+    const OpenElement& element = *top_;
+    const std::string_view name = element.spelling->written;
+    if (!element.quickEnd || !kernel::startsWith(begin + 2, name)) [[unlikely]] {
+        return nextInGeneral(policy);
+    }
+    const char* nameEnd = begin + 2 + name.size();
+    if (*nameEnd != '>' || nameEnd >= checkpoint_) [[unlikely]] {
+        return nextInGeneral(policy);
+    }
+    scanner_.moveTo(nameEnd + 1);
+    --top_;
+    siblingKey_ = element.spelling->key;
+    token_.selfClosing = false;
+    token_.repaired = false;
+    token_.span = spanOf(begin, nameEnd + 1);
+    token_.name = element.name;
+    token_.nameSpan = spanOf(begin + 2, nameEnd);
+    return token_.event = Event::EndTag;
+}
+
+[[gnu::always_inline]] inline Event Parser::quickText(const char* begin, Whitespace policy) {
+    const char* end = kernel::findTextStop(begin);
+    // The text goes on if a CDATA section follows, or a stray '<'.
+    if (*end != '<' || !startsTag(end[1]) || end > checkpoint_) {
+        return nextInGeneral(policy);
+    }
+    scanner_.moveTo(end);
+    token_.whitespace = isXmlSpace(*begin) && kernel::skipSpace(begin) == end;
+    token_.span = spanOf(begin, end);
+    token_.text = between(begin, end);
+    return token_.event = Event::Text;
+}
+
+template <Parser::Whitespace Policy>
+[[gnu::always_inline]] inline Event Parser::next() {
+    if (way_ != Way::Quick) {
+        if (way_ == Way::General) {
+            return nextInGeneral(Policy);
+        }
+        way_ = Way::Quick;
+        siblingKey_ = (top_--)->spelling->key;
+        return token_.event = Event::EndTag;
+    }
+    const char* p = scanner_.position();
+    if (*p != '<') {
+        if constexpr (Policy == Whitespace::Keep) {
+            return quickText(p, Policy);
+        }
+        const char* tag = kernel::skipSpace(p);
+        if (*tag != '<' || !startsTag(tag[1])) {
+            return quickText(p, Policy);
+        }
+        scanner_.moveTo(tag);
+        p = tag;
+    }
+    if (p[1] == '/') {
+        return quickEndTag(p, Policy);
+    }
+    return quickStartTag(p, Policy);
+}
+
+Reader::Reader(const Source& source, Reporter& reporter, const Locator* locator)
+    : parser_(std::make_unique<Parser>(source, reporter, locator)), token_(&parser_->token()) {}
+
+Reader::~Reader() = default;
+
+Event Reader::next() {
+    return parser_->next<Parser::Whitespace::Keep>();
+}
+
+Event Reader::nextSkippingWhitespace() {
+    return parser_->next<Parser::Whitespace::Skip>();
+}
+
+std::size_t Reader::depth() const {
+    return parser_->depth();
+}
+
+std::optional<std::string_view> Reader::namespaceOf(std::string_view prefix) const {
+    return parser_->spellings()->namespaceOf(prefix);
+}
+
+std::optional<std::string_view> Reader::prefixOf(std::string_view namespaceUri) const {
+    return parser_->spellings()->prefixOf(namespaceUri);
+}
+
+std::span<const NamespaceDeclaration> Reader::namespaceDeclarations() const {
+    return namespacesInScope().last(parser_->declarationCount());
+}
+
+std::span<const NamespaceDeclaration> Reader::namespacesInScope() const {
+    return parser_->spellings()->declarations();
+}
+
+XmlVersion Reader::version() const {
+    return parser_->scanner().version;
+}
+
+std::shared_ptr<const Dtd> Reader::dtd() const {
+    return parser_->scanner().dtd;
+}
+
+bool Reader::isUnparsedEntity(std::string_view name) const {
+    const Dtd* declarations = parser_->scanner().dtd.get();
+    if (declarations == nullptr) {
+        return false;
+    }
+    const auto found = declarations->generalEntities.find(name);
+    return found != declarations->generalEntities.end() && !found->second.notation.empty();
+}
+
+const Source& Reader::source() const {
+    return parser_->scanner().document();
+}
+
+std::shared_ptr<const void> Reader::keepNames() const {
+    return parser_->spellings();
+}
+
+} // namespace xsd::xml

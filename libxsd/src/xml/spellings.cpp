@@ -1,0 +1,115 @@
+#include "xml/spellings.h"
+
+#include "support/names.h"
+#include "xml/characters.h"
+
+#include <algorithm>
+
+namespace xsd::xml {
+
+Spellings::Spellings() {
+    noPrefix_.binding = &internNamespace("");
+    internPrefix("").binding = noPrefix_.binding;
+    internPrefix("xml").binding = &internNamespace(uri::xml);
+}
+
+Spelling* Spellings::find(Role role, std::string_view written) const {
+    const Table<Spelling*>& table = role == Role::Element ? elements_ : attributes_;
+    const auto found = table.find(written);
+    return found == table.end() ? nullptr : found->second;
+}
+
+Spelling& Spellings::add(Role role, std::string_view written) {
+    Spelling& spelling = *std::pmr::polymorphic_allocator<>(&arena_).new_object<Spelling>();
+    spelling.written = store(written);
+    spelling.key = static_cast<std::uint32_t>(std::hash<std::string_view>()(written));
+    const std::optional<QNameParts> split = splitQName(spelling.written);
+    const QNameParts parts = split.value_or(QNameParts{{}, spelling.written});
+    spelling.isQName = split.has_value();
+    spelling.local = parts.local;
+    const bool isAttribute = role == Role::Attribute;
+    spelling.prefix = isAttribute && parts.prefix.empty() ? &noPrefix_ : &internPrefix(parts.prefix);
+    spelling.declaresNamespace = isAttribute && (written == "xmlns" || parts.prefix == "xmlns");
+    (isAttribute ? attributes_ : elements_).emplace(spelling.written, &spelling);
+    return spelling;
+}
+
+const QualifiedName* Spellings::resolve(Spelling& spelling) {
+    const Namespace* binding = spelling.prefix->binding;
+    if (spelling.resolvedBinding == binding) {
+        return spelling.resolved;
+    }
+    const bool bound = isBound(*spelling.prefix);
+    const auto [name, isNew] = names_.try_emplace({&spelling, binding});
+    if (isNew) {
+        const std::string_view local = bound ? spelling.local : spelling.written;
+        const auto id = ids_.try_emplace({binding, local}, static_cast<std::uint32_t>(ids_.size())).first->second;
+        name->second = {binding->uri, local, spelling.prefix->name, spelling.written, id};
+    }
+    spelling.resolved = &name->second;
+    spelling.resolvedBinding = binding;
+    spelling.quickBinding = bound && spelling.isQName && spelling.attributeList == nullptr ? binding : nullptr;
+    return spelling.resolved;
+}
+
+void Spellings::bind(std::string_view prefix, std::string_view uri, Span span) {
+    Prefix& entry = internPrefix(prefix);
+    hidden_.push_back({&entry, entry.binding});
+    entry.binding = uri.empty() && !prefix.empty() ? &unbound_ : &internNamespace(uri);
+    declarations_.push_back({entry.name, entry.binding->uri, span});
+}
+
+void Spellings::unbind(std::size_t count) {
+    for (; count > 0; --count) {
+        hidden_.back().prefix->binding = hidden_.back().binding;
+        hidden_.pop_back();
+        declarations_.pop_back();
+    }
+}
+
+std::optional<std::string_view> Spellings::namespaceOf(std::string_view prefix) const {
+    const auto found = prefixes_.find(prefix);
+    if (found == prefixes_.end() || !isBound(found->second)) {
+        return std::nullopt;
+    }
+    return found->second.binding->uri;
+}
+
+std::optional<std::string_view> Spellings::prefixOf(std::string_view uri) const {
+    for (const std::string_view prefix : {"", "xml"}) {
+        if (namespaceOf(prefix) == uri) {
+            return prefix;
+        }
+    }
+    for (auto declaration = declarations_.rbegin(); declaration != declarations_.rend(); ++declaration) {
+        if (declaration->uri == uri && namespaceOf(declaration->prefix) == uri) {
+            return declaration->prefix;
+        }
+    }
+    return std::nullopt;
+}
+
+std::string_view Spellings::store(std::string_view text) {
+    constexpr std::size_t padding = 16;
+    auto* copy = static_cast<char*>(arena_.allocate(text.size() + padding, 1));
+    std::fill_n(std::ranges::copy(text, copy).out, padding, '\0');
+    return {copy, text.size()};
+}
+
+Prefix& Spellings::internPrefix(std::string_view name) {
+    if (const auto found = prefixes_.find(name); found != prefixes_.end()) {
+        return found->second;
+    }
+    name = store(name);
+    return prefixes_.emplace(name, Prefix{name, &unbound_}).first->second;
+}
+
+const Namespace& Spellings::internNamespace(std::string_view uri) {
+    if (const auto found = namespaces_.find(uri); found != namespaces_.end()) {
+        return found->second;
+    }
+    uri = store(uri);
+    return namespaces_.emplace(uri, Namespace{uri}).first->second;
+}
+
+} // namespace xsd::xml
