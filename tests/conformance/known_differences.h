@@ -1,0 +1,37 @@
+#pragma once
+
+#include <QMap>
+#include <QString>
+#include <QStringList>
+
+namespace xsd::test {
+
+/// The folder of one suite under XSD_SUITES. Empty if that variable is unset.
+QString suiteFolder(const QString& name);
+
+/// Holds a run of a conformance suite to its list of known differences, so that the list stays exactly true.
+///
+/// The list has one case a line: its id, a tab, and the reason from the specification. Lines that start with '#' are
+/// comments.
+class KnownDifferences {
+public:
+    explicit KnownDifferences(const QString& listPath);
+
+    /// `detail` says what went wrong, if the case did not pass.
+    void record(const QString& id, bool passed, const QString& detail = {});
+
+    /// One line for each new failure, each listed case that passed or never ran, and each fault in the list itself.
+    QStringList surprises() const;
+    /// "1998 of 2000 cases pass (99.90%)".
+    QString summary() const;
+    int caseCount() const { return caseCount_; }
+
+private:
+    /// Whether each listed case has run.
+    QMap<QString, bool> listed_;
+    QStringList surprises_;
+    int caseCount_ = 0;
+    int passCount_ = 0;
+};
+
+} // namespace xsd::test
