@@ -1,5 +1,7 @@
 #pragma once
 
+#include "xsd/source.h"
+
 #include <cstddef>
 #include <optional>
 #include <string_view>
@@ -17,5 +19,9 @@ private:
     /// Shared by all faults of a document, so that many of them cannot make the work quadratic.
     std::size_t budget_ = std::size_t{64} << 20;
 };
+
+/// For an element that spans from its name to where it had to be closed: the first start tag in it that begins a line
+/// and is indented no more than the element is.
+std::optional<std::size_t> findSiblingByIndentation(std::string_view text, Span element);
 
 } // namespace xsd::xml

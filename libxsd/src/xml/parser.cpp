@@ -121,6 +121,9 @@ void Parser::checkCharacters() {
         knownFault_ = true;
     }
     checkpoint_ = characterCheck_->checked();
+    if (!assumedEnds_.empty()) {
+        checkpoint_ = std::min(checkpoint_, documentBegin_ + assumedEnds_.back().before);
+    }
     const auto offset = static_cast<std::size_t>(scanner_.position() - documentBegin_);
     if (offset >= releasedBytes_ + 2 * releaseStep) {
         const std::size_t end = (offset / releaseStep - 1) * releaseStep;
@@ -233,6 +236,9 @@ bool Parser::readContent() {
         }
         closeUnclosed(openCount() - floor(), scanner_.place(scanner_.rest()),
                       scanner_.level() == 0 ? message("The file ends here") : message("The entity ends here"));
+    }
+    if (pendingMissingEndTags_ == 0 && atAssumedEnd()) {
+        closeUnclosed(1, scanner_.place(scanner_.nextCharacter()), message("It probably ends before this tag"));
     }
     if (pendingMissingEndTags_ > 0) {
         deliverMissingEndTag();

@@ -2,6 +2,7 @@
 
 #include "xml/character_check.h"
 #include "xml/lookahead.h"
+#include "xml/reader.h"
 #include "xml/scanner.h"
 #include "xml/spellings.h"
 #include "xml/tag_syntax.h"
@@ -33,6 +34,9 @@ public:
     const std::shared_ptr<Spellings>& spellings() const { return spellings_; }
     std::size_t depth() const { return openCount() + (token_.event == Event::EndTag ? 1 : 0); }
     std::size_t declarationCount() const { return stack_[depth()].declarationCount; }
+    /// From the name of each to the end tag that was made up for it.
+    const std::vector<Span>& unclosedElements() const { return unclosedElements_; }
+    void assumeEnds(std::vector<LikelyEnd> ends);
 
 private:
     enum class Way : std::uint8_t { Quick, QuickSelfClosing, General };
@@ -100,6 +104,7 @@ private:
     bool repairEndTag(std::string_view tag, std::string_view name);
     std::size_t findOpenElement(std::string_view name) const;
     void closeUnclosed(std::size_t count, Place at, const Message& reason);
+    bool atAssumedEnd();
     void deliverMissingEndTag();
     void deliverEndTag(Span span, Span nameSpan);
     /// The open elements that were there before the current entity, which it must not close.
@@ -148,6 +153,9 @@ private:
     /// An element that was closed for lack of an end tag. If that tag turns up after all, it is the same fault.
     const Spelling* lastUnclosed_ = nullptr;
     Span rootEnd_;
+    std::vector<Span> unclosedElements_;
+    /// Those still to come, the nearest last.
+    std::vector<LikelyEnd> assumedEnds_;
 
     /// The names that came next last time, after the same parent and sibling, or the same element and attribute.
     Predictions elementPredictions_{};

@@ -120,9 +120,33 @@ void Parser::closeUnclosed(std::size_t count, Place at, const Message& reason) {
     }
 }
 
+void Parser::assumeEnds(std::vector<LikelyEnd> ends) {
+    assumedEnds_ = std::move(ends);
+    std::ranges::sort(assumedEnds_, [](const LikelyEnd& a, const LikelyEnd& b) {
+        return a.before != b.before ? a.before > b.before : a.element < b.element;
+    });
+}
+
+bool Parser::atAssumedEnd() {
+    while (scanner_.level() == 0 && !assumedEnds_.empty() &&
+           documentBegin_ + assumedEnds_.back().before <= scanner_.position()) {
+        const std::size_t element = assumedEnds_.back().element;
+        assumedEnds_.pop_back();
+        if (element == top_->nameSpan.begin) {
+            return true;
+        }
+    }
+    return false;
+}
+
 void Parser::deliverMissingEndTag() {
+    // Few are worth a second reading: a document with more is past guessing at.
+    constexpr std::size_t mostKept = 32;
     --pendingMissingEndTags_;
     const std::size_t offset = scanner_.span(scanner_.since(scanner_.position())).end;
+    if (unclosedElements_.size() < mostKept && openCount() > 1 && scanner_.level() == 0) {
+        unclosedElements_.push_back({top_->nameSpan.begin, offset});
+    }
     top_->repaired = true;
     token_.selfClosing = false;
     deliverEndTag({offset, offset}, {offset, offset});

@@ -240,6 +240,20 @@ bool Reader::isUnparsedEntity(std::string_view name) const {
     return found != declarations->generalEntities.end() && !found->second.notation.empty();
 }
 
+std::vector<LikelyEnd> Reader::likelyEnds() const {
+    std::vector<LikelyEnd> ends;
+    for (const Span& element : parser_->unclosedElements()) {
+        if (const std::optional<std::size_t> before = findSiblingByIndentation(source().text(), element)) {
+            ends.push_back({element.begin, *before});
+        }
+    }
+    return ends;
+}
+
+void Reader::assumeEnds(std::vector<LikelyEnd> ends) {
+    parser_->assumeEnds(std::move(ends));
+}
+
 const Source& Reader::source() const {
     return parser_->scanner().document();
 }

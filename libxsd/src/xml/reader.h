@@ -16,6 +16,14 @@ class Locator;
 class Parser;
 struct Dtd;
 
+/// Where an element that lacks its end tag was probably meant to end.
+struct LikelyEnd {
+    /// The offset of the name in its start tag.
+    std::size_t element = 0;
+    /// The offset of the start tag that is more likely its sibling than its child.
+    std::size_t before = 0;
+};
+
 /// Reads a document one event at a time, in memory that does not grow with its length.
 ///
 ///     Reader reader(*source, reporter, &locator);
@@ -56,6 +64,12 @@ public:
     /// Null without a document type declaration. See xml/dtd.h.
     std::shared_ptr<const Dtd> dtd() const;
     bool isUnparsedEntity(std::string_view name) const;
+
+    /// An element without an end tag swallows its later siblings, and a stream finds that out too late. After End,
+    /// this says where such elements should have ended, going by indentation. If it is not empty, a second reader
+    /// that is given it through assumeEnds() before its first event has the structure that the author meant.
+    std::vector<LikelyEnd> likelyEnds() const;
+    void assumeEnds(std::vector<LikelyEnd> ends);
 
     const Source& source() const;
     /// Keeps every QualifiedName and namespace name valid after the reader is gone.

@@ -17,7 +17,9 @@ public:
           token_(reader_.token()),
           depthLimit_(depthLimit) {}
 
-    void build() {
+    /// Gives the ends with which a second attempt would do better: see Reader::likelyEnds().
+    std::vector<LikelyEnd> build(std::vector<LikelyEnd> assumedEnds) {
+        reader_.assumeEnds(std::move(assumedEnds));
         while (!reporter_.stopped() && reader_.next() != Event::End) {
             if (token_.event == Event::StartTag) {
                 startElement();
@@ -35,6 +37,7 @@ public:
         document_.version_ = reader_.version();
         document_.status_ = reporter_.status(Status::Invalid);
         document_.diagnostics_ = reporter_.takeSorted();
+        return reporter_.stopped() ? std::vector<LikelyEnd>() : reader_.likelyEnds();
     }
 
 private:
@@ -155,8 +158,14 @@ std::shared_ptr<const Document> Document::parse(std::shared_ptr<const Source> so
                                                 const Locator* locator, std::size_t Limits::* depthLimit) {
     auto document = std::make_shared<Document>();
     document->source_ = std::move(source);
-    TreeBuilder(*document, options, locator, depthLimit).build();
-    return document;
+    std::vector<LikelyEnd> ends = TreeBuilder(*document, options, locator, depthLimit).build({});
+    if (ends.empty()) {
+        return document;
+    }
+    auto improved = std::make_shared<Document>();
+    improved->source_ = document->source_;
+    TreeBuilder(*improved, options, locator, depthLimit).build(std::move(ends));
+    return improved;
 }
 
 } // namespace xsd::xml
