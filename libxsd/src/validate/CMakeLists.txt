@@ -1,0 +1,25 @@
+target_sources(xsd PRIVATE
+    assess.cpp
+    attribute_errors.cpp
+    attributes.cpp
+    compiled_schema.cpp
+    content_errors.cpp
+    element_errors.cpp
+    expectations.cpp
+    governing.cpp
+    hints.cpp
+    id_table.cpp
+    identity.cpp
+    identity_errors.cpp
+    identity_plan.cpp
+    instance.cpp
+    key_scopes.cpp
+    key_table.cpp
+    open_element.cpp
+    path_trie.cpp
+    plans.cpp
+    psvi.cpp
+    psvi_builder.cpp
+    recovery.cpp
+    values.cpp
+)

@@ -1,0 +1,362 @@
+#include "validate/assess.h"
+
+#include "validate/attributes.h"
+#include "validate/element_errors.h"
+#include "validate/open_element.h"
+#include "validate/psvi_builder.h"
+#include "xml/locator.h"
+
+namespace xsd::validation {
+namespace {
+
+/// The text of the innermost element. It stays where the reader has it unless a comment or instruction splits it.
+class ElementText {
+public:
+    void clear() {
+        text_ = {};
+        span_ = {};
+    }
+    void add(const xml::Token& token) {
+        if (text_.empty()) [[likely]] {
+            text_ = token.text;
+            span_ = token.span;
+            return;
+        }
+        keep();
+        buffer_ += token.text;
+        text_ = buffer_;
+        span_.end = token.span.end;
+    }
+    /// Call it before the reader may read more text.
+    void keep() {
+        if (!text_.empty() && text_.data() != buffer_.data()) {
+            buffer_ = text_;
+            text_ = buffer_;
+        }
+    }
+
+    std::string_view text() const { return text_; }
+    Span span() const { return span_; }
+
+private:
+    std::string_view text_;
+    Span span_;
+    std::string buffer_;
+};
+
+bool hasXsiAttribute(const xml::Token& tag) {
+    for (const xml::Attribute& attribute : tag.attributes) {
+        if (attribute.name->namespaceUri == uri::xsi) {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool hasContentModel(Content content) {
+    return content == Content::ElementOnly || content == Content::Mixed;
+}
+
+/// Schema-Validity Assessment (cvc-assess-elt), as a loop over the reader's events.
+class Assessor {
+public:
+    Assessor(const CompiledSchema& schema, xml::Reader& reader, Reporter& reporter, const Request& request,
+             Observer* observer)
+        : schema_(schema),
+          reader_(reader),
+          token_(reader.token()),
+          request_(request),
+          observer_(observer),
+          instance_(schema.components(), reader, reporter),
+          values_(instance_),
+          identity_(instance_),
+          attributes_(instance_, values_, identity_, observer) {}
+
+    void run();
+
+private:
+    void startElement();
+    Placement placeRoot(const Child& root);
+    Placement placeChild(OpenElement& parent, const Child& child);
+    Governance governElement(const Placement& placement);
+    void open(const Child& self, const Governance& governance, std::size_t faultsBefore);
+    void addText();
+    void endElement();
+    bool endsQuickly(const OpenElement& element) const;
+    void endThoroughly(OpenElement& element);
+    FieldNode checkSimpleContent(const OpenElement& element, Outcome& outcome);
+    std::size_t idOwnerForText(const OpenElement& element) const;
+
+    const CompiledSchema& schema_;
+    xml::Reader& reader_;
+    const xml::Token& token_;
+    const Request& request_;
+    Observer* observer_;
+    Instance instance_;
+    ValueChecker values_;
+    IdentityChecker identity_;
+    AttributeChecker attributes_;
+    PoolStack<OpenElement> elements_;
+    /// The top of `elements_`; null outside the root.
+    OpenElement* current_ = nullptr;
+    ElementText text_;
+    /// Holds the state before a step until the step is known to have worked.
+    content::State spareState_;
+    std::size_t serial_ = 0;
+};
+
+void Assessor::run() {
+    while (true) {
+        const bool needsWhitespace = current_ != nullptr && (current_->needsText || observer_ != nullptr);
+        switch (needsWhitespace ? reader_.next() : reader_.nextSkippingWhitespace()) {
+        case xml::Event::StartTag:
+            startElement();
+            continue;
+        case xml::Event::EndTag:
+            endElement();
+            continue;
+        case xml::Event::Text:
+            addText();
+            break;
+        case xml::Event::Comment:
+        case xml::Event::ProcessingInstruction:
+            text_.keep();
+            break;
+        case xml::Event::End:
+            return;
+        }
+        if (observer_ != nullptr && current_ != nullptr) [[unlikely]] {
+            observer_->leaf(token_);
+        }
+    }
+}
+
+void Assessor::startElement() {
+    const Child self{token_.name, instance_.lookUp(*token_.name), token_.nameSpan};
+    const std::size_t faultsBeforeRoot = instance_.faultCount();
+    const Placement placement = current_ != nullptr ? placeChild(*current_, self) : placeRoot(self);
+    const std::size_t faultsBefore = placement.root ? faultsBeforeRoot : instance_.faultCount();
+    open(self, governElement(placement), faultsBefore);
+    const OpenElement& element = *current_;
+    if (observer_ != nullptr) [[unlikely]] {
+        observer_->startElement(token_);
+    }
+    if (element.content != Content::Skipped) [[likely]] {
+        attributes_.check({token_, *element.governance.type, element.serial, element.governance.lenient});
+    } else if (observer_ != nullptr) {
+        for (const xml::Attribute& attribute : token_.attributes) {
+            observer_->attribute(attribute, {});
+        }
+    }
+}
+
+Placement Assessor::placeRoot(const Child& root) {
+    if (const model::ElementDeclaration* stipulated = request_.rootDeclaration) {
+        if (stipulated->name != root.name) {
+            reportOtherRoot(instance_, token_, *stipulated);
+        }
+        return {.declaration = stipulated, .root = true, .skipped = stipulated->name != root.name};
+    }
+    if (request_.rootType != nullptr) {
+        return {.type = request_.rootType, .root = true};
+    }
+    return {.declaration = schema_.components().element(root.name), .root = true};
+}
+
+inline Placement Assessor::placeChild(OpenElement& parent, const Child& child) {
+    parent.hasChildren = true;
+    if (!hasContentModel(parent.content)) [[unlikely]] {
+        if (parent.content != Content::Skipped) {
+            noteStray(instance_, parent, {child.written, child.span});
+        }
+        return {.skipped = true};
+    }
+    const TypePlan& type = *parent.governance.type;
+    if (parent.faults == nullptr || !parent.faults->recovery) [[likely]] {
+        spareState_ = parent.state;
+        if (const content::Term* term = type.model->step(parent.state, child.name, child.written->namespaceUri)) {
+            std::swap(parent.stateBeforeLastChild, spareState_);
+            parent.lastChild = child;
+            if (term->element != nullptr) [[likely]] {
+                return {.declaration = term->element};
+            }
+            return placeByWildcard(schema_, type, *term, child.name);
+        }
+    }
+    return placeDoubtfulChild(schema_, instance_, parent, child);
+}
+
+inline Governance Assessor::governElement(const Placement& placement) {
+    if (placement.declaration != nullptr && placement.locallyDeclared == nullptr && !placement.skipped) [[likely]] {
+        const ElementPlan& plan = schema_.plan(*placement.declaration);
+        if (plan.ordinary && !hasXsiAttribute(token_)) [[likely]] {
+            return {&plan, plan.type};
+        }
+    }
+    return govern(schema_, instance_, token_, placement);
+}
+
+inline void Assessor::open(const Child& self, const Governance& governance, std::size_t faultsBefore) {
+    OpenElement& element = elements_.push();
+    current_ = &element;
+    element.self = self;
+    element.governance = governance;
+    element.serial = ++serial_;
+    element.faultsBefore = faultsBefore;
+    element.hasChildren = false;
+    text_.clear();
+    if (governance.type == nullptr) [[unlikely]] {
+        element.content = Content::Skipped;
+        element.needsText = false;
+        element.inIdentityScope = false;
+        return;
+    }
+    element.content = governance.nilled ? Content::Nilled : governance.type->content;
+    element.needsText = true;
+    if (hasContentModel(element.content)) {
+        element.state = governance.type->model->start();
+        element.lastChild.written = nullptr;
+        element.needsText = element.valueConstraint() != nullptr;
+    }
+    const IdentityPlan* constraints = governance.element != nullptr ? governance.element->identity.get() : nullptr;
+    element.inIdentityScope = constraints != nullptr || identity_.active();
+    if (element.inIdentityScope) {
+        identity_.enter(token_, self.name, constraints, faultsBefore);
+    }
+}
+
+inline void Assessor::addText() {
+    OpenElement& element = *current_;
+    if (element.needsText && !element.hasChildren) {
+        text_.add(token_);
+    }
+    const bool isStray = element.content == Content::ElementOnly
+                             ? !token_.whitespace
+                             : element.content == Content::Empty || element.content == Content::Nilled;
+    if (isStray) [[unlikely]] {
+        noteStray(instance_, element, {nullptr, withoutSpace(reader_.source(), token_.span)});
+    }
+}
+
+void Assessor::endElement() {
+    OpenElement& element = *current_;
+    if (!endsQuickly(element)) {
+        endThoroughly(element);
+    } else if (element.inIdentityScope) {
+        identity_.leave();
+    }
+    elements_.pop();
+    current_ = elements_.empty() ? nullptr : &elements_.top();
+}
+
+/// Whether the element is valid, and nobody wants to know more than that.
+inline bool Assessor::endsQuickly(const OpenElement& element) const {
+    if (element.faults != nullptr || token_.repaired || observer_ != nullptr || element.serial == 1 ||
+        element.valueConstraint() != nullptr || (element.inIdentityScope && identity_.selectsElement())) {
+        return false;
+    }
+    if (element.content == Content::Simple) {
+        return values_.acceptsQuickly(element.governance.type->value, text_.text());
+    }
+    return !hasContentModel(element.content) || element.governance.type->model->isFinal(element.state);
+}
+
+void Assessor::endThoroughly(OpenElement& element) {
+    Governance& governance = element.governance;
+    const bool isRoot = elements_.size() == 1;
+    if (token_.repaired) {
+        // Broken markup may also have swallowed what should be this element's siblings.
+        instance_.noteFault();
+        governance.lenient = true;
+        if (!isRoot) {
+            elements_[elements_.size() - 2].governance.lenient = true;
+        }
+    }
+    Outcome outcome{.declaration = element.declaration(), .nil = governance.nilled};
+    if (governance.type != nullptr && !governance.lax) {
+        outcome.type = governance.type->definition;
+    }
+    FieldNode field{.state = FieldNode::State::NotSimple, .span = element.self.span};
+    if (element.faults != nullptr ||
+        (hasContentModel(element.content) && !governance.type->model->isFinal(element.state))) {
+        reportContentFaults(instance_, element);
+        field.state = FieldNode::State::Invalid;
+    } else if (element.content == Content::Simple) {
+        field = checkSimpleContent(element, outcome);
+    } else if (governance.lenient) {
+        field.state = FieldNode::State::Invalid;
+    } else if (element.content == Content::Nilled) {
+        field.state = governance.type->content == Content::Simple ? FieldNode::State::Nilled : field.state;
+    } else if (element.valueConstraint() != nullptr) {
+        checkValueOfComplexContent(instance_, element, text_.text(), text_.span());
+        outcome.suppliedValue = !element.hasChildren && text_.text().empty() ? element.valueConstraint() : nullptr;
+    }
+    if (element.inIdentityScope) {
+        field.nillable =
+            element.declaration() != nullptr && element.declaration()->nillable ? element.declaration() : nullptr;
+        identity_.elementValue(field);
+        identity_.leave();
+    }
+    if (isRoot && !token_.repaired) {
+        values_.checkIdReferences();
+    }
+    if (observer_ != nullptr) {
+        outcome.faulty = instance_.faultCount() != element.faultsBefore;
+        observer_->endElement(token_, outcome);
+    }
+}
+
+// Element Locally Valid (cvc-elt.5), for simple content.
+FieldNode Assessor::checkSimpleContent(const OpenElement& element, Outcome& outcome) {
+    const model::ValueConstraint* constraint = element.valueConstraint();
+    const bool takesDefault = constraint != nullptr && text_.text().empty();
+    if (token_.repaired || (element.governance.lenient && text_.text().empty() && !takesDefault)) {
+        return {FieldNode::State::Invalid};
+    }
+    const ValueItem item{.plan = element.governance.type->value,
+                         .text = takesDefault ? constraint->lexicalForm : text_.text(),
+                         .span = text_.span(),
+                         .name = element.self.written,
+                         .nameSpan = element.self.span,
+                         .declaration = element.declaration(),
+                         .fixed = constraint != nullptr && constraint->fixed ? constraint : nullptr,
+                         .supplied = takesDefault ? constraint : nullptr,
+                         .idOwner = idOwnerForText(element)};
+    FieldNode field{FieldNode::State::Invalid};
+    if (identity_.selectsElement()) {
+        field = values_.checkField(item);
+    } else if (values_.check(item)) {
+        field.state = FieldNode::State::Value;
+    }
+    outcome.suppliedValue = item.supplied;
+    if (observer_ != nullptr && field.state == FieldNode::State::Value) {
+        outcome.value = values_.evaluate(item);
+    }
+    return field;
+}
+
+/// In XSD 1.1 an ID in an element's text identifies the parent.
+std::size_t Assessor::idOwnerForText(const OpenElement& element) const {
+    if (!instance_.isXsd11()) {
+        return element.serial;
+    }
+    return elements_.size() > 1 ? elements_[elements_.size() - 2].serial : 0;
+}
+
+} // namespace
+
+void assess(const CompiledSchema& schema, const std::shared_ptr<const Source>& instance, const Options& options,
+            Reporter& reporter, const Request& request) {
+    std::optional<xml::Locator> ownLocator;
+    if (request.locator == nullptr) {
+        ownLocator.emplace(options, std::vector{instance->path()});
+    }
+    xml::Reader reader(*instance, reporter, ownLocator ? &*ownLocator : request.locator);
+    std::optional<PsviBuilder> psviBuilder;
+    if (request.psvi != nullptr) {
+        psviBuilder.emplace(*request.psvi, reader);
+    }
+    Assessor(schema, reader, reporter, request, psviBuilder ? &*psviBuilder : nullptr).run();
+}
+
+} // namespace xsd::validation

@@ -1,0 +1,318 @@
+#include "validate/content_errors.h"
+
+#include "content/repair.h"
+#include "model/describe.h"
+#include "model/substitution.h"
+#include "validate/expectations.h"
+
+namespace xsd::validation {
+namespace {
+
+using Reason = content::Refusal::Reason;
+
+// Element Sequence Locally Valid.
+constexpr std::string_view code = "cvc-complex-type.2.4";
+
+Message nameOf(const Child& child) {
+    return quote(child.written->written);
+}
+
+class ChildrenReporter {
+public:
+    ChildrenReporter(Instance& instance, const Child& parent, const TypePlan& type, const Recovery& recovery)
+        : instance_(instance),
+          parent_(parent),
+          type_(type),
+          model_(*type.model),
+          children_(recovery.children()),
+          edits_(recovery.edits()),
+          settled_(edits_.size()) {}
+
+    void run() {
+        for (std::size_t i = 0; i < edits_.size(); ++i) {
+            if (edits_[i].kind == Edit::Kind::Extra) {
+                reportIfMoved(i);
+            }
+        }
+        for (std::size_t i = 0; i < edits_.size(); ++i) {
+            if (settled_[i]) {
+                continue;
+            }
+            if (edits_[i].kind == Edit::Kind::Extra) {
+                reportExtra(i);
+            } else if (edits_[i].kind == Edit::Kind::Missing) {
+                reportMissing(edits_[i]);
+            } else {
+                reportMisnamed(edits_[i]);
+            }
+        }
+    }
+
+private:
+    void reportIfMoved(std::size_t index);
+    void reportOutOfOrder(const Child& child, const Child& other, bool belongsAfter, const model::Particle* particle);
+    void reportExtra(std::size_t index);
+    void reportMisleading(const Edit& edit, const content::State& after);
+    void reportOtherBranch(const Child& child, const Child& other, const model::Particle& choice);
+    void reportTooMany(const Edit& edit, const model::Particle& particle);
+    void reportUnexpected(const Edit& edit);
+    bool reportIfBlocked(const Edit& edit);
+    void reportMissing(const Edit& edit);
+    void reportMisnamed(const Edit& edit);
+
+    const Child* keptBefore(std::size_t child) const;
+    std::vector<content::Term> findAlternatives(const Edit& edit);
+    Message expected(const Edit& edit) const {
+        return describeExpected(instance_, model_, edit.state, *parent_.written);
+    }
+
+    Instance& instance_;
+    const Child& parent_;
+    const TypePlan& type_;
+    const content::ContentModel& model_;
+    const std::vector<Child>& children_;
+    std::vector<Edit> edits_;
+    /// The edits that an earlier diagnostic has accounted for.
+    std::vector<bool> settled_;
+};
+
+/// The nearest child before this one that no edit takes out; null if none is known.
+const Child* ChildrenReporter::keptBefore(std::size_t child) const {
+    for (auto edit = edits_.rbegin(); edit != edits_.rend(); ++edit) {
+        if (edit->kind == Edit::Kind::Extra && edit->child + 1 == child) {
+            --child;
+        }
+    }
+    return child > 0 ? &children_[child - 1] : nullptr;
+}
+
+void ChildrenReporter::reportIfMoved(std::size_t index) {
+    const Child& child = children_[edits_[index].child];
+    for (std::size_t i = 0; i < edits_.size(); ++i) {
+        Edit& gap = edits_[i];
+        const auto term = std::ranges::find_if(gap.terms, [&](const auto& one) { return standsFor(child.name, one); });
+        if (gap.kind != Edit::Kind::Missing || term == gap.terms.end()) {
+            continue;
+        }
+        const bool belongsAfter = i > index;
+        const Child* other = belongsAfter ? keptBefore(gap.child) : &children_[gap.child];
+        if (other == nullptr || (belongsAfter && other < &child)) {
+            continue;
+        }
+        reportOutOfOrder(child, *other, belongsAfter, term->particle);
+        gap.terms.erase(term);
+        settled_[i] = gap.terms.empty();
+        settled_[index] = true;
+        return;
+    }
+}
+
+void ChildrenReporter::reportOutOfOrder(const Child& child, const Child& other, bool belongsAfter,
+                                        const model::Particle* particle) {
+    Report report = instance_.error(
+        code, child.span,
+        belongsAfter ? message("Element %1 is out of order: it must come after %2", nameOf(child), nameOf(other))
+                     : message("Element %1 is out of order: it must come before %2", nameOf(child), nameOf(other)));
+    report.related(instance_.place(other.span), message("%1 is here", nameOf(other)));
+    if (particle != nullptr) {
+        report.related(particle->place, message("The schema gives %1 its place here", nameOf(child)));
+    }
+}
+
+void ChildrenReporter::reportExtra(std::size_t index) {
+    const Edit& edit = edits_[index];
+    const Child& child = children_[edit.child];
+    content::State after = edit.state;
+    if (model_.step(after, child.name, child.written->namespaceUri) != nullptr) {
+        reportMisleading(edit, after);
+        return;
+    }
+    // If it stands where another child is missing, the list of what was expected covers both.
+    const Edit* next = index + 1 < edits_.size() && !settled_[index + 1] ? &edits_[index + 1] : nullptr;
+    if (next != nullptr && next->kind == Edit::Kind::Missing && next->child == edit.child + 1 &&
+        next->terms.size() == 1) {
+        settled_[index + 1] = true;
+        reportUnexpected(edit);
+        return;
+    }
+    const content::Refusal refusal =
+        content::explainRefusal(model_, edit.state, child.name, child.written->namespaceUri);
+    const Child* previous = keptBefore(edit.child);
+    if (refusal.reason == Reason::TooMany) {
+        reportTooMany(edit, *refusal.particle);
+    } else if (refusal.reason == Reason::TooLate && previous != nullptr) {
+        reportOutOfOrder(child, *previous, false, refusal.particle);
+    } else if (refusal.reason == Reason::OtherBranch && previous != nullptr) {
+        reportOtherBranch(child, *previous, *refusal.particle);
+    } else if (refusal.reason == Reason::TooEarly) {
+        instance_.error(code, child.span, message("Element %1 comes too early. %2", nameOf(child), expected(edit)))
+            .related(refusal.particle->place, message("The schema gives %1 its place here", nameOf(child)));
+    } else {
+        reportUnexpected(edit);
+    }
+}
+
+/// For a child that the model accepts, but that rules out those which follow it.
+void ChildrenReporter::reportMisleading(const Edit& edit, const content::State& after) {
+    const Child& child = children_[edit.child];
+    const Child* lastOvertaken = nullptr;
+    content::State state = after;
+    for (std::size_t i = edit.child + 1; i < children_.size(); ++i) {
+        const Child& later = children_[i];
+        if (model_.step(state, later.name, later.written->namespaceUri) != nullptr) {
+            continue;
+        }
+        const content::Refusal refusal =
+            content::explainRefusal(model_, state, later.name, later.written->namespaceUri);
+        if (refusal.reason == Reason::OtherBranch && lastOvertaken == nullptr) {
+            reportOtherBranch(child, later, *refusal.particle);
+            return;
+        }
+        if (refusal.reason == Reason::TooLate) {
+            lastOvertaken = &later;
+        }
+    }
+    if (lastOvertaken != nullptr) {
+        content::State before = edit.state;
+        const content::Term* term = model_.step(before, child.name, child.written->namespaceUri);
+        reportOutOfOrder(child, *lastOvertaken, true, term->particle);
+        return;
+    }
+    Report report =
+        instance_.error(code, child.span,
+                        message("Element %1 does not fit with what follows it in %2", nameOf(child), nameOf(parent_)));
+    relateDeclaration(report, *type_.definition);
+}
+
+void ChildrenReporter::reportOtherBranch(const Child& child, const Child& other, const model::Particle& choice) {
+    instance_
+        .error(code, child.span,
+               message("Element %1 cannot be used together with %2: they belong to different branches of a choice",
+                       nameOf(child), nameOf(other)))
+        .related(instance_.place(other.span), message("%1 is here", nameOf(other)))
+        .related(choice.place, message("The schema declares the choice here"));
+}
+
+void ChildrenReporter::reportTooMany(const Edit& edit, const model::Particle& particle) {
+    const Child& child = children_[edit.child];
+    const Message limit =
+        particle.maxOccurs == 1 ? message("only once") : message("at most %1 times", particle.maxOccurs);
+    const Message text =
+        particle.term->kind == model::Kind::Element
+            ? message("Element %1 occurs too often: it is allowed %2 here", nameOf(child), limit)
+            : message("Element %1 is one too many: what it belongs to is allowed %2 here", nameOf(child), limit);
+    instance_.error(code, child.span, text).related(particle.place, message("The schema sets the limit here"));
+}
+
+void ChildrenReporter::reportUnexpected(const Edit& edit) {
+    if (reportIfBlocked(edit)) {
+        return;
+    }
+    const Child& child = children_[edit.child];
+    const Message text =
+        type_.findAttribute(instance_.schema().names.find({}, child.written->local)) != nullptr
+            ? message("Element %1 is not allowed here: in %2 it is an attribute", nameOf(child), nameOf(parent_))
+            : message("Element %1 is not allowed here. %2", nameOf(child), expected(edit));
+    Report report = instance_.error(code, child.span, text);
+    relateDeclaration(report, *type_.definition);
+}
+
+// Substitution Group OK (cos-equiv-derived-ok-rec).
+bool ChildrenReporter::reportIfBlocked(const Edit& edit) {
+    const Child& child = children_[edit.child];
+    const model::ElementDeclaration* member = instance_.schema().element(child.name);
+    if (member == nullptr || member->heads.empty()) {
+        return false;
+    }
+    const std::vector<content::Term> terms = model_.expected(edit.state);
+    std::vector<const model::ElementDeclaration*> heads = member->heads;
+    for (std::size_t i = 0; i < heads.size(); ++i) {
+        const model::ElementDeclaration& head = *heads[i];
+        const bool isExpected = std::ranges::find(terms, &head, &content::Term::element) != terms.end();
+        if (const auto blocking = isExpected ? model::findBlocking(*member, head) : std::nullopt) {
+            instance_
+                .error(code, child.span,
+                       message("Element %1 cannot stand in for %2: %3 blocks that substitution", nameOf(child),
+                               instance_.elementName(*head.name), model::describe(*blocking->by)))
+                .related(blocking->by->place, message("See 'block' here, or the schema's 'blockDefault'"));
+            return true;
+        }
+        for (const model::ElementDeclaration* next : head.heads) {
+            if (std::ranges::find(heads, next) == heads.end()) {
+                heads.push_back(next);
+            }
+        }
+    }
+    return false;
+}
+
+/// The terms that could begin a repair as short as the one found, the one that does begin it among them.
+std::vector<content::Term> ChildrenReporter::findAlternatives(const Edit& edit) {
+    std::vector<content::Term> expected = model_.expected(edit.state);
+    if (edit.terms.empty() || (expected.size() > 1 && !instance_.spendOnSuggestion(expected.size()))) {
+        return expected;
+    }
+    const Child* child = edit.child < children_.size() ? &children_[edit.child] : nullptr;
+    const std::size_t rest = edit.terms.size() - 1;
+    std::erase_if(expected, [&](const content::Term& term) {
+        const auto position = std::ranges::find(edit.terms, term.node, &content::Term::node);
+        if (position != edit.terms.end()) {
+            return position != edit.terms.begin();
+        }
+        content::State state = edit.state;
+        if (!model_.stepOver(state, term)) {
+            return true;
+        }
+        return child != nullptr ? !content::repairBefore(model_, state, child->name, child->written->namespaceUri, rest)
+                                : !content::repairAtEnd(model_, state, rest);
+    });
+    return expected;
+}
+
+void ChildrenReporter::reportMissing(const Edit& edit) {
+    const Child* child = edit.child < children_.size() ? &children_[edit.child] : nullptr;
+    const std::vector<content::Term> alternatives = findAlternatives(edit);
+    Message text;
+    if (edit.terms.empty()) {
+        text = message("Element %1 is incomplete. %2", nameOf(parent_), expected(edit));
+    } else {
+        const model::ElementDeclaration* first = edit.terms.front().element;
+        const bool isAbstract = edit.terms.size() == 1 && first != nullptr && first->abstract;
+        const Message missing = alternatives.size() > 1 || (isAbstract && !alternatives.empty())
+                                    ? describeAlternatives(instance_, alternatives)
+                                    : describeSequence(instance_, edit.terms);
+        text = child != nullptr ? message("Element %1 lacks %2 before %3", nameOf(parent_), missing, nameOf(*child))
+                                : message("Element %1 is incomplete: it lacks %2", nameOf(parent_), missing);
+    }
+    Report report = instance_.error(code, child != nullptr ? child->span : parent_.span, text);
+    if (alternatives.size() <= 1 && !edit.terms.empty() && edit.terms.front().particle != nullptr) {
+        report.related(edit.terms.front().particle->place, message("The schema requires it here"));
+    } else {
+        relateDeclaration(report, *type_.definition);
+    }
+}
+
+void ChildrenReporter::reportMisnamed(const Edit& edit) {
+    const Child& child = children_[edit.child];
+    const model::ElementDeclaration& intended = *edit.terms.front().element;
+    const bool misspelt = intended.name->local != child.written->local;
+    // One wrong default namespace is one fault, however many elements inherit it.
+    if (!misspelt && child.written->prefix.empty() &&
+        !instance_.isFirstConfusion(child.written->namespaceUri, intended.name->namespaceUri)) {
+        instance_.noteFault();
+        return;
+    }
+    Report report = instance_.error(code, child.span,
+                                    misspelt ? message("Element %1 is not allowed here. Did you mean %2?",
+                                                       nameOf(child), instance_.elementName(*intended.name))
+                                             : describeWrongNamespace(*child.written, intended));
+    relateDeclaration(report, intended);
+}
+
+} // namespace
+
+void reportWrongChildren(Instance& instance, const Child& parent, const TypePlan& type, const Recovery& recovery) {
+    ChildrenReporter(instance, parent, type, recovery).run();
+}
+
+} // namespace xsd::validation

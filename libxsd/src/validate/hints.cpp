@@ -1,0 +1,84 @@
+#include "support/names.h"
+#include "support/reporter.h"
+#include "support/source_storage.h"
+#include "support/text.h"
+#include "xml/locator.h"
+#include "xml/reader.h"
+#include "xsd/schema.h"
+
+#include <algorithm>
+#include <cstring>
+
+namespace xsd {
+namespace {
+
+/// The offset of the last place where the text may name a hint, if there is one.
+std::optional<std::size_t> findLastMention(const Source& source) {
+    // What "schemaLocation" and "noNamespaceSchemaLocation" have in common.
+    constexpr std::string_view word = "chemaLocation";
+    constexpr std::size_t chunkSize = std::size_t(4) << 20;
+    const std::string_view text = source.text();
+    std::optional<std::size_t> last;
+    for (std::size_t begin = 0; begin < text.size(); begin += chunkSize) {
+        std::string_view rest = text.substr(begin, chunkSize + word.size());
+        while (const void* found = memmem(rest.data(), rest.size(), word.data(), word.size())) {
+            const auto* position = static_cast<const char*>(found);
+            last = static_cast<std::size_t>(position - text.data());
+            rest.remove_prefix(static_cast<std::size_t>(position - rest.data()) + word.size());
+        }
+        source.storage().release({begin, std::min(begin + chunkSize, text.size())});
+    }
+    return last;
+}
+
+/// Where a token of the value stands, or the whole value if references hide it.
+Span spanOfToken(const Source& source, const xml::Attribute& attribute, std::string_view token, std::size_t& from) {
+    const std::size_t offset = source.text(attribute.valueSpan).find(token, from);
+    if (offset == std::string_view::npos) {
+        return attribute.valueSpan;
+    }
+    from = offset + token.size();
+    return {attribute.valueSpan.begin + offset, attribute.valueSpan.begin + from};
+}
+
+void collectHints(const std::shared_ptr<const Source>& source, const xml::Attribute& attribute,
+                  std::vector<Hint>& hints) {
+    if (attribute.name->is(uri::xsi, "noNamespaceSchemaLocation")) {
+        hints.push_back({{}, collapsed(attribute.value), {source, attribute.valueSpan}});
+    } else if (attribute.name->is(uri::xsi, "schemaLocation")) {
+        const std::vector<std::string_view> words = tokens(attribute.value);
+        std::size_t from = 0;
+        for (std::size_t i = 0; i + 1 < words.size(); i += 2) {
+            spanOfToken(*source, attribute, words[i], from);
+            const Span span = spanOfToken(*source, attribute, words[i + 1], from);
+            hints.push_back({std::string(words[i]), std::string(words[i + 1]), {source, span}});
+        }
+    }
+}
+
+} // namespace
+
+std::vector<Hint> findHints(const std::shared_ptr<const Source>& instance, const Options& options) {
+    const std::optional<std::size_t> lastMention = findLastMention(*instance);
+    // Faults are for validation to report.
+    Reporter reporter(options);
+    const xml::Locator locator(options, {instance->path()});
+    xml::Reader reader(*instance, reporter, &locator);
+    const xml::Token& token = reader.token();
+    std::vector<Hint> hints;
+    while (reader.nextSkippingWhitespace() != xml::Event::End) {
+        if (token.event != xml::Event::StartTag) {
+            continue;
+        }
+        for (const xml::Attribute& attribute : token.attributes) {
+            collectHints(instance, attribute, hints);
+        }
+        // A DTD can put a hint anywhere, through an entity or a default.
+        if (token.span.end > lastMention.value_or(0) && reader.dtd() == nullptr) {
+            break;
+        }
+    }
+    return hints;
+}
+
+} // namespace xsd

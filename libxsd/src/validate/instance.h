@@ -1,0 +1,77 @@
+#pragma once
+
+#include "model/schema.h"
+#include "support/reporter.h"
+#include "xml/reader.h"
+
+#include <set>
+#include <string>
+#include <vector>
+
+namespace xsd::validation {
+
+/// The document under assessment: what its names mean in the schema, and how to speak of it in a diagnostic.
+class Instance {
+public:
+    Instance(const model::Schema& schema, const xml::Reader& reader, Reporter& reporter)
+        : schema_(schema), reader_(reader), reporter_(reporter) {}
+
+    const model::Schema& schema() const { return schema_; }
+    bool isXsd11() const { return schema_.version == Version::Xsd11; }
+    const xml::Reader& reader() const { return reader_; }
+    Reporter& reporter() const { return reporter_; }
+
+    /// The schema's object for a name of the document; null if the schema never mentions it.
+    const Name* lookUp(const xml::QualifiedName& name) {
+        if (name.id < names_.size() && names_[name.id].known) [[likely]] {
+            return names_[name.id].name;
+        }
+        return lookUpFirstTime(name);
+    }
+
+    Place place(Span span) const { return {&reader_.source(), span}; }
+    Report error(std::string_view code, Span span, Message message);
+    /// Counts a fault that is reported elsewhere or later, so that what follows from it can stay quiet.
+    void noteFault() { ++faults_; }
+    std::size_t faultCount() const { return faults_; }
+
+    /// The name of an element or type as the document would write it here, in quotes.
+    Message elementName(const Name& name) const;
+    /// The same for an attribute, to which the default namespace does not apply.
+    Message attributeName(const Name& name) const;
+
+    /// Takes `amount` from the run's allowance for the search for suggestions. False once that is spent, so that a
+    /// great many errors cost no more than a few.
+    bool spendOnSuggestion(std::size_t amount);
+
+    /// False if this confusion of two namespaces has come up before.
+    bool isFirstConfusion(std::string_view found, std::string_view expected);
+
+private:
+    struct KnownName {
+        const Name* name = nullptr;
+        bool known = false;
+    };
+
+    const Name* lookUpFirstTime(const xml::QualifiedName& name);
+
+    const model::Schema& schema_;
+    const xml::Reader& reader_;
+    Reporter& reporter_;
+    std::vector<KnownName> names_;
+    std::size_t faults_ = 0;
+    std::size_t suggestionAllowance_ = 1'000'000;
+    std::set<std::pair<std::string_view, std::string_view>> confusions_;
+};
+
+/// "namespace 'urn:a'" or "no namespace".
+Message describeNamespace(std::string_view namespaceUri);
+
+/// Says that an element or attribute has the declaration's local name in another namespace, and what in the schema
+/// decides its namespace.
+Message describeWrongNamespace(const xml::QualifiedName& found, const model::Component& declaration);
+
+/// Adds the place where a component is declared, unless it is built in.
+void relateDeclaration(Report& report, const model::Component& component);
+
+} // namespace xsd::validation

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "model/components.h"
+#include "xml/token.h"
+
+namespace xsd::datatypes {
+struct TypedValue;
+}
+
+namespace xsd::validation {
+
+/// What assessment found out about one element or attribute.
+struct Outcome {
+    /// Both null if the item was not strictly assessed.
+    const model::Component* declaration = nullptr;
+    const model::TypeDefinition* type = nullptr;
+    /// Null unless the item has a valid value of a simple type. It lives until the observer returns.
+    const datatypes::TypedValue* value = nullptr;
+    /// The default or fixed value, if the item took it for want of its own.
+    const model::ValueConstraint* suppliedValue = nullptr;
+    bool nil = false;
+    bool faulty = false;
+};
+
+/// Follows an assessment event by event, skipped elements included. While there is one, values are built in full.
+class Observer {
+public:
+    virtual ~Observer() = default;
+
+    virtual void startElement(const xml::Token& tag) = 0;
+    virtual void attribute(const xml::Attribute& attribute, const Outcome& outcome) = 0;
+    /// An attribute that only the schema supplies.
+    virtual void defaultedAttribute(const Name& name, const Outcome& outcome) = 0;
+    /// Text, a comment or a processing instruction.
+    virtual void leaf(const xml::Token& /*token*/) {}
+    virtual void endElement(const xml::Token& tag, const Outcome& outcome) = 0;
+};
+
+} // namespace xsd::validation

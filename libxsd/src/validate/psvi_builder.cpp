@@ -1,0 +1,138 @@
+#include "validate/psvi_builder.h"
+
+#include "datatypes/datatype.h"
+#include "model/derivation.h"
+
+namespace xsd::validation {
+namespace {
+
+/// The component behind the datatype that accepted a value of a union.
+const model::SimpleType* findMember(const model::SimpleType& type, const datatypes::Datatype& member) {
+    std::vector<const model::SimpleType*> pending(type.memberTypes.rbegin(), type.memberTypes.rend());
+    while (!pending.empty()) {
+        const model::SimpleType* candidate = pending.back();
+        pending.pop_back();
+        if (candidate->datatype.get() == &member) {
+            return candidate;
+        }
+        pending.insert(pending.end(), candidate->memberTypes.rbegin(), candidate->memberTypes.rend());
+    }
+    return nullptr;
+}
+
+} // namespace
+
+void PsviBuilder::startElement(const xml::Token& tag) {
+    // Until its end tag is read, the element reaches to the end of the text.
+    PsviItem& element = add(nameIdOf(*tag.name), {tag.span.begin, reader_.source().text().size()}, tag.nameSpan);
+    number(element, *tag.name);
+    open_.push_back({static_cast<std::uint32_t>(psvi_.items_.size() - 1)});
+}
+
+void PsviBuilder::attribute(const xml::Attribute& attribute, const Outcome& outcome) {
+    const Span span = attribute.defaulted ? Span{attribute.nameSpan.begin, attribute.nameSpan.begin} : attribute.span();
+    addAttribute(nameIdOf(*attribute.name), span, attribute.nameSpan, outcome);
+}
+
+void PsviBuilder::defaultedAttribute(const Name& name, const Outcome& outcome) {
+    std::string qualified(name.local);
+    if (!name.namespaceUri.empty()) {
+        const std::string_view prefix =
+            name.namespaceUri == uri::xml ? "xml" : reader_.prefixOf(name.namespaceUri).value_or("");
+        qualified = prefix.empty() ? qualified : std::string(prefix) + ':' + qualified;
+    }
+    const std::size_t offset = psvi_.items_[open_.back().index].nameSpan.begin;
+    addAttribute(nameIdOf(name.namespaceUri, std::move(qualified)), {offset, offset}, {offset, offset}, outcome);
+}
+
+// Assessment Outcome (Element).
+void PsviBuilder::endElement(const xml::Token& tag, const Outcome& outcome) {
+    const Open open = open_.back();
+    open_.pop_back();
+    PsviItem& element = psvi_.items_[open.index];
+    element.span.end = std::max(tag.span.end, element.nameSpan.end);
+    record(element, outcome);
+    if (outcome.type != nullptr ? open.someUnassessed : open.someAssessed) {
+        element.attempted = Attempted::Partial;
+    }
+    countInParent(element.attempted);
+}
+
+PsviItem& PsviBuilder::add(std::uint32_t nameId, Span span, Span nameSpan) {
+    PsviItem& item = psvi_.items_.emplace_back();
+    item.span = span;
+    item.nameSpan = nameSpan;
+    item.nameId = nameId;
+    item.parent = open_.empty() ? PsviItem::none : open_.back().index;
+    return item;
+}
+
+// Assessment Outcome (Attribute).
+void PsviBuilder::addAttribute(std::uint32_t nameId, Span span, Span nameSpan, const Outcome& outcome) {
+    PsviItem& item = add(nameId, span, nameSpan);
+    item.attribute = true;
+    record(item, outcome);
+    countInParent(item.attempted);
+}
+
+void PsviBuilder::record(PsviItem& item, const Outcome& outcome) {
+    if (outcome.type == nullptr) {
+        return;
+    }
+    item.declaration = outcome.declaration;
+    item.type = outcome.type;
+    item.validity = outcome.faulty ? Validity::Invalid : Validity::Valid;
+    item.attempted = Attempted::Full;
+    item.nil = outcome.nil;
+    item.defaulted = outcome.suppliedValue != nullptr;
+    const model::SimpleType* simpleType = model::simpleTypeOf(*outcome.type);
+    if (outcome.value != nullptr) {
+        psvi_.values_ += outcome.value->normalized;
+        if (outcome.value->member != nullptr) {
+            item.memberType = findMember(*simpleType, *outcome.value->member);
+        }
+    } else if (item.defaulted && simpleType == nullptr) {
+        psvi_.values_ += outcome.suppliedValue->lexicalForm;
+    } else {
+        return;
+    }
+    item.valueId = static_cast<std::uint32_t>(psvi_.valueEnds_.size());
+    psvi_.valueEnds_.push_back(psvi_.values_.size());
+}
+
+void PsviBuilder::countInParent(Attempted attempted) {
+    if (!open_.empty()) {
+        Open& parent = open_.back();
+        parent.someAssessed = parent.someAssessed || attempted != Attempted::None;
+        parent.someUnassessed = parent.someUnassessed || attempted != Attempted::Full;
+    }
+}
+
+void PsviBuilder::number(PsviItem& element, const xml::QualifiedName& name) {
+    Sibling& sibling = siblings_[static_cast<std::uint64_t>(open_.size()) << 32 | name.id];
+    if (element.parent != PsviItem::none && sibling.parent == element.parent) {
+        PsviItem& previous = psvi_.items_[sibling.index];
+        previous.position = std::max<std::uint32_t>(previous.position, 1);
+        element.position = previous.position + 1;
+    }
+    sibling = {element.parent, static_cast<std::uint32_t>(psvi_.items_.size() - 1)};
+}
+
+std::uint32_t PsviBuilder::nameIdOf(const xml::QualifiedName& name) {
+    const auto [entry, isNew] = writtenNames_.try_emplace(&name);
+    if (isNew) {
+        entry->second = nameIdOf(name.namespaceUri, std::string(name.written));
+    }
+    return entry->second;
+}
+
+std::uint32_t PsviBuilder::nameIdOf(std::string_view namespaceUri, std::string qualified) {
+    const auto [entry, isNew] =
+        names_.try_emplace({namespaceUri, std::move(qualified)}, static_cast<std::uint32_t>(psvi_.names_.size()));
+    if (isNew) {
+        psvi_.names_.push_back({std::string(namespaceUri), entry->first.second});
+    }
+    return entry->second;
+}
+
+} // namespace xsd::validation

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "validate/observer.h"
+#include "validate/psvi.h"
+#include "xml/reader.h"
+
+#include <map>
+#include <unordered_map>
+
+namespace xsd::validation {
+
+/// Records an assessment in a Psvi.
+class PsviBuilder final : public Observer {
+public:
+    PsviBuilder(Psvi& psvi, const xml::Reader& reader) : psvi_(psvi), reader_(reader) {}
+
+    void startElement(const xml::Token& tag) override;
+    void attribute(const xml::Attribute& attribute, const Outcome& outcome) override;
+    void defaultedAttribute(const Name& name, const Outcome& outcome) override;
+    void endElement(const xml::Token& tag, const Outcome& outcome) override;
+
+private:
+    struct Open {
+        std::uint32_t index = 0;
+        /// Whether anything within it was assessed, and whether anything was not.
+        bool someAssessed = false;
+        bool someUnassessed = false;
+    };
+
+    /// The latest element of one name at one depth.
+    struct Sibling {
+        std::uint32_t parent = PsviItem::none;
+        std::uint32_t index = 0;
+    };
+
+    PsviItem& add(std::uint32_t nameId, Span span, Span nameSpan);
+    void addAttribute(std::uint32_t nameId, Span span, Span nameSpan, const Outcome& outcome);
+    void record(PsviItem& item, const Outcome& outcome);
+    void countInParent(Attempted attempted);
+    void number(PsviItem& element, const xml::QualifiedName& name);
+    std::uint32_t nameIdOf(const xml::QualifiedName& name);
+    std::uint32_t nameIdOf(std::string_view namespaceUri, std::string qualified);
+
+    Psvi& psvi_;
+    const xml::Reader& reader_;
+    std::vector<Open> open_;
+    std::unordered_map<const xml::QualifiedName*, std::uint32_t> writtenNames_;
+    std::map<std::pair<std::string_view, std::string>, std::uint32_t> names_;
+    /// By depth and QualifiedName::id.
+    std::unordered_map<std::uint64_t, Sibling> siblings_;
+};
+
+} // namespace xsd::validation

@@ -1,0 +1,218 @@
+#include "validate/recovery.h"
+
+#include "content/repair.h"
+#include "support/spelling.h"
+
+#include <algorithm>
+
+namespace xsd::validation {
+namespace {
+
+constexpr std::size_t mostChildren = 100;
+constexpr std::size_t mostReadings = 5;
+
+// A diagnostic costs about ten. The differences choose between explanations with as many diagnostics.
+constexpr unsigned misnamedCost = 6;
+constexpr unsigned extraCost = 10;
+constexpr unsigned missingCost = 10;
+constexpr unsigned severalMissingCost = 13;
+constexpr unsigned acceptableExtraCost = 15;
+// The second half of a move or of a replacement, which makes no diagnostic of its own.
+constexpr unsigned movedLaterCost = 1;
+constexpr unsigned movedEarlierCost = 2;
+constexpr unsigned replacedCost = 3;
+constexpr unsigned widestCostGap = 25;
+
+/// The expected declaration whose name the child has in another namespace, or else nearly has.
+std::optional<content::Term> findIntended(Instance& instance, const std::vector<content::Term>& expected,
+                                          std::string_view local) {
+    std::vector<content::Term> candidates;
+    std::vector<std::string_view> names;
+    const auto consider = [&](content::Term term, const model::ElementDeclaration* element) {
+        if (!element->abstract && element->name != nullptr) {
+            term.element = element;
+            candidates.push_back(term);
+            names.push_back(element->name->local);
+        }
+    };
+    for (const content::Term& term : expected) {
+        if (term.element != nullptr) {
+            consider(term, term.element);
+            for (const model::ElementDeclaration* substitute : term.element->substitutes) {
+                consider(term, substitute);
+            }
+        }
+    }
+    if (const auto same = std::ranges::find(names, local); same != names.end()) {
+        return candidates[static_cast<std::size_t>(same - names.begin())];
+    }
+    const auto closest = instance.spendOnSuggestion(names.size()) ? closestSpelling(local, names) : std::nullopt;
+    return closest ? std::optional(candidates[*closest]) : std::nullopt;
+}
+
+} // namespace
+
+bool standsFor(const Name* name, const content::Term& term) {
+    if (term.element == nullptr || name == nullptr) {
+        return false;
+    }
+    const auto& substitutes = term.element->substitutes;
+    return term.element->name == name ||
+           std::ranges::find(substitutes, name, &model::ElementDeclaration::name) != substitutes.end();
+}
+
+Recovery::Recovery(Instance& instance, const content::ContentModel& model, const content::State& state)
+    : instance_(instance), model_(model), readings_{{state}} {}
+
+content::Term Recovery::add(const Child& child) {
+    children_.push_back(child);
+    std::vector<Reading> next;
+    for (const Reading& reading : readings_) {
+        extend(reading, next);
+    }
+    keepBest(std::move(next));
+    const content::Term& term = readings_.front().term;
+    return term.element != nullptr || term.wildcard != nullptr ? term : termByName(child);
+}
+
+void Recovery::finish() {
+    std::vector<Reading> ended;
+    for (const Reading& reading : readings_) {
+        if (model_.isFinal(reading.state)) {
+            ended.push_back(reading);
+            continue;
+        }
+        std::vector<content::Term> missing;
+        if (auto repair = content::repairAtEnd(model_, reading.state)) {
+            missing = std::move(repair->missing);
+        }
+        const unsigned cost = costOfMissing(reading, missing, children_.size());
+        ended.push_back(edited(reading, Edit::Kind::Missing, children_.size(), std::move(missing), cost));
+    }
+    keepBest(std::move(ended));
+}
+
+bool Recovery::isFull() const {
+    return children_.size() >= mostChildren;
+}
+
+std::vector<Edit> Recovery::edits() const {
+    std::vector<Edit> result;
+    for (std::size_t i = readings_.front().lastEdit; i != noEdit; i = edits_[i].previous) {
+        result.push_back(edits_[i].edit);
+    }
+    std::ranges::reverse(result);
+    return result;
+}
+
+void Recovery::extend(const Reading& reading, std::vector<Reading>& next) {
+    const Child& child = children_.back();
+    Reading matched = reading;
+    const content::Term* term = model_.step(matched.state, child.name, child.written->namespaceUri);
+    if (term != nullptr) {
+        matched.term = *term;
+        next.push_back(std::move(matched));
+    }
+    next.push_back(edited(reading, Edit::Kind::Extra, children_.size() - 1, {}, costOfExtra(reading, term != nullptr)));
+    if (term == nullptr) {
+        tryMissing(reading, next);
+        tryMisnamed(reading, next);
+    }
+}
+
+void Recovery::tryMissing(const Reading& reading, std::vector<Reading>& next) {
+    const Child& child = children_.back();
+    auto repair = content::repairBefore(model_, reading.state, child.name, child.written->namespaceUri);
+    if (!repair) {
+        return;
+    }
+    if (const content::Term* term = model_.step(repair->state, child.name, child.written->namespaceUri)) {
+        const std::size_t index = children_.size() - 1;
+        const unsigned cost = costOfMissing(reading, repair->missing, index);
+        Reading& mended =
+            next.emplace_back(edited(reading, Edit::Kind::Missing, index, std::move(repair->missing), cost));
+        mended.state = std::move(repair->state);
+        mended.term = *term;
+    }
+}
+
+void Recovery::tryMisnamed(const Reading& reading, std::vector<Reading>& next) {
+    const Child& child = children_.back();
+    if (termByName(child).element != nullptr) {
+        return;
+    }
+    const auto intended = findIntended(instance_, model_.expected(reading.state), child.written->local);
+    // A global element with a similar name is more likely in the wrong place than misspelt.
+    if (!intended ||
+        (instance_.schema().element(child.name) != nullptr && intended->element->name->local != child.written->local)) {
+        return;
+    }
+    Reading& mended =
+        next.emplace_back(edited(reading, Edit::Kind::Misnamed, children_.size() - 1, {*intended}, misnamedCost));
+    model_.step(mended.state, intended->element->name, intended->element->name->namespaceUri);
+    mended.term = *intended;
+}
+
+Recovery::Reading Recovery::edited(const Reading& reading, Edit::Kind kind, std::size_t child,
+                                   std::vector<content::Term> terms, unsigned cost) {
+    edits_.push_back({{kind, child, reading.state, std::move(terms)}, reading.lastEdit});
+    return {reading.state, reading.cost + cost, edits_.size() - 1};
+}
+
+unsigned Recovery::costOfExtra(const Reading& reading, bool acceptable) const {
+    if (acceptable) {
+        return acceptableExtraCost;
+    }
+    const Name* name = children_.back().name;
+    const auto isThisChild = [name](const content::Term& term) { return standsFor(name, term); };
+    for (std::size_t i = reading.lastEdit; i != noEdit && name != nullptr; i = edits_[i].previous) {
+        const Edit& earlier = edits_[i].edit;
+        if (earlier.kind == Edit::Kind::Extra && children_[earlier.child].name == name) {
+            break;
+        }
+        if (earlier.kind == Edit::Kind::Missing && std::ranges::any_of(earlier.terms, isThisChild)) {
+            return movedEarlierCost;
+        }
+    }
+    return extraCost;
+}
+
+unsigned Recovery::costOfMissing(const Reading& reading, const std::vector<content::Term>& terms,
+                                 std::size_t child) const {
+    if (terms.size() != 1) {
+        return severalMissingCost;
+    }
+    for (std::size_t i = reading.lastEdit; i != noEdit; i = edits_[i].previous) {
+        const Edit& earlier = edits_[i].edit;
+        if (earlier.kind == Edit::Kind::Extra && standsFor(children_[earlier.child].name, terms.front())) {
+            return movedLaterCost;
+        }
+    }
+    const Edit* last = reading.lastEdit != noEdit ? &edits_[reading.lastEdit].edit : nullptr;
+    const bool replaces = last != nullptr && last->kind == Edit::Kind::Extra && last->child + 1 == child;
+    return replaces ? replacedCost : missingCost;
+}
+
+void Recovery::keepBest(std::vector<Reading> candidates) {
+    std::ranges::stable_sort(candidates, {}, &Reading::cost);
+    const unsigned highestCost = candidates.front().cost + widestCostGap;
+    readings_.clear();
+    for (Reading& candidate : candidates) {
+        if (readings_.size() == mostReadings || candidate.cost > highestCost) {
+            break;
+        }
+        if (std::ranges::find(readings_, candidate.state, &Reading::state) == readings_.end()) {
+            readings_.push_back(std::move(candidate));
+        }
+    }
+}
+
+content::Term Recovery::termByName(const Child& child) const {
+    const content::Symbol symbol = model_.alphabet().find(child.name);
+    if (symbol == content::noSymbol || model_.alphabet().elementTerms(symbol).empty()) {
+        return {};
+    }
+    return model_.alphabet().elementTerms(symbol).front();
+}
+
+} // namespace xsd::validation
