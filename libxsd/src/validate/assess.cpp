@@ -84,8 +84,10 @@ private:
     void endElement();
     bool endsQuickly(const OpenElement& element) const;
     void endThoroughly(OpenElement& element);
+    FieldNode checkContent(OpenElement& element, Outcome& outcome);
     FieldNode checkSimpleContent(const OpenElement& element, Outcome& outcome);
-    std::size_t idOwnerForText(const OpenElement& element) const;
+    std::size_t idOwnerForText();
+    OpenElement* parent() { return elements_.size() > 1 ? &elements_[elements_.size() - 2] : nullptr; }
 
     const CompiledSchema& schema_;
     xml::Reader& reader_;
@@ -245,6 +247,7 @@ void Assessor::endElement() {
     } else if (element.inIdentityScope) {
         identity_.leave();
     }
+    text_.clear();
     elements_.pop();
     current_ = elements_.empty() ? nullptr : &elements_.top();
 }
@@ -262,48 +265,56 @@ inline bool Assessor::endsQuickly(const OpenElement& element) const {
 }
 
 void Assessor::endThoroughly(OpenElement& element) {
-    Governance& governance = element.governance;
-    const bool isRoot = elements_.size() == 1;
     if (token_.repaired) {
         // Broken markup may also have swallowed what should be this element's siblings.
         instance_.noteFault();
-        governance.lenient = true;
-        if (!isRoot) {
-            elements_[elements_.size() - 2].governance.lenient = true;
+        element.governance.lenient = true;
+        if (OpenElement* outer = parent()) {
+            outer->governance.lenient = true;
         }
     }
-    Outcome outcome{.declaration = element.declaration(), .nil = governance.nilled};
-    if (governance.type != nullptr && !governance.lax) {
-        outcome.type = governance.type->definition;
+    const model::ElementDeclaration* declaration = element.declaration();
+    Outcome outcome{.declaration = declaration, .nil = element.governance.nilled};
+    if (element.content != Content::Skipped && !element.governance.lax) {
+        outcome.type = element.governance.type->definition;
     }
-    FieldNode field{.state = FieldNode::State::NotSimple, .span = element.self.span};
-    if (element.faults != nullptr ||
-        (hasContentModel(element.content) && !governance.type->model->isFinal(element.state))) {
-        reportContentFaults(instance_, element);
-        field.state = FieldNode::State::Invalid;
-    } else if (element.content == Content::Simple) {
-        field = checkSimpleContent(element, outcome);
-    } else if (governance.lenient) {
-        field.state = FieldNode::State::Invalid;
-    } else if (element.content == Content::Nilled) {
-        field.state = governance.type->content == Content::Simple ? FieldNode::State::Nilled : field.state;
-    } else if (element.valueConstraint() != nullptr) {
-        checkValueOfComplexContent(instance_, element, text_.text(), text_.span());
-        outcome.suppliedValue = !element.hasChildren && text_.text().empty() ? element.valueConstraint() : nullptr;
-    }
+    FieldNode field = checkContent(element, outcome);
     if (element.inIdentityScope) {
-        field.nillable =
-            element.declaration() != nullptr && element.declaration()->nillable ? element.declaration() : nullptr;
+        field.nillable = declaration != nullptr && declaration->nillable ? declaration : nullptr;
         identity_.elementValue(field);
         identity_.leave();
     }
-    if (isRoot && !token_.repaired) {
+    if (parent() == nullptr && !token_.repaired) {
         values_.checkIdReferences();
     }
     if (observer_ != nullptr) {
         outcome.faulty = instance_.faultCount() != element.faultsBefore;
         observer_->endElement(token_, outcome);
     }
+}
+
+// Element Locally Valid (Type) (cvc-type), as far as it needs the end tag.
+FieldNode Assessor::checkContent(OpenElement& element, Outcome& outcome) {
+    const TypePlan* type = element.governance.type;
+    if (element.faults != nullptr || (hasContentModel(element.content) && !type->model->isFinal(element.state))) {
+        reportContentFaults(instance_, element);
+        return {FieldNode::State::Invalid};
+    }
+    if (element.content == Content::Simple) {
+        return checkSimpleContent(element, outcome);
+    }
+    if (element.governance.lenient) {
+        return {FieldNode::State::Invalid};
+    }
+    if (element.content == Content::Nilled) {
+        const bool isSimple = type->content == Content::Simple;
+        return {.state = isSimple ? FieldNode::State::Nilled : FieldNode::State::NotSimple, .span = element.self.span};
+    }
+    if (const model::ValueConstraint* constraint = element.valueConstraint()) {
+        checkValueOfComplexContent(instance_, element, text_.text(), text_.span());
+        outcome.suppliedValue = !element.hasChildren && text_.text().empty() ? constraint : nullptr;
+    }
+    return {.state = FieldNode::State::NotSimple, .span = element.self.span};
 }
 
 // Element Locally Valid (cvc-elt.5), for simple content.
@@ -321,7 +332,7 @@ FieldNode Assessor::checkSimpleContent(const OpenElement& element, Outcome& outc
                          .declaration = element.declaration(),
                          .fixed = constraint != nullptr && constraint->fixed ? constraint : nullptr,
                          .supplied = takesDefault ? constraint : nullptr,
-                         .idOwner = idOwnerForText(element)};
+                         .idOwner = idOwnerForText()};
     FieldNode field{FieldNode::State::Invalid};
     if (identity_.selectsElement()) {
         field = values_.checkField(item);
@@ -336,11 +347,11 @@ FieldNode Assessor::checkSimpleContent(const OpenElement& element, Outcome& outc
 }
 
 /// In XSD 1.1 an ID in an element's text identifies the parent.
-std::size_t Assessor::idOwnerForText(const OpenElement& element) const {
+std::size_t Assessor::idOwnerForText() {
     if (!instance_.isXsd11()) {
-        return element.serial;
+        return current_->serial;
     }
-    return elements_.size() > 1 ? elements_[elements_.size() - 2].serial : 0;
+    return parent() != nullptr ? parent()->serial : 0;
 }
 
 } // namespace

@@ -1,23 +1,12 @@
 #include "validate/identity_errors.h"
 
+#include "model/describe.h"
 #include "support/spelling.h"
 
 namespace xsd::validation {
 namespace {
 
 using Category = model::IdentityConstraint::Category;
-
-Message describeConstraint(const model::IdentityConstraint& constraint) {
-    const Message name = quote(constraint.name != nullptr ? constraint.name->local : std::string_view());
-    if (constraint.category == Category::Unique) {
-        return message("unique constraint %1", name);
-    }
-    return constraint.category == Category::Key ? message("key %1", name) : message("keyref %1", name);
-}
-
-void relateConstraint(Report& report, const model::IdentityConstraint& constraint) {
-    report.related(constraint.place, message("The schema declares %1 here", describeConstraint(constraint)));
-}
 
 /// 'a' for one field, ('a', 'b') for several.
 Message describeValues(std::string_view text) {
@@ -36,7 +25,7 @@ Message describeValues(std::string_view text) {
 
 Message describeField(const FieldOfTarget& subject) {
     return message("field %1 of %2", quote(subject.constraint.fields[subject.field].text),
-                   describeConstraint(subject.constraint));
+                   model::describe(subject.constraint));
 }
 
 void relateField(Report& report, const FieldOfTarget& subject) {
@@ -98,15 +87,15 @@ void reportDuplicateKey(Instance& instance, const model::IdentityConstraint& con
     Report report =
         instance.error(isKey ? "cvc-identity-constraint.4.2.2" : "cvc-identity-constraint.4.1", sequence.span,
                        message("The value %1 is already used: %2 allows it only once within %3",
-                               describeValues(sequence.text), describeConstraint(constraint), quote(scope.written)));
+                               describeValues(sequence.text), model::describe(constraint), quote(scope.written)));
     report.related(instance.place(first), message("It is first used here"));
-    relateConstraint(report, constraint);
+    relateDeclaration(report, constraint);
 }
 
 void reportDanglingKeyRef(Instance& instance, const model::IdentityConstraint& keyref, const xml::QualifiedName& scope,
                           const KeySequence& reference, const KeyTable* keys) {
     Message text = message("The reference %1 matches no value of %2 within %3", describeValues(reference.text),
-                           describeConstraint(*keyref.referencedKey), quote(scope.written));
+                           model::describe(*keyref.referencedKey), quote(scope.written));
     const KeyList::Entry* nearest =
         keys != nullptr ? findNearest(instance, reference.text, keys->list(), &KeyList::text) : nullptr;
     if (keys == nullptr) {
@@ -122,7 +111,7 @@ void reportDanglingKeyRef(Instance& instance, const model::IdentityConstraint& k
     if (nearest != nullptr) {
         report.related(instance.place(nearest->span), message("The nearest value is here"));
     }
-    relateConstraint(report, keyref);
+    relateDeclaration(report, keyref);
 }
 
 void reportAmbiguousKeyRef(Instance& instance, const model::IdentityConstraint& keyref, const xml::QualifiedName& scope,
@@ -130,9 +119,9 @@ void reportAmbiguousKeyRef(Instance& instance, const model::IdentityConstraint& 
     Report report = instance.error(
         "cvc-identity-constraint.4.3", reference.span,
         message("The reference %1 is ambiguous: %2 has that value in more than one place within %3",
-                describeValues(reference.text), describeConstraint(*keyref.referencedKey), quote(scope.written)));
+                describeValues(reference.text), model::describe(*keyref.referencedKey), quote(scope.written)));
     report.related(instance.place(oneKey), message("One of them is here"));
-    relateConstraint(report, keyref);
+    relateDeclaration(report, keyref);
 }
 
 void reportDuplicateId(Instance& instance, std::string_view id, Span span, Span first) {
