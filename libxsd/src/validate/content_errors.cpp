@@ -52,7 +52,7 @@ private:
     void reportIfMoved(std::size_t index);
     void reportOutOfOrder(const Child& child, const Child& other, bool belongsAfter, const model::Particle* particle);
     void reportExtra(std::size_t index);
-    void reportMisleading(const Edit& edit, const content::State& after);
+    void reportMisleading(const Edit& edit, const content::Term& term, content::State state);
     void reportOtherBranch(const Child& child, const Child& other, const model::Particle& choice);
     void reportTooMany(const Edit& edit, const model::Particle& particle);
     void reportUnexpected(const Edit& edit);
@@ -123,8 +123,8 @@ void ChildrenReporter::reportExtra(std::size_t index) {
     const Edit& edit = edits_[index];
     const Child& child = children_[edit.child];
     content::State after = edit.state;
-    if (model_.step(after, child.name, child.written->namespaceUri) != nullptr) {
-        reportMisleading(edit, after);
+    if (const content::Term* term = model_.step(after, child.name, child.written->namespaceUri)) {
+        reportMisleading(edit, *term, std::move(after));
         return;
     }
     // If it stands where another child is missing, the list of what was expected covers both.
@@ -136,7 +136,7 @@ void ChildrenReporter::reportExtra(std::size_t index) {
         return;
     }
     const content::Refusal refusal =
-        content::explainRefusal(model_, edit.state, child.name, child.written->namespaceUri);
+        content::explainRefusal(model_, edit.state, child.name, child.written->namespaceUri, &edit.previous);
     const Child* previous = keptBefore(edit.child);
     if (refusal.reason == Reason::TooMany) {
         reportTooMany(edit, *refusal.particle);
@@ -144,7 +144,7 @@ void ChildrenReporter::reportExtra(std::size_t index) {
         reportOutOfOrder(child, *previous, false, refusal.particle);
     } else if (refusal.reason == Reason::OtherBranch && previous != nullptr) {
         reportOtherBranch(child, *previous, *refusal.particle);
-    } else if (refusal.reason == Reason::TooEarly) {
+    } else if (refusal.reason == Reason::TooEarly && refusal.particle != nullptr) {
         instance_.error(code, child.span, message("Element %1 comes too early. %2", nameOf(child), expected(edit)))
             .related(refusal.particle->place, message("The schema gives %1 its place here", nameOf(child)));
     } else {
@@ -153,17 +153,16 @@ void ChildrenReporter::reportExtra(std::size_t index) {
 }
 
 /// For a child that the model accepts, but that rules out those which follow it.
-void ChildrenReporter::reportMisleading(const Edit& edit, const content::State& after) {
+void ChildrenReporter::reportMisleading(const Edit& edit, const content::Term& term, content::State state) {
     const Child& child = children_[edit.child];
     const Child* lastOvertaken = nullptr;
-    content::State state = after;
     for (std::size_t i = edit.child + 1; i < children_.size(); ++i) {
         const Child& later = children_[i];
-        if (model_.step(state, later.name, later.written->namespaceUri) != nullptr) {
-            continue;
+        const std::string_view namespaceUri = later.written->namespaceUri;
+        if (model_.step(state, later.name, namespaceUri) != nullptr) {
+            break;
         }
-        const content::Refusal refusal =
-            content::explainRefusal(model_, state, later.name, later.written->namespaceUri);
+        const content::Refusal refusal = content::explainRefusal(model_, state, later.name, namespaceUri, &term);
         if (refusal.reason == Reason::OtherBranch && lastOvertaken == nullptr) {
             reportOtherBranch(child, later, *refusal.particle);
             return;
@@ -173,46 +172,9 @@ void ChildrenReporter::reportMisleading(const Edit& edit, const content::State& 
         }
     }
     if (lastOvertaken != nullptr) {
-        content::State before = edit.state;
-        const content::Term* term = model_.step(before, child.name, child.written->namespaceUri);
-        reportOutOfOrder(child, *lastOvertaken, true, term->particle);
+        reportOutOfOrder(child, *lastOvertaken, true, term.particle);
         return;
     }
-    Report report =
-        instance_.error(code, child.span,
-                        message("Element %1 does not fit with what follows it in %2", nameOf(child), nameOf(parent_)));
-    relateDeclaration(report, *type_.definition);
-}
-
-void ChildrenReporter::reportOtherBranch(const Child& child, const Child& other, const model::Particle& choice) {
-    instance_
-        .error(code, child.span,
-               message("Element %1 cannot be used together with %2: they belong to different branches of a choice",
-                       nameOf(child), nameOf(other)))
-        .related(instance_.place(other.span), message("%1 is here", nameOf(other)))
-        .related(choice.place, message("The schema declares the choice here"));
-}
-
-void ChildrenReporter::reportTooMany(const Edit& edit, const model::Particle& particle) {
-    const Child& child = children_[edit.child];
-    const Message limit =
-        particle.maxOccurs == 1 ? message("only once") : message("at most %1 times", particle.maxOccurs);
-    const Message text =
-        particle.term->kind == model::Kind::Element
-            ? message("Element %1 occurs too often: it is allowed %2 here", nameOf(child), limit)
-            : message("Element %1 is one too many: what it belongs to is allowed %2 here", nameOf(child), limit);
-    instance_.error(code, child.span, text).related(particle.place, message("The schema sets the limit here"));
-}
-
-void ChildrenReporter::reportUnexpected(const Edit& edit) {
-    if (reportIfBlocked(edit)) {
-        return;
-    }
-    const Child& child = children_[edit.child];
-    const Message text =
-        type_.findAttribute(instance_.schema().names.find({}, child.written->local)) != nullptr
-            ? message("Element %1 is not allowed here: in %2 it is an attribute", nameOf(child), nameOf(parent_))
-            : message("Element %1 is not allowed here. %2", nameOf(child), expected(edit));
     Report report = instance_.error(code, child.span, text);
     relateDeclaration(report, *type_.definition);
 }

@@ -71,8 +71,7 @@ content::Term Recovery::add(const Child& child) {
         extend(reading, next);
     }
     keepBest(std::move(next));
-    const content::Term& term = readings_.front().term;
-    return term.element != nullptr || term.wildcard != nullptr ? term : termByName(child);
+    return readings_.front().dropsLatestChild ? termByName(child) : readings_.front().term;
 }
 
 void Recovery::finish() {
@@ -111,6 +110,7 @@ void Recovery::extend(const Reading& reading, std::vector<Reading>& next) {
     const content::Term* term = model_.step(matched.state, child.name, child.written->namespaceUri);
     if (term != nullptr) {
         matched.term = *term;
+        matched.dropsLatestChild = false;
         next.push_back(std::move(matched));
     }
     next.push_back(edited(reading, Edit::Kind::Extra, children_.size() - 1, {}, costOfExtra(reading, term != nullptr)));
@@ -155,8 +155,8 @@ void Recovery::tryMisnamed(const Reading& reading, std::vector<Reading>& next) {
 
 Recovery::Reading Recovery::edited(const Reading& reading, Edit::Kind kind, std::size_t child,
                                    std::vector<content::Term> terms, unsigned cost) {
-    edits_.push_back({{kind, child, reading.state, std::move(terms)}, reading.lastEdit});
-    return {reading.state, reading.cost + cost, edits_.size() - 1};
+    edits_.push_back({{kind, child, reading.state, reading.term, std::move(terms)}, reading.lastEdit});
+    return {reading.state, reading.cost + cost, edits_.size() - 1, reading.term, kind == Edit::Kind::Extra};
 }
 
 unsigned Recovery::costOfExtra(const Reading& reading, bool acceptable) const {

@@ -31,6 +31,8 @@ struct Edit {
     std::size_t child = 0;
     /// The state in which the change is made.
     content::State state;
+    /// What the last child before it that stays has matched, if that is known.
+    content::Term previous;
     std::vector<content::Term> terms;
 };
 
@@ -64,8 +66,9 @@ private:
         content::State state;
         unsigned cost = 0;
         std::size_t lastEdit = noEdit;
-        /// What the latest child matched.
+        /// What the latest child that stays has matched.
         content::Term term;
+        bool dropsLatestChild = false;
     };
 
     /// Readings share the edits that they have in common.
