@@ -21,3 +21,4 @@ target_sources(xsd PRIVATE
     tree_builder.cpp
     xml_declaration.cpp
 )
+target_sources(xsd PRIVATE catalog.cpp catalog_file.cpp locator.cpp uri.cpp)
