@@ -1,0 +1,53 @@
+#pragma once
+
+#include "workspace/analysis.h"
+#include "workspace/root_element.h"
+#include "workspace/schema_pool.h"
+#include "workspace/source_store.h"
+
+namespace studio {
+
+/// Binds, loads and validates the documents of a snapshot, reusing from earlier runs whatever is still true.
+/// It belongs to one thread.
+class Analyzer {
+public:
+    Analyzer();
+
+    /// Null if the snapshot asked to stop.
+    std::shared_ptr<const AnalysisResult> run(const Snapshot& snapshot);
+
+private:
+    /// What is kept about one open document.
+    struct Subject {
+        SharedSource source;
+        std::optional<RootElement> root;
+        Role role = Role::Instance;
+        std::optional<std::vector<xsd::Hint>> hints;
+
+        /// These three are worked out in each run.
+        SharedSchemaSet set;
+        BindingReason reason = BindingReason::None;
+        std::vector<xsd::Diagnostic> hintWarnings;
+
+        /// The last assessment of an instance, and the DTDs and entities that it read.
+        std::optional<Analysis> assessed;
+        std::size_t assessedHintWarnings = 0;
+        std::shared_ptr<const ReadLog> reads;
+    };
+
+    void prepare(const Snapshot& snapshot);
+    void bindByRequestOrHints(Subject& instance, const Binding& requested);
+    QStringList resolveHints(Subject& instance) const;
+    void placeSchemaDocuments();
+    void bindToOpenSchema(Subject& instance) const;
+    Analysis analyseInstance(Subject& instance) const;
+    SharedProblems allProblems(const AnalysisResult& result) const;
+
+    std::shared_ptr<SourceStore> files_;
+    SchemaPool pool_;
+    AnalysisOptions chosen_;
+    xsd::Options options_;
+    std::map<DocumentId, Subject> subjects_;
+};
+
+} // namespace studio

@@ -1,0 +1,94 @@
+#include "workspace/document.h"
+
+#include "workspace/paths.h"
+
+#include <utility>
+
+namespace studio {
+
+Document::Document(DocumentId id, const QString& path, std::string bytes)
+    : id_(id),
+      path_(path),
+      source_(xsd::Source::fromBytes(path.toStdString(), std::move(bytes))),
+      format_(formatOf(*source_)),
+      declaredEncoding_(declaredEncoding(source_->text())),
+      role_(hasSchemaSuffix(path) ? Role::Schema : Role::Instance) {}
+
+QString Document::name() const {
+    return fileName(path_);
+}
+
+bool Document::isOnDisk() const {
+    return !isVirtualPath(path_);
+}
+
+const SharedSource& Document::source() {
+    if (sourceRevision_ != revision_ && reader_) {
+        source_ = xsd::Source::fromText(path_.toStdString(), reader_());
+        sourceRevision_ = revision_;
+    }
+    return source_;
+}
+
+void Document::noteEdit() {
+    ++revision_;
+    emit edited();
+}
+
+void Document::setModified(bool modified) {
+    if (std::exchange(modified_, modified) != modified) {
+        emit stateChanged();
+    }
+}
+
+void Document::setRole(Role role) {
+    if (std::exchange(role_, role) != role) {
+        emit stateChanged();
+    }
+}
+
+void Document::requestBinding(Binding binding) {
+    for (QString& schema : binding.schemas) {
+        schema = canonicalPath(schema);
+    }
+    binding_ = std::move(binding);
+    emit bindingChanged();
+}
+
+QString Document::saveAs(const QString& path) {
+    const FileFormat format = formatToSave();
+    const FileContent content = encodeText(*source(), format);
+    QString error = content.error.isEmpty() ? writeFile(path, content.bytes) : content.error;
+    if (!error.isEmpty()) {
+        return error;
+    }
+    format_ = format;
+    declaredEncoding_ = declaredEncoding(source_->text());
+    modified_ = false;
+    const QString previousPath = std::exchange(path_, canonicalPath(path));
+    if (path_ != previousPath) {
+        source_ = xsd::Source::fromText(path_.toStdString(), std::string(source_->text()));
+        emit pathChanged(previousPath);
+    }
+    emit saved();
+    emit stateChanged();
+    return {};
+}
+
+/// A file must be stored as its declaration says, so editing the declaration is how the encoding is changed.
+FileFormat Document::formatToSave() {
+    const QString declared = QString::fromStdString(declaredEncoding(source()->text()));
+    const auto isSame = [&](const std::string& name) {
+        return declared.compare(QString::fromStdString(name), Qt::CaseInsensitive) == 0;
+    };
+    const bool needsNoDeclaration = format_.byteOrderMark && declared.isEmpty();
+    if (isSame(declaredEncoding_) || isSame(format_.encoding) || needsNoDeclaration) {
+        return format_;
+    }
+    FileFormat format = format_;
+    format.encoding = declared.isEmpty() ? "UTF-8" : declared.toStdString();
+    format.byteOrderMark = isSame("UTF-16") || isSame("UTF-32");
+    return format;
+}
+
+} // namespace studio

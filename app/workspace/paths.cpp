@@ -1,0 +1,33 @@
+#include "workspace/paths.h"
+
+#include <QDir>
+#include <QFileInfo>
+
+namespace studio {
+
+bool isVirtualPath(const QString& path) {
+    return path.startsWith(QLatin1String(":/"));
+}
+
+QString canonicalPath(const QString& path) {
+    if (isVirtualPath(path)) {
+        return QDir::cleanPath(path);
+    }
+    const QFileInfo file(path);
+    const QString existing = file.canonicalFilePath();
+    if (!existing.isEmpty()) {
+        return existing;
+    }
+    const QString folder = file.absoluteDir().canonicalPath();
+    return QDir::cleanPath(folder.isEmpty() ? file.absoluteFilePath() : QDir(folder).filePath(file.fileName()));
+}
+
+bool hasSchemaSuffix(const QString& path) {
+    return path.endsWith(QLatin1String(".xsd"), Qt::CaseInsensitive);
+}
+
+QString fileName(const QString& path) {
+    return QFileInfo(path).fileName();
+}
+
+} // namespace studio

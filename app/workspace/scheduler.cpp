@@ -1,0 +1,123 @@
+#include "workspace/scheduler.h"
+
+#include "workspace/analyzer.h"
+
+#include <QElapsedTimer>
+#include <QEventLoop>
+
+#include <algorithm>
+#include <exception>
+
+namespace studio {
+
+namespace {
+
+constexpr qint64 shortestDelay = 30;
+constexpr qint64 longestDelay = 150;
+/// Some platforms give a thread only 512 KiB, too little for a schema that is nested to the limit.
+constexpr uint stackSize = 256U << 20U;
+
+void renew(std::stop_source& source) {
+    source.request_stop();
+    source = {};
+}
+
+} // namespace
+
+Scheduler::Scheduler(std::function<Snapshot()> takeSnapshot, QObject* parent)
+    : QObject(parent), takeSnapshot_(std::move(takeSnapshot)) {
+    debounce_.setSingleShot(true);
+    connect(&debounce_, &QTimer::timeout, this, &Scheduler::start);
+    thread_.setObjectName(QStringLiteral("analysis"));
+    thread_.setStackSize(stackSize);
+    worker_.moveToThread(&thread_);
+    thread_.start();
+}
+
+Scheduler::~Scheduler() {
+    stopLoading_.request_stop();
+    stopValidating_.request_stop();
+    thread_.quit();
+    thread_.wait();
+}
+
+void Scheduler::runSoon(Stale stale) {
+    invalidate(stale, static_cast<int>(std::clamp(lastRunTime_, shortestDelay, longestDelay)));
+}
+
+void Scheduler::runNow(Stale stale) {
+    invalidate(stale, 0);
+}
+
+void Scheduler::waitUntilIdle() {
+    while (!isIdle()) {
+        QEventLoop loop;
+        connect(this, &Scheduler::idleChanged, &loop, &QEventLoop::quit);
+        loop.exec(QEventLoop::ExcludeUserInputEvents);
+    }
+}
+
+void Scheduler::discard(std::shared_ptr<const void> garbage) {
+    // Posted when the caller's own references are gone, so that the worker's is the last.
+    const auto holder = std::make_shared<std::shared_ptr<const void>>(std::move(garbage));
+    QTimer::singleShot(0, this, [this, holder] { QMetaObject::invokeMethod(&worker_, [holder] { holder->reset(); }); });
+}
+
+void Scheduler::invalidate(Stale stale, int delay) {
+    const bool wasIdle = isIdle();
+    ++generation_;
+    renew(stopValidating_);
+    if (stale == Stale::Schemas) {
+        renew(stopLoading_);
+    }
+    debounce_.start(delay);
+    if (wasIdle) {
+        emit idleChanged();
+    }
+}
+
+void Scheduler::start() {
+    Snapshot snapshot = takeSnapshot_();
+    snapshot.stopLoading = stopLoading_.get_token();
+    snapshot.stopValidating = stopValidating_.get_token();
+    QMetaObject::invokeMethod(&worker_, [this, snapshot = std::move(snapshot), generation = generation_] {
+        Outcome outcome = analyse(snapshot);
+        outcome.generation = generation;
+        QMetaObject::invokeMethod(this, [this, outcome = std::move(outcome)] { deliver(outcome); });
+    });
+}
+
+Scheduler::Outcome Scheduler::analyse(const Snapshot& snapshot) {
+    Outcome outcome;
+    QElapsedTimer clock;
+    clock.start();
+    try {
+        if (!analyzer_) {
+            analyzer_ = std::make_unique<Analyzer>();
+        }
+        outcome.result = analyzer_->run(snapshot);
+    } catch (const std::exception& error) {
+        // Running out of memory here must not cost the user their unsaved edits.
+        analyzer_.reset();
+        outcome.failure = QString::fromUtf8(error.what());
+    }
+    outcome.milliseconds = clock.elapsed();
+    return outcome;
+}
+
+void Scheduler::deliver(Outcome outcome) {
+    if (outcome.generation != generation_) {
+        discard(std::move(outcome.result));
+        return;
+    }
+    delivered_ = outcome.generation;
+    lastRunTime_ = outcome.milliseconds;
+    if (outcome.result) {
+        emit finished(outcome.result);
+    } else {
+        emit failed(outcome.failure);
+    }
+    emit idleChanged();
+}
+
+} // namespace studio

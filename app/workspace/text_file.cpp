@@ -1,0 +1,114 @@
+#include "workspace/text_file.h"
+
+#include "xml/encoding.h"
+
+#include <QCoreApplication>
+#include <QFile>
+#include <QFileInfo>
+#include <QSaveFile>
+
+#include <algorithm>
+
+namespace studio {
+
+namespace {
+
+class TextFile {
+    Q_DECLARE_TR_FUNCTIONS(TextFile)
+};
+
+/// An editor counts its bytes in an int.
+constexpr qint64 largestFile = qint64{1} << 30;
+constexpr std::size_t sampleSize = 65'536;
+
+QString whyNotReadable(const QFileInfo& file) {
+    if (!file.exists()) {
+        return TextFile::tr("There is no such file");
+    }
+    if (file.isDir()) {
+        return TextFile::tr("It is a folder");
+    }
+    if (!file.isFile()) {
+        return TextFile::tr("It is not an ordinary file");
+    }
+    if (file.size() > largestFile) {
+        return TextFile::tr("It is larger than 1 GiB, but xsdtool can validate it");
+    }
+    return {};
+}
+
+LineEnding commonestLineEnding(std::string_view text) {
+    std::size_t pairs = 0;
+    for (std::size_t at = text.find("\r\n"); at != std::string_view::npos; at = text.find("\r\n", at + 2)) {
+        ++pairs;
+    }
+    const std::size_t feeds = static_cast<std::size_t>(std::count(text.begin(), text.end(), '\n')) - pairs;
+    const std::size_t returns = static_cast<std::size_t>(std::count(text.begin(), text.end(), '\r')) - pairs;
+    if (pairs > feeds && pairs >= returns) {
+        return LineEnding::CrLf;
+    }
+    return returns > feeds ? LineEnding::Cr : LineEnding::Lf;
+}
+
+} // namespace
+
+FileContent readFile(const QString& path) {
+    if (const QString error = whyNotReadable(QFileInfo(path)); !error.isEmpty()) {
+        return {{}, error};
+    }
+    QFile file(path);
+    if (!file.open(QIODevice::ReadOnly)) {
+        return {{}, file.errorString()};
+    }
+    std::string bytes(static_cast<std::size_t>(file.size()), '\0');
+    const qint64 count = file.read(bytes.data(), static_cast<qint64>(bytes.size()));
+    if (count < 0) {
+        return {{}, file.errorString()};
+    }
+    bytes.resize(static_cast<std::size_t>(count));
+    return {std::move(bytes), {}};
+}
+
+QString writeFile(const QString& path, std::string_view bytes) {
+    QSaveFile file(path);
+    const auto size = static_cast<qint64>(bytes.size());
+    if (!file.open(QIODevice::WriteOnly) || file.write(bytes.data(), size) != size || !file.commit()) {
+        return file.errorString();
+    }
+    return {};
+}
+
+FileFormat formatOf(const xsd::Source& source) {
+    const xsd::Decoding& decoding = source.storage().decoding;
+    return {decoding.encoding, decoding.byteOrderMark, commonestLineEnding(source.text().substr(0, sampleSize))};
+}
+
+bool looksBinary(const xsd::Source& source) {
+    const std::string_view sample = source.text().substr(0, sampleSize);
+    // Markup with a stray NUL in it should open, so that the user can mend it.
+    const std::size_t first = sample.find_first_not_of(" \t\r\n");
+    if (first == std::string_view::npos || sample[first] == '<') {
+        return false;
+    }
+    const auto controls = static_cast<std::size_t>(std::count_if(sample.begin(), sample.end(), [](char byte) {
+        return static_cast<unsigned char>(byte) < ' ' && byte != '\t' && byte != '\n' && byte != '\r';
+    }));
+    return sample.find('\0') != std::string_view::npos || controls > sample.size() / 20;
+}
+
+std::string declaredEncoding(std::string_view text) {
+    const std::optional<xsd::Span> name = xsd::xml::findDeclaredEncoding(text);
+    return name ? std::string(text.substr(name->begin, name->size())) : std::string();
+}
+
+FileContent encodeText(const xsd::Source& source, const FileFormat& format) {
+    xsd::xml::EncodedText encoded = xsd::xml::encode(source.text(), format.encoding, format.byteOrderMark);
+    if (!encoded.failure) {
+        return {std::move(encoded.bytes), {}};
+    }
+    const QString cause = QString::fromStdString(encoded.failure->message.text());
+    const xsd::Position position = source.position(encoded.failure->span.begin);
+    return {{}, TextFile::tr("Line %1, column %2: %3").arg(position.line).arg(position.column).arg(cause)};
+}
+
+} // namespace studio

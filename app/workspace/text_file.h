@@ -1,0 +1,46 @@
+#pragma once
+
+#include "xsd/source.h"
+
+#include <QString>
+
+#include <memory>
+#include <string>
+#include <string_view>
+
+namespace studio {
+
+using SharedSource = std::shared_ptr<const xsd::Source>;
+
+enum class LineEnding { Lf, CrLf, Cr };
+
+/// How a document is stored. The text keeps its own line endings, mixed ones too; `lineEnding` is for new lines.
+struct FileFormat {
+    std::string encoding = "UTF-8";
+    bool byteOrderMark = false;
+    LineEnding lineEnding = LineEnding::Lf;
+};
+
+struct FileContent {
+    std::string bytes;
+    /// Why there are no bytes, as a clause: "No such file or directory". Empty on success.
+    QString error;
+};
+
+FileContent readFile(const QString& path);
+
+/// Replaces the file in one step, so that a failure leaves the old one whole. Returns why it failed, or nothing.
+QString writeFile(const QString& path, std::string_view bytes);
+
+FileFormat formatOf(const xsd::Source& source);
+
+/// Whether the start of the decoded text holds characters that no text file has.
+bool looksBinary(const xsd::Source& source);
+
+/// The name in the XML declaration; empty if there is none.
+std::string declaredEncoding(std::string_view text);
+
+/// The bytes to save. It is an error if the encoding cannot hold one of the characters.
+FileContent encodeText(const xsd::Source& source, const FileFormat& format);
+
+} // namespace studio
