@@ -1,0 +1,34 @@
+#pragma once
+
+#include "xsd/diagnostic.h"
+
+#include <optional>
+#include <string_view>
+
+namespace xsd::datatypes {
+
+class Value;
+
+/// The test of an assertion facet. A datatype only keeps it and hands it to the context.
+class Assertion {
+public:
+    virtual ~Assertion() = default;
+};
+
+/// What checking a value needs to know of the place where it stands. As it is, it suits a value that stands nowhere:
+/// no prefix is bound, and every notation and entity counts as declared.
+class Context {
+public:
+    virtual ~Context() = default;
+
+    /// Empty if the prefix is not bound. The empty prefix asks for the default namespace. Never asked about "xml".
+    virtual std::optional<std::string_view> namespaceOf(std::string_view /*prefix*/) const { return std::nullopt; }
+    virtual bool hasNotation(std::string_view /*namespaceUri*/, std::string_view /*local*/) const { return true; }
+    virtual bool hasUnparsedEntity(std::string_view /*name*/) const { return true; }
+
+    virtual bool satisfies(const Assertion& /*assertion*/, const Value& /*value*/) const { return true; }
+    /// Details of why satisfies() was false, if there are any.
+    virtual Message explain(const Assertion& /*assertion*/, const Value& /*value*/) const { return {}; }
+};
+
+} // namespace xsd::datatypes
