@@ -1,0 +1,22 @@
+target_sources(xsd PRIVATE
+    assessment.cpp
+    binary.cpp
+    builtin.cpp
+    builtin_datatypes.cpp
+    datatype.cpp
+    date_time.cpp
+    date_time_text.cpp
+    decimal.cpp
+    definition.cpp
+    duration.cpp
+    explanation.cpp
+    facet.cpp
+    facet_constraints.cpp
+    facet_reading.cpp
+    floating.cpp
+    lexical.cpp
+    lexical_explanation.cpp
+    quick_check.cpp
+    value.cpp
+    white_space.cpp
+)

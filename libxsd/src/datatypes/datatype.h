@@ -78,6 +78,7 @@ public:
     /// restricted at all (final, xs:anySimpleType) is for the caller to check.
     static DatatypePtr restriction(const DatatypePtr& base, std::span<const WrittenFacet> facets, Origin origin,
                                    Reporter& reporter);
+    /// An item type that is or holds a list, which the caller reports, is taken for xs:anySimpleType.
     static DatatypePtr list(const DatatypePtr& item, Origin origin);
     /// In XSD 1.0, a member that is a union is replaced by its own members.
     static DatatypePtr unionOf(std::vector<DatatypePtr> members, Origin origin, Version version);
@@ -123,7 +124,7 @@ public:
     /// Whether this is an atomic type that is or derives from `type`.
     bool isAtomic(Builtin type) const { return variety() == Variety::Atomic && mayContain(type); }
     /// enumeration-required-notation: whether this is xs:NOTATION, or a restriction of it, with no enumeration.
-    bool lacksNotationEnumeration() const { return isAtomic(Builtin::Notation) && enumerations().empty(); }
+    bool lacksNotationEnumeration() const;
 
     /// Preserve for a union, whose members each normalise in their own way.
     WhiteSpace whiteSpace() const;

@@ -31,7 +31,7 @@ enum class DateTimeFault : std::uint8_t {
 struct DateTime {
     static constexpr std::size_t mostYearDigits = 18;
 
-    /// Astronomical: 0 is 1 BCE, which XSD 1.1 writes as 0000 and XSD 1.0 as -0001.
+    /// As written. XSD 1.0 cannot write year 0, but its rules for leap years and addition count as if it could.
     std::int64_t year = 1972;
     int month = 1;
     int day = 1;
@@ -51,6 +51,8 @@ struct DateTime {
 
     /// The same instant in another time zone. A value without one is only given it.
     DateTime inTimezone(int minutesEast) const;
+    /// Moves the value by a few days at most.
+    void addMinutes(int minutes);
     /// Adds the months, keeps the day within the month, and adds the seconds. Empty if the year grows too large.
     std::optional<DateTime> plus(const Duration& duration) const;
     /// Seconds since 0000-01-01T00:00:00Z. A value without a time zone is taken to be in UTC.

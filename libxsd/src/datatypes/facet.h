@@ -75,7 +75,7 @@ struct Facet {
 
     /// Of an enumeration or a bound.
     Value value;
-    /// Of a length or a number of digits. It saturates.
+    /// Of a length or a number of digits, where it saturates; or the number of a WhiteSpace or ExplicitTimezone.
     std::uint64_t count = 0;
     std::shared_ptr<const regex::Pattern> pattern;
     std::shared_ptr<const Assertion> assertion;
