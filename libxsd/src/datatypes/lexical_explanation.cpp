@@ -127,13 +127,18 @@ Message dateTimeSyntaxCause(std::string_view text, Builtin type, Version version
             return message("the time is missing; %1", form);
         }
     }
-    if (parses(std::string(text) + ":00", type, version)) {
-        return contains(text, '+') ? message("time zones are written +01:00")
-                                   : message("the seconds are missing; %1", form);
+    // Without a time before it, what looks like a short time zone is more likely a day or a year too many.
+    const auto isZoneSign = [text](std::size_t fromEnd) {
+        return contains(text, ':') && text.size() > fromEnd &&
+               (text[text.size() - fromEnd] == '+' || text[text.size() - fromEnd] == '-');
+    };
+    const bool lacksLastField = parses(std::string(text) + ":00", type, version);
+    if ((isZoneSign(3) && lacksLastField) ||
+        (isZoneSign(5) && parses(std::string(text).insert(text.size() - 2, ":"), type, version))) {
+        return message("time zones are written +01:00");
     }
-    const std::size_t zoneMinutes = text.size() - 2;
-    if (text.size() > 5 && parses(std::string(text).insert(zoneMinutes, ":"), type, version)) {
-        return message("a colon is missing before %1", quote(text.substr(zoneMinutes)));
+    if (lacksLastField && contains(text, ':')) {
+        return message("the seconds are missing; %1", form);
     }
     return form;
 }
