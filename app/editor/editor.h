@@ -6,7 +6,6 @@
 #include <Qsci/qsciscintillabase.h>
 
 #include <cstdint>
-#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -43,6 +42,9 @@ public:
 
     /// Applies edits as one undo step. Their spans refer to the text as it is now, and must not overlap.
     void replace(std::vector<TextEdit> edits, Origin origin = Origin::Program);
+
+    /// True while the text is so long that screen readers are not told of its content, to keep typing quick.
+    bool isLarge() const { return large_; }
 
     bool isModified() const;
     void markSaved();
@@ -84,6 +86,8 @@ public:
     long send(unsigned int message, std::size_t first = 0, long second = 0) const;
     long sendText(unsigned int message, std::size_t first, const char* text) const;
     void setLexerProperty(const char* name, const char* value) const;
+    /// A colour as Scintilla's messages take it.
+    static long encode(const QColor& color);
 
 signals:
     /// The text has changed, here or in another view of it. Emitted once for a key press or a call of replace().
@@ -109,13 +113,16 @@ private:
     xsd::Span clamped(xsd::Span span) const;
     void noteModification(int position, int type, int size);
     void adaptToLength(std::size_t size);
+    void replaceOne(const TextEdit& edit);
+    void replaceMerged(const std::vector<TextEdit>& edits);
     void runCommand(unsigned int message);
     void announce(Origin origin);
 
     std::uint64_t revision_ = 0;
     std::uint64_t announcedRevision_ = 0;
-    xsd::Span announcedSelection_;
-    std::optional<bool> large_;
+    std::size_t announcedCaret_ = 0;
+    bool announcementDue_ = false;
+    bool large_ = false;
 };
 
 } // namespace studio

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <QObject>
+
+class QPainter;
+
+namespace studio {
+
+class Editor;
+
+/// Folds elements and comments, and draws the arrows that do it.
+class Folding : public QObject {
+public:
+    explicit Folding(Editor& editor);
+
+    void toggleAtCaret();
+    void foldChildrenOfRoot();
+    void unfoldAll();
+
+private:
+    bool isHeader(long line) const;
+    void bringCaretIntoView();
+    void paint(QPainter& painter) const;
+
+    Editor& editor_;
+};
+
+} // namespace studio
