@@ -94,13 +94,13 @@ void AutoIndent::breakLine() {
     const std::string newLine(editor_.lineEndingText());
     const std::string current(leadingBlanks(editor_.peek({lineBegin, selection.begin})));
     const bool afterText = lineBegin + current.size() < selection.begin;
-    const std::optional<Tag> open = afterText ? openTagBefore(editor_, selection.begin) : std::nullopt;
+    const std::optional<Tag> open = openTagBefore(editor_, selection.begin);
 
     std::string indentation = current;
     std::string afterCaret;
-    if (open && open->kind == Tag::Kind::Unfinished) {
+    if (afterText && open && open->kind == Tag::Kind::Unfinished) {
         indentation += open->span.begin >= lineBegin ? step_ : "";
-    } else if (open) {
+    } else if (afterText && open) {
         const std::string outer = indentationAt(open->span.begin);
         const bool beforeEndTag = editor_.peek({selection.end, selection.end + 2}) == "</";
         const bool afterTag = editor_.peek({selection.begin - 1, selection.begin}) == ">";

@@ -44,7 +44,7 @@ Folding::Folding(Editor& editor) : QObject(&editor), editor_(editor) {
     editor.send(Editor::SCI_SETAUTOMATICFOLD,
                 Editor::SC_AUTOMATICFOLD_SHOW | Editor::SC_AUTOMATICFOLD_CLICK | Editor::SC_AUTOMATICFOLD_CHANGE);
     // Scintilla's own arrows are coarse on high-DPI screens.
-    for (int marker = Editor::SC_MARKNUM_FOLDEREND; marker <= Editor::SC_MARKNUM_FOLDEROPEN; ++marker) {
+    for (unsigned marker = Editor::SC_MARKNUM_FOLDEREND; marker <= Editor::SC_MARKNUM_FOLDEROPEN; ++marker) {
         editor.send(Editor::SCI_MARKERDEFINE, marker, Editor::SC_MARK_EMPTY);
     }
     connect(&editor, &Editor::painted, this, &Folding::paint);
