@@ -51,7 +51,7 @@ Folding::Folding(Editor& editor) : QObject(&editor), editor_(editor) {
 }
 
 void Folding::toggleAtCaret() {
-    editor_.send(Editor::SCI_COLOURISE, editor_.send(Editor::SCI_GETENDSTYLED), -1);
+    editor_.send(Editor::SCI_COLOURISE, editor_.lineAt(editor_.send(Editor::SCI_GETENDSTYLED)).begin, -1);
     const long line = editor_.send(Editor::SCI_LINEFROMPOSITION, editor_.caret());
     const long header = isHeader(line) ? line : editor_.send(Editor::SCI_GETFOLDPARENT, line);
     if (header >= 0) {

@@ -137,6 +137,9 @@ void FlatStyle::drawPrimitive(PrimitiveElement element, const QStyleOption* opti
         return drawSplitter(*painter, *option);
     case PE_IndicatorToolBarSeparator:
         return drawToolBarSeparator(*painter, *option);
+    case PE_PanelTipLabel:
+        painter->fillRect(option->rect, color(Color::LineNumber));
+        return painter->fillRect(option->rect.adjusted(1, 1, -1, -1), color(Color::DiagramBox));
     case PE_PanelStatusBar:
         return painter->fillRect(QRect(option->rect.topLeft(), QSize(option->rect.width(), 1)), color(Color::Border));
     case PE_PanelScrollAreaCorner:
@@ -198,6 +201,7 @@ QSize FlatStyle::sizeFromContents(ContentsType type, const QStyleOption* option,
         return size + QSize(4, 4);
     case CT_ItemViewItem:
         return size.expandedTo({0, 22});
+    case CT_HeaderSection:
     case CT_LineEdit:
     case CT_ComboBox:
         return size.expandedTo({0, 26});
@@ -219,6 +223,7 @@ int FlatStyle::pixelMetric(PixelMetric metric, const QStyleOption* option, const
     case PM_DockWidgetSeparatorExtent:
         return 3;
     case PM_DockWidgetTitleMargin:
+    case PM_ToolTipLabelFrameWidth:
         return 4;
     case PM_ToolBarItemSpacing:
         return 2;
@@ -244,6 +249,8 @@ QIcon FlatStyle::standardIcon(StandardPixmap name, const QStyleOption* option, c
     case SP_DockWidgetCloseButton:
     case SP_LineEditClearButton:
         return theme::icon(Icon::Close);
+    case SP_TitleBarNormalButton:
+        return theme::icon(Icon::Export);
     case SP_MessageBoxCritical:
         return theme::icon(Icon::Error);
     case SP_MessageBoxWarning:

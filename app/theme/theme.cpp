@@ -5,8 +5,11 @@
 #include <QApplication>
 #include <QFontDatabase>
 #include <QFontInfo>
+#include <QFontMetrics>
 #include <QPalette>
 #include <QToolTip>
+
+#include <algorithm>
 
 namespace studio {
 namespace {
@@ -73,14 +76,19 @@ QFont theme::codeFont() {
 
 QString theme::plainToolTip(const QString& text) {
     constexpr qsizetype longestText = 2000;
-    constexpr qsizetype longestUnwrapped = 80;
+    constexpr int longestUnwrapped = 80;
     if (text.isEmpty()) {
         return {};
     }
     const QString shown = text.size() > longestText ? text.left(longestText) + QChar(u'…') : text;
-    // Qt wraps rich tooltips into a narrow column, which suits only long text.
-    const QLatin1String spacing(shown.size() > longestUnwrapped ? "pre-wrap" : "pre");
-    return QStringLiteral("<p style=\"white-space:%1\">%2</p>").arg(spacing, shown.toHtmlEscaped());
+    const QStringList lines = shown.split(u'\n');
+    if (std::all_of(lines.begin(), lines.end(), [](const QString& line) { return line.size() <= longestUnwrapped; })) {
+        return QStringLiteral("<p style=\"white-space:pre\">%1</p>").arg(shown.toHtmlEscaped());
+    }
+    // Left to itself, Qt would wrap the text into a narrow column.
+    const int width = QFontMetrics(QToolTip::font()).averageCharWidth() * longestUnwrapped;
+    return QStringLiteral("<table width=\"%1\"><tr><td style=\"white-space:pre-wrap\">%2</td></tr></table>")
+        .arg(QString::number(width), shown.toHtmlEscaped());
 }
 
 } // namespace studio
