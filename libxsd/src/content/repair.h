@@ -41,11 +41,13 @@ struct Refusal {
     };
 
     Reason reason = Reason::NotInModel;
-    /// Unless the reason says otherwise, the particle that would match the name. Null for NotInModel.
+    /// Unless the reason says otherwise, the particle that would match the name. Null if there is none.
     const model::Particle* particle = nullptr;
 };
 
-/// For a name that ContentModel::step refuses in `state`.
-Refusal explainRefusal(const ContentModel& model, const State& state, const Name* name, std::string_view namespaceUri);
+/// For a name that ContentModel::step refuses in `state`. A state forgets which branch of a choice led to it: without
+/// `previous`, the result of the last step, a second child for the same branch counts as OtherBranch.
+Refusal explainRefusal(const ContentModel& model, const State& state, const Name* name, std::string_view namespaceUri,
+                       const Term* previous = nullptr);
 
 } // namespace xsd::content
