@@ -23,6 +23,10 @@ public:
     /// The namespaces that its wildcards mention, sorted.
     std::span<const std::string_view> namespaces() const { return namespaces_; }
 
+    /// What ##defined refuses, by Name::id; null if no wildcard says it.
+    const std::vector<const model::Component*>* globalDeclarations() const { return globalDeclarations_; }
+    bool hasWildcards() const { return classCount_ > 0; }
+
     /// noSymbol unless the model mentions the name.
     Symbol find(const Name* name) const {
         for (std::size_t slot = firstSlot(name);; slot = (slot + 1) & mask_) {

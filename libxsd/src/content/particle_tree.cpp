@@ -102,6 +102,8 @@ void ParticleTree::measure(NodeId id) {
             node.shortest = isChoice ? std::min(node.shortest, length) : boundedSum(node.shortest, length);
         }
     }
+    height_ = std::max(height_, node.depth);
+    hasDeadEnds_ = hasDeadEnds_ || node.shortest == impossible;
     if (node.shortest == 0) {
         node.least = 0;
     }

@@ -69,6 +69,10 @@ public:
     ParticleTree(const model::Particle* root, std::size_t sizeLimit);
 
     bool isTooLarge() const { return tooLarge_; }
+    /// Whether it has a particle that nothing satisfies, such as an empty choice.
+    bool hasDeadEnds() const { return hasDeadEnds_; }
+    /// The greatest depth of a node.
+    std::uint32_t height() const { return height_; }
     bool empty() const { return nodes_.empty(); }
     NodeId size() const { return static_cast<NodeId>(nodes_.size()); }
     const Node& operator[](NodeId id) const { return nodes_[id]; }
@@ -88,7 +92,9 @@ private:
 
     std::vector<Node> nodes_;
     std::vector<NodeId> leaves_;
+    std::uint32_t height_ = 0;
     bool tooLarge_ = false;
+    bool hasDeadEnds_ = false;
 };
 
 } // namespace xsd::content
