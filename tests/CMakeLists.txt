@@ -2,12 +2,15 @@ find_package(Qt6 6.2 REQUIRED COMPONENTS Test Widgets)
 set(CMAKE_AUTOMOC ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/bin)
 
+add_library(xsd_fixture STATIC support/fixture.cpp)
+target_include_directories(xsd_fixture PUBLIC .)
+target_link_libraries(xsd_fixture PUBLIC xsd_internal Qt6::Core)
+
 # Builds NAME.cpp as one Qt Test program.
 function(xsd_add_test name)
     cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LIBRARIES")
     add_executable(${name} ${name}.cpp ${arg_SOURCES})
-    target_include_directories(${name} PRIVATE ${PROJECT_SOURCE_DIR}/tests)
-    target_link_libraries(${name} PRIVATE xsd_internal Qt6::Test ${arg_LIBRARIES})
+    target_link_libraries(${name} PRIVATE xsd_fixture Qt6::Test ${arg_LIBRARIES})
     # The time goes into compiling tests, not running them.
     target_compile_options(${name} PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O0>)
     add_test(NAME ${name} COMMAND ${name} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})

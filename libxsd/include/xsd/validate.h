@@ -26,4 +26,7 @@ ValidationResult validate(const Schema& schema, const std::shared_ptr<const Sour
 /// Reads the instance through the options' resolver first.
 ValidationResult validateFile(const Schema& schema, const std::string& path, const Options& options = {});
 
+/// The diagnostic that validateFile() gives for a file that cannot be read.
+Diagnostic unreadableFile(const std::string& path, const ReadResult& result);
+
 } // namespace xsd

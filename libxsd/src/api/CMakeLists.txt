@@ -1,0 +1,1 @@
+target_sources(xsd PRIVATE schema.cpp validate.cpp)

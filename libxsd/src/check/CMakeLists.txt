@@ -1,0 +1,1 @@
+target_sources(xsd PRIVATE attribute_sets.cpp check.cpp declarations.cpp derivations.cpp)

@@ -1,1 +1,8 @@
-target_sources(xsd PRIVATE components.cpp derivation.cpp namespace_constraint.cpp substitution.cpp)
+target_sources(xsd PRIVATE
+    components.cpp
+    derivation.cpp
+    describe.cpp
+    namespace_constraint.cpp
+    navigation.cpp
+    substitution.cpp
+    values.cpp)

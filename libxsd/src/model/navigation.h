@@ -4,8 +4,12 @@
 
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace xsd::model {
+
+/// The components whose `parent` is this one, less those that it does not use.
+std::vector<const Component*> partsOf(const Component& component);
 
 /// Names a component by where it stands in its global owner, so that it can be found again after an edit.
 std::string stableKey(const Component& component);

@@ -1,0 +1,114 @@
+#include "commands.h"
+
+#include "schema_pool.h"
+#include "xsd/validate.h"
+
+#include <atomic>
+#include <future>
+#include <set>
+#include <thread>
+#include <tuple>
+
+namespace xsdtool {
+namespace {
+
+struct Outcome {
+    std::vector<xsd::Diagnostic> schemaDiagnostics;
+    xsd::ValidationResult result;
+};
+
+Outcome validateOne(const std::string& path, const Arguments& arguments, SchemaPool& schemas) {
+    const xsd::ReadResult read = path == "-" ? xsd::readStandardInput() : xsd::FileResolver().read(path);
+    if (!read.source) {
+        return {{}, {xsd::Status::Unreadable, {xsd::unreadableFile(path, read)}}};
+    }
+    const xsd::Schema schema = schemas.schemaFor(read.source);
+    if (schema.status() != xsd::Status::Valid) {
+        return {schema.diagnostics(), {schema.status(), {}}};
+    }
+    return {schema.diagnostics(), xsd::validate(schema, read.source, arguments.options)};
+}
+
+/// Prints outcomes. A schema's diagnostics are printed once, however many instances share it.
+class OutcomePrinter {
+public:
+    explicit OutcomePrinter(Output& output) : output_(output) {}
+
+    void print(const std::string& subject, const Outcome& outcome) {
+        for (const xsd::Diagnostic& diagnostic : outcome.schemaDiagnostics) {
+            const xsd::Location& location = diagnostic.location;
+            if (printed_.emplace(location.source->path(), location.span.begin, diagnostic.message.text()).second) {
+                output_.diagnostic(diagnostic);
+            }
+        }
+        for (const xsd::Diagnostic& diagnostic : outcome.result.diagnostics) {
+            output_.diagnostic(diagnostic);
+        }
+        const ExitStatus status = exitStatusOf(outcome.result.status);
+        output_.verdict(subject, status);
+        worst_ = worseOf(worst_, status);
+    }
+
+    ExitStatus worst() const { return worst_; }
+
+private:
+    Output& output_;
+    std::set<std::tuple<std::string, std::size_t, std::string>> printed_;
+    ExitStatus worst_ = ExitStatus::Valid;
+};
+
+void validateInParallel(const Arguments& arguments, SchemaPool& schemas, OutcomePrinter& printer) {
+    const std::vector<std::string>& paths = arguments.instances;
+    std::vector<std::promise<Outcome>> promises(paths.size());
+    std::vector<std::future<Outcome>> outcomes(paths.size());
+    std::ranges::transform(promises, outcomes.begin(), [](auto& promise) { return promise.get_future(); });
+
+    std::atomic<std::size_t> next = 0;
+    std::vector<std::jthread> workers;
+    while (workers.size() < std::min<std::size_t>(arguments.jobs, paths.size())) {
+        workers.emplace_back([&] {
+            for (std::size_t i = next++; i < paths.size(); i = next++) {
+                promises[i].set_value(validateOne(paths[i], arguments, schemas));
+            }
+        });
+    }
+    for (std::size_t i = 0; i < paths.size(); ++i) {
+        printer.print(paths[i], outcomes[i].get());
+    }
+}
+
+ExitStatus printSchema(const Arguments& arguments, const xsd::Schema& schema, Output& output) {
+    std::string subject;
+    for (const std::string& path : arguments.schemas) {
+        subject += (subject.empty() ? "" : ", ") + path;
+    }
+    OutcomePrinter printer(output);
+    printer.print(subject.empty() ? "xsdtool" : subject, {schema.diagnostics(), {schema.status(), {}}});
+    return printer.worst();
+}
+
+} // namespace
+
+ExitStatus check(const Arguments& arguments, Output& output) {
+    return printSchema(arguments, xsd::Schema::load(arguments.schemas, arguments.options), output);
+}
+
+ExitStatus validate(const Arguments& arguments, Output& output) {
+    SchemaPool schemas(arguments);
+    // Hints may yet supply what a schema lacks; nothing else can save it.
+    const xsd::Status given = schemas.given().status();
+    if (given != xsd::Status::Valid && !(given == xsd::Status::SchemaError && arguments.followHints)) {
+        return printSchema(arguments, schemas.given(), output);
+    }
+    OutcomePrinter printer(output);
+    if (arguments.jobs > 1) {
+        validateInParallel(arguments, schemas, printer);
+    } else {
+        for (const std::string& path : arguments.instances) {
+            printer.print(path, validateOne(path, arguments, schemas));
+        }
+    }
+    return printer.worst();
+}
+
+} // namespace xsdtool

@@ -1,0 +1,63 @@
+#include "output.h"
+
+#include <nlohmann/json.hpp>
+
+#include <cstdio>
+
+namespace xsdtool {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+void addMessageAndPlace(Json& object, const xsd::Message& message, const xsd::Location& location) {
+    const xsd::Position start = location.source->position(location.span.begin);
+    object["message"] = message.text();
+    object["file"] = location.source->path();
+    object["line"] = start.line;
+    object["column"] = start.column;
+}
+
+Json toJson(const xsd::Diagnostic& diagnostic) {
+    Json object;
+    object["severity"] = diagnostic.severity == xsd::Severity::Error ? "error" : "warning";
+    object["code"] = diagnostic.code;
+    addMessageAndPlace(object, diagnostic.message, diagnostic.location);
+    const xsd::Position end = diagnostic.location.source->position(diagnostic.location.span.end);
+    object["endLine"] = end.line;
+    object["endColumn"] = end.column;
+    object["related"] = Json::array();
+    for (const xsd::Related& related : diagnostic.related) {
+        addMessageAndPlace(object["related"].emplace_back(), related.message, related.location);
+    }
+    if (diagnostic.witness) {
+        object["witness"] = *diagnostic.witness;
+    }
+    return object;
+}
+
+class JsonOutput final : public Output {
+public:
+    void diagnostic(const xsd::Diagnostic& diagnostic) override {
+        diagnostics_ += diagnostics_.empty() ? "\n  " : ",\n  ";
+        // File names need not be UTF-8, but JSON must be.
+        diagnostics_ += toJson(diagnostic).dump(-1, ' ', false, Json::error_handler_t::replace);
+    }
+
+    void verdict(const std::string& /*subject*/, ExitStatus /*status*/) override {}
+
+    void finish(ExitStatus status) override {
+        std::printf("{\"valid\": %s, \"diagnostics\": [%s%s]}\n", status == ExitStatus::Valid ? "true" : "false",
+                    diagnostics_.c_str(), diagnostics_.empty() ? "" : "\n");
+    }
+
+private:
+    std::string diagnostics_;
+};
+
+} // namespace
+
+std::unique_ptr<Output> makeJsonOutput() {
+    return std::make_unique<JsonOutput>();
+}
+
+} // namespace xsdtool

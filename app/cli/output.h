@@ -1,0 +1,27 @@
+#pragma once
+
+#include "exit_status.h"
+#include "xsd/diagnostic.h"
+
+#include <memory>
+#include <string>
+
+namespace xsdtool {
+
+/// Where a command's findings go, in one of the formats.
+class Output {
+public:
+    virtual ~Output() = default;
+
+    virtual void diagnostic(const xsd::Diagnostic& diagnostic) = 0;
+    /// Called for each thing that the user asked about, after its diagnostics.
+    virtual void verdict(const std::string& subject, ExitStatus status) = 0;
+    virtual void finish(ExitStatus status) = 0;
+};
+
+/// Diagnostics on standard error, verdicts on standard output.
+std::unique_ptr<Output> makeTextOutput();
+/// One JSON object on standard output.
+std::unique_ptr<Output> makeJsonOutput();
+
+} // namespace xsdtool

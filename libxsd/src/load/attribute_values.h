@@ -1,0 +1,24 @@
+#pragma once
+
+#include "load/node.h"
+#include "xsd/options.h"
+
+namespace xsd::load {
+
+struct ValueFault {
+    std::string_view code;
+    /// The part of the value at fault.
+    std::string_view piece;
+    Message message;
+    /// XSD 1.1 would take the value.
+    bool needsVersion11 = false;
+};
+
+/// Holds a trimmed value against the type that the schema for schemas gives its attribute.
+std::optional<ValueFault> findValueFault(const AttributeRule& rule, std::string_view value, const Node& node,
+                                         Version version);
+
+/// "Did you mean 'x'?" if one of the words is close, or else "Expected 'a', 'b' or 'c'".
+Message adviceAmong(std::string_view written, const std::vector<std::string_view>& words);
+
+} // namespace xsd::load

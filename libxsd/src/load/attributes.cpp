@@ -1,0 +1,260 @@
+#include "load/attributes.h"
+
+#include "load/properties.h"
+#include "load/references.h"
+#include "load/simple_types.h"
+#include "load/wildcards.h"
+#include "model/describe.h"
+
+#include <algorithm>
+#include <unordered_set>
+
+namespace xsd::load {
+namespace {
+
+using model::AttributeDeclaration;
+using model::AttributeGroup;
+using model::AttributeUse;
+using model::Component;
+using Role = model::Reference::Role;
+
+const AttributeDeclaration* declarationOf(Context& context, Site site, const AttributeUse& use) {
+    if (const Property* reference = site->find(Attribute::Ref)) {
+        if (const auto* global = resolve(context, {site, *reference}, model::SymbolSpace::Attribute, Role::Ref, use)) {
+            context.ensureDefined(*global);
+            return global->as<AttributeDeclaration>();
+        }
+        auto& standIn = context.synthesise<AttributeDeclaration>(use);
+        standIn.name = expandName(context, site, reference->value);
+        standIn.type = context.schema.anySimpleType;
+        standIn.broken = true;
+        return &standIn;
+    }
+    auto& local = context.create<AttributeDeclaration>(site, &use);
+    local.name = localNameOf(context, site, use);
+    defineAttribute(context, site, local);
+    return &local;
+}
+
+void addAttributeUse(Context& context, Site site, Component& owner, AttributeList& list) {
+    if (site->find(Attribute::Name) == nullptr && site->find(Attribute::Ref) == nullptr) {
+        owner.broken = true;
+        return;
+    }
+    auto& use = context.create<AttributeUse>(site, &owner);
+    use.declaration = declarationOf(context, site, use);
+    use.name = use.declaration->name;
+    use.broken |= use.declaration->broken;
+    use.required = site->value(Attribute::Use) == "required";
+    use.inheritable = site->flag(Attribute::Inheritable, use.declaration->inheritable);
+    use.valueConstraint = valueConstraintOf(*site.node);
+    if (site->value(Attribute::Use) == "prohibited") {
+        list.prohibited.push_back(use.name);
+    } else {
+        list.items.push_back({&use, use.place});
+    }
+}
+
+void addGroupReference(Context& context, Site site, Attribute attribute, Component& owner, AttributeList& list) {
+    const Property* name = site->find(attribute);
+    const Component* group = name != nullptr
+                                 ? resolve(context, {site, *name}, model::SymbolSpace::AttributeGroup, Role::Ref, owner)
+                                 : nullptr;
+    if (group != nullptr) {
+        list.items.push_back({group, attribute == Attribute::Ref ? name->place : owner.place});
+    }
+    owner.broken |= group == nullptr;
+}
+
+AttributeList readAttributeList(Context& context, Site site, Component& owner) {
+    AttributeList list;
+    for (const Node& child : site->children) {
+        if (child.construct == Construct::LocalAttribute) {
+            addAttributeUse(context, site.at(child), owner, list);
+        } else if (child.construct == Construct::AttributeGroupReference) {
+            addGroupReference(context, site.at(child), Attribute::Ref, owner, list);
+        } else if (child.construct == Construct::AnyAttribute) {
+            list.wildcard = &buildWildcard(context, site.at(child), owner);
+        }
+    }
+    return list;
+}
+
+/// Gathers a list's attribute uses and its complete wildcard through all the groups that it reaches.
+class Gatherer {
+public:
+    Gatherer(Context& context, Component& owner) : context_(context), owner_(owner) {}
+
+    std::vector<const AttributeUse*> uses;
+    const model::Wildcard* wildcard = nullptr;
+
+    /// Uses that come before the list's own, and that these must not repeat.
+    void inherit(const std::vector<const AttributeUse*>& inherited) {
+        for (const AttributeUse* use : inherited) {
+            add(*use, nullptr);
+        }
+    }
+
+    void gather(const AttributeList& list) {
+        wildcard = list.wildcard;
+        for (const AttributeList::Item& item : list.items) {
+            gatherItem(item);
+        }
+    }
+
+    bool has(const Name* name) const { return byName_.contains(name); }
+
+private:
+    struct Origin {
+        const AttributeUse* use;
+        const AttributeList::Item* item;
+    };
+
+    void gatherItem(const AttributeList::Item& item) {
+        std::vector<const Component*> pending{item.component};
+        while (!pending.empty()) {
+            const Component& next = *pending.back();
+            pending.pop_back();
+            if (const auto* use = next.as<AttributeUse>()) {
+                add(*use, &item);
+            } else if (&next == &owner_) {
+                reportCircle(item);
+            } else if (visited_.insert(&next).second) {
+                enterGroup(next, pending);
+            }
+        }
+    }
+
+    void enterGroup(const Component& group, std::vector<const Component*>& pending) {
+        context_.ensureDefined(group);
+        const AttributeList& list = context_.attributeGroupLists.at(&group);
+        owner_.broken |= group.broken;
+        if (list.wildcard != nullptr) {
+            wildcard =
+                wildcard != nullptr ? &intersectWildcards(context_, *wildcard, *list.wildcard, owner_) : list.wildcard;
+        }
+        for (auto item = list.items.rbegin(); item != list.items.rend(); ++item) {
+            pending.push_back(item->component);
+        }
+    }
+
+    // src-attribute_group.3
+    void reportCircle(const AttributeList::Item& item) {
+        // Of the groups in a circle, the first says so.
+        const bool isFirst = item.component->index >= owner_.index;
+        if (!context_.isVersion11() && isFirst) {
+            context_.reporter.error("src-attribute_group.3", item.place,
+                                    message("The attribute group %1 contains itself", quote(owner_.name->local)));
+        }
+    }
+
+    // ct-props-correct.4, ag-props-correct.2
+    void add(const AttributeUse& use, const AttributeList::Item* item) {
+        const auto [known, isNew] = byName_.try_emplace(use.name, Origin{&use, item});
+        if (isNew) {
+            uses.push_back(&use);
+            return;
+        }
+        // A clash within one group is reported by that group.
+        const Origin first = known->second;
+        if (first.use == &use || first.item == item) {
+            return;
+        }
+        const Message text =
+            first.item == nullptr
+                ? message("The base type already has the attribute %1, and an extension cannot declare it again",
+                          quote(model::displayName(use)))
+                : message("The attribute %1 is declared twice for %2", quote(model::displayName(use)),
+                          model::describe(owner_));
+        context_.reporter
+            .error(owner_.kind == model::Kind::ComplexType ? "ct-props-correct.4" : "ag-props-correct.2", item->place,
+                   text)
+            .related(first.use->place, message("The first is declared here"))
+            .related(item->component != &use ? use.place : Place(), message("The second is declared here"));
+    }
+
+    Context& context_;
+    Component& owner_;
+    std::unordered_set<const Component*> visited_;
+    std::unordered_map<const Name*, Origin> byName_;
+};
+
+void extendAttributes(Context& context, const AttributeList& list, const model::ComplexType& base,
+                      model::ComplexType& type) {
+    Gatherer gatherer(context, type);
+    if (list.items.empty()) {
+        type.attributeUses = base.attributeUses;
+        gatherer.gather(list);
+    } else {
+        gatherer.inherit(base.attributeUses);
+        gatherer.gather(list);
+        type.attributeUses = std::move(gatherer.uses);
+    }
+    type.attributeWildcard = gatherer.wildcard != nullptr ? gatherer.wildcard : base.attributeWildcard;
+    if (gatherer.wildcard != nullptr && base.attributeWildcard != nullptr) {
+        type.attributeWildcard = &uniteWildcards(context, *gatherer.wildcard, *base.attributeWildcard, type);
+    }
+}
+
+void restrictAttributes(Context& context, const AttributeList& list, const model::ComplexType* base,
+                        model::ComplexType& type) {
+    Gatherer gatherer(context, type);
+    gatherer.gather(list);
+    if (base != nullptr) {
+        std::ranges::copy_if(base->attributeUses, std::back_inserter(type.attributeUses), [&](const AttributeUse* use) {
+            return !gatherer.has(use->name) && std::ranges::find(list.prohibited, use->name) == list.prohibited.end();
+        });
+    }
+    type.attributeUses.insert(type.attributeUses.end(), gatherer.uses.begin(), gatherer.uses.end());
+    type.attributeWildcard = gatherer.wildcard;
+}
+
+} // namespace
+
+void defineAttribute(Context& context, Site site, AttributeDeclaration& attribute) {
+    attribute.type = context.schema.anySimpleType;
+    if (const Node* anonymous = site->anonymousType()) {
+        attribute.type = &buildAnonymousSimpleType(context, site.at(*anonymous), attribute);
+    } else if (const Property* name = site->find(Attribute::Type)) {
+        const model::SimpleType* type = resolveSimpleType(context, {site, *name}, Role::Type, attribute);
+        attribute.broken |= type == nullptr;
+        attribute.type = type != nullptr ? type : attribute.type;
+    }
+    attribute.inheritable = site->flag(Attribute::Inheritable);
+    if (attribute.global) {
+        attribute.valueConstraint = valueConstraintOf(*site.node);
+    }
+}
+
+void defineAttributeGroup(Context& context, Site site, AttributeGroup& group) {
+    AttributeList list = readAttributeList(context, site, group);
+    context.attributeGroupLists[&group] = std::move(list);
+}
+
+void completeAttributeGroups(Context& context) {
+    // Combining wildcards adds components.
+    for (std::size_t i = 0; i < context.schema.components.size(); ++i) {
+        if (const auto* found = context.schema.components[i]->as<AttributeGroup>()) {
+            AttributeGroup& group = context.edit(*found);
+            Gatherer gatherer(context, group);
+            gatherer.gather(context.attributeGroupLists.at(&group));
+            group.attributeUses = std::move(gatherer.uses);
+            group.attributeWildcard = gatherer.wildcard;
+        }
+    }
+}
+
+void addAttributes(Context& context, Site body, bool takesDefaultAttributes, model::ComplexType& type) {
+    AttributeList list = readAttributeList(context, body, type);
+    if (takesDefaultAttributes && body.defaults()->find(Attribute::DefaultAttributes) != nullptr) {
+        addGroupReference(context, body.defaults(), Attribute::DefaultAttributes, type, list);
+    }
+    const auto* base = type.base->as<model::ComplexType>();
+    if (base != nullptr && type.derivation == model::Derivation::Extension) {
+        extendAttributes(context, list, *base, type);
+    } else {
+        restrictAttributes(context, list, base, type);
+    }
+}
+
+} // namespace xsd::load

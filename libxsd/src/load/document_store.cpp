@@ -1,0 +1,112 @@
+#include "load/document_store.h"
+
+#include "xml/document_cache.h"
+
+#include <algorithm>
+#include <condition_variable>
+#include <future>
+#include <thread>
+#include <unordered_set>
+
+namespace xsd::load {
+
+/// A walk over the locations in schema documents, shared by the threads that call work().
+class DocumentStore::Crawl {
+public:
+    Crawl(DocumentStore& store, const ParsedDocument& start) : store_(store) {
+        seen_.insert(start.source.get());
+        addLocationsIn(start);
+    }
+
+    bool isFinished() const { return pending_.empty(); }
+
+    void work() {
+        std::unique_lock lock(mutex_);
+        while (true) {
+            changed_.wait(lock, [&] { return !pending_.empty() || busy_ == 0; });
+            if (pending_.empty() || seen_.size() > store_.options_.limits.documents ||
+                store_.options_.stop.stop_requested()) {
+                return;
+            }
+            const Link link = pending_.back();
+            pending_.pop_back();
+            ++busy_;
+            lock.unlock();
+            const ParsedDocument* parsed = follow(link);
+            lock.lock();
+            --busy_;
+            if (parsed != nullptr) {
+                addLocationsIn(*parsed);
+            }
+            changed_.notify_all();
+        }
+    }
+
+private:
+    struct Link {
+        std::string_view location;
+        const Source* referrer;
+    };
+
+    void addLocationsIn(const ParsedDocument& document) {
+        if (const Node* root = document.syntax->root()) {
+            for (const Node& child : root->children) {
+                if (const Property* location = child.find(Attribute::SchemaLocation)) {
+                    pending_.push_back({location->value, document.source.get()});
+                }
+            }
+        }
+    }
+
+    bool isNew(const Source* source) {
+        const std::lock_guard lock(mutex_);
+        return seen_.insert(source).second;
+    }
+
+    const ParsedDocument* follow(const Link& link) noexcept {
+        try {
+            const xml::Located found = store_.locator_.findSchema(link.location, link.referrer->path());
+            return found && isNew(found.source.get()) ? &store_.parse(found) : nullptr;
+        } catch (...) {
+            // The loader asks for the document again on the caller's thread, where the exception can be caught.
+            return nullptr;
+        }
+    }
+
+    DocumentStore& store_;
+    std::mutex mutex_;
+    std::condition_variable changed_;
+    std::vector<Link> pending_;
+    std::unordered_set<const Source*> seen_;
+    std::size_t busy_ = 0;
+};
+
+const ParsedDocument& DocumentStore::parse(const xml::Located& found) {
+    std::unique_lock lock(mutex_);
+    Entry& entry = entries_[found.canonicalPath];
+    lock.unlock();
+    std::call_once(entry.once, [&] {
+        ParsedDocument& document = entry.document;
+        document.canonicalPath = found.canonicalPath;
+        document.tree = xml::parseSchemaDocument(found.source, options_, &locator_);
+        document.source = document.tree->source();
+        document.syntax = std::make_unique<SyntaxTree>(*document.tree, version_, options_);
+    });
+    return entry.document;
+}
+
+void DocumentStore::parseAllFrom(const ParsedDocument& start) {
+    constexpr unsigned mostThreads = 8;
+    Crawl crawl(*this, start);
+    if (crawl.isFinished()) {
+        return;
+    }
+    std::vector<std::future<void>> helpers;
+    for (unsigned i = 1; i < std::min(std::thread::hardware_concurrency(), mostThreads); ++i) {
+        // With both policies, a system that has no thread to spare leaves the work to this one.
+        helpers.push_back(std::async(std::launch::async | std::launch::deferred, [&] { crawl.work(); }));
+    }
+    crawl.work();
+}
+
+} // namespace xsd::load

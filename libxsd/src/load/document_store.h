@@ -1,0 +1,51 @@
+#pragma once
+
+#include "load/syntax.h"
+#include "xml/locator.h"
+
+#include <map>
+#include <memory>
+#include <mutex>
+#include <string>
+#include <vector>
+
+namespace xsd::load {
+
+/// A file that has been parsed and held against the vocabulary.
+struct ParsedDocument {
+    std::shared_ptr<const Source> source;
+    std::string canonicalPath;
+    std::shared_ptr<const xml::Document> tree;
+    std::unique_ptr<const SyntaxTree> syntax;
+};
+
+/// Parses each schema document once, and many at a time.
+class DocumentStore {
+public:
+    DocumentStore(const xml::Locator& locator, const Options& options, Version version)
+        : locator_(locator), options_(options), version_(version) {}
+
+    const xml::Locator& locator() const { return locator_; }
+
+    /// `found` must hold a source. Thread-safe.
+    const ParsedDocument& parse(const xml::Located& found);
+
+    /// Parses all that the document includes and imports, at any depth, on several threads.
+    void parseAllFrom(const ParsedDocument& start);
+
+private:
+    class Crawl;
+
+    struct Entry {
+        std::once_flag once;
+        ParsedDocument document;
+    };
+
+    const xml::Locator& locator_;
+    const Options& options_;
+    Version version_;
+    std::mutex mutex_;
+    std::map<std::string, Entry> entries_;
+};
+
+} // namespace xsd::load

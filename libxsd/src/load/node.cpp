@@ -1,0 +1,88 @@
+#include "load/node.h"
+
+#include "model/components.h"
+#include "xml/tree.h"
+
+#include <algorithm>
+#include <charconv>
+
+namespace xsd::load {
+
+Place Property::placeOf(std::string_view piece) const {
+    // Only references and line ends make the value differ from what is written.
+    const std::size_t offset = place.span.size() == value.size() ? static_cast<std::size_t>(piece.data() - value.data())
+                                                                 : place.source->text(place.span).find(piece);
+    if (offset == std::string_view::npos) {
+        return place;
+    }
+    return {place.source, {place.span.begin + offset, place.span.begin + offset + piece.size()}};
+}
+
+const Property* Node::find(Attribute attribute) const {
+    const auto found = std::ranges::find(properties, attribute, &Property::attribute);
+    return found != properties.end() ? &*found : nullptr;
+}
+
+const Node* Node::child(Construct wanted) const {
+    const auto found = std::ranges::find(children, wanted, &Node::construct);
+    return found != children.end() ? &*found : nullptr;
+}
+
+const Node* Node::anonymousType() const {
+    const Node* simple = child(Construct::LocalSimpleType);
+    return simple != nullptr ? simple : child(Construct::LocalComplexType);
+}
+
+std::string_view Node::value(Attribute attribute, std::string_view ifAbsent) const {
+    const Property* property = find(attribute);
+    return property != nullptr ? property->value : ifAbsent;
+}
+
+bool Node::flag(Attribute attribute, bool ifAbsent) const {
+    const Property* property = find(attribute);
+    return property != nullptr ? property->value == "true" || property->value == "1" : ifAbsent;
+}
+
+std::uint64_t Node::bound(Attribute attribute) const {
+    std::string_view text = value(attribute, "1");
+    if (text == "unbounded") {
+        return model::unbounded;
+    }
+    text.remove_prefix(text.find_first_not_of("+-"));
+    std::uint64_t count = model::unbounded;
+    std::from_chars(text.data(), text.data() + text.size(), count);
+    return std::min(count, model::unbounded - 1);
+}
+
+// src-qname
+std::optional<ExpandedName> Node::expand(std::string_view qualifiedName) const {
+    const std::size_t colon = qualifiedName.find(':');
+    const bool hasPrefix = colon != std::string_view::npos;
+    const auto namespaceUri = namespaceFor(qualifiedName.substr(0, hasPrefix ? colon : 0));
+    if (!namespaceUri) {
+        return std::nullopt;
+    }
+    return ExpandedName{*namespaceUri, qualifiedName.substr(hasPrefix ? colon + 1 : 0)};
+}
+
+std::optional<std::string_view> Node::namespaceFor(std::string_view prefix) const {
+    return element->namespaceOf(prefix);
+}
+
+std::optional<std::string> Node::spell(const Name& name) const {
+    const std::optional<std::string_view> prefix = element->prefixOf(name.namespaceUri);
+    if (!prefix) {
+        return std::nullopt;
+    }
+    return std::string(*prefix) + (prefix->empty() ? "" : ":") + std::string(name.local);
+}
+
+Message Node::label() const {
+    return labelOf(*element);
+}
+
+Message labelOf(const xml::Element& element) {
+    return Message::verbatim('<' + std::string(element.name->written) + '>');
+}
+
+} // namespace xsd::load
