@@ -1,0 +1,22 @@
+xsd_add_app_library(studio_shell
+    SOURCES
+        command_line.cpp
+        commands.cpp
+        docks.cpp
+        document_page.cpp
+        edit_actions.cpp
+        editor_area.cpp
+        file_actions.cpp
+        file_drop.cpp
+        main_window.cpp
+        message_bar.cpp
+        navigator.cpp
+        settings.cpp
+        status_bar.cpp
+        tab_group.cpp
+        tool_bar.cpp
+    LIBRARIES studio_workspace studio_theme studio_editor studio_panels studio_diagram Qt6::Widgets)
+target_compile_definitions(studio_shell PUBLIC XSD_STUDIO_VERSION="${PROJECT_VERSION}")
+
+add_executable(xsd-studio main.cpp)
+target_link_libraries(xsd-studio PRIVATE studio_shell)

@@ -1,0 +1,77 @@
+#include "shell/command_line.h"
+
+#include <QCommandLineParser>
+#include <QFileInfo>
+#include <QRegularExpression>
+
+#include <algorithm>
+
+namespace studio {
+
+namespace {
+
+constexpr const char* usage =
+    "Usage: xsd-studio [--schema S] [--catalog FILE] [--screenshot OUT.png] [FILE[:LINE[:COLUMN]]...]\n";
+
+constexpr const char* help = R"(
+Edits XML Schemas and their instances, and shows errors as you type. With no files it opens an example.
+
+  --schema S            Validate the named instances against S. Repeat it for a schema of several files.
+  --catalog FILE        Find schemas through this OASIS XML catalog. It may be repeated.
+  --screenshot OUT.png  Wait until the analysis is idle, save a picture of the window, and exit.
+  -h, --help            Show this help.
+  --version             Show the version.
+)";
+
+/// A file whose name really ends in ":12" is taken as it stands.
+FileArgument parseFile(const QString& argument) {
+    static const QRegularExpression withPosition(QStringLiteral("^(.+?):([0-9]{1,9})(?::([0-9]{1,9}))?:?$"));
+    const QRegularExpressionMatch match = withPosition.match(argument);
+    if (!match.hasMatch() || QFileInfo::exists(argument)) {
+        return {argument, std::nullopt};
+    }
+    const auto number = [&](int group) { return std::max<std::size_t>(match.captured(group).toUInt(), 1); };
+    return {match.captured(1), xsd::Position{number(2), number(3)}};
+}
+
+CommandLine badUsage(const QString& reason) {
+    return {CommandLine::Request::BadUsage, QStringLiteral("xsd-studio: %1\n%2").arg(reason, QLatin1String(usage))};
+}
+
+} // namespace
+
+CommandLine parseCommandLine(const QStringList& arguments) {
+    const QCommandLineOption schema(QStringLiteral("schema"), {}, QStringLiteral("S"));
+    const QCommandLineOption catalog(QStringLiteral("catalog"), {}, QStringLiteral("FILE"));
+    const QCommandLineOption screenshot(QStringLiteral("screenshot"), {}, QStringLiteral("OUT.png"));
+    const QCommandLineOption showHelp(QStringList{QStringLiteral("h"), QStringLiteral("help")});
+    const QCommandLineOption showVersion(QStringLiteral("version"));
+
+    QCommandLineParser parser;
+    parser.addOptions({schema, catalog, screenshot, showHelp, showVersion});
+    if (!parser.parse(arguments)) {
+        return badUsage(parser.errorText());
+    }
+    if (parser.isSet(showHelp)) {
+        return {CommandLine::Request::PrintText, QString::fromLatin1(usage) + QLatin1String(help)};
+    }
+    if (parser.isSet(showVersion)) {
+        return {CommandLine::Request::PrintText, QStringLiteral("xsd-studio " XSD_STUDIO_VERSION "\n")};
+    }
+    for (const QCommandLineOption& option : {schema, catalog, screenshot}) {
+        if (parser.values(option).contains(QString())) {
+            return badUsage(QStringLiteral("--%1 needs the name of a file.").arg(option.names().constFirst()));
+        }
+    }
+
+    CommandLine line;
+    line.schemas = parser.values(schema);
+    line.catalogs = parser.values(catalog);
+    line.screenshot = parser.value(screenshot);
+    for (const QString& argument : parser.positionalArguments()) {
+        line.files.push_back(parseFile(argument));
+    }
+    return line;
+}
+
+} // namespace studio

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "xsd/source.h"
+
+#include <QStringList>
+
+#include <optional>
+#include <vector>
+
+namespace studio {
+
+struct FileArgument {
+    QString path;
+    std::optional<xsd::Position> position;
+};
+
+struct CommandLine {
+    enum class Request { Run, PrintText, BadUsage };
+
+    Request request = Request::Run;
+    /// The help, the version, or what is wrong with the arguments.
+    QString text;
+    QStringList schemas;
+    QStringList catalogs;
+    QString screenshot;
+    std::vector<FileArgument> files;
+};
+
+/// `arguments` start with the program's name. This needs no application object, so --help needs no display.
+CommandLine parseCommandLine(const QStringList& arguments);
+
+} // namespace studio

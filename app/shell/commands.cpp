@@ -1,0 +1,139 @@
+#include "shell/commands.h"
+
+#include <QActionGroup>
+#include <QMenu>
+#include <QMenuBar>
+
+namespace studio {
+
+Commands::Commands(QMenuBar& menuBar) {
+    addFileMenu(menuBar.addMenu(tr("&File")));
+    addEditMenu(menuBar.addMenu(tr("&Edit")));
+    addViewMenu(menuBar.addMenu(tr("&View")));
+    addGoMenu(menuBar.addMenu(tr("&Go")));
+    addSchemaMenu(menuBar.addMenu(tr("&Schema")));
+    add(menuBar.addMenu(tr("&Help")), Command::About, tr("&About XSD Studio"))->setMenuRole(QAction::AboutRole);
+}
+
+void Commands::handle(Command command, const QObject* context, std::function<void()> handler) const {
+    connect(action(command), &QAction::triggered, context, std::move(handler));
+}
+
+QAction* Commands::add(QMenu* menu, Command command, const QString& text, const char* keys, std::optional<Icon> icon) {
+    auto* added = new QAction(text, this);
+    if (*keys != '\0') {
+        added->setShortcuts(QKeySequence::listFromString(QLatin1String(keys)));
+        added->setToolTip(tr("%1 (%2)").arg(added->toolTip(), added->shortcut().toString(QKeySequence::NativeText)));
+    }
+    if (icon) {
+        added->setIcon(theme::icon(*icon));
+    }
+    if (menu != nullptr) {
+        menu->addAction(added);
+    }
+    return actions_[command] = added;
+}
+
+void Commands::makeExclusive(std::initializer_list<Command> commands) {
+    auto* group = new QActionGroup(this);
+    for (const Command command : commands) {
+        group->addAction(action(command))->setCheckable(true);
+    }
+}
+
+void Commands::addFileMenu(QMenu* menu) {
+    add(menu, Command::NewSchema, tr("&New Schema"), "Ctrl+N", Icon::New);
+    add(menu, Command::NewInstance, tr("New XML &Document"), "Ctrl+Shift+N");
+    add(menu, Command::Open, tr("&Open…"), "Ctrl+O", Icon::Open);
+    recentFiles_ = menu->addMenu(tr("Open &Recent"));
+    add(menu, Command::OpenExample, tr("Open the &Example"));
+    menu->addSeparator();
+    add(menu, Command::Save, tr("&Save"), "Ctrl+S", Icon::Save);
+    add(menu, Command::SaveAs, tr("Save &As…"), "Ctrl+Alt+S");
+    add(menu, Command::SaveAll, tr("Save A&ll"), "Ctrl+Shift+S", Icon::SaveAll);
+    menu->addSeparator();
+    add(menu, Command::Close, tr("&Close"), "Ctrl+W; Ctrl+F4");
+    add(menu, Command::CloseAll, tr("Close All &Tabs"), "Ctrl+Shift+W");
+    menu->addSeparator();
+    add(menu, Command::Quit, tr("&Quit"), "Ctrl+Q")->setMenuRole(QAction::QuitRole);
+}
+
+void Commands::addEditMenu(QMenu* menu) {
+    add(menu, Command::Undo, tr("&Undo"), "Ctrl+Z", Icon::Undo);
+    add(menu, Command::Redo, tr("&Redo"), "Ctrl+Shift+Z; Ctrl+Y", Icon::Redo);
+    menu->addSeparator();
+    // The menu only shows these keys. Whichever widget has the focus acts on them itself.
+    add(menu, Command::Cut, tr("Cu&t"), "Ctrl+X")->setShortcutContext(Qt::WidgetShortcut);
+    add(menu, Command::Copy, tr("&Copy"), "Ctrl+C")->setShortcutContext(Qt::WidgetShortcut);
+    add(menu, Command::Paste, tr("&Paste"), "Ctrl+V")->setShortcutContext(Qt::WidgetShortcut);
+    add(menu, Command::SelectAll, tr("Select &All"), "Ctrl+A")->setShortcutContext(Qt::WidgetShortcut);
+    menu->addSeparator();
+    add(menu, Command::Find, tr("&Find…"), "Ctrl+F", Icon::Search);
+    add(menu, Command::Replace, tr("R&eplace…"), "Ctrl+H", Icon::Replace);
+    add(menu, Command::FindNext, tr("Find &Next"), "F3");
+    add(menu, Command::FindPrevious, tr("Find Pre&vious"), "Shift+F3");
+}
+
+void Commands::addViewMenu(QMenu* menu) {
+    add(menu, Command::ViewText, tr("&Text"), "Ctrl+1");
+    add(menu, Command::ViewDiagram, tr("&Diagram"), "Ctrl+2");
+    add(menu, Command::ViewBoth, tr("&Both"), "Ctrl+3");
+    makeExclusive({Command::ViewText, Command::ViewDiagram, Command::ViewBoth});
+    menu->addSeparator();
+    add(menu, Command::MoveToOtherSide, tr("&Move Tab to the Other Side"), "Ctrl+\\", Icon::Split);
+    add(menu, Command::SideBySide, tr("Split &Left and Right"))->setCheckable(true);
+    menu->addSeparator();
+    add(menu, Command::ShowComponents, tr("&Components"), "Alt+1");
+    add(menu, Command::ShowTypes, tr("T&ypes"), "Alt+2");
+    add(menu, Command::ShowSubstitutions, tr("&Substitutions"), "Alt+3");
+    add(menu, Command::ShowInspector, tr("&Inspector"), "Alt+4");
+    add(menu, Command::ShowProblems, tr("&Problems"), "Alt+5");
+    menu->addSeparator();
+
+    QMenu* folding = menu->addMenu(tr("&Folding"));
+    add(folding, Command::ToggleFold, tr("Fold or Unfold This &Element"), "Ctrl+.");
+    add(folding, Command::FoldAll, tr("&Fold All"), "Ctrl+Alt+[");
+    add(folding, Command::UnfoldAll, tr("&Unfold All"), "Ctrl+Alt+]");
+    QMenu* size = menu->addMenu(tr("Text Si&ze"));
+    add(size, Command::LargerText, tr("&Larger"), "Ctrl++; Ctrl+=", Icon::ZoomIn);
+    add(size, Command::SmallerText, tr("&Smaller"), "Ctrl+-", Icon::ZoomOut);
+    add(size, Command::NormalText, tr("&Normal"), "Ctrl+0", Icon::ZoomReset);
+    add(menu, Command::WordWrap, tr("&Wrap Long Lines"), "Alt+Z")->setCheckable(true);
+    QMenu* themes = menu->addMenu(theme::icon(Icon::Theme), tr("T&heme"));
+    add(themes, Command::ThemeSystem, tr("As the &System"));
+    add(themes, Command::ThemeLight, tr("&Light"));
+    add(themes, Command::ThemeDark, tr("&Dark"));
+    makeExclusive({Command::ThemeSystem, Command::ThemeLight, Command::ThemeDark});
+}
+
+void Commands::addGoMenu(QMenu* menu) {
+    add(menu, Command::Back, tr("&Back"), "Alt+Left", Icon::Back);
+    add(menu, Command::Forward, tr("&Forward"), "Alt+Right", Icon::Forward);
+    menu->addSeparator();
+    add(menu, Command::FindComponent, tr("Find &Component"), "Ctrl+K", Icon::Search);
+    add(menu, Command::GoToDefinition, tr("&Definition"), "F12");
+    add(menu, Command::GoToLine, tr("&Line…"), "Ctrl+G");
+    menu->addSeparator();
+    add(menu, Command::NextProblem, tr("&Next Problem"), "F8", Icon::Down);
+    add(menu, Command::PreviousProblem, tr("&Previous Problem"), "Shift+F8", Icon::Up);
+    menu->addSeparator();
+    add(menu, Command::NextTab, tr("Next &Tab"), "Ctrl+Tab; Ctrl+PgDown");
+    add(menu, Command::PreviousTab, tr("Previous T&ab"), "Ctrl+Shift+Tab; Ctrl+PgUp");
+    add(menu, Command::OtherSide, tr("&Other Side of the Split"), "F6");
+}
+
+void Commands::addSchemaMenu(QMenu* menu) {
+    binding_ = menu->addMenu(theme::icon(Icon::Link), tr("Validate &Against"));
+    add(nullptr, Command::ChooseSchema, tr("&Choose a File…"), "", Icon::Open);
+    version_ = menu->addMenu(tr("XSD &Version"));
+    add(version_, Command::VersionAuto, tr("&Automatic: 1.0, Unless the Schema Needs 1.1"));
+    add(version_, Command::Version10, tr("XSD 1.&0"));
+    add(version_, Command::Version11, tr("XSD 1.&1"));
+    makeExclusive({Command::VersionAuto, Command::Version10, Command::Version11});
+}
+
+QString withoutMnemonics(QString text) {
+    return text.replace(QLatin1Char('&'), QLatin1String("&&"));
+}
+
+} // namespace studio

@@ -1,0 +1,117 @@
+#pragma once
+
+#include "theme/theme.h"
+
+#include <QAction>
+#include <QObject>
+
+#include <functional>
+#include <initializer_list>
+#include <map>
+#include <optional>
+
+class QMenu;
+class QMenuBar;
+
+namespace studio {
+
+enum class Command {
+    NewSchema,
+    NewInstance,
+    Open,
+    OpenExample,
+    Save,
+    SaveAs,
+    SaveAll,
+    Close,
+    CloseAll,
+    Quit,
+
+    Undo,
+    Redo,
+    Cut,
+    Copy,
+    Paste,
+    SelectAll,
+    Find,
+    Replace,
+    FindNext,
+    FindPrevious,
+
+    ViewText,
+    ViewDiagram,
+    ViewBoth,
+    MoveToOtherSide,
+    SideBySide,
+    ShowComponents,
+    ShowTypes,
+    ShowSubstitutions,
+    ShowInspector,
+    ShowProblems,
+    ToggleFold,
+    FoldAll,
+    UnfoldAll,
+    WordWrap,
+    LargerText,
+    SmallerText,
+    NormalText,
+    ThemeSystem,
+    ThemeLight,
+    ThemeDark,
+
+    Back,
+    Forward,
+    FindComponent,
+    GoToDefinition,
+    GoToLine,
+    NextProblem,
+    PreviousProblem,
+    NextTab,
+    PreviousTab,
+    OtherSide,
+
+    ChooseSchema,
+    VersionAuto,
+    Version10,
+    Version11,
+
+    About,
+};
+
+/// The one registry of commands: their words, keys, icons and places in the menus. What a command does is up to
+/// the part of the window that handles it.
+class Commands : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Commands(QMenuBar& menuBar);
+
+    QAction* action(Command command) const { return actions_.at(command); }
+    void handle(Command command, const QObject* context, std::function<void()> handler) const;
+
+    /// These two are filled by their owners just before they are shown.
+    QMenu* recentFilesMenu() const { return recentFiles_; }
+    QMenu* bindingMenu() const { return binding_; }
+    QMenu* versionMenu() const { return version_; }
+
+private:
+    /// `keys` are in Qt's portable notation, with "; " between alternatives.
+    QAction* add(QMenu* menu, Command command, const QString& text, const char* keys = "",
+                 std::optional<Icon> icon = std::nullopt);
+    void makeExclusive(std::initializer_list<Command> commands);
+    void addFileMenu(QMenu* menu);
+    void addEditMenu(QMenu* menu);
+    void addViewMenu(QMenu* menu);
+    void addGoMenu(QMenu* menu);
+    void addSchemaMenu(QMenu* menu);
+
+    std::map<Command, QAction*> actions_;
+    QMenu* recentFiles_ = nullptr;
+    QMenu* binding_ = nullptr;
+    QMenu* version_ = nullptr;
+};
+
+/// A name as the text of a menu item, tab or button, where "&" would otherwise mark a mnemonic.
+QString withoutMnemonics(QString text);
+
+} // namespace studio

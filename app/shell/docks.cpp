@@ -1,0 +1,114 @@
+#include "shell/docks.h"
+
+#include "panels/inspector.h"
+#include "panels/outline_panel.h"
+#include "panels/problem_list.h"
+#include "shell/commands.h"
+#include "shell/editor_area.h"
+#include "workspace/workspace.h"
+
+#include <QApplication>
+#include <QDockWidget>
+#include <QMainWindow>
+#include <QTabBar>
+#include <QTabWidget>
+
+#include <algorithm>
+
+namespace studio {
+
+Docks::Docks(QMainWindow& window, Workspace& workspace, Selection& selection, EditorArea& area,
+             const Commands& commands)
+    : window_(window), workspace_(workspace), area_(area), outlines_(new QTabWidget), problems_(new ProblemList) {
+    outlines_->setDocumentMode(true);
+    outlineDock_ = addDock("outlines", tr("Schema"), outlines_, Qt::LeftDockWidgetArea);
+    // The tabs are title enough.
+    outlineDock_->setTitleBarWidget(new QWidget(outlineDock_));
+    const auto addOutline = [&](OutlinePanel::Kind kind, const QString& title, Command command) {
+        auto* panel = new OutlinePanel(selection, kind);
+        outlines_->addTab(panel, title);
+        commands.handle(command, this, [this, panel] { toggle(outlineDock_, panel); });
+        return panel;
+    };
+    OutlinePanel* components = addOutline(OutlinePanel::Kind::Components, tr("Components"), Command::ShowComponents);
+    addOutline(OutlinePanel::Kind::Types, tr("Types"), Command::ShowTypes);
+    addOutline(OutlinePanel::Kind::Substitutions, tr("Substitutions"), Command::ShowSubstitutions);
+    commands.handle(Command::FindComponent, this, [this, components] {
+        outlineDock_->show();
+        outlines_->setCurrentWidget(components);
+        components->focusFilter();
+    });
+
+    auto* inspector = new Inspector(selection);
+    inspectorDock_ = addDock("inspector", tr("Inspector"), inspector, Qt::RightDockWidgetArea);
+    commands.handle(Command::ShowInspector, this, [this, inspector] { toggle(inspectorDock_, inspector); });
+
+    problemDock_ = addDock("problems", tr("Problems"), problems_, Qt::BottomDockWidgetArea);
+    commands.handle(Command::ShowProblems, this, [this] { toggle(problemDock_, problems_); });
+    connect(&workspace, &Workspace::analysed, this, &Docks::showProblems);
+    connect(&workspace, &Workspace::opened, this, [this] { problems_->setPlaceholder(tr("Checking…")); });
+    showProblems();
+}
+
+Docks::~Docks() {
+    // The panels refer to the selection, which the window destroys before its children.
+    delete outlineDock_;
+    delete inspectorDock_;
+    delete problemDock_;
+}
+
+void Docks::applyDefaultSizes() {
+    const int side = std::max(outlines_->tabBar()->sizeHint().width(), window_.width() / 5);
+    window_.resizeDocks({outlineDock_, inspectorDock_}, {side, window_.width() / 5}, Qt::Horizontal);
+    window_.resizeDocks({problemDock_}, {window_.height() / 7}, Qt::Vertical);
+}
+
+QDockWidget* Docks::addDock(const char* name, const QString& title, QWidget* content, Qt::DockWidgetArea side) {
+    auto* dock = new QDockWidget(title, &window_);
+    dock->setObjectName(QLatin1String(name));
+    dock->setFeatures(QDockWidget::DockWidgetClosable | QDockWidget::DockWidgetMovable);
+    dock->setWidget(content);
+    window_.addDockWidget(side, dock);
+    return dock;
+}
+
+/// The first press goes to a panel, and a second one puts it away.
+void Docks::toggle(QDockWidget* dock, QWidget* content) {
+    if (content->isVisible() && content->isAncestorOf(QApplication::focusWidget())) {
+        dock->hide();
+        if (DocumentPage* page = area_.currentPage()) {
+            page->setFocus();
+        }
+        return;
+    }
+    dock->show();
+    dock->raise();
+    if (dock == outlineDock_) {
+        outlines_->setCurrentWidget(content);
+    }
+    content->setFocus();
+}
+
+void Docks::showProblems() {
+    const SharedProblems& problems = workspace_.problems();
+    problems_->setProblems(problems);
+    problems_->setPlaceholder(whyNoProblems());
+    problemDock_->setWindowTitle(problems->empty() ? tr("Problems") : tr("Problems (%L1)").arg(problems->size()));
+}
+
+QString Docks::whyNoProblems() const {
+    const std::vector<Document*> documents = workspace_.documents();
+    for (const Document* document : documents) {
+        const Analysis* analysis = workspace_.analysis(*document);
+        if (analysis == nullptr) {
+            return tr("'%1' has not been checked.").arg(document->name());
+        }
+        if (analysis->verdict == Verdict::Unbound) {
+            return tr("'%1' is well-formed, but has no schema to be validated against. Choose one in the toolbar.")
+                .arg(document->name());
+        }
+    }
+    return documents.empty() ? tr("Open a schema or an XML document to see its problems here.") : tr("No problems.");
+}
+
+} // namespace studio

@@ -1,0 +1,45 @@
+#pragma once
+
+#include <QObject>
+
+class QDockWidget;
+class QMainWindow;
+class QTabWidget;
+
+namespace studio {
+
+class Commands;
+class EditorArea;
+class ProblemList;
+class Selection;
+class Workspace;
+
+/// The panels around the editors.
+class Docks : public QObject {
+    Q_OBJECT
+
+public:
+    Docks(QMainWindow& window, Workspace& workspace, Selection& selection, EditorArea& area, const Commands& commands);
+    ~Docks() override;
+
+    ProblemList& problems() const { return *problems_; }
+    /// For a first start. The window must have its size.
+    void applyDefaultSizes();
+
+private:
+    QDockWidget* addDock(const char* name, const QString& title, QWidget* content, Qt::DockWidgetArea side);
+    void toggle(QDockWidget* dock, QWidget* content);
+    void showProblems();
+    QString whyNoProblems() const;
+
+    QMainWindow& window_;
+    Workspace& workspace_;
+    EditorArea& area_;
+    QTabWidget* outlines_;
+    ProblemList* problems_;
+    QDockWidget* outlineDock_ = nullptr;
+    QDockWidget* inspectorDock_ = nullptr;
+    QDockWidget* problemDock_ = nullptr;
+};
+
+} // namespace studio

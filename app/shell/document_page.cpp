@@ -1,0 +1,127 @@
+#include "shell/document_page.h"
+
+#include "diagram/diagram_view.h"
+#include "editor/editor_pane.h"
+#include "workspace/paths.h"
+
+namespace studio {
+
+namespace {
+
+Mark toMark(const Problem& problem) {
+    Mark mark{problem.severity, problem.place.span, problem.text, {}};
+    for (const RelatedPlace& related : problem.related) {
+        mark.notes.append(QStringLiteral("%1:%2: %3")
+                              .arg(fileName(related.place.path), QString::number(related.place.line), related.text));
+    }
+    return mark;
+}
+
+} // namespace
+
+DocumentPage::DocumentPage(Document& document, Selection& shared, QWidget* parent)
+    : QSplitter(parent), document_(document), shared_(shared), pane_(new EditorPane(this)) {
+    setChildrenCollapsible(false);
+    editor().load(document.source()->text());
+    editor().setAccessibleName(document.name());
+
+    document.setTextReader([this] { return editor().snapshot(); });
+    connect(&editor(), &Editor::edited, &document, &Document::noteEdit);
+    connect(&editor(), &Editor::edited, this, [this] { marked_.reset(); });
+    connect(&editor(), &Editor::modifiedChanged, &document, &Document::setModified);
+    connect(&document, &Document::saved, &editor(), &Editor::markSaved);
+    connect(&document, &Document::stateChanged, this, &DocumentPage::applyView);
+
+    connect(&shared_, &Selection::selectionChanged, this, &DocumentPage::followSharedSelection);
+    connect(&own_, &Selection::revealRequested, &shared_, &Selection::revealRequested);
+    connect(&own_, &Selection::selectionChanged, this, [this] {
+        const bool chosenInDiagram = own_.origin() != nullptr && own_.origin() != &shared_;
+        if (chosenInDiagram && own_.model() == shared_.model()) {
+            shared_.select(own_.component(), &own_);
+        }
+    });
+    applyView();
+}
+
+DocumentPage::~DocumentPage() {
+    // The diagram refers to a member, so it cannot wait for QWidget's destructor.
+    delete diagram_;
+}
+
+Editor& DocumentPage::editor() const {
+    return pane_->editor();
+}
+
+DocumentPage::View DocumentPage::view() const {
+    return document_.role() == Role::Schema ? schemaView_ : View::Text;
+}
+
+void DocumentPage::setView(View view) {
+    schemaView_ = view;
+    applyView();
+    followSharedSelection();
+    emit viewChanged();
+}
+
+void DocumentPage::focusText() {
+    if (view() == View::Diagram) {
+        setView(View::Both);
+    }
+    pane_->setFocus();
+}
+
+void DocumentPage::showAnalysis(const Analysis* analysis) {
+    own_.setSchema(analysis != nullptr && analysis->role == Role::Schema ? analysis->schema : std::nullopt);
+    followSharedSelection();
+
+    const SharedProblems problems = analysis != nullptr ? analysis->problems : nullptr;
+    if (problems && problems == marked_) {
+        return;
+    }
+    marked_ = problems;
+    std::vector<Mark> marks;
+    if (problems) {
+        for (const Problem& problem : *problems) {
+            if (problem.place.path == document_.path()) {
+                marks.push_back(toMark(problem));
+            }
+        }
+    }
+    pane_->setMarks(std::move(marks));
+}
+
+void DocumentPage::resizeEvent(QResizeEvent* event) {
+    // Text and diagrams both run from left to right, so they stand side by side only in a wide, low space.
+    setOrientation(width() * 2 > height() * 3 + 200 ? Qt::Horizontal : Qt::Vertical);
+    QSplitter::resizeEvent(event);
+}
+
+void DocumentPage::showEvent(QShowEvent* event) {
+    QSplitter::showEvent(event);
+    followSharedSelection();
+}
+
+void DocumentPage::applyView() {
+    if (view() != View::Text && diagram_ == nullptr) {
+        createDiagram();
+    }
+    pane_->setVisible(view() != View::Diagram);
+    if (diagram_ != nullptr) {
+        diagram_->setVisible(view() != View::Text);
+    }
+    setFocusProxy(view() == View::Diagram ? diagram_ : pane_);
+}
+
+void DocumentPage::createDiagram() {
+    diagram_ = new DiagramView(own_, this);
+    // Sizes larger than any window are scaled down in proportion.
+    setSizes({45'000, 55'000});
+}
+
+void DocumentPage::followSharedSelection() {
+    if (isVisible() && view() != View::Text && own_.model() == shared_.model() && shared_.component() != nullptr) {
+        own_.select(shared_.component(), &shared_);
+    }
+}
+
+} // namespace studio

@@ -1,0 +1,179 @@
+#include "shell/file_actions.h"
+
+#include "shell/commands.h"
+#include "shell/editor_area.h"
+#include "shell/message_bar.h"
+#include "shell/settings.h"
+#include "workspace/paths.h"
+#include "workspace/workspace.h"
+
+#include <QDir>
+#include <QFileDialog>
+#include <QMenu>
+#include <QMessageBox>
+#include <QPushButton>
+
+namespace studio {
+
+FileActions::FileActions(Workspace& workspace, EditorArea& area, MessageBar& messages, Settings& settings,
+                         const Commands& commands)
+    : workspace_(workspace), area_(area), messages_(messages), settings_(settings), commands_(commands) {
+    commands.handle(Command::NewSchema, this, [this] { workspace_.create(Role::Schema); });
+    commands.handle(Command::NewInstance, this, [this] { workspace_.create(Role::Instance); });
+    commands.handle(Command::Open, this, [this] { askAndOpen(); });
+    commands.handle(Command::OpenExample, this, [this] { openExample(); });
+    commands.handle(Command::Save, this, [this] { save(current()); });
+    commands.handle(Command::SaveAs, this, [this] { saveAs(current()); });
+    commands.handle(Command::SaveAll, this, [this] { saveAll(); });
+    commands.handle(Command::Close, this, [this] { close({&current()}); });
+    commands.handle(Command::CloseAll, this, [this] { close(workspace_.documents()); });
+    commands.handle(Command::ChooseSchema, this, [this] { chooseSchema(); });
+    connect(&area, &EditorArea::closeRequested, this, [this](Document* document) { close({document}); });
+    connect(&area, &EditorArea::currentPageChanged, this, &FileActions::refresh);
+    connect(commands.recentFilesMenu(), &QMenu::aboutToShow, this, &FileActions::fillRecentMenu);
+    refresh();
+}
+
+Document* FileActions::open(const QString& path) {
+    const Workspace::Opened opened = workspace_.open(path);
+    if (opened.document == nullptr) {
+        messages_.report(opened.error);
+        return nullptr;
+    }
+    area_.activate(*area_.pageOf(opened.document));
+    return opened.document;
+}
+
+void FileActions::openChosen(const QStringList& paths) {
+    messages_.dismiss();
+    for (const QString& path : paths) {
+        if (const Document* document = open(path); document != nullptr && document->isOnDisk()) {
+            settings_.addRecentFile(document->path());
+        }
+    }
+}
+
+void FileActions::openExample() {
+    open(QStringLiteral(":/examples/library.xsd"));
+    open(QStringLiteral(":/examples/library.xml"));
+}
+
+bool FileActions::confirmClosing(const std::vector<Document*>& documents) {
+    for (Document* document : documents) {
+        if (!document->isModified()) {
+            continue;
+        }
+        area_.activate(*area_.pageOf(document));
+        QMessageBox prompt(QMessageBox::Warning, tr("Unsaved Changes"),
+                           tr("Save the changes to '%1'?\n\nIf you do not, they will be lost.").arg(document->name()),
+                           QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, area_.window());
+        prompt.setTextFormat(Qt::PlainText);
+        prompt.button(QMessageBox::Discard)->setText(tr("&Don't Save"));
+        prompt.setDefaultButton(QMessageBox::Save);
+        const int answer = prompt.exec();
+        const bool settled = answer == QMessageBox::Discard || (answer == QMessageBox::Save && save(*document));
+        if (!settled) {
+            return false;
+        }
+    }
+    return true;
+}
+
+void FileActions::chooseSchema() {
+    Document& instance = current();
+    const QStringList paths = QFileDialog::getOpenFileNames(area_.window(), tr("Choose a Schema"), startFolder(),
+                                                            tr("XML Schemas (*.xsd);;All files (*)"));
+    if (paths.isEmpty()) {
+        return;
+    }
+    openChosen(paths);
+    if (messages_.messages().isEmpty()) {
+        instance.requestBinding({paths, BindingReason::Chosen});
+    }
+    area_.activate(*area_.pageOf(&instance));
+}
+
+void FileActions::askAndOpen() {
+    openChosen(QFileDialog::getOpenFileNames(area_.window(), tr("Open"), startFolder(), fileFilter()));
+}
+
+bool FileActions::save(Document& document) {
+    return document.isOnDisk() ? saveTo(document, document.path()) : saveAs(document);
+}
+
+bool FileActions::saveAs(Document& document) {
+    const QString proposal = document.isOnDisk() ? document.path() : QDir(startFolder()).filePath(document.name());
+    const QString path = QFileDialog::getSaveFileName(area_.window(), tr("Save As"), proposal, fileFilter());
+    return !path.isEmpty() && saveTo(document, path);
+}
+
+bool FileActions::saveTo(Document& document, const QString& path) {
+    messages_.dismiss();
+    const QString error = workspace_.save(document, path);
+    if (error.isEmpty()) {
+        settings_.addRecentFile(document.path());
+    } else {
+        messages_.report(error);
+    }
+    return error.isEmpty();
+}
+
+void FileActions::saveAll() {
+    QStringList failures;
+    messages_.dismiss();
+    for (Document* document : workspace_.documents()) {
+        if (document->isModified() && !save(*document)) {
+            failures += messages_.messages();
+        }
+    }
+    // Each save clears the message of the one before.
+    for (const QString& failure : std::as_const(failures)) {
+        messages_.report(failure);
+    }
+}
+
+void FileActions::close(const std::vector<Document*>& documents) {
+    if (confirmClosing(documents)) {
+        for (Document* document : documents) {
+            workspace_.close(*document);
+        }
+    }
+}
+
+Document& FileActions::current() const {
+    return area_.currentPage()->document();
+}
+
+QString FileActions::startFolder() const {
+    if (area_.currentPage() != nullptr && current().isOnDisk()) {
+        return QFileInfo(current().path()).path();
+    }
+    return settings_.recentFiles.isEmpty() ? QDir::currentPath() : QFileInfo(settings_.recentFiles.first()).path();
+}
+
+QString FileActions::fileFilter() const {
+    return tr("Schemas and XML documents (*.xsd *.xml);;All files (*)");
+}
+
+void FileActions::fillRecentMenu() {
+    QMenu* menu = commands_.recentFilesMenu();
+    menu->clear();
+    for (const QString& path : std::as_const(settings_.recentFiles)) {
+        const QString folder = QDir::toNativeSeparators(QFileInfo(path).path());
+        const QString text =
+            tr("%1 — %2").arg(fileName(path), menu->fontMetrics().elidedText(folder, Qt::ElideMiddle, 360));
+        menu->addAction(withoutMnemonics(text), this, [this, path] { openChosen({path}); });
+    }
+    menu->addSeparator();
+    menu->addAction(tr("&Clear the List"), this, [this] { settings_.recentFiles.clear(); })
+        ->setEnabled(!settings_.recentFiles.isEmpty());
+}
+
+void FileActions::refresh() {
+    for (const Command command :
+         {Command::Save, Command::SaveAs, Command::SaveAll, Command::Close, Command::CloseAll}) {
+        commands_.action(command)->setEnabled(area_.currentPage() != nullptr);
+    }
+}
+
+} // namespace studio

@@ -1,0 +1,57 @@
+#pragma once
+
+#include <QObject>
+#include <QStringList>
+
+#include <vector>
+
+namespace studio {
+
+class Commands;
+class Document;
+class EditorArea;
+class MessageBar;
+class Workspace;
+struct Settings;
+
+/// Opens, saves and closes documents, with the dialogs and prompts that this takes.
+class FileActions : public QObject {
+    Q_OBJECT
+
+public:
+    FileActions(Workspace& workspace, EditorArea& area, MessageBar& messages, Settings& settings,
+                const Commands& commands);
+
+    /// Shows the file's tab. Null, with a message, if it cannot be opened.
+    Document* open(const QString& path);
+    /// The same at the user's own request, so the files count as recent.
+    void openChosen(const QStringList& paths);
+    void openExample();
+
+    /// Asks what to do with unsaved edits. False if the user cancels or saving fails.
+    bool confirmClosing(const std::vector<Document*>& documents);
+
+    /// Asks for the files of a schema, and opens and binds them to the current instance.
+    void chooseSchema();
+
+private:
+    void askAndOpen();
+    bool save(Document& document);
+    bool saveAs(Document& document);
+    bool saveTo(Document& document, const QString& path);
+    void saveAll();
+    void close(const std::vector<Document*>& documents);
+    Document& current() const;
+    QString startFolder() const;
+    QString fileFilter() const;
+    void fillRecentMenu();
+    void refresh();
+
+    Workspace& workspace_;
+    EditorArea& area_;
+    MessageBar& messages_;
+    Settings& settings_;
+    const Commands& commands_;
+};
+
+} // namespace studio

@@ -1,0 +1,106 @@
+#include "shell/main_window.h"
+
+#include <QApplication>
+#include <QImageWriter>
+#include <QScreen>
+#include <QSettings>
+
+#include <cstdio>
+
+namespace {
+
+using studio::CommandLine;
+using studio::MainWindow;
+using studio::Settings;
+
+constexpr int badUsageOrFile = 2;
+
+void printError(const QString& message) {
+    std::fprintf(stderr, "xsd-studio: %s\n", qPrintable(message));
+}
+
+/// Qt would abort without a display.
+bool hasDisplay() {
+#if defined(Q_OS_UNIX) && !defined(Q_OS_DARWIN)
+    return !qEnvironmentVariableIsEmpty("DISPLAY") || !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") ||
+           !qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM");
+#else
+    return true;
+#endif
+}
+
+/// The user's settings are neither read nor written, so the same command gives the same picture.
+int takeScreenshot(const CommandLine& line) {
+    studio::Theme::instance().apply(studio::Theme::Mode::System);
+    MainWindow window;
+    window.show();
+    const bool opened = window.start(line);
+    for (const QString& message : window.messages().messages()) {
+        printError(message);
+    }
+    // Showing the window can ask for another analysis, and an analysis for another layout.
+    do {
+        window.workspace().waitUntilIdle();
+        QApplication::processEvents();
+    } while (!window.workspace().isIdle());
+
+    QImageWriter writer(line.screenshot, "png");
+    if (!writer.write(window.grab().toImage())) {
+        printError(MainWindow::tr("Cannot write '%1'. %2.").arg(line.screenshot, writer.device()->errorString()));
+        return badUsageOrFile;
+    }
+    return opened ? 0 : badUsageOrFile;
+}
+
+int runWindow(const CommandLine& line) {
+    QSettings store(QSettings::IniFormat, QSettings::UserScope, QStringLiteral("xsd-studio"),
+                    QStringLiteral("settings"));
+    const Settings settings = Settings::read(store);
+    studio::Theme::instance().apply(settings.theme);
+
+    MainWindow window(settings);
+    const QSize screen = window.screen()->availableSize();
+    if (settings.geometry.isEmpty() && window.size().boundedTo(screen) != window.size()) {
+        window.resize(window.size().boundedTo(screen));
+        window.setWindowState(Qt::WindowMaximized);
+    }
+    window.show();
+    window.start(line);
+    if (Settings::isForeign(store)) {
+        window.messages().report(
+            MainWindow::tr("The settings in '%1' are damaged or from a newer version. They are not used or changed.")
+                .arg(store.fileName()));
+    }
+    const int status = QApplication::exec();
+    window.settings().write(store);
+    return status;
+}
+
+} // namespace
+
+int main(int argc, char** argv) {
+    QStringList arguments;
+    for (int index = 0; index < argc; ++index) {
+        arguments.append(QString::fromLocal8Bit(argv[index]));
+    }
+    const CommandLine line = studio::parseCommandLine(arguments);
+    if (line.request != CommandLine::Request::Run) {
+        const bool bad = line.request == CommandLine::Request::BadUsage;
+        std::fputs(qPrintable(line.text), bad ? stderr : stdout);
+        return bad ? badUsageOrFile : 0;
+    }
+    if (!hasDisplay()) {
+        if (line.screenshot.isEmpty()) {
+            printError(MainWindow::tr("There is no display to open a window on. xsdtool works without one."));
+            return badUsageOrFile;
+        }
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+    }
+
+    // Qt is not shown the arguments, so that it takes none of them for its own.
+    int programOnly = 1;
+    const QApplication application(programOnly, argv);
+    QApplication::setApplicationName(QStringLiteral("xsd-studio"));
+    QApplication::setApplicationVersion(QStringLiteral(XSD_STUDIO_VERSION));
+    return line.screenshot.isEmpty() ? runWindow(line) : takeScreenshot(line);
+}

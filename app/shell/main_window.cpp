@@ -1,0 +1,175 @@
+#include "shell/main_window.h"
+
+#include "editor/editor.h"
+#include "panels/problem_list.h"
+#include "shell/status_bar.h"
+#include "shell/tool_bar.h"
+#include "workspace/paths.h"
+
+#include <QCloseEvent>
+#include <QDir>
+#include <QMessageBox>
+#include <QVBoxLayout>
+
+namespace studio {
+
+namespace {
+
+constexpr QSize preferredSize(1440, 900);
+
+} // namespace
+
+MainWindow::MainWindow(Settings settings)
+    : settings_(std::move(settings)),
+      commands_(*menuBar()),
+      area_(workspace_, selection_, commands_),
+      files_(workspace_, area_, messages_, settings_, commands_),
+      edits_(area_, settings_, commands_),
+      navigator_(workspace_, selection_, area_, files_, commands_),
+      docks_(*this, workspace_, selection_, area_, commands_) {
+    handleThemes();
+    layOut();
+    commands_.handle(Command::Quit, this, [this] { close(); });
+    commands_.handle(Command::About, this, [this] { showAbout(); });
+
+    connect(&docks_.problems(), &ProblemList::jumpRequested, &navigator_, &Navigator::jumpTo);
+    connect(&navigator_, &Navigator::problemReached, &docks_.problems(), &ProblemList::setCurrentProblem);
+    connect(&workspace_, &Workspace::analysisFailed, &messages_, &MessageBar::report);
+    connect(&area_, &EditorArea::currentStateChanged, this, &MainWindow::showTitle);
+
+    setAcceptDrops(true);
+    installEventFilter(&drop_);
+    connect(&area_, &EditorArea::pageAdded, &drop_,
+            [this](const DocumentPage* page) { page->editor().viewport()->installEventFilter(&drop_); });
+    connect(&drop_, &FileDrop::dropped, &files_, &FileActions::openChosen);
+    showTitle();
+}
+
+bool MainWindow::start(const CommandLine& line) {
+    if (line.schemas.isEmpty() && line.files.empty()) {
+        files_.openExample();
+    }
+    useCatalogs(line.catalogs);
+    for (const QString& schema : line.schemas) {
+        openArgument({schema, std::nullopt});
+    }
+    Document* front = nullptr;
+    for (const FileArgument& file : line.files) {
+        Document* document = openArgument(file);
+        if (document == nullptr) {
+            continue;
+        }
+        if (!line.schemas.isEmpty()) {
+            document->requestBinding({line.schemas, BindingReason::CommandLine});
+        }
+        front = file.position ? document : front;
+    }
+    if (front != nullptr) {
+        area_.activate(*area_.pageOf(front));
+    }
+    return messages_.messages().isEmpty();
+}
+
+Settings MainWindow::settings() const {
+    Settings settings = settings_;
+    settings.geometry = saveGeometry();
+    settings.layout = saveState(Settings::formatVersion);
+    return settings;
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    event->setAccepted(files_.confirmClosing(workspace_.documents()));
+}
+
+void MainWindow::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::ActivationChange && isActiveWindow()) {
+        workspace_.refresh();
+    }
+    QMainWindow::changeEvent(event);
+}
+
+/// An Escape that no panel wanted leads back to the text.
+void MainWindow::keyPressEvent(QKeyEvent* event) {
+    if (event->key() != Qt::Key_Escape) {
+        QMainWindow::keyPressEvent(event);
+        return;
+    }
+    messages_.dismiss();
+    if (DocumentPage* page = area_.currentPage()) {
+        page->setFocus();
+    }
+}
+
+void MainWindow::layOut() {
+    auto* middle = new QWidget(this);
+    auto* layout = new QVBoxLayout(middle);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(&messages_);
+    layout->addWidget(&area_, 1);
+    setCentralWidget(middle);
+    addToolBar(new ToolBar(workspace_, area_, commands_, this));
+    setStatusBar(new StatusBar(workspace_, area_, commands_, this));
+
+    if (!restoreGeometry(settings_.geometry)) {
+        resize(preferredSize);
+    }
+    if (!restoreState(settings_.layout, Settings::formatVersion)) {
+        docks_.applyDefaultSizes();
+    }
+}
+
+void MainWindow::handleThemes() {
+    const auto handle = [this](Command command, Theme::Mode mode) {
+        commands_.action(command)->setChecked(settings_.theme == mode);
+        commands_.handle(command, this, [this, mode] {
+            settings_.theme = mode;
+            Theme::instance().apply(mode);
+        });
+    };
+    handle(Command::ThemeSystem, Theme::Mode::System);
+    handle(Command::ThemeLight, Theme::Mode::Light);
+    handle(Command::ThemeDark, Theme::Mode::Dark);
+}
+
+Document* MainWindow::openArgument(const FileArgument& file) {
+    Document* document = files_.open(file.path);
+    if (document == nullptr) {
+        return nullptr;
+    }
+    settings_.addRecentFile(document->path());
+    if (file.position) {
+        Editor& editor = area_.pageOf(document)->editor();
+        editor.setCaret(editor.offsetOf(*file.position));
+    }
+    return document;
+}
+
+void MainWindow::useCatalogs(const QStringList& catalogs) {
+    AnalysisOptions options = workspace_.options();
+    for (const QString& catalog : catalogs) {
+        if (const QString error = readFile(catalog).error; error.isEmpty()) {
+            options.catalogs.append(canonicalPath(catalog));
+        } else {
+            messages_.report(tr("Cannot read the catalog '%1'. %2.").arg(QDir::toNativeSeparators(catalog), error));
+        }
+    }
+    workspace_.setOptions(std::move(options));
+}
+
+void MainWindow::showTitle() {
+    const DocumentPage* page = area_.currentPage();
+    setWindowTitle(page != nullptr ? tr("%1[*] — XSD Studio").arg(page->document().name()) : tr("XSD Studio[*]"));
+    setWindowModified(page != nullptr && page->document().isModified());
+}
+
+void MainWindow::showAbout() {
+    QMessageBox::about(this, tr("About XSD Studio"),
+                       tr("<h3>XSD Studio %1</h3>"
+                          "<p>An editor and validator for XML Schema.</p>"
+                          "<p>Free software under the GNU General Public License, version 3, with no warranty. "
+                          "Built with Qt %2 and QScintilla.</p>")
+                           .arg(QLatin1String(XSD_STUDIO_VERSION), QLatin1String(qVersion())));
+}
+
+} // namespace studio

@@ -1,0 +1,65 @@
+#pragma once
+
+#include "shell/command_line.h"
+#include "shell/commands.h"
+#include "shell/docks.h"
+#include "shell/edit_actions.h"
+#include "shell/editor_area.h"
+#include "shell/file_actions.h"
+#include "shell/file_drop.h"
+#include "shell/message_bar.h"
+#include "shell/navigator.h"
+#include "shell/settings.h"
+#include "workspace/selection.h"
+#include "workspace/workspace.h"
+
+#include <QMainWindow>
+
+namespace studio {
+
+/// Holds the parts of the program and wires them together. They are members in the order in which they need each other.
+class MainWindow : public QMainWindow {
+    Q_OBJECT
+
+public:
+    explicit MainWindow(Settings settings = {});
+
+    /// Opens what the command line names, or else the example. False if a named file could not be opened.
+    bool start(const CommandLine& line);
+
+    /// With the window's present size and layout.
+    Settings settings() const;
+
+    Workspace& workspace() { return workspace_; }
+    Selection& selection() { return selection_; }
+    const Commands& commands() const { return commands_; }
+    EditorArea& area() { return area_; }
+    MessageBar& messages() { return messages_; }
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+    void changeEvent(QEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    void layOut();
+    void handleThemes();
+    Document* openArgument(const FileArgument& file);
+    void useCatalogs(const QStringList& catalogs);
+    void showTitle();
+    void showAbout();
+
+    Settings settings_;
+    Workspace workspace_;
+    Selection selection_;
+    Commands commands_;
+    MessageBar messages_;
+    EditorArea area_;
+    FileActions files_;
+    EditActions edits_;
+    Navigator navigator_;
+    Docks docks_;
+    FileDrop drop_;
+};
+
+} // namespace studio

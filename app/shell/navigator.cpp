@@ -1,0 +1,214 @@
+#include "shell/navigator.h"
+
+#include "api/loaded_schema.h"
+#include "editor/editor_pane.h"
+#include "model/navigation.h"
+#include "shell/commands.h"
+#include "shell/editor_area.h"
+#include "shell/file_actions.h"
+#include "validate/psvi.h"
+#include "workspace/problem_order.h"
+#include "workspace/workspace.h"
+
+#include <QScopedValueRollback>
+
+namespace studio {
+
+namespace {
+
+using xsd::model::Component;
+
+/// What to show of a schema document before the user has chosen: its first element, or else its first component.
+const Component* firstComponent(const xsd::model::Schema& model, const xsd::Source& source) {
+    const Component* first = nullptr;
+    for (const Component* component : model.globals) {
+        if (!component->place || component->place.source->path() != source.path()) {
+            continue;
+        }
+        if (component->kind == xsd::model::Kind::Element) {
+            return component;
+        }
+        first = first != nullptr ? first : component;
+    }
+    return first;
+}
+
+/// The component that a QName at the offset refers to; null if there is no such name.
+const Component* referredToAt(const xsd::model::Schema& model, const xsd::Source& source, std::size_t offset) {
+    for (const xsd::model::Reference& reference : model.references) {
+        const xsd::Place& place = reference.place;
+        if (place && place.span.begin <= offset && offset <= place.span.end && place.source->path() == source.path()) {
+            return reference.to;
+        }
+    }
+    return nullptr;
+}
+
+} // namespace
+
+InstanceItem instanceItemAt(const Analysis& analysis, std::size_t offset) {
+    return {analysis.psvi, analysis.psvi ? analysis.psvi->itemAt(offset) : nullptr};
+}
+
+Navigator::Navigator(Workspace& workspace, Selection& selection, EditorArea& area, FileActions& files,
+                     const Commands& commands)
+    : workspace_(workspace), selection_(selection), area_(area), files_(files), commands_(commands) {
+    connect(&area, &EditorArea::pageAdded, this, &Navigator::watch);
+    connect(&area, &EditorArea::currentPageChanged, this, [this] {
+        // Clicking into a diagram makes its page current, and must not redraw the diagram under the mouse.
+        const DocumentPage* page = area_.currentPage();
+        caretLeads_ =
+            !revealing_ && page != nullptr && (page->view() == DocumentPage::View::Text || page->editor().hasFocus());
+        adoptSchema();
+    });
+    connect(&workspace, &Workspace::analysed, this, &Navigator::adoptSchema);
+    connect(&selection, &Selection::selectionChanged, this, &Navigator::showSelectionInText);
+    connect(&selection, &Selection::historyChanged, this, &Navigator::refresh);
+    connect(&selection, &Selection::revealRequested, this, &Navigator::reveal);
+
+    commands.handle(Command::Back, this, [this] {
+        selection_.back();
+        revealSelection();
+    });
+    commands.handle(Command::Forward, this, [this] {
+        selection_.forward();
+        revealSelection();
+    });
+    commands.handle(Command::GoToDefinition, this, [this] { goToDefinition(); });
+    commands.handle(Command::NextProblem, this, [this] { stepProblem(true); });
+    commands.handle(Command::PreviousProblem, this, [this] { stepProblem(false); });
+    refresh();
+}
+
+void Navigator::jumpTo(const SourcePlace& place) {
+    if (show(place.path, place.span) != nullptr) {
+        caretLeads_ = true;
+        followCaret();
+    }
+}
+
+void Navigator::watch(DocumentPage* page) {
+    connect(&page->editor(), &Editor::caretMoved, this, [this, page](std::size_t /*offset*/, Editor::Origin origin) {
+        if (origin == Editor::Origin::User && page == area_.currentPage()) {
+            caretLeads_ = true;
+            followCaret();
+        }
+    });
+}
+
+/// The panels show the schema of the current document.
+void Navigator::adoptSchema() {
+    const DocumentPage* page = area_.currentPage();
+    const Analysis* analysis = page != nullptr ? workspace_.analysis(page->document()) : nullptr;
+    // A file that has just been opened most often belongs to the schema on show, so that stays until it is known.
+    if (analysis != nullptr || page == nullptr || workspace_.isIdle()) {
+        selection_.setSchema(analysis != nullptr ? analysis->schema : std::nullopt);
+    }
+    if (caretLeads_ || selection_.component() == nullptr) {
+        followCaret();
+    }
+    refresh();
+}
+
+void Navigator::followCaret() {
+    const DocumentPage* page = area_.currentPage();
+    const Analysis* analysis = page != nullptr ? workspace_.currentAnalysis(page->document()) : nullptr;
+    if (analysis == nullptr || !analysis->schema || &analysis->schema->loaded().components != selection_.model()) {
+        return;
+    }
+    const std::size_t caret = page->editor().caret();
+    if (analysis->role == Role::Schema) {
+        const Component* component = xsd::model::componentAt(*selection_.model(), *analysis->source, caret);
+        if (component == nullptr && (selection_.component() == nullptr || caret == 0)) {
+            component = firstComponent(*selection_.model(), *analysis->source);
+        }
+        if (component != nullptr) {
+            selection_.follow(component, this);
+        }
+        return;
+    }
+    InstanceItem at = instanceItemAt(*analysis, caret);
+    if (!at && at.psvi && !at.psvi->items().empty()) {
+        at.item = &at.psvi->items().front();
+    }
+    if (at) {
+        const Component* governing = at.item->declaration != nullptr ? at.item->declaration : at.item->type;
+        selection_.follow(governing, this, at);
+    }
+}
+
+/// Moves the caret of the schema document that defines the selection, without opening or raising it.
+void Navigator::showSelectionInText() {
+    if (selection_.origin() == nullptr) {
+        return;
+    }
+    caretLeads_ = selection_.origin() == this;
+    const Component* component = selection_.component();
+    if (component == nullptr || !component->place) {
+        return;
+    }
+    const Document* document = workspace_.find(QString::fromStdString(component->place.source->path()));
+    DocumentPage* page = area_.pageOf(document);
+    const bool ledByThisCaret = caretLeads_ && page == area_.currentPage();
+    if (page != nullptr && !ledByThisCaret && workspace_.currentAnalysis(*document) != nullptr) {
+        page->editor().setCaret(component->place.span.begin);
+    }
+}
+
+void Navigator::reveal(const QString& path, xsd::Span span) {
+    show(path, span);
+    caretLeads_ = false;
+}
+
+DocumentPage* Navigator::show(const QString& path, xsd::Span span) {
+    const QScopedValueRollback guard(revealing_, true);
+    DocumentPage* page = area_.pageOf(files_.open(path));
+    if (page != nullptr) {
+        page->focusText();
+        page->editor().setCaret(span.begin);
+    }
+    return page;
+}
+
+void Navigator::revealSelection() {
+    caretLeads_ = false;
+    if (const Component* component = selection_.component()) {
+        selection_.reveal(component->place);
+    }
+}
+
+void Navigator::goToDefinition() {
+    const DocumentPage* page = area_.currentPage();
+    const Analysis* analysis = workspace_.currentAnalysis(page->document());
+    const Component* target = selection_.component();
+    if (analysis != nullptr && analysis->role == Role::Schema && page->editor().hasFocus()) {
+        const Component* referred = referredToAt(*selection_.model(), *analysis->source, page->editor().caret());
+        target = referred != nullptr ? referred : target;
+    }
+    selection_.select(target, &area_);
+    revealSelection();
+}
+
+void Navigator::stepProblem(bool forwards) {
+    const DocumentPage* page = area_.currentPage();
+    const SharedProblems problems = workspace_.problems();
+    const std::optional<std::size_t> row =
+        neighbouringProblem(*problems, page->document().path(), page->editor().caret(), forwards);
+    if (row) {
+        jumpTo((*problems)[*row].place);
+        area_.currentPage()->pane().showMessageAtCaret();
+        emit problemReached(static_cast<int>(*row));
+    }
+}
+
+void Navigator::refresh() {
+    const bool hasPage = area_.currentPage() != nullptr;
+    commands_.action(Command::Back)->setEnabled(selection_.canGoBack());
+    commands_.action(Command::Forward)->setEnabled(selection_.canGoForward());
+    commands_.action(Command::GoToDefinition)->setEnabled(hasPage && selection_.model() != nullptr);
+    for (const Command command : {Command::NextProblem, Command::PreviousProblem}) {
+        commands_.action(command)->setEnabled(hasPage && !workspace_.problems()->empty());
+    }
+}
+
+} // namespace studio

@@ -1,0 +1,59 @@
+#include "shell/settings.h"
+
+#include <QSettings>
+
+#include <algorithm>
+
+namespace studio {
+
+namespace {
+
+constexpr qsizetype mostRecentFiles = 10;
+
+/// In the order of Theme::Mode.
+QStringList themeNames() {
+    return {QStringLiteral("system"), QStringLiteral("light"), QStringLiteral("dark")};
+}
+
+} // namespace
+
+bool Settings::isForeign(const QSettings& store) {
+    const int version = store.value("formatVersion", formatVersion).toInt();
+    return version > formatVersion || store.status() == QSettings::FormatError;
+}
+
+Settings Settings::read(const QSettings& store) {
+    Settings settings;
+    if (isForeign(store)) {
+        return settings;
+    }
+    const qsizetype theme = themeNames().indexOf(store.value("theme").toString());
+    settings.theme = static_cast<Theme::Mode>(std::max<qsizetype>(theme, 0));
+    settings.zoom = store.value("editor/zoom").toInt();
+    settings.wordWrap = store.value("editor/wordWrap").toBool();
+    settings.recentFiles = store.value("recentFiles").toStringList();
+    settings.geometry = store.value("window/geometry").toByteArray();
+    settings.layout = store.value("window/layout").toByteArray();
+    return settings;
+}
+
+void Settings::write(QSettings& store) const {
+    if (isForeign(store)) {
+        return;
+    }
+    store.setValue("formatVersion", formatVersion);
+    store.setValue("theme", themeNames().at(static_cast<qsizetype>(theme)));
+    store.setValue("editor/zoom", zoom);
+    store.setValue("editor/wordWrap", wordWrap);
+    store.setValue("recentFiles", recentFiles);
+    store.setValue("window/geometry", geometry);
+    store.setValue("window/layout", layout);
+}
+
+void Settings::addRecentFile(const QString& path) {
+    recentFiles.removeAll(path);
+    recentFiles.prepend(path);
+    recentFiles = recentFiles.mid(0, mostRecentFiles);
+}
+
+} // namespace studio

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "theme/theme.h"
+
+#include <QByteArray>
+#include <QStringList>
+
+class QSettings;
+
+namespace studio {
+
+/// What the program remembers from one start to the next.
+struct Settings {
+    /// Raise it when a stored value changes its meaning.
+    static constexpr int formatVersion = 1;
+
+    Theme::Mode theme = Theme::Mode::System;
+    int zoom = 0;
+    bool wordWrap = false;
+    QStringList recentFiles;
+    QByteArray geometry;
+    QByteArray layout;
+
+    /// Whether the store is damaged or comes from a newer version. Such a store is neither read nor overwritten.
+    static bool isForeign(const QSettings& store);
+    static Settings read(const QSettings& store);
+    void write(QSettings& store) const;
+
+    void addRecentFile(const QString& path);
+};
+
+} // namespace studio
