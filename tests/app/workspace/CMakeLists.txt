@@ -1,0 +1,1 @@
+xsd_add_test(workspace_test LIBRARIES studio_workspace)

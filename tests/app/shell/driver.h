@@ -1,0 +1,76 @@
+#pragma once
+
+#include "editor/editor_pane.h"
+#include "model/components.h"
+#include "shell/main_window.h"
+
+#include <QAbstractButton>
+#include <QApplication>
+#include <QLabel>
+#include <QTest>
+#include <QTimer>
+
+/// The real window, worked with key events as a user would work it.
+class Driver {
+public:
+    explicit Driver(const QStringList& arguments = {}) {
+        window.show();
+        window.start(studio::parseCommandLine(QStringList{"xsd-studio"} + arguments));
+        settle();
+    }
+
+    /// Waits until the window has the focus and the analysis is idle.
+    void settle() {
+        window.activateWindow();
+        QVERIFY(QTest::qWaitForWindowActive(&window));
+        window.workspace().waitUntilIdle();
+    }
+
+    void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {}) {
+        QTest::keyClick(QApplication::focusWidget(), key, modifiers);
+        settle();
+    }
+
+    void type(const QString& text) {
+        QTest::keyClicks(QApplication::focusWidget(), text);
+        settle();
+    }
+
+    /// Selects the first `old` in the current document, and types over it.
+    void overtype(const std::string& old, const QString& text) {
+        const std::size_t begin = editor().snapshot().find(old);
+        QVERIFY(begin != std::string::npos);
+        editor().setCaret(begin);
+        for (std::size_t count = 0; count < old.size(); ++count) {
+            QTest::keyClick(QApplication::focusWidget(), Qt::Key_Right, Qt::ShiftModifier);
+        }
+        type(text);
+    }
+
+    /// Has `answer` called with the next dialog, once that is open.
+    template <class Dialog, class Answer>
+    void onDialog(Answer answer) {
+        auto* poll = new QTimer(&window);
+        QObject::connect(poll, &QTimer::timeout, &window, [poll, answer] {
+            if (auto* dialog = qobject_cast<Dialog*>(QApplication::activeModalWidget())) {
+                poll->stop();
+                answer(*dialog);
+            }
+        });
+        poll->start();
+    }
+
+    studio::DocumentPage& page() { return *window.area().currentPage(); }
+    studio::Editor& editor() { return page().editor(); }
+    const std::vector<studio::Mark>& marks() { return page().pane().marks(); }
+    std::string_view underlined(const studio::Mark& mark) { return editor().peek(mark.span); }
+    QString button(const char* name) const { return window.findChild<QAbstractButton*>(name)->text(); }
+    QString label(const char* name) const { return window.findChild<QLabel*>(name)->text(); }
+
+    std::string_view selected() {
+        const xsd::model::Component* component = window.selection().component();
+        return component != nullptr && component->name != nullptr ? component->name->local : "";
+    }
+
+    studio::MainWindow window;
+};
