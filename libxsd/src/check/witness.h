@@ -1,0 +1,23 @@
+#pragma once
+
+#include "content/word.h"
+#include "support/reporter.h"
+
+namespace xsd::check {
+
+/// "'a'", or "an element of namespace 'urn:a'" for a name that only a wildcard matches.
+Message describe(const content::Letter& letter);
+
+/// "element 'a'" or "the wildcard".
+Message describe(const content::Term& term);
+
+/// "(a ×5000, b)". A long sequence loses its middle.
+Message describe(const content::Word& word);
+
+/// Where the particle, or the wildcard of open content, is written.
+Place placeOf(const content::Term& term);
+
+/// Gives the diagnostic the word as its witness, unless it is too long to list.
+void addWitness(Report& report, const content::Word& word);
+
+} // namespace xsd::check
