@@ -175,6 +175,41 @@ void ChildrenReporter::reportMisleading(const Edit& edit, const content::Term& t
         reportOutOfOrder(child, *lastOvertaken, true, term.particle);
         return;
     }
+    Report report =
+        instance_.error(code, child.span,
+                        message("Element %1 does not fit with what follows it in %2", nameOf(child), nameOf(parent_)));
+    relateDeclaration(report, *type_.definition);
+}
+
+void ChildrenReporter::reportOtherBranch(const Child& child, const Child& other, const model::Particle& choice) {
+    instance_
+        .error(code, child.span,
+               message("Element %1 cannot be used together with %2: they belong to different branches of a choice",
+                       nameOf(child), nameOf(other)))
+        .related(instance_.place(other.span), message("%1 is here", nameOf(other)))
+        .related(choice.place, message("The schema declares the choice here"));
+}
+
+void ChildrenReporter::reportTooMany(const Edit& edit, const model::Particle& particle) {
+    const Child& child = children_[edit.child];
+    const Message limit =
+        particle.maxOccurs == 1 ? message("only once") : message("at most %1 times", particle.maxOccurs);
+    const Message text =
+        particle.term->kind == model::Kind::Element
+            ? message("Element %1 occurs too often: it is allowed %2 here", nameOf(child), limit)
+            : message("Element %1 is one too many: what it belongs to is allowed %2 here", nameOf(child), limit);
+    instance_.error(code, child.span, text).related(particle.place, message("The schema sets the limit here"));
+}
+
+void ChildrenReporter::reportUnexpected(const Edit& edit) {
+    if (reportIfBlocked(edit)) {
+        return;
+    }
+    const Child& child = children_[edit.child];
+    const Message text =
+        type_.findAttribute(instance_.schema().names.find({}, child.written->local)) != nullptr
+            ? message("Element %1 is not allowed here: in %2 it is an attribute", nameOf(child), nameOf(parent_))
+            : message("Element %1 is not allowed here. %2", nameOf(child), expected(edit));
     Report report = instance_.error(code, child.span, text);
     relateDeclaration(report, *type_.definition);
 }
