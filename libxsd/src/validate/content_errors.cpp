@@ -54,6 +54,7 @@ private:
     void reportExtra(std::size_t index);
     void reportMisleading(const Edit& edit, const content::Term& term, content::State state);
     void reportOtherBranch(const Child& child, const Child& other, const model::Particle& choice);
+    void reportTooEarly(const Edit& edit, const model::Particle& particle);
     void reportTooMany(const Edit& edit, const model::Particle& particle);
     void reportUnexpected(const Edit& edit);
     bool reportIfBlocked(const Edit& edit);
@@ -145,8 +146,7 @@ void ChildrenReporter::reportExtra(std::size_t index) {
     } else if (refusal.reason == Reason::OtherBranch && previous != nullptr) {
         reportOtherBranch(child, *previous, *refusal.particle);
     } else if (refusal.reason == Reason::TooEarly && refusal.particle != nullptr) {
-        instance_.error(code, child.span, message("Element %1 comes too early. %2", nameOf(child), expected(edit)))
-            .related(refusal.particle->place, message("The schema gives %1 its place here", nameOf(child)));
+        reportTooEarly(edit, *refusal.particle);
     } else {
         reportUnexpected(edit);
     }
@@ -188,6 +188,24 @@ void ChildrenReporter::reportOtherBranch(const Child& child, const Child& other,
                        nameOf(child), nameOf(other)))
         .related(instance_.place(other.span), message("%1 is here", nameOf(other)))
         .related(choice.place, message("The schema declares the choice here"));
+}
+
+void ChildrenReporter::reportTooEarly(const Edit& edit, const model::Particle& particle) {
+    const Child& child = children_[edit.child];
+    content::State state = edit.state;
+    for (std::size_t i = edit.child + 1; i < children_.size(); ++i) {
+        const Child& later = children_[i];
+        if (model_.step(state, later.name, later.written->namespaceUri) == nullptr) {
+            break;
+        }
+        content::State trial = state;
+        if (model_.step(trial, child.name, child.written->namespaceUri) != nullptr) {
+            reportOutOfOrder(child, later, true, &particle);
+            return;
+        }
+    }
+    instance_.error(code, child.span, message("Element %1 comes too early. %2", nameOf(child), expected(edit)))
+        .related(particle.place, message("The schema gives %1 its place here", nameOf(child)));
 }
 
 void ChildrenReporter::reportTooMany(const Edit& edit, const model::Particle& particle) {

@@ -8,7 +8,8 @@
 namespace xsd::validation {
 namespace {
 
-constexpr std::size_t mostChildren = 100;
+constexpr std::size_t enoughChildren = 100;
+constexpr std::size_t calmChildren = 2;
 constexpr std::size_t mostReadings = 5;
 
 // A diagnostic costs about ten. The differences choose between explanations with as many diagnostics.
@@ -92,7 +93,10 @@ void Recovery::finish() {
 }
 
 bool Recovery::isFull() const {
-    return children_.size() >= mostChildren;
+    // An edit just made may be the first half of a replacement, so wait for a calm stretch if one comes soon.
+    const std::size_t lastEdit = readings_.front().lastEdit;
+    const bool calm = lastEdit == noEdit || edits_[lastEdit].edit.child + calmChildren < children_.size();
+    return children_.size() >= (calm ? enoughChildren : 2 * enoughChildren);
 }
 
 std::vector<Edit> Recovery::edits() const {

@@ -178,7 +178,7 @@ void TestStructure::valuesHaveTightSpans() {
     VERIFY_MARKS(numbers.validate("<«cvc-datatype-valid.1.2.1|n»/>"));
     VERIFY_MARKS(numbers.validate("<n>&#49;<!-- split -->&#50;<?pi?>7</n>"));
     VERIFY_MARKS(numbers.validate("<n>«cvc-maxInclusive-valid|&#49;<!-- split -->&#50;8»</n>"));
-    VERIFY_MARKS(numbers.validate("<list>1 «cvc-datatype-valid.1.2.1|two» 3</list>"));
+    VERIFY_MARKS(numbers.validate("<list>1 «cvc-datatype-valid.1.2.2|two» 3</list>"));
 }
 
 void TestStructure::attributes() {
