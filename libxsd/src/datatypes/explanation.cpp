@@ -262,7 +262,7 @@ private:
         failure_.code = "cvc-datatype-valid.1.2.1";
         failure_.message = withCause(message("%1 is not %2", subject(), nounOf(builtin)),
                                      lexicalCause(typed_.normalized, builtin, type_.version()));
-        note(type_.origin().place, message("%1 is derived from xs:%2 here", labelOf(type_), info(builtin).name));
+        note(type_.origin().place, message("The type is derived from xs:%1 here", info(builtin).name));
     }
 
     void explainItem(const Refusal& refusal) {
@@ -305,7 +305,7 @@ private:
             }
             if (const std::optional<Failure> why = Explainer(*member, text_, context_, false).run()) {
                 const Place place = member->origin().place ? member->origin().place : type_.origin().place;
-                note(place, message("as %1, %2", labelOf(*member), why->message));
+                note(place, message("As %1, %2", labelOf(*member), why->message));
             }
         }
         failure_.message =
@@ -342,12 +342,12 @@ private:
         const std::string name(facetName(facet->kind));
         failure_.code = facet->kind == FacetKind::Assertion ? "cvc-assertions-valid" : "cvc-" + name + "-valid";
         if (facet->step->origin().name.empty()) {
-            note(facet->place, message("the %1 facet is set here", name));
+            note(facet->place, message("The %1 facet is set here", name));
         } else {
-            note(facet->place, message("the %1 facet of %2 is set here", name, labelOf(*facet->step)));
+            note(facet->place, message("The %1 facet of %2 is set here", name, labelOf(*facet->step)));
         }
         if (facet->step != &type_) {
-            note(type_.origin().place, message("%1 inherits the facet from %2", labelOf(type_), labelOf(*facet->step)));
+            note(type_.origin().place, message("This type inherits the facet from %1", labelOf(*facet->step)));
         }
     }
 

@@ -100,7 +100,7 @@ private:
             return describe(facet);
         }
         if (facet.step->origin().name.empty()) {
-            return message("the base type's %1", describe(facet));
+            return message("%1 of the base type", describe(facet));
         }
         return message("%1 of %2", describe(facet), facet.step->origin().name);
     }
@@ -148,7 +148,7 @@ private:
         reporter_
             .error("src-single-facet-value", facet.place,
                    message("%1 is given more than once in this restriction", facetName(facet.kind)))
-            .related(first->place, message("it is first given here"));
+            .related(first->place, message("First given here"));
         return false;
     }
 
@@ -158,7 +158,7 @@ private:
         return twin == nullptr ||
                refuse(
                    isLowerBound(bound.kind) ? "minInclusive-minExclusive" : "maxInclusive-maxExclusive", bound, *twin,
-                   message("one restriction cannot have both %1 and %2", facetName(twin->kind), facetName(bound.kind)));
+                   message("One restriction cannot have both %1 and %2", facetName(twin->kind), facetName(bound.kind)));
     }
 
     // The {fixed} property of each facet
@@ -167,9 +167,9 @@ private:
         if (inherited == nullptr || !inherited->fixed || haveSameValue(facet, *inherited)) {
             return true;
         }
-        return refuse(
-            validRestrictionRule(facet.kind), facet, *inherited,
-            message("%1 is fixed, so it cannot be changed to %2", describeWithOwner(*inherited), quote(facet.text)));
+        return refuse(validRestrictionRule(facet.kind), facet, *inherited,
+                      message("The value cannot be changed to %2, because %1 is fixed", describeWithOwner(*inherited),
+                              quote(facet.text)));
     }
 
     bool refuseAsWider(const Facet& facet, const Facet& inherited) {
@@ -215,7 +215,7 @@ private:
             if (outwards > 0 || (outwards == 0 && (isExclusive(bound.kind) || isExclusive(opposite->kind)))) {
                 return refuse(
                     validRestrictionRule(bound.kind), bound, *opposite,
-                    message("no value can meet both %1 and %2", describe(bound), describeWithOwner(*opposite)));
+                    message("No value can meet both %1 and %2", describe(bound), describeWithOwner(*opposite)));
             }
         }
         return true;

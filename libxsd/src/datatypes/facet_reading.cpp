@@ -61,7 +61,7 @@ bool readPattern(Facet& facet, Version version, Reporter& reporter) {
     }
     if (compiled.error) {
         reporter.error("src-pattern", partOf(facet, compiled.error->span),
-                       message("the pattern is not valid: %1", compiled.error->message));
+                       message("The pattern is not valid: %1", compiled.error->message));
         return false;
     }
     for (const regex::PatternProblem& warning : compiled.warnings) {
@@ -141,7 +141,7 @@ std::string validRestrictionRule(FacetKind kind) {
 void reportNotInBase(FacetKind kind, Place place, const Failure& failure, Reporter& reporter) {
     Report report = reporter.error(
         validRestrictionRule(kind), place,
-        message("the value of %1 must be valid for the base type, but %2", facetName(kind), failure.message));
+        message("The value of %1 must be valid for the base type, but %2", facetName(kind), failure.message));
     failure.addRelated(report);
 }
 

@@ -58,7 +58,13 @@ Message separatorCause(std::string_view text, Builtin type, Version version) {
     std::string bare(text);
     std::erase_if(bare, [](char c) { return c == ',' || c == '.' || c == ' ' || c == '\'' || c == '_'; });
     if (DecimalView::parseInteger(bare)) {
-        return message("digits cannot be grouped or set apart");
+        return isInteger(type) ? message("write the digits with nothing between them")
+                               : message("write the digits with nothing between them but one decimal point");
+    }
+    const std::size_t stray =
+        text.find_first_not_of(info(type).primitive == Builtin::Decimal ? "0123456789+-., " : "0123456789+-., eE");
+    if (stray != std::string_view::npos && std::ranges::any_of(text, isDigit)) {
+        return message("it cannot contain %1", quoteCharacterAt(text, stray));
     }
     return {};
 }

@@ -117,7 +117,8 @@ const Case messages[] = {
     {"int", "many", "'many' is not an integer"},
     {"int", " ", "an empty value is not an integer"},
     {"int", "1.0", "'1.0' is not an integer: an integer has no decimal point"},
-    {"int", "1,000,000", "'1,000,000' is not an integer: digits cannot be grouped or set apart"},
+    {"int", "1,000,000", "'1,000,000' is not an integer: write the digits with nothing between them"},
+    {"decimal", "5 €", "'5 €' is not a decimal number: it cannot contain '€'"},
     {"int", "5\u00A0", "'5\u00A0' is not an integer: character 2 (U+00A0) is a no-break space"},
     {"byte", "200", "'200' is too large: it must be at most 127, as an xs:byte"},
     {"decimal", "12,50", "'12,50' is not a decimal number: it has a decimal comma; write '12.50'"},
@@ -191,7 +192,7 @@ private slots:
         const Failure failure = type->explain(" 11 ").value();
         QVERIFY(failure.span == (Span{1, 3}));
         QCOMPARE(TypeMaker::textAt(failure.related.at(0).place), "10");
-        QCOMPARE(failure.related.at(1).message.text(), "T2 inherits the facet from T1");
+        QCOMPARE(failure.related.at(1).message.text(), "This type inherits the facet from T1");
 
         std::string facets;
         for (const Facet* facet : type->effectiveFacets()) {
@@ -229,7 +230,7 @@ private slots:
         QVERIFY(failure.span == (Span{2, 3}));
         QCOMPARE(failure.message.text(),
                  "in item 2 of the list, '?' fits no member of the union: expected T1, xs:double or xs:IDREF");
-        QCOMPARE(failure.related.at(0).message.text(), "as T1, '?' is not an integer");
+        QCOMPARE(failure.related.at(0).message.text(), "As T1, '?' is not an integer");
     }
 
     void onlyXsd11KeepsTheFacetsOfAMemberUnion() {

@@ -127,6 +127,19 @@ private slots:
         QVERIFY(!Datatype::builtin(Error, v11)->accepts(""));
     }
 
+    void collapsesWhiteSpaceAtEveryOffset() {
+        for (const std::string_view gap : {" ", "  ", "\t", " \r\n"}) {
+            for (std::size_t before = 1; before < 30; ++before) {
+                const std::string head(before, 'a');
+                const std::string tail(30 - before, '!');
+                const std::string text = head + std::string(gap) + tail;
+                std::string buffer;
+                QCOMPARE(std::string(normalize(text, WhiteSpace::Collapse, buffer)), head + ' ' + tail);
+                QCOMPARE(buffer.empty(), gap == " ");
+            }
+        }
+    }
+
     void writesCanonicalForms() {
         const struct {
             Builtin type;
