@@ -48,12 +48,12 @@ bool isWithinLimits(const OwnedContent& content, Reporter& reporter) {
     const content::ParticleTree& tree = content.model.tree();
     if (tree.isTooLarge()) {
         reporter.exceeded(&Limits::automatonSize, content.owner.place,
-                          message("the content model of %1 has too many particles", model::describe(content.owner)));
+                          message("The content model of %1 has too many particles", model::describe(content.owner)));
         return false;
     }
     if (tree.height() > reporter.limits().schemaDepth) {
         reporter.exceeded(&Limits::schemaDepth, content.owner.place,
-                          message("the content model of %1 is nested too deeply", model::describe(content.owner)));
+                          message("The content model of %1 is nested too deeply", model::describe(content.owner)));
         return false;
     }
     return true;
@@ -92,7 +92,7 @@ void checkUniqueAttribution(const OwnedContent& content, Version version, Report
             continue;
         }
         const std::optional<content::Word> witness = content::findWitness(content.model, ambiguity);
-        Message text = message("the content model of %1 is ambiguous: %2", model::describe(content.owner),
+        Message text = message("The content model of %1 is ambiguous: %2", model::describe(content.owner),
                                describeAmbiguity(ambiguity, witness));
         if ((ambiguity.first.wildcard == nullptr) != (ambiguity.second.wildcard == nullptr)) {
             text = message("%1. XSD 1.1 would allow this, and prefer the element", text);
@@ -100,9 +100,9 @@ void checkUniqueAttribution(const OwnedContent& content, Version version, Report
         const Place place = placeOf(ambiguity.second);
         Report report = reporter.error("cos-nonambig", place ? place : content.owner.place, std::move(text));
         if (ambiguity.first.particle != ambiguity.second.particle) {
-            report.related(placeOf(ambiguity.first), message("this is the other particle that could match"));
+            report.related(placeOf(ambiguity.first), message("This is the other particle that could match"));
         } else {
-            report.related(content.owner.place, message("this uses the group more than once"));
+            report.related(content.owner.place, message("This uses the group more than once"));
         }
         if (witness) {
             addWitness(report, *witness);
@@ -113,13 +113,13 @@ void checkUniqueAttribution(const OwnedContent& content, Version version, Report
 Message describeInconsistency(const ElementDeclaration& element, const ElementDeclaration& other) {
     const Message name = quote(element.name->local);
     if (element.type == other.type) {
-        return message("element %1 is declared twice in one content model, with different type alternatives", name);
+        return message("Element %1 is declared twice in one content model, with different type alternatives", name);
     }
     if (element.type->name == nullptr || other.type->name == nullptr) {
-        return message("element %1 is declared twice in one content model, so both must have the same named type",
+        return message("Element %1 is declared twice in one content model, so both must have the same named type",
                        name);
     }
-    return message("element %1 has %2 here, but %3 elsewhere in the same content model", name,
+    return message("Element %1 has %2 here, but %3 elsewhere in the same content model", name,
                    model::describe(*element.type), model::describe(*other.type));
 }
 
@@ -135,9 +135,9 @@ void checkConsistentDeclarations(std::span<const Term> namesakes, ReportedPairs&
             continue;
         }
         Report report = reporter.error("cos-element-consistent", placeOf(term), describeInconsistency(b, a));
-        report.related(a.place, message("the other declaration is here"));
+        report.related(a.place, message("The other declaration is here"));
         if (&b != term.particle->term) {
-            report.related(b.place, message("this declaration can stand in for %1", describe(term)));
+            report.related(b.place, message("This declaration can stand in for %1", describe(term)));
         }
     }
 }
@@ -160,10 +160,10 @@ void checkConsistentWithGlobal(const Term& term, const ElementDeclaration& globa
     }
     reporter
         .error("cos-element-consistent", placeOf(term),
-               message("element %1 must have the same type alternatives as the global element of that name, which a "
+               message("Element %1 must have the same type alternatives as the global element of that name, which a "
                        "wildcard in the same content model allows",
                        quote(global.name->local)))
-        .related(global.place, message("the global declaration is here"));
+        .related(global.place, message("The global declaration is here"));
 }
 
 void checkConsistency(const model::Schema& schema, const ContentModel& model, ReportedPairs& reported,

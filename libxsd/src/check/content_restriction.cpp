@@ -21,7 +21,7 @@ public:
 
     // cos-particle-restrict
     void checkParticleRules() {
-        const auto fault = findParticleFault(derived_.model.tree(), base_.model.tree(), Version::Xsd10);
+        const auto fault = findParticleFault(schema_, derived_.model.tree(), base_.model.tree(), Version::Xsd10);
         if (!fault) {
             return;
         }
@@ -66,7 +66,7 @@ private:
     bool isPlainlyValid() const {
         return !derived_.model.alphabet().hasWildcards() && !base_.model.alphabet().hasWildcards() &&
                !base_.model.tree().hasDeadEnds() &&
-               !findParticleFault(derived_.model.tree(), base_.model.tree(), Version::Xsd11);
+               !findParticleFault(schema_, derived_.model.tree(), base_.model.tree(), Version::Xsd11);
     }
 
     content::Inclusion checkAsXsd11() const {
@@ -92,7 +92,8 @@ private:
         }
         const model::ElementDeclaration* general = declarationOf(base, letter);
         const model::ElementDeclaration* specific = declarationOf(derived, letter);
-        return general == nullptr || (specific != nullptr && !findLoosening(*specific, *general, Version::Xsd11));
+        return general == nullptr ||
+               (specific != nullptr && !findLoosening(schema_, *specific, *general, Version::Xsd11));
     }
 
     Message describeDisagreement(const Counterexample& example) const {
@@ -105,7 +106,8 @@ private:
             return message("a wildcard lets %1 through without the declaration that it has in the base",
                            describe(example.letter));
         }
-        return describe(*findLoosening(*specific, general, Version::Xsd11), *specific, general, Version::Xsd11);
+        return describe(*findLoosening(schema_, *specific, general, Version::Xsd11), *specific, general,
+                        Version::Xsd11);
     }
 
     static Message describeRefusal(const Counterexample& example) {
@@ -136,22 +138,22 @@ private:
                            place.span.end <= owner.span.end;
         const Message text =
             owner.kind == model::Kind::GroupDefinition
-                ? message("%1 neither refers to the group that it redefines nor restricts that base: %2",
+                ? message("The redefinition of %1 must refer to the original or restrict it as its base, but %2",
                           model::describe(owner), reason)
-                : message("%1 is not a valid restriction of %2: %3", model::describe(owner),
+                : message("The content of %1 is not a valid restriction of %2: %3", model::describe(owner),
                           model::describe(base_.owner), reason);
         Report report = reporter_.error(code_.empty() ? code : code_, isOwn ? place : owner.place, text);
         if (!isOwn) {
-            report.related(place, message("the particle at fault is here"));
+            report.related(place, message("The particle at fault is here"));
         }
         return report;
     }
 
     void relate(Report& report, Place baseParticle) const {
         if (baseParticle) {
-            report.related(baseParticle, message("this is what the base says"));
+            report.related(baseParticle, message("This is what the base says"));
         } else {
-            report.related(base_.owner.place, message("the base is defined here"));
+            report.related(base_.owner.place, message("The base is defined here"));
         }
     }
 

@@ -1,8 +1,8 @@
 #include "check/element_subsumption.h"
 
-#include "datatypes/datatype.h"
 #include "model/derivation.h"
 #include "model/describe.h"
+#include "model/values.h"
 #include "support/message.h"
 
 #include <algorithm>
@@ -12,24 +12,14 @@ namespace {
 
 using model::ElementDeclaration;
 
-std::optional<datatypes::TypedValue> fixedValueOf(const ElementDeclaration& element) {
-    const model::SimpleType* type = model::simpleTypeOf(*element.type);
-    return type != nullptr ? type->datatype->evaluate(element.valueConstraint->lexicalForm) : std::nullopt;
-}
-
-bool keepsFixedValue(const ElementDeclaration& derived, const ElementDeclaration& base) {
+bool keepsFixedValue(const model::Schema& schema, const ElementDeclaration& derived, const ElementDeclaration& base) {
     if (!base.valueConstraint || !base.valueConstraint->fixed) {
         return true;
     }
     if (!derived.valueConstraint || !derived.valueConstraint->fixed) {
         return false;
     }
-    if (derived.valueConstraint->lexicalForm == base.valueConstraint->lexicalForm) {
-        return true;
-    }
-    const auto derivedValue = fixedValueOf(derived);
-    const auto baseValue = fixedValueOf(base);
-    return derivedValue && baseValue && datatypes::equalOrIdentical(derivedValue->value, baseValue->value);
+    return model::haveSameValue(schema, *derived.valueConstraint, *derived.type, *base.valueConstraint, *base.type);
 }
 
 bool hasConstraintsOf(const ElementDeclaration& element, const ElementDeclaration& other) {
@@ -53,8 +43,8 @@ std::string_view keywordOf(model::ProcessContents processContents) {
 
 } // namespace
 
-std::optional<Loosening> findLoosening(const ElementDeclaration& derived, const ElementDeclaration& base,
-                                       Version version) {
+std::optional<Loosening> findLoosening(const model::Schema& schema, const ElementDeclaration& derived,
+                                       const ElementDeclaration& base, Version version) {
     if (&derived == &base || derived.broken || base.broken) {
         return std::nullopt;
     }
@@ -64,7 +54,7 @@ std::optional<Loosening> findLoosening(const ElementDeclaration& derived, const 
     if (derived.nillable && !base.nillable) {
         return Loosening::Nillable;
     }
-    if (!keepsFixedValue(derived, base)) {
+    if (!keepsFixedValue(schema, derived, base)) {
         return Loosening::FixedValue;
     }
     // XSD 1.0 has this the wrong way round, and XSD 1.1 corrects it.

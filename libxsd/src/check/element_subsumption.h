@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/components.h"
+#include "model/schema.h"
 #include "xsd/diagnostic.h"
 #include "xsd/options.h"
 
@@ -12,8 +12,9 @@ namespace xsd::check {
 enum class Loosening : std::uint8_t { Nillable, FixedValue, IdentityConstraints, Block, Type, TypeTable };
 
 /// The clauses on declarations of rcase-NameAndTypeOK in XSD 1.0, and of cos-content-act-restrict in XSD 1.1.
-std::optional<Loosening> findLoosening(const model::ElementDeclaration& derived, const model::ElementDeclaration& base,
-                                       Version version);
+/// `version` picks the rules, whatever the schema's own.
+std::optional<Loosening> findLoosening(const model::Schema& schema, const model::ElementDeclaration& derived,
+                                       const model::ElementDeclaration& base, Version version);
 
 Message describe(Loosening loosening, const model::ElementDeclaration& derived, const model::ElementDeclaration& base,
                  Version version);

@@ -32,6 +32,8 @@ struct Fault {
     const ReducedParticle* base = nullptr;
     /// For Cause::Range, the range that was compared with the base's.
     OccurrenceRange range;
+    /// For Cause::Declaration.
+    Loosening loosening = Loosening::Type;
 };
 using Cause = Fault::Cause;
 using Outcome = std::optional<Fault>;
@@ -76,7 +78,8 @@ std::size_t resumeAfter(Particles particles, std::size_t index) {
 
 class ParticleRules {
 public:
-    ParticleRules(Version version, bool explains) : version_(version), explains_(explains) {}
+    ParticleRules(const model::Schema& schema, Version version, bool explains)
+        : schema_(schema), version_(version), explains_(explains) {}
 
     // cos-particle-restrict
     Outcome check(const ReducedParticle& derived, const ReducedParticle& base) const {
@@ -112,8 +115,8 @@ private:
         if (derived.element->name != base.element->name) {
             return Fault{"rcase-NameAndTypeOK.1", Cause::NoCounterpart, &derived, &base};
         }
-        if (findLoosening(*derived.element, *base.element, version_)) {
-            return Fault{"rcase-NameAndTypeOK.3", Cause::Declaration, &derived, &base};
+        if (const auto loosening = findLoosening(schema_, *derived.element, *base.element, version_)) {
+            return Fault{"rcase-NameAndTypeOK.3", Cause::Declaration, &derived, &base, {}, *loosening};
         }
         return checkRange("rcase-NameAndTypeOK.2", derived, derived.range, base);
     }
@@ -266,7 +269,7 @@ private:
             derived.element->name != base.element->name) {
             return false;
         }
-        return !ParticleRules(version_, false).check(derived, base);
+        return !ParticleRules(schema_, version_, false).check(derived, base);
     }
 
     std::size_t findTarget(const ReducedParticle& member, Particles targets, std::size_t start) const {
@@ -305,6 +308,7 @@ private:
         return {code, Cause::NoCounterpart, &member, &base};
     }
 
+    const model::Schema& schema_;
     Version version_;
     /// Whether the fault will be shown, and is worth a second look at the particles.
     bool explains_;
@@ -364,8 +368,7 @@ Message describe(const Fault& fault, Version version) {
     case Cause::ProcessContents:
         return describeWeakening(*derived.wildcard(), *base.wildcard());
     case Cause::Declaration:
-        return check::describe(*findLoosening(*derived.element, *base.element, version), *derived.element,
-                               *base.element, version);
+        return check::describe(fault.loosening, *derived.element, *base.element, version);
     case Cause::NoCounterpart:
         break;
     }
@@ -374,8 +377,8 @@ Message describe(const Fault& fault, Version version) {
 
 } // namespace
 
-std::optional<ParticleFault> findParticleFault(const content::ParticleTree& derived, const content::ParticleTree& base,
-                                               Version version) {
+std::optional<ParticleFault> findParticleFault(const model::Schema& schema, const content::ParticleTree& derived,
+                                               const content::ParticleTree& base, Version version) {
     const std::optional<ReducedParticle> reducedDerived = reduce(derived, version);
     const std::optional<ReducedParticle> reducedBase = reduce(base, version);
     if (!reducedDerived && (!reducedBase || reducedBase->isEmptiable())) {
@@ -389,7 +392,7 @@ std::optional<ParticleFault> findParticleFault(const content::ParticleTree& deri
         return ParticleFault{"cos-particle-restrict.2", message("it has elements, but the base allows none"),
                              reducedDerived->source, nullptr};
     }
-    const Outcome fault = ParticleRules(version, true).check(*reducedDerived, *reducedBase);
+    const Outcome fault = ParticleRules(schema, version, true).check(*reducedDerived, *reducedBase);
     if (!fault) {
         return std::nullopt;
     }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "content/particle_tree.h"
+#include "model/schema.h"
 #include "xsd/diagnostic.h"
 #include "xsd/options.h"
 
@@ -20,7 +21,7 @@ struct ParticleFault {
 
 /// Particle Valid (Restriction), the rules of XSD 1.0 (cos-particle-restrict). With Version::Xsd11 they are tightened
 /// so that, where the base has no wildcards, passing them proves a restriction valid in that version too.
-std::optional<ParticleFault> findParticleFault(const content::ParticleTree& derived, const content::ParticleTree& base,
-                                               Version version);
+std::optional<ParticleFault> findParticleFault(const model::Schema& schema, const content::ParticleTree& derived,
+                                               const content::ParticleTree& base, Version version);
 
 } // namespace xsd::check
