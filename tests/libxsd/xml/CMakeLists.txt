@@ -1,0 +1,2 @@
+xsd_add_test(document_test)
+xsd_add_test(reader_test)
