@@ -1,0 +1,127 @@
+#include <QFile>
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QProcess>
+#include <QTemporaryDir>
+#include <QTest>
+
+class XsdtoolTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void initTestCase() {
+        const QByteArray start = "<xs:schema xmlns:xs='http://www.w3.org/2001/XMLSchema'";
+        const QByteArray xsi = " xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance' ";
+        write("qty.xsd", start + ">\n<xs:element name='qty' type='xs:int'/></xs:schema>");
+        write("other.xsd", start + " targetNamespace='urn:o'><xs:element name='o'/></xs:schema>");
+        write("broken.xsd", start + "><xs:element name='qty' type='gone'/></xs:schema>");
+        write("cut.xsd", start + ">");
+        write("good.xml", "<qty>1</qty>");
+        write("bad.xml", "<!--é-->\n<!--é--><qty>many</qty>");
+        write("cut.xml", "<qty>1");
+        write("escape.xml", "<qty>\x1b[31m</qty>");
+        write("hinted.xml", "<qty" + xsi + "xsi:noNamespaceSchemaLocation='qty.xsd'>1</qty>");
+        write("lost.xml", "<qty" + xsi + "xsi:schemaLocation='urn:x gone.xsd'>1</qty>");
+        write("other.xml", "<o xmlns='urn:o'" + xsi + "xsi:schemaLocation='urn:o other.xsd'><a><b/></a></o>");
+    }
+
+    void exitStatus_data() {
+        QTest::addColumn<int>("status");
+        QTest::newRow("check qty.xsd other.xsd") << 0;
+        QTest::newRow("check broken.xsd") << 3;
+        QTest::newRow("check cut.xsd") << 3;
+        QTest::newRow("check gone.xsd") << 2;
+        QTest::newRow("check --catalog gone.xml qty.xsd") << 2;
+        QTest::newRow("check --xsd 2.0 qty.xsd") << 2;
+        QTest::newRow("check --limit height=1 qty.xsd") << 2;
+        QTest::newRow("check") << 2;
+        QTest::newRow("chek qty.xsd") << 2;
+        QTest::newRow("--help") << 0;
+        QTest::newRow("validate --schema qty.xsd good.xml") << 0;
+        QTest::newRow("validate --schema qty.xsd good.xml bad.xml") << 1;
+        QTest::newRow("validate --schema qty.xsd cut.xml") << 1;
+        QTest::newRow("validate --schema qty.xsd bad.xml gone.xml") << 2;
+        QTest::newRow("validate --schema broken.xsd good.xml") << 3;
+        QTest::newRow("validate good.xml") << 1;
+        QTest::newRow("validate hinted.xml other.xml") << 0;
+        QTest::newRow("validate --limit depth=2 other.xml") << 4;
+        QTest::newRow("validate --schema qty.xsd other.xml") << 1;
+        QTest::newRow("validate --schema qty.xsd --follow-hints other.xml") << 0;
+        QTest::newRow("validate --schema qty.xsd --follow-hints lost.xml") << 0;
+    }
+
+    void exitStatus() {
+        QFETCH(int, status);
+        QCOMPARE(run(QTest::currentDataTag()).status, status);
+    }
+
+    void textShowsTheLineAndACaret() {
+        const QStringList lines = run("validate --schema qty.xsd bad.xml").errors.split('\n');
+        QVERIFY2(lines.at(0).startsWith("bad.xml:2:14: error: 'many'"), qPrintable(lines.at(0)));
+        QVERIFY(lines.at(0).endsWith("[cvc-datatype-valid.1.2.1]"));
+        QCOMPARE(lines.at(2).indexOf("^~~~"), lines.at(1).indexOf("many"));
+    }
+
+    void textHoldsNoEscapes() {
+        const Result result = run("validate --schema qty.xsd escape.xml");
+        QCOMPARE(result.status, 1);
+        QVERIFY(!result.errors.contains('\x1b'));
+    }
+
+    void jsonCountsColumnsInCharacters() {
+        const QJsonObject json =
+            QJsonDocument::fromJson(run("validate --format json --schema qty.xsd bad.xml").output.toUtf8()).object();
+        QCOMPARE(json["valid"], false);
+        const QJsonObject diagnostic = json["diagnostics"].toArray().at(0).toObject();
+        QCOMPARE(diagnostic["severity"], "error");
+        QCOMPARE(diagnostic["file"], "bad.xml");
+        QCOMPARE(diagnostic["line"], 2);
+        QCOMPARE(diagnostic["column"], 14);
+        QCOMPARE(diagnostic["endColumn"], 18);
+        QCOMPARE(diagnostic["related"].toArray().at(0).toObject()["file"], "qty.xsd");
+        QVERIFY(!diagnostic.contains("witness"));
+    }
+
+    void readsStandardInput() {
+        QCOMPARE(run("validate --schema qty.xsd -", "<qty>1</qty>").status, 0);
+        QCOMPARE(run("validate --schema qty.xsd -", "<qty>x</qty>").status, 1);
+    }
+
+    void jobsPrintInInputOrder() {
+        const QString files = QString(" bad.xml good.xml cut.xml").repeated(20);
+        const Result parallel = run("validate --jobs 4 --schema qty.xsd" + files);
+        const Result serial = run("validate --schema qty.xsd" + files);
+        QCOMPARE(parallel.output.count('\n'), 60);
+        QCOMPARE(parallel.output, serial.output);
+        QCOMPARE(parallel.errors, serial.errors);
+    }
+
+private:
+    struct Result {
+        int status;
+        QString output;
+        QString errors;
+    };
+
+    void write(const QString& name, const QByteArray& content) {
+        QFile file(folder_.filePath(name));
+        QVERIFY(file.open(QIODevice::WriteOnly));
+        file.write(content);
+    }
+
+    Result run(const QString& arguments, const QByteArray& input = {}) {
+        QProcess process;
+        process.setWorkingDirectory(folder_.path());
+        process.start(XSDTOOL, arguments.split(' '));
+        process.write(input);
+        process.closeWriteChannel();
+        const bool ended = process.waitForFinished(-1) && process.exitStatus() == QProcess::NormalExit;
+        return {ended ? process.exitCode() : -1, process.readAllStandardOutput(), process.readAllStandardError()};
+    }
+
+    QTemporaryDir folder_;
+};
+
+QTEST_GUILESS_MAIN(XsdtoolTest)
+#include "xsdtool_test.moc"
