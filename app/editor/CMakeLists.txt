@@ -24,9 +24,11 @@ xsd_add_app_library(studio_editor
         mark.h
         matching_tags.cpp matching_tags.h
         search.cpp search.h
+        styling.cpp styling.h
         tags.cpp tags.h
         text_edit.h
         visible_rows.cpp visible_rows.h
         word_wrap.cpp word_wrap.h
+        xml_lexer.cpp xml_lexer.h
         zoom.cpp zoom.h
     LIBRARIES studio_theme QScintilla::QScintilla Qt6::Widgets)

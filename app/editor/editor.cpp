@@ -334,10 +334,6 @@ long Editor::sendText(unsigned int message, std::size_t first, const char* text)
     return SendScintilla(message, static_cast<std::uintptr_t>(first), text);
 }
 
-void Editor::setLexerProperty(const char* name, const char* value) const {
-    SendScintilla(SCI_SETPROPERTY, name, value);
-}
-
 long Editor::encode(const QColor& color) {
     return color.red() | color.green() << 8 | color.blue() << 16;
 }

@@ -85,7 +85,6 @@ public:
     /// For the feature classes of this folder, which configure Scintilla through it.
     long send(unsigned int message, std::size_t first = 0, long second = 0) const;
     long sendText(unsigned int message, std::size_t first, const char* text) const;
-    void setLexerProperty(const char* name, const char* value) const;
     /// A colour as Scintilla's messages take it.
     static long encode(const QColor& color);
 

@@ -7,6 +7,7 @@
 #include "editor/highlighting.h"
 #include "editor/line_numbers.h"
 #include "editor/matching_tags.h"
+#include "editor/styling.h"
 #include "editor/word_wrap.h"
 #include "editor/zoom.h"
 
@@ -16,12 +17,13 @@ namespace studio {
 
 EditorPane::EditorPane(QWidget* parent) : QWidget(parent), editor_(new Editor(this)) {
     // The editor owns its features. Those that draw over the text do so in this order.
+    auto* styling = new Styling(*editor_);
     new Highlighting(*editor_);
     new LineNumbers(*editor_);
     new AutoIndent(*editor_);
     new MatchingTags(*editor_);
     findBar_ = new FindBar(*editor_, this);
-    folding_ = new Folding(*editor_);
+    folding_ = new Folding(*editor_, *styling);
     marks_ = new DiagnosticMarks(*editor_);
     wordWrap_ = new WordWrap(*editor_);
     zoom_ = new Zoom(*editor_);

@@ -2,6 +2,7 @@
 
 #include "editor/editor.h"
 #include "editor/margins.h"
+#include "editor/styling.h"
 #include "editor/visible_rows.h"
 #include "theme/theme.h"
 
@@ -32,12 +33,7 @@ void drawEllipsis(QPainter& painter, const QRectF& box) {
 
 } // namespace
 
-Folding::Folding(Editor& editor) : QObject(&editor), editor_(editor) {
-    editor.setLexerProperty("fold", "1");
-    editor.setLexerProperty("fold.html", "1");
-    editor.setLexerProperty("fold.compact", "0");
-    editor.setLexerProperty("fold.hypertext.comment", "1");
-
+Folding::Folding(Editor& editor, Styling& styling) : QObject(&editor), editor_(editor), styling_(styling) {
     editor.send(Editor::SCI_SETMARGINMASKN, FoldMargin, static_cast<int>(Editor::SC_MASK_FOLDERS));
     editor.send(Editor::SCI_SETMARGINWIDTHN, FoldMargin, marginWidth);
     editor.send(Editor::SCI_SETMARGINSENSITIVEN, FoldMargin, 1);
@@ -51,7 +47,7 @@ Folding::Folding(Editor& editor) : QObject(&editor), editor_(editor) {
 }
 
 void Folding::toggleAtCaret() {
-    editor_.send(Editor::SCI_COLOURISE, editor_.lineAt(editor_.send(Editor::SCI_GETENDSTYLED)).begin, -1);
+    styling_.finishUpTo(editor_.caret() + 1);
     const long line = editor_.send(Editor::SCI_LINEFROMPOSITION, editor_.caret());
     const long header = isHeader(line) ? line : editor_.send(Editor::SCI_GETFOLDPARENT, line);
     if (header >= 0) {
@@ -63,7 +59,7 @@ void Folding::toggleAtCaret() {
 }
 
 void Folding::foldChildrenOfRoot() {
-    editor_.send(Editor::SCI_COLOURISE, 0, -1);
+    styling_.finishUpTo(editor_.length());
     const auto lines = static_cast<long>(editor_.lineCount());
     for (long line = 0; line < lines; ++line) {
         const long level = editor_.send(Editor::SCI_GETFOLDLEVEL, line) & Editor::SC_FOLDLEVELNUMBERMASK;

@@ -7,11 +7,12 @@ class QPainter;
 namespace studio {
 
 class Editor;
+class Styling;
 
 /// Folds elements and comments, and draws the arrows that do it.
 class Folding : public QObject {
 public:
-    explicit Folding(Editor& editor);
+    Folding(Editor& editor, Styling& styling);
 
     void toggleAtCaret();
     void foldChildrenOfRoot();
@@ -23,6 +24,7 @@ private:
     void paint(QPainter& painter) const;
 
     Editor& editor_;
+    Styling& styling_;
 };
 
 } // namespace studio

@@ -1,46 +1,30 @@
 #include "editor/highlighting.h"
 
 #include "editor/editor.h"
+#include "editor/xml_lexer.h"
 #include "theme/theme.h"
-
-#include <Qsci/qscilexerhtml.h>
 
 namespace studio {
 namespace {
 
-using Style = QsciLexerHTML;
-
 struct StyleColor {
-    int style;
+    XmlStyle style;
     Color color;
 };
 
 constexpr StyleColor styleColors[] = {
-    {Style::Tag, Color::SyntaxTag},
-    {Style::UnknownTag, Color::SyntaxTag},
-    {Style::XMLTagEnd, Color::SyntaxTag},
-    {Style::Script, Color::SyntaxTag},
-    {Style::Attribute, Color::SyntaxAttribute},
-    {Style::UnknownAttribute, Color::SyntaxAttribute},
-    {Style::OtherInTag, Color::SyntaxPunctuation},
-    {Style::HTMLDoubleQuotedString, Color::SyntaxValue},
-    {Style::HTMLSingleQuotedString, Color::SyntaxValue},
-    {Style::HTMLComment, Color::SyntaxComment},
-    {Style::Entity, Color::SyntaxEntity},
-    {Style::CDATA, Color::SyntaxCData},
-    {Style::XMLStart, Color::SyntaxDeclaration},
-    {Style::XMLEnd, Color::SyntaxDeclaration},
-    {Style::PHPStart, Color::SyntaxDeclaration},
-    {Style::SGMLDefault, Color::SyntaxDeclaration},
-    {Style::SGMLCommand, Color::SyntaxDeclaration},
-    {Style::SGMLParameter, Color::SyntaxTag},
-    {Style::SGMLDoubleQuotedString, Color::SyntaxValue},
-    {Style::SGMLSingleQuotedString, Color::SyntaxValue},
-    {Style::SGMLSpecial, Color::SyntaxAttribute},
-    {Style::SGMLEntity, Color::SyntaxEntity},
-    {Style::SGMLComment, Color::SyntaxComment},
-    {Editor::STYLE_LINENUMBER, Color::LineNumber},
-    {Editor::STYLE_INDENTGUIDE, Color::Border},
+    {XmlStyle::Tag, Color::SyntaxTag},
+    {XmlStyle::InTag, Color::SyntaxPunctuation},
+    {XmlStyle::Attribute, Color::SyntaxAttribute},
+    {XmlStyle::DoubleQuoted, Color::SyntaxValue},
+    {XmlStyle::SingleQuoted, Color::SyntaxValue},
+    {XmlStyle::Reference, Color::SyntaxEntity},
+    {XmlStyle::Comment, Color::SyntaxComment},
+    {XmlStyle::CData, Color::SyntaxCData},
+    {XmlStyle::Instruction, Color::SyntaxDeclaration},
+    {XmlStyle::Declaration, Color::SyntaxDeclaration},
+    {XmlStyle::DoubleQuotedLiteral, Color::SyntaxValue},
+    {XmlStyle::SingleQuotedLiteral, Color::SyntaxValue},
 };
 
 long encoded(Color role) {
@@ -50,10 +34,6 @@ long encoded(Color role) {
 } // namespace
 
 Highlighting::Highlighting(Editor& editor) : QObject(&editor), editor_(editor) {
-    editor.send(Editor::SCI_SETLEXER, Editor::SCLEX_XML);
-    editor.setLexerProperty("lexer.xml.allow.scripts", "0");
-    // After a jump far into a large file, the text shows at once and its colours follow.
-    editor.send(Editor::SCI_SETIDLESTYLING, Editor::SC_IDLESTYLING_TOVISIBLE);
     editor.send(Editor::SCI_SETCARETLINEVISIBLE, 1);
     editor.send(Editor::SCI_SETCARETLINEVISIBLEALWAYS, 1);
     editor.send(Editor::SCI_SETCARETWIDTH, 2);
@@ -75,8 +55,10 @@ void Highlighting::applyTheme() {
     editor_.send(Editor::SCI_STYLECLEARALL);
 
     for (const auto& [style, color] : styleColors) {
-        editor_.send(Editor::SCI_STYLESETFORE, style, encoded(color));
+        editor_.send(Editor::SCI_STYLESETFORE, static_cast<std::size_t>(style), encoded(color));
     }
+    editor_.send(Editor::SCI_STYLESETFORE, Editor::STYLE_INDENTGUIDE, encoded(Color::Border));
+    editor_.send(Editor::SCI_STYLESETFORE, Editor::STYLE_LINENUMBER, encoded(Color::LineNumber));
     editor_.send(Editor::SCI_STYLESETBACK, Editor::STYLE_LINENUMBER, encoded(Color::Base));
     editor_.send(Editor::SCI_SETFOLDMARGINCOLOUR, 1, encoded(Color::Base));
     editor_.send(Editor::SCI_SETFOLDMARGINHICOLOUR, 1, encoded(Color::Base));

@@ -6,7 +6,7 @@ namespace studio {
 
 class Editor;
 
-/// Colours the XML, and the rest of the editor, as the theme says.
+/// Gives the lexer's styles, and the rest of the editor, the colours of the theme.
 class Highlighting : public QObject {
 public:
     explicit Highlighting(Editor& editor);

@@ -241,7 +241,8 @@ private slots:
         for (std::size_t line = 0; line < count; ++line) {
             marks.push_back({.span = {line * 9 + 3, line * 9 + 4}});
         }
-        editor().send(Editor::SCI_COLOURISE, 0, -1);
+        editor().viewport()->grab();
+        QTRY_COMPARE(static_cast<std::size_t>(editor().send(Editor::SCI_GETENDSTYLED)), editor().length());
         QVERIFY(qAbs(inkOf(marks).bottom() - editor().pointOf(editor().length()).y()) <= 2);
     }
 
@@ -262,6 +263,45 @@ private slots:
         QHelpEvent hover(QEvent::ToolTip, point, editor().viewport()->mapToGlobal(point));
         QCoreApplication::sendEvent(editor().viewport(), &hover);
         QVERIFY(QToolTip::text().contains("Error: &lt;title&gt; is wrong\nSee &lt;b&gt;"));
+    }
+
+    void highlights_data() {
+        QTest::addColumn<QByteArray>("text");
+        QTest::addColumn<QByteArray>("styles");
+        const auto row = [](const char* name, const char* text, const char* styles) {
+            QTest::newRow(name) << QByteArray(text) << QByteArray(styles);
+        };
+        row("element", "<é b='>&c;'>x&#1;</é>", "ttt_a_vvrrrvt.rrrrttttt");
+        row("over lines", "<a\r\nb=\"\n\"/>", "tt__a_vvvtt");
+        row("missing quote", "<a b='x>\n<c/>y", "tt_a_vvvvtttt.");
+        row("comment", "<!--<%\n<a>-->x", "ccccccccccccc.");
+        row("CDATA", "<![CDATA[<%]]><a>", "ddddddddddddddttt");
+        row("prolog", "<?a >?><!A [<!B '<'>", "ppppppp!!!!!!!!!lll!");
+    }
+
+    void highlights() {
+        QFETCH(QByteArray, text);
+        QFETCH(QByteArray, styles);
+        // Typed a byte at a time, so that the lexer has to resume on each line.
+        for (const char byte : text) {
+            editor().replace({{{editor().length(), editor().length()}, {byte}}});
+            editor().viewport()->grab();
+        }
+        constexpr std::string_view letterOfStyle = ".t_avvrcdp!ll";
+        QByteArray found;
+        for (std::size_t offset = 0; offset < editor().length(); ++offset) {
+            found += letterOfStyle.at(editor().send(Editor::SCI_GETSTYLEAT, offset));
+        }
+        QCOMPARE(found, styles);
+    }
+
+    void unfoldsWhenTheFoldIsEditedAway() {
+        loadWithCaret("<a>\n|<b>\n<c/>\n</b>\n</a>");
+        pane_->toggleFold();
+        QCOMPARE(VisibleRows(editor()).rows().size(), 3U);
+        QTest::keyClick(&editor(), Qt::Key_Delete);
+        editor().viewport()->grab();
+        QCOMPARE(VisibleRows(editor()).rows().size(), 5U);
     }
 
     void matchesTags() {
