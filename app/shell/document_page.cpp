@@ -59,7 +59,6 @@ DocumentPage::View DocumentPage::view() const {
 void DocumentPage::setView(View view) {
     schemaView_ = view;
     applyView();
-    followSharedSelection();
     emit viewChanged();
 }
 
@@ -96,11 +95,6 @@ void DocumentPage::resizeEvent(QResizeEvent* event) {
     QSplitter::resizeEvent(event);
 }
 
-void DocumentPage::showEvent(QShowEvent* event) {
-    QSplitter::showEvent(event);
-    followSharedSelection();
-}
-
 void DocumentPage::applyView() {
     if (view() != View::Text && diagram_ == nullptr) {
         createDiagram();
@@ -119,7 +113,7 @@ void DocumentPage::createDiagram() {
 }
 
 void DocumentPage::followSharedSelection() {
-    if (isVisible() && view() != View::Text && own_.model() == shared_.model() && shared_.component() != nullptr) {
+    if (own_.model() == shared_.model() && shared_.component() != nullptr) {
         own_.select(shared_.component(), &shared_);
     }
 }

@@ -47,11 +47,11 @@ QString describe(const InstanceItem& at) {
                                   : StatusBar::tr("%1 : derived from %2").arg(path, name);
 }
 
-QString nameOf(LineEnding ending) {
-    if (ending == LineEnding::CrLf) {
+QString nameOf(Editor::LineEnding ending) {
+    if (ending == Editor::LineEnding::CrLf) {
         return QStringLiteral("CRLF");
     }
-    return ending == LineEnding::Cr ? QStringLiteral("CR") : QStringLiteral("LF");
+    return ending == Editor::LineEnding::Cr ? QStringLiteral("CR") : QStringLiteral("LF");
 }
 
 } // namespace
@@ -109,7 +109,7 @@ void StatusBar::refresh() {
     const FileFormat& format = page->document().format();
     const QString encoding = QString::fromStdString(format.encoding);
     encoding_->setText(format.byteOrderMark ? tr("%1 with BOM").arg(encoding) : encoding);
-    lineEnding_->setText(nameOf(format.lineEnding));
+    lineEnding_->setText(nameOf(page->editor().lineEnding()));
 }
 
 void StatusBar::showVerdict(const DocumentPage& page) {

@@ -37,19 +37,6 @@ QString whyNotReadable(const QFileInfo& file) {
     return {};
 }
 
-LineEnding commonestLineEnding(std::string_view text) {
-    std::size_t pairs = 0;
-    for (std::size_t at = text.find("\r\n"); at != std::string_view::npos; at = text.find("\r\n", at + 2)) {
-        ++pairs;
-    }
-    const std::size_t feeds = static_cast<std::size_t>(std::count(text.begin(), text.end(), '\n')) - pairs;
-    const std::size_t returns = static_cast<std::size_t>(std::count(text.begin(), text.end(), '\r')) - pairs;
-    if (pairs > feeds && pairs >= returns) {
-        return LineEnding::CrLf;
-    }
-    return returns > feeds ? LineEnding::Cr : LineEnding::Lf;
-}
-
 } // namespace
 
 FileContent readFile(const QString& path) {
@@ -80,7 +67,7 @@ QString writeFile(const QString& path, std::string_view bytes) {
 
 FileFormat formatOf(const xsd::Source& source) {
     const xsd::Decoding& decoding = source.storage().decoding;
-    return {decoding.encoding, decoding.byteOrderMark, commonestLineEnding(source.text().substr(0, sampleSize))};
+    return {decoding.encoding, decoding.byteOrderMark};
 }
 
 bool looksBinary(const xsd::Source& source) {

@@ -12,13 +12,10 @@ namespace studio {
 
 using SharedSource = std::shared_ptr<const xsd::Source>;
 
-enum class LineEnding { Lf, CrLf, Cr };
-
-/// How a document is stored. The text keeps its own line endings, mixed ones too; `lineEnding` is for new lines.
+/// How a document is stored. Line endings are not part of this: the text keeps its own, mixed ones too.
 struct FileFormat {
     std::string encoding = "UTF-8";
     bool byteOrderMark = false;
-    LineEnding lineEnding = LineEnding::Lf;
 };
 
 struct FileContent {
