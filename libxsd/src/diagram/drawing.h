@@ -1,0 +1,166 @@
+#pragma once
+
+#include "model/components.h"
+#include "xsd/diagnostic.h"
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+/// A diagram as plain data. A view fills in what there is, a layout says where it goes, and a painter needs no more.
+namespace xsd::diagram {
+
+/// In pixels at a zoom of 100%, with y growing downwards.
+struct Point {
+    double x = 0;
+    double y = 0;
+};
+
+struct Rect {
+    double x = 0;
+    double y = 0;
+    double width = 0;
+    double height = 0;
+
+    double right() const { return x + width; }
+    double bottom() const { return y + height; }
+    Point centre() const { return {x + width / 2, y + height / 2}; }
+    bool contains(Point point) const {
+        return x <= point.x && point.x <= right() && y <= point.y && point.y <= bottom();
+    }
+    bool contains(const Rect& other) const {
+        return contains(Point{other.x, other.y}) && contains(Point{other.right(), other.bottom()});
+    }
+    bool intersects(const Rect& other) const {
+        return x < other.right() && other.x < right() && y < other.bottom() && other.y < bottom();
+    }
+    Rect movedBy(Point offset) const { return {x + offset.x, y + offset.y, width, height}; }
+    Rect united(const Rect& other) const;
+};
+
+enum class TextStyle : std::uint8_t { Name, AbstractName, PlainName, Detail, Caption, Badge };
+inline constexpr std::size_t textStyleCount = 6;
+
+/// Text in its final words and place, on one line.
+struct Label {
+    std::string text;
+    TextStyle style = TextStyle::Detail;
+    /// Relative to the top left corner of the node's or the ground's box.
+    Rect area;
+};
+
+enum class Shape : std::uint8_t {
+    /// An element.
+    Box,
+    /// An attribute.
+    Rounded,
+    /// A type: the left corners are cut.
+    Tab,
+    /// A group or a wildcard: all corners are cut.
+    Octagon,
+    Sequence,
+    Choice,
+    All,
+    /// A rule rather than content: a constraint, or facets.
+    Note,
+    /// Stands for other nodes: "12 attributes".
+    Folder,
+    /// Stands for the rest of its siblings: "and 180 more".
+    Fold,
+};
+
+constexpr bool isCompositor(Shape shape) {
+    return shape == Shape::Sequence || shape == Shape::Choice || shape == Shape::All;
+}
+
+enum class Expander : std::uint8_t { None, Closed, Open };
+
+/// Identifies a node by its way from the root, in names, so that it outlives an edit.
+using NodeKey = std::uint64_t;
+
+/// A position in Drawing::nodes or Drawing::grounds.
+using Index = std::uint32_t;
+inline constexpr Index noIndex = UINT32_MAX;
+
+struct Node {
+    NodeKey key = 0;
+    /// What a click selects: for a reference, the particle or attribute use. Null for a folder or a fold.
+    const model::Component* component = nullptr;
+    Shape shape = Shape::Box;
+    /// The kind whose icon and colour it has.
+    std::optional<model::Kind> kind;
+    Message title;
+    TextStyle titleStyle = TextStyle::Name;
+    /// Quieter text on the title's line.
+    Message aside;
+    std::vector<Message> badges;
+    /// Quieter lines below the title.
+    std::vector<Message> lines;
+    /// Under the box: the bounds.
+    std::string caption;
+    bool dashed = false;
+    bool stacked = false;
+    Expander expander = Expander::None;
+    /// In a tree, the node to its left, which comes before it in Drawing::nodes.
+    Index parent = noIndex;
+    /// The ground that holds it with all its descendants. The nodes of one ground are adjacent siblings.
+    Index ground = noIndex;
+
+    /// Set by the layout.
+    Rect box;
+    std::vector<Label> labels;
+};
+
+enum class EdgeStyle : std::uint8_t {
+    Plain,
+    /// The last stretch is dashed.
+    Optional,
+    /// The last stretch is dotted: the node is not part of the content, but says something about it.
+    Remark,
+    /// From a head to a member, with a hollow arrow that points back.
+    Substitution,
+};
+
+struct Edge {
+    Index from = noIndex;
+    Index to = noIndex;
+    EdgeStyle style = EdgeStyle::Plain;
+
+    /// Set by the layout. Where edges share a trunk, each has only the piece that it adds.
+    std::vector<Point> points;
+};
+
+/// A tinted area behind nodes that belong together.
+struct Ground {
+    Message title;
+    const model::Component* component = nullptr;
+
+    /// Set by the layout.
+    Rect box;
+    Label label;
+};
+
+struct Drawing {
+    std::vector<Node> nodes;
+    std::vector<Edge> edges;
+    /// Outer ones come before those within them.
+    std::vector<Ground> grounds;
+    /// Set by the layout.
+    Rect bounds;
+
+    /// These three give noIndex if there is no such node.
+    Index find(NodeKey key) const;
+    /// The first node that stands for the component or, failing that, for a reference to it.
+    Index find(const model::Component& component) const;
+    Index nodeAt(Point point) const;
+    /// The ground whose label is at that point.
+    Index groundAt(Point point) const;
+};
+
+enum class Direction : std::uint8_t { Left, Right, Up, Down };
+
+/// Where an arrow key leads from a node; noIndex if nowhere.
+Index neighbour(const Drawing& drawing, Index from, Direction direction);
+
+} // namespace xsd::diagram

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "model/components.h"
+#include "xsd/diagnostic.h"
+
+#include <string>
+#include <string_view>
+
+/// The words that the trees, the diagrams and the inspector share.
+namespace xsd::diagram {
+
+/// What a particle or an attribute use stands for: its group definition, term or declaration.
+/// Any other component stands for itself.
+const model::Component& subjectOf(const model::Component& component);
+
+/// Whether this is a particle or an attribute use that names a global component with `ref`.
+bool isReference(const model::Component& component);
+
+/// The type of an element, an attribute or a type alternative; otherwise null.
+const model::TypeDefinition* typeOf(const model::Component& component);
+
+bool isAbstract(const model::Component& component);
+
+/// The nearest component, starting with this one, that has a name. Null if there is none.
+const model::Component* namedOwner(const model::Component& component);
+
+/// "Element", "Complex type", "Key".
+Message kindLabel(const model::Component& component);
+
+/// The name with its prefix or, for an anonymous component, what it is: "sequence", "type of qty".
+Message nameLabel(const model::Component& component);
+
+/// The name of a type, or how an anonymous one is made: "restricts xs:int". Empty where that would say nothing.
+Message typeLabel(const model::TypeDefinition& type);
+
+/// For a tooltip: what the component is, its type or base, and the start of its documentation, on several lines.
+Message summary(const model::Component& component);
+
+/// "extension", "restriction", "list", "union" or "substitution".
+Message derivationLabel(model::Derivation method);
+
+/// Whether the type does no more than restrict anyType, as every complex type without a base does.
+bool hasImplicitBase(const model::TypeDefinition& type);
+
+/// "0..1", "1..∞", "3". Empty for exactly once.
+std::string boundsLabel(const model::Particle& particle);
+
+/// "strict", "lax" or "skip".
+std::string_view keyword(model::ProcessContents processContents);
+
+/// On one line, and ending in an ellipsis if it had more than `most` characters.
+std::string shortened(std::string_view text, std::size_t most);
+
+} // namespace xsd::diagram

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "diagram/sheet.h"
+
+namespace xsd::diagram {
+
+/// The properties of a component that are worth reading: those at their default values are left out.
+Section propertiesSection(const model::Component& component);
+
+/// The name of a type as a link or, for an anonymous one, how it is made.
+Run typeLink(const model::TypeDefinition& type);
+
+/// "default" or "fixed", and the value.
+Runs valueConstraintRuns(const model::ValueConstraint& constraint);
+
+} // namespace xsd::diagram

@@ -1,0 +1,40 @@
+#include "diagram/tree_builder.h"
+
+namespace xsd::diagram {
+
+namespace {
+
+/// The constants of the FNV-1a hash.
+constexpr NodeKey rootKey = 0xcbf29ce484222325;
+constexpr NodeKey prime = 0x100000001b3;
+
+NodeKey extend(NodeKey key, std::string_view step) {
+    for (const char byte : step) {
+        key = (key ^ static_cast<unsigned char>(byte)) * prime;
+    }
+    return key * prime;
+}
+
+} // namespace
+
+Index TreeBuilder::addRoot(Node node) {
+    node.key = rootKey;
+    drawing_.nodes.push_back(std::move(node));
+    return 0;
+}
+
+Index TreeBuilder::addChild(Index parent, std::string_view name, Node node, EdgeStyle edge) {
+    const NodeKey named = extend(drawing_.nodes[parent].key, name);
+    node.key = extend(named, std::to_string(namesakes_[named]++));
+    node.parent = parent;
+    drawing_.edges.push_back({parent, size(), edge});
+    drawing_.nodes.push_back(std::move(node));
+    return size() - 1;
+}
+
+Index TreeBuilder::addGround(Message title, const model::Component* component) {
+    drawing_.grounds.push_back({std::move(title), component});
+    return static_cast<Index>(drawing_.grounds.size() - 1);
+}
+
+} // namespace xsd::diagram
