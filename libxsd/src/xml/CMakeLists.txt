@@ -8,6 +8,7 @@ target_sources(xsd PRIVATE
     encoding.cpp
     files.cpp
     kernels.cpp
+    kernels_avx2.cpp
     lookahead.cpp
     markup.cpp
     parser.cpp

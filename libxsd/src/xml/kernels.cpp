@@ -97,7 +97,14 @@ bool isValidBlock(const char* p) {
 
 } // namespace
 
-const char* skipValidCharacters(const char* p, const char* end, XmlVersion version) {
+const char* skipValidBlocks(const char* p, const char* end) {
+    while (end - p >= blockSize && isValidBlock(p)) {
+        p += blockSize;
+    }
+    return p;
+}
+
+const char* skipValidCharacters(const char* p, const char* end, XmlVersion version, BlockKernel skipBlocks) {
     if (version != XmlVersion::Xml10 || end - p < blockSize) {
         return plain::skipValidCharacters(p, end, version);
     }
@@ -107,9 +114,7 @@ const char* skipValidCharacters(const char* p, const char* end, XmlVersion versi
     if (p < firstBlock) {
         return p;
     }
-    while (end - p >= blockSize && isValidBlock(p)) {
-        p += blockSize;
-    }
+    p = skipBlocks(p, end);
     // The last character may be unfinished, so the plain version starts from there.
     do {
         --p;

@@ -117,7 +117,17 @@ inline bool startsWith(const char* p, std::string_view name) {
     }
 }
 
-const char* skipValidCharacters(const char* p, const char* end, XmlVersion version = XmlVersion::Xml10);
+/// The bulk of skipValidCharacters() for XML 1.0: steps over whole blocks before `end` that show no fault, and may stop
+/// inside a character. The three bytes before `p` must be readable, and valid.
+const char* skipValidBlocks(const char* p, const char* end);
+
+using BlockKernel = const char* (*)(const char* p, const char* end);
+
+/// AVX2's kernel if the processor has it, or else the one above.
+BlockKernel bestBlockKernel();
+
+const char* skipValidCharacters(const char* p, const char* end, XmlVersion version = XmlVersion::Xml10,
+                                BlockKernel skipBlocks = bestBlockKernel());
 
 } // namespace xsd::xml::sse2
 

@@ -12,8 +12,6 @@
 namespace xsd::xml {
 namespace {
 
-/// How far characters are checked ahead: little enough that they are still in the nearest cache when they are parsed.
-constexpr std::size_t checkStep = 16 * 1024;
 constexpr std::size_t releaseStep = 4 * 1024 * 1024;
 
 bool atDoctype(const Scanner& scanner) {

@@ -58,6 +58,8 @@ private:
         Span nameSpan;
     };
 
+    /// How far characters are checked ahead: so little that they are still in the nearest cache when they are parsed.
+    static constexpr std::size_t checkStep = 8 * 1024;
     static constexpr std::size_t predictionCount = 1024;
     using Predictions = std::array<Spelling*, predictionCount>;
 

@@ -97,6 +97,8 @@ const char* Parser::quickAttributes(const char* p, const Spelling& element) {
 }
 
 Event Parser::quickStartTag(const char* begin, Whitespace policy) {
+    // Fetching the next stretch while this one is parsed keeps the check of its characters from waiting for memory.
+    __builtin_prefetch(begin + checkStep, 0, 2);
     Spelling*& prediction = elementPredictions_[((top_->spelling->key >> 10) ^ siblingKey_) % predictionCount];
     const Spelling* spelling = matchName(begin + 1, prediction, Spellings::Role::Element);
     if (spelling == nullptr || top_ == &stack_.back()) [[unlikely]] {

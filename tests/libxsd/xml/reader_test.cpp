@@ -393,6 +393,25 @@ private slots:
         }
     }
 
+#if defined(__SSE2__)
+    /// A false alarm would give the right answer too, but slowly.
+    void blockKernelsFindExactlyTheFaultyPairs() {
+        std::string text(256, 'a');
+        const char* begin = text.data() + 3;
+        const char* end = begin + 128;
+        for (int pair = 0; pair < 0x10000; ++pair) {
+            for (const char* tail : {"aa", "\xBEz", "\x80\x80"}) {
+                text.replace(33, 4, std::string{static_cast<char>(pair >> 8), static_cast<char>(pair)} + tail);
+                const bool valid = xml::plain::skipValidCharacters(begin, end) == end;
+                if ((xml::sse2::skipValidBlocks(begin, end) == end) != valid ||
+                    (xml::sse2::bestBlockKernel()(begin, end) == end) != valid) {
+                    QFAIL(QByteArray(text.data() + 33, 4).toHex().constData());
+                }
+            }
+        }
+    }
+#endif
+
     void vectorKernelsAgreeWithPlainOnes() {
         const std::vector<std::string> valid{"a",  "0123456789", " ",      "        ", "\n",         "\t",        "é",
                                              "数", "\u0800",     "\uD7FF", "\uFFFD",   "\U00010000", "\U0010FFFF"};
@@ -422,6 +441,10 @@ private slots:
             const char* p = source->text().data();
             const char* end = p + source->text().size() - random() % (source->text().size() / 4 + 1);
             QVERIFY(xml::kernel::skipValidCharacters(p, end) == xml::plain::skipValidCharacters(p, end));
+#if defined(__SSE2__)
+            QVERIFY(xml::sse2::skipValidCharacters(p, end, xml::XmlVersion::Xml10, xml::sse2::skipValidBlocks) ==
+                    xml::plain::skipValidCharacters(p, end));
+#endif
             QVERIFY(xml::kernel::findTextStop(p) == xml::plain::findTextStop(p));
             QVERIFY(xml::kernel::findValueStop(p, '\'') == xml::plain::findValueStop(p, '\''));
             QVERIFY(xml::kernel::skipSpace(p) == xml::plain::skipSpace(p));
