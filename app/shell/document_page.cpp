@@ -30,6 +30,7 @@ DocumentPage::DocumentPage(Document& document, Selection& shared, QWidget* paren
     connect(&editor(), &Editor::edited, this, [this] { marked_.reset(); });
     connect(&editor(), &Editor::modifiedChanged, &document, &Document::setModified);
     connect(&document, &Document::saved, &editor(), &Editor::markSaved);
+    connect(&document, &Document::reloaded, this, &DocumentPage::reloadText);
     connect(&document, &Document::stateChanged, this, &DocumentPage::applyView);
 
     connect(&shared_, &Selection::selectionChanged, this, &DocumentPage::followSharedSelection);
@@ -93,6 +94,13 @@ void DocumentPage::resizeEvent(QResizeEvent* event) {
     // Text and diagrams both run from left to right, so they stand side by side only in a wide, low space.
     setOrientation(width() * 2 > height() * 3 + 200 ? Qt::Horizontal : Qt::Vertical);
     QSplitter::resizeEvent(event);
+}
+
+void DocumentPage::reloadText() {
+    const xsd::Position caret = editor().positionOf(editor().caret());
+    marked_.reset();
+    editor().load(document_.source()->text());
+    editor().setCaret(editor().offsetOf(caret));
 }
 
 void DocumentPage::applyView() {

@@ -40,6 +40,7 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
+    void reloadText();
     void applyView();
     void createDiagram();
     void followSharedSelection();

@@ -79,6 +79,18 @@ bool FileActions::confirmClosing(const std::vector<Document*>& documents) {
     return true;
 }
 
+void FileActions::reloadChanged() {
+    for (Document* document : workspace_.documents()) {
+        if (document->isModified() || !document->isChangedOnDisk()) {
+            continue;
+        }
+        if (const QString error = document->reload(); !error.isEmpty()) {
+            messages_.report(tr("'%1' has changed, but cannot be read again. %2.").arg(document->name(), error));
+        }
+    }
+    workspace_.refresh();
+}
+
 void FileActions::chooseSchema() {
     Document& instance = current();
     const QStringList paths = QFileDialog::getOpenFileNames(area_.window(), tr("Choose a Schema"), startFolder(),
@@ -98,7 +110,22 @@ void FileActions::askAndOpen() {
 }
 
 bool FileActions::save(Document& document) {
-    return document.isOnDisk() ? saveTo(document, document.path()) : saveAs(document);
+    if (!document.isOnDisk()) {
+        return saveAs(document);
+    }
+    return (!document.isChangedOnDisk() || confirmOverwriting(document)) && saveTo(document, document.path());
+}
+
+bool FileActions::confirmOverwriting(const Document& document) {
+    QMessageBox prompt(QMessageBox::Warning, tr("File Changed"),
+                       tr("Another program has changed '%1'. Overwrite its changes?\n\n"
+                          "To keep both versions, cancel and use Save As.")
+                           .arg(document.name()),
+                       QMessageBox::Save | QMessageBox::Cancel, area_.window());
+    prompt.setTextFormat(Qt::PlainText);
+    prompt.button(QMessageBox::Save)->setText(tr("&Overwrite"));
+    prompt.setDefaultButton(QMessageBox::Cancel);
+    return prompt.exec() == QMessageBox::Save;
 }
 
 bool FileActions::saveAs(Document& document) {

@@ -31,12 +31,16 @@ public:
     /// Asks what to do with unsaved edits. False if the user cancels or saving fails.
     bool confirmClosing(const std::vector<Document*>& documents);
 
+    /// Takes in what other programs have written, but never at the cost of unsaved edits.
+    void reloadChanged();
+
     /// Asks for the files of a schema, and opens and binds them to the current instance.
     void chooseSchema();
 
 private:
     void askAndOpen();
     bool save(Document& document);
+    bool confirmOverwriting(const Document& document);
     bool saveAs(Document& document);
     bool saveTo(Document& document, const QString& path);
     void saveAll();

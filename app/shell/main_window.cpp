@@ -83,7 +83,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
 
 void MainWindow::changeEvent(QEvent* event) {
     if (event->type() == QEvent::ActivationChange && isActiveWindow()) {
-        workspace_.refresh();
+        files_.reloadChanged();
     }
     QMainWindow::changeEvent(event);
 }

@@ -7,12 +7,9 @@
 namespace studio {
 
 Document::Document(DocumentId id, const QString& path, std::string bytes)
-    : id_(id),
-      path_(path),
-      source_(xsd::Source::fromBytes(path.toStdString(), std::move(bytes))),
-      format_(formatOf(*source_)),
-      declaredEncoding_(declaredEncoding(source_->text())),
-      role_(hasSchemaSuffix(path) ? Role::Schema : Role::Instance) {}
+    : id_(id), path_(path), stamp_(stampOf(path)), role_(hasSchemaSuffix(path) ? Role::Schema : Role::Instance) {
+    adopt(xsd::Source::fromBytes(path.toStdString(), std::move(bytes)));
+}
 
 QString Document::name() const {
     return fileName(path_);
@@ -20,6 +17,11 @@ QString Document::name() const {
 
 bool Document::isOnDisk() const {
     return !isVirtualPath(path_);
+}
+
+bool Document::isChangedOnDisk() const {
+    const std::optional<FileStamp> now = isOnDisk() ? stampOf(path_) : std::nullopt;
+    return now && now != stamp_;
 }
 
 const SharedSource& Document::source() {
@@ -65,6 +67,7 @@ QString Document::saveAs(const QString& path) {
     format_ = format;
     declaredEncoding_ = declaredEncoding(source_->text());
     modified_ = false;
+    stamp_ = stampOf(path);
     const QString previousPath = std::exchange(path_, canonicalPath(path));
     if (path_ != previousPath) {
         source_ = xsd::Source::fromText(path_.toStdString(), std::string(source_->text()));
@@ -73,6 +76,29 @@ QString Document::saveAs(const QString& path) {
     emit saved();
     emit stateChanged();
     return {};
+}
+
+QString Document::reload() {
+    // Taken first, so that a write during the reading shows as another change.
+    const std::optional<FileStamp> stamp = stampOf(path_);
+    FileContent content = readFile(path_);
+    if (!content.error.isEmpty()) {
+        return content.error;
+    }
+    stamp_ = stamp;
+    sourceRevision_ = ++revision_;
+    modified_ = false;
+    adopt(xsd::Source::fromBytes(path_.toStdString(), std::move(content.bytes)));
+    emit reloaded();
+    emit edited();
+    emit stateChanged();
+    return {};
+}
+
+void Document::adopt(SharedSource source) {
+    source_ = std::move(source);
+    format_ = formatOf(*source_);
+    declaredEncoding_ = declaredEncoding(source_->text());
 }
 
 /// A file must be stored as its declaration says, so editing the declaration is how the encoding is changed.

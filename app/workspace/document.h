@@ -43,6 +43,8 @@ public:
     /// Grows with each edit.
     std::uint64_t revision() const { return revision_; }
     bool isModified() const { return modified_; }
+    /// Whether another program has written the file since it was read or saved here.
+    bool isChangedOnDisk() const;
     /// A guess from the name, until the analysis has seen the content.
     Role role() const { return role_; }
     /// The binding that the user asked for. Without one, analysis looks for a schema.
@@ -60,6 +62,8 @@ public:
 
     /// Saves under `path`, which becomes the document's path. Returns why that failed, or nothing.
     QString saveAs(const QString& path);
+    /// Replaces the text with what the file holds now. Returns why that failed, or nothing.
+    QString reload();
 
 signals:
     void edited();
@@ -68,8 +72,11 @@ signals:
     /// The name, role, format or modified mark changed.
     void stateChanged();
     void saved();
+    /// source() is new, and the editor is to take its text.
+    void reloaded();
 
 private:
+    void adopt(SharedSource source);
     FileFormat formatToSave();
 
     DocumentId id_;
@@ -77,6 +84,7 @@ private:
     SharedSource source_;
     FileFormat format_;
     std::string declaredEncoding_;
+    std::optional<FileStamp> stamp_;
     TextReader reader_;
     std::uint64_t revision_ = 0;
     std::uint64_t sourceRevision_ = 0;

@@ -3,6 +3,7 @@
 #include "xml/encoding.h"
 
 #include <QCoreApplication>
+#include <QDateTime>
 #include <QFile>
 #include <QFileInfo>
 #include <QSaveFile>
@@ -38,6 +39,14 @@ QString whyNotReadable(const QFileInfo& file) {
 }
 
 } // namespace
+
+std::optional<FileStamp> stampOf(const QString& path) {
+    const QFileInfo file(path);
+    if (!file.isFile()) {
+        return std::nullopt;
+    }
+    return FileStamp{file.lastModified().toMSecsSinceEpoch(), file.size()};
+}
 
 FileContent readFile(const QString& path) {
     if (const QString error = whyNotReadable(QFileInfo(path)); !error.isEmpty()) {

@@ -5,6 +5,7 @@
 #include <QString>
 
 #include <memory>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -23,6 +24,17 @@ struct FileContent {
     /// Why there are no bytes, as a clause: "No such file or directory". Empty on success.
     QString error;
 };
+
+/// Tells one state of a file from the next without reading it.
+struct FileStamp {
+    qint64 modified = 0;
+    qint64 size = 0;
+
+    bool operator==(const FileStamp&) const = default;
+};
+
+/// Nothing if there is no such file.
+std::optional<FileStamp> stampOf(const QString& path);
 
 FileContent readFile(const QString& path);
 

@@ -187,6 +187,33 @@ private slots:
         QCOMPARE(driver.window.area().currentPage(), nullptr);
     }
 
+    void takesInWhatAnotherProgramWrote() {
+        const ScratchFolder folder;
+        Driver driver({folder.write("a.xml", "<a>1</a>")});
+        folder.write("a.xml", "<a>1</b>\r\n");
+        QEvent activation(QEvent::ActivationChange);
+        QApplication::sendEvent(&driver.window, &activation);
+        driver.settle();
+        QCOMPARE(driver.editor().snapshot(), "<a>1</b>\r\n");
+        QCOMPARE(driver.label("lineEnding"), "CRLF");
+        QVERIFY(!driver.marks().empty());
+        QVERIFY(!driver.window.isWindowModified());
+    }
+
+    void asksBeforeOverwritingWhatAnotherProgramWrote() {
+        const ScratchFolder folder;
+        Driver driver({folder.write("a.xml", "<a>1</a>")});
+        driver.overtype("1", "2");
+        folder.write("a.xml", "<a>theirs</a>");
+        answerPrompt(driver, QMessageBox::Cancel);
+        driver.press(Qt::Key_S, Qt::ControlModifier);
+        QCOMPARE(folder.read("a.xml"), "<a>theirs</a>");
+
+        answerPrompt(driver, QMessageBox::Save);
+        driver.press(Qt::Key_S, Qt::ControlModifier);
+        QCOMPARE(folder.read("a.xml"), "<a>2</a>");
+    }
+
     void aProblemOpensItsFile() {
         const ScratchFolder folder;
         folder.write("part.xsd", schemaOf("<xs:element name='a' type='Gone'/>"));
