@@ -6,6 +6,7 @@ import functools
 import hashlib
 import json
 import os
+import re
 import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
@@ -31,12 +32,20 @@ def inputs_by_source(build: Path) -> dict[Path, list[Path]]:
     return result
 
 
+def members(source: Path) -> list[Path]:
+    """The project's files that make up a translation unit: several in a unity build."""
+    if source.parent.name != "Unity":
+        return [source]
+    return [Path(name) for name in re.findall(r'#include "(.*)"', source.read_text())]
+
+
 def passes(build: Path, source: Path, settings: str, inputs: list[Path]) -> bool:
     key = "\n".join([settings.replace(str(ROOT), ""), *map(digest, inputs)])
     stamp = CACHE / hashlib.sha256(key.encode()).hexdigest()
     if stamp.exists():
         return True
-    command = [TIDY, "--quiet", "--extra-arg=-Wno-error", "--extra-arg=-w", "-p", str(build), str(source)]
+    command = [TIDY, "--quiet", f"--config-file={ROOT / '.clang-tidy'}", "--extra-arg=-Wno-error", "--extra-arg=-w",
+               "-p", str(build), str(source)]
     done = subprocess.run(command, capture_output=True, text=True)
     if done.returncode != 0:
         print(done.stdout or done.stderr, flush=True)
@@ -53,11 +62,12 @@ def main() -> int:
     commands = {Path(entry["file"]): entry["command"]
                 for entry in json.loads((build / "compile_commands.json").read_text())}
     sources = [source for source in commands
-               if not source.is_relative_to(build) and any(source.is_relative_to(path) for path in wanted)]
+               if any(not member.is_relative_to(build) and member.is_relative_to(path)
+                      for member in members(source) for path in wanted)]
     CACHE.mkdir(parents=True, exist_ok=True)
     with ThreadPoolExecutor(int(os.environ.get("CMAKE_BUILD_PARALLEL_LEVEL", os.cpu_count() or 1))) as pool:
         results = list(pool.map(lambda s: passes(build, s, settings + commands[s], inputs.get(s, [])), sources))
-    print(f"clang-tidy: {results.count(False)} of {len(results)} files have findings")
+    print(f"clang-tidy: {results.count(False)} of {len(results)} translation units have findings")
     return 0 if results and all(results) else 1
 
 

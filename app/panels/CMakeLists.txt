@@ -1,0 +1,11 @@
+xsd_add_app_library(studio_panels
+    SOURCES
+        inspector.cpp
+        outline_model.cpp
+        outline_panel.cpp
+        panel_tree.cpp
+        problem_list.cpp
+        problem_model.cpp
+        row_delegate.cpp
+        sheet_browser.cpp
+    LIBRARIES studio_workspace studio_theme Qt6::Widgets)

@@ -2,13 +2,7 @@
 
 #include <QWidget>
 
-#include <vector>
-
-class QUrl;
-
-namespace xsd::model {
-struct Component;
-}
+#include <string>
 
 namespace studio {
 
@@ -23,15 +17,16 @@ public:
     explicit Inspector(Selection& selection, QWidget* parent = nullptr);
 
 protected:
-    void changeEvent(QEvent* event) override;
     void showEvent(QShowEvent* event) override;
 
 private:
     void refresh();
-    void followLink(const QUrl& link);
 
     Selection& selection_;
     SheetBrowser* browser_;
+    /// The key of the component on show. While it stays the same, so do the scroll position and the length of lists.
+    std::string key_;
+    std::size_t mostRows_;
 };
 
 } // namespace studio

@@ -35,7 +35,6 @@ private:
     void reload();
     void applyFilter();
     void rebuild();
-    void restoreExpansion();
     void expandRemembered(const QModelIndex& parent);
     void rememberExpansion(const QModelIndex& index, bool expanded);
     void showSelection(bool scroll);

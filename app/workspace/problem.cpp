@@ -1,5 +1,7 @@
 #include "workspace/problem.h"
 
+#include "workspace/wording.h"
+
 namespace studio {
 
 namespace {
@@ -19,11 +21,11 @@ SourcePlace toSourcePlace(const xsd::Source& source, xsd::Span span) {
 Problem toProblem(const xsd::Diagnostic& diagnostic) {
     Problem problem;
     problem.severity = diagnostic.severity;
-    problem.text = QString::fromStdString(diagnostic.message.text());
+    problem.text = wording(diagnostic.message);
     problem.code = QString::fromStdString(diagnostic.code);
     problem.place = placeOf(diagnostic.location);
     for (const xsd::Related& related : diagnostic.related) {
-        problem.related.push_back({QString::fromStdString(related.message.text()), placeOf(related.location)});
+        problem.related.push_back({wording(related.message), placeOf(related.location)});
     }
     return problem;
 }

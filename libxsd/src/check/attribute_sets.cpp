@@ -12,7 +12,6 @@ namespace xsd::check {
 namespace {
 
 using model::AttributeUse;
-using model::describe;
 
 class RestrictionCheck {
 public:

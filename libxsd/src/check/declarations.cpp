@@ -8,7 +8,6 @@
 namespace xsd::check {
 namespace {
 
-using model::describe;
 using model::ElementDeclaration;
 using model::Schema;
 using model::SimpleType;

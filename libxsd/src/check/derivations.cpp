@@ -11,7 +11,6 @@ namespace {
 
 using model::ComplexType;
 using model::Derivation;
-using model::describe;
 using Content = ComplexType::Content;
 
 void refuse(std::string_view code, const ComplexType& type, Message text, Reporter& reporter) {

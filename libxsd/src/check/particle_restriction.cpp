@@ -314,7 +314,7 @@ private:
     bool explains_;
 };
 
-Message describe(const ReducedParticle& particle) {
+Message inWords(const ReducedParticle& particle) {
     if (particle.element != nullptr) {
         const Message name = quote(particle.element->name->local);
         return particle.kind == Kind::Element ? message("element %1", name)
@@ -329,7 +329,7 @@ Message describe(const ReducedParticle& particle) {
     return particle.kind == Kind::Choice ? message("the choice") : message("the 'all' group");
 }
 
-Message describe(OccurrenceRange range) {
+Message inWords(OccurrenceRange range) {
     if (range.isOnce()) {
         return message("exactly once");
     }
@@ -343,36 +343,36 @@ Message describe(OccurrenceRange range) {
 Message describeRange(const Fault& fault) {
     const OccurrenceRange own = fault.derived->range;
     if (fault.range.min != own.min || fault.range.max != own.max) {
-        return message("%1 counts as %2 of the base occurring %3, but that must occur %4", describe(*fault.derived),
-                       describe(*fault.base), describe(fault.range), describe(fault.base->range));
+        return message("%1 counts as %2 of the base occurring %3, but that must occur %4", inWords(*fault.derived),
+                       inWords(*fault.base), inWords(fault.range), inWords(fault.base->range));
     }
-    return message("%1 occurs %2, but %3 of the base must occur %4", describe(*fault.derived), describe(own),
-                   describe(*fault.base), describe(fault.base->range));
+    return message("%1 occurs %2, but %3 of the base must occur %4", inWords(*fault.derived), inWords(own),
+                   inWords(*fault.base), inWords(fault.base->range));
 }
 
-Message describe(const Fault& fault, Version version) {
+Message inWords(const Fault& fault, Version version) {
     const ReducedParticle& derived = *fault.derived;
     const ReducedParticle& base = *fault.base;
     switch (fault.cause) {
     case Cause::OutOfOrder:
-        return message("%1 does not keep its place in the order of the base", describe(derived));
+        return message("%1 does not keep its place in the order of the base", inWords(derived));
     case Cause::Kinds:
-        return message("%1 cannot stand for %2 of the base", describe(derived), describe(base));
+        return message("%1 cannot stand for %2 of the base", inWords(derived), inWords(base));
     case Cause::Namespace:
-        return message("%1 is not within the wildcard of the base, which allows %2", describe(derived),
+        return message("%1 is not within the wildcard of the base, which allows %2", inWords(derived),
                        model::describe(base.wildcard()->constraint));
     case Cause::Omission:
-        return message("%1 of the base is required, but is left out or comes too late", describe(base));
+        return message("%1 of the base is required, but is left out or comes too late", inWords(base));
     case Cause::Range:
         return describeRange(fault);
     case Cause::ProcessContents:
         return describeWeakening(*derived.wildcard(), *base.wildcard());
     case Cause::Declaration:
-        return check::describe(fault.loosening, *derived.element, *base.element, version);
+        return check::inWords(fault.loosening, *derived.element, *base.element, version);
     case Cause::NoCounterpart:
         break;
     }
-    return message("%1 has no counterpart in the base", describe(derived));
+    return message("%1 has no counterpart in the base", inWords(derived));
 }
 
 } // namespace
@@ -396,7 +396,7 @@ std::optional<ParticleFault> findParticleFault(const model::Schema& schema, cons
     if (!fault) {
         return std::nullopt;
     }
-    return ParticleFault{fault->code, describe(*fault, version), fault->derived->source, fault->base->source};
+    return ParticleFault{fault->code, inWords(*fault, version), fault->derived->source, fault->base->source};
 }
 
 } // namespace xsd::check

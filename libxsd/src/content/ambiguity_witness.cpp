@@ -7,7 +7,7 @@
 namespace xsd::content {
 namespace {
 
-constexpr std::size_t searchBudget = 100'000;
+constexpr std::size_t witnessBudget = 100'000;
 constexpr std::size_t longestRoute = 100'000;
 
 bool expectsBoth(const std::vector<Term>& expected, const Ambiguity& ambiguity) {
@@ -29,7 +29,7 @@ State after(const ContentModel& model, State state, const Term& term, const Lett
 
 std::optional<Word> searchForPrefix(const ContentModel& model, const Ambiguity& ambiguity,
                                     std::span<const Letter> letters) {
-    Search search(model.start(), {}, searchBudget);
+    Search search(model.start(), {}, witnessBudget);
     while (const Search::Point* point = search.next()) {
         const std::vector<Term> expected = model.expected(point->first);
         if (expectsBoth(expected, ambiguity)) {

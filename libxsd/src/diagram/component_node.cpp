@@ -11,7 +11,7 @@ using namespace model;
 
 namespace {
 
-constexpr std::size_t longestValue = 60;
+constexpr std::size_t longestInNode = 60;
 constexpr std::size_t mostValuesInNote = 10;
 
 void addLine(Node& node, Message line) {
@@ -86,9 +86,9 @@ void dressIdentityConstraint(Node& node, const IdentityConstraint& constraint) {
     node.badges.push_back(toArgument(constraint.category == Category::Key      ? "key"
                                      : constraint.category == Category::KeyRef ? "keyref"
                                                                                : "unique"));
-    addLine(node, message("selector: %1", shortened(constraint.selector.text, longestValue)));
+    addLine(node, message("selector: %1", shortened(constraint.selector.text, longestInNode)));
     for (const PathExpression& field : constraint.fields) {
-        addLine(node, message("field: %1", shortened(field.text, longestValue)));
+        addLine(node, message("field: %1", shortened(field.text, longestInNode)));
     }
     if (constraint.referencedKey != nullptr) {
         addLine(node, message("refers to %1", nameLabel(*constraint.referencedKey)));
@@ -122,10 +122,10 @@ void dress(Node& node, const Component& subject, const AttributeUse* use) {
     } else if (const auto* constraint = subject.as<IdentityConstraint>()) {
         dressIdentityConstraint(node, *constraint);
     } else if (const auto* assertion = subject.as<Assertion>()) {
-        dressRule(node, message("assert"), toArgument(shortened(assertion->test.text, longestValue)));
+        dressRule(node, message("assert"), toArgument(shortened(assertion->test.text, longestInNode)));
     } else if (const auto* alternative = subject.as<TypeAlternative>()) {
         dressRule(node,
-                  alternative->test ? message("if %1", shortened(alternative->test->text, longestValue))
+                  alternative->test ? message("if %1", shortened(alternative->test->text, longestInNode))
                                     : message("otherwise"),
                   typeLabel(*alternative->type));
     } else {
@@ -160,7 +160,7 @@ Node facetsNode(const SimpleType& type) {
         }
         const std::size_t shown = std::min(group.values.size(), mostValuesInNote);
         for (std::size_t position = 0; position < shown; ++position) {
-            addLine(node, message("%1: %2", group.name, shortened(group.values[position], longestValue)));
+            addLine(node, message("%1: %2", group.name, shortened(group.values[position], longestInNode)));
         }
         if (shown < group.values.size()) {
             addLine(node, message("and %1 more", group.values.size() - shown));

@@ -24,7 +24,7 @@ Message categoryLabel(IdentityConstraint::Category category) {
     return message("Uniqueness constraint");
 }
 
-const char* keyword(Compositor compositor) {
+const char* compositorName(Compositor compositor) {
     switch (compositor) {
     case Compositor::Choice:
         return "choice";
@@ -135,7 +135,7 @@ Message nameLabel(const Component& component) {
         return Message::verbatim(displayName(subject));
     }
     if (const auto* group = subject.as<ModelGroup>()) {
-        return Message::verbatim(keyword(group->compositor));
+        return Message::verbatim(compositorName(group->compositor));
     }
     const Component* owner = namedOwner(subject);
     if (subject.as<TypeDefinition>() != nullptr && owner != nullptr) {

@@ -10,7 +10,6 @@ using namespace model;
 
 namespace {
 
-constexpr std::size_t longestValue = 400;
 
 Run code(std::string_view text) {
     return {Message::verbatim(shortened(text, longestValue)), Run::Style::Code};

@@ -4,6 +4,9 @@
 
 namespace xsd::diagram {
 
+/// Values on a sheet are cut to this many characters.
+inline constexpr std::size_t longestValue = 400;
+
 /// The properties of a component that are worth reading: those at their default values are left out.
 Section propertiesSection(const model::Component& component);
 

@@ -19,7 +19,6 @@ using validation::PsviItem;
 
 namespace {
 
-constexpr std::size_t longestValue = 400;
 
 Run muted(Message text) {
     return {std::move(text), Run::Style::Muted};

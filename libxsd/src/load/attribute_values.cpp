@@ -13,10 +13,6 @@ namespace {
 
 using Fault = std::optional<ValueFault>;
 
-bool contains(const std::vector<std::string_view>& words, std::string_view word) {
-    return std::ranges::find(words, word) != words.end();
-}
-
 class ValueCheck {
 public:
     ValueCheck(const AttributeRule& rule, const Node& node, Version version)

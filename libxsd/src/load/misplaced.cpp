@@ -3,6 +3,7 @@
 #include "load/attribute_values.h"
 #include "support/message.h"
 #include "xml/tree.h"
+#include "support/text.h"
 
 #include <algorithm>
 
@@ -47,10 +48,6 @@ std::vector<std::string_view> childrenOf(Construct construct, Version version) {
         names.emplace_back("annotation");
     }
     return names;
-}
-
-bool contains(const std::vector<std::string_view>& names, std::string_view name) {
-    return std::ranges::find(names, name) != names.end();
 }
 
 /// The child of `parent` in which an element of this name could stand.

@@ -28,6 +28,10 @@ std::string collapsed(std::string_view text) {
     return result;
 }
 
+bool contains(const std::vector<std::string_view>& words, std::string_view word) {
+    return std::ranges::find(words, word) != words.end();
+}
+
 std::string asciiLowercase(std::string_view text) {
     std::string result(text);
     for (char& c : result) {

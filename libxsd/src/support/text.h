@@ -7,12 +7,18 @@
 
 namespace xsd {
 
+inline constexpr std::size_t npos = std::string_view::npos;
+
 constexpr bool isXmlSpace(char c) {
     return c == ' ' || c == '\n' || c == '\t' || c == '\r';
 }
 
 constexpr bool isDigit(char c) {
     return c >= '0' && c <= '9';
+}
+
+constexpr bool isAsciiLetter(char c) {
+    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
 }
 
 constexpr bool isContinuationByte(char c) {
@@ -34,6 +40,8 @@ std::vector<std::string_view> tokens(std::string_view text);
 
 /// Trims, and turns each run of white space into one space.
 std::string collapsed(std::string_view text);
+
+bool contains(const std::vector<std::string_view>& words, std::string_view word);
 
 std::string asciiLowercase(std::string_view text);
 

@@ -12,7 +12,7 @@ namespace {
 
 using Components = std::vector<const model::Component*>;
 
-constexpr std::size_t mostListed = 8;
+constexpr std::size_t mostNamed = 8;
 
 Message nameOf(const xml::Token& tag) {
     return quote(tag.name->written);
@@ -21,10 +21,10 @@ Message nameOf(const xml::Token& tag) {
 /// "'a', 'b' or 'c'", with the document's prefixes.
 Message listNames(const Instance& instance, const Components& components) {
     std::vector<Message> names(components.size());
-    for (std::size_t i = 0; i < std::min(names.size(), mostListed + 1); ++i) {
+    for (std::size_t i = 0; i < std::min(names.size(), mostNamed + 1); ++i) {
         names[i] = instance.elementName(*components[i]->name);
     }
-    return anyOf(std::move(names), mostListed);
+    return anyOf(std::move(names), mostNamed);
 }
 
 /// The candidate with this local name, or else with nearly this one; null if there is none.

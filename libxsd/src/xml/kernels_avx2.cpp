@@ -63,7 +63,7 @@ constexpr Table spaceTable{' ', 0, 0, 0, 0, 0, 0, 0, 0, '\t', '\n', 0, 0, '\r', 
     return _mm256_loadu_si256(reinterpret_cast<const __m256i*>(p));
 }
 
-[[gnu::target("avx2")]] inline __m256i splat(int byte) {
+[[gnu::target("avx2")]] inline __m256i broadcast(int byte) {
     return _mm256_set1_epi8(static_cast<char>(byte));
 }
 
@@ -72,7 +72,7 @@ constexpr Table spaceTable{' ', 0, 0, 0, 0, 0, 0, 0, 0, '\t', '\n', 0, 0, '\r', 
 }
 
 [[gnu::target("avx2")]] inline __m256i highHalves(__m256i bytes) {
-    return _mm256_srli_epi16(bytes, 4) & splat(0x0F);
+    return _mm256_srli_epi16(bytes, 4) & broadcast(0x0F);
 }
 
 /// Not zero in the lanes whose byte is a forbidden control character, or cannot follow the three before it.
@@ -80,15 +80,15 @@ constexpr Table spaceTable{' ', 0, 0, 0, 0, 0, 0, 0, 0, '\t', '\n', 0, 0, '\r', 
     const __m256i bytes = loadWide(p);
     const __m256i back1 = loadWide(p - 1);
     const __m256i back2 = loadWide(p - 2);
-    const __m256i pairs = lookUp(firstHighTable, highHalves(back1)) & lookUp(firstLowTable, back1 & splat(0x0F)) &
+    const __m256i pairs = lookUp(firstHighTable, highHalves(back1)) & lookUp(firstLowTable, back1 & broadcast(0x0F)) &
                           lookUp(secondHighTable, highHalves(bytes));
     // The top bit is set in the third and fourth bytes of a sequence: just where the last pattern must match.
     const __m256i inLongSequence =
-        (_mm256_subs_epu8(back2, splat(0xE0 - 0x80)) | _mm256_subs_epu8(loadWide(p - 3), splat(0xF0 - 0x80))) &
-        splat(0x80);
-    const __m256i nonCharacter = _mm256_cmpeq_epi8(back2, splat(0xEF)) & _mm256_cmpeq_epi8(back1, splat(0xBF)) &
-                                 _mm256_subs_epu8(bytes, splat(0xBD));
-    const __m256i controls = _mm256_subs_epu8(splat(0x20), bytes | _mm256_cmpeq_epi8(lookUp(spaceTable, bytes), bytes));
+        (_mm256_subs_epu8(back2, broadcast(0xE0 - 0x80)) | _mm256_subs_epu8(loadWide(p - 3), broadcast(0xF0 - 0x80))) &
+        broadcast(0x80);
+    const __m256i nonCharacter = _mm256_cmpeq_epi8(back2, broadcast(0xEF)) & _mm256_cmpeq_epi8(back1, broadcast(0xBF)) &
+                                 _mm256_subs_epu8(bytes, broadcast(0xBD));
+    const __m256i controls = _mm256_subs_epu8(broadcast(0x20), bytes | _mm256_cmpeq_epi8(lookUp(spaceTable, bytes), bytes));
     return (pairs ^ inLongSequence) | nonCharacter | controls;
 }
 

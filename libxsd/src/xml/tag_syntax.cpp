@@ -2,11 +2,11 @@
 
 #include "xml/kernels.h"
 #include "xml/markup.h"
+#include "support/text.h"
 
 namespace xsd::xml {
 namespace {
 
-constexpr auto npos = std::string_view::npos;
 constexpr std::string_view spaces = " \t\r\n";
 
 bool canFollowValue(const char* p) {

@@ -15,22 +15,17 @@ constexpr bool isWindows = true;
 constexpr bool isWindows = false;
 #endif
 
-constexpr auto npos = std::string_view::npos;
-
-bool isLetter(char c) {
-    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
-}
 
 bool isOneOf(char c, std::string_view candidates) {
     return candidates.find(c) != npos;
 }
 
 bool isUnreserved(char c) {
-    return isLetter(c) || isDigit(c) || isOneOf(c, "-._~");
+    return isAsciiLetter(c) || isDigit(c) || isOneOf(c, "-._~");
 }
 
 bool startsWithDrive(std::string_view path) {
-    return path.size() >= 3 && isLetter(path[0]) && path[1] == ':' && isOneOf(path[2], "/\\");
+    return path.size() >= 3 && isAsciiLetter(path[0]) && path[1] == ':' && isOneOf(path[2], "/\\");
 }
 
 void appendEscape(std::string& uri, char c) {
@@ -72,10 +67,10 @@ struct UriParts {
 
 std::string_view schemeOf(std::string_view uri) {
     const std::size_t colon = uri.find(':');
-    const auto isSchemeCharacter = [](char c) { return isLetter(c) || isDigit(c) || isOneOf(c, "+-."); };
+    const auto isSchemeCharacter = [](char c) { return isAsciiLetter(c) || isDigit(c) || isOneOf(c, "+-."); };
     // One letter is a drive.
     const bool isScheme =
-        colon != npos && colon > 1 && isLetter(uri[0]) && std::ranges::all_of(uri.substr(0, colon), isSchemeCharacter);
+        colon != npos && colon > 1 && isAsciiLetter(uri[0]) && std::ranges::all_of(uri.substr(0, colon), isSchemeCharacter);
     return uri.substr(0, isScheme ? colon + 1 : 0);
 }
 

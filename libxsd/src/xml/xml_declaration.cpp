@@ -8,17 +8,13 @@
 namespace xsd::xml {
 namespace {
 
-bool isLetter(char c) {
-    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
-}
-
 bool isVersionNumber(std::string_view text) {
     return text.size() > 2 && text.starts_with("1.") && std::ranges::all_of(text.substr(2), isDigit);
 }
 
 bool isEncodingName(std::string_view text) {
-    const auto isAllowed = [](char c) { return isLetter(c) || isDigit(c) || c == '.' || c == '_' || c == '-'; };
-    return !text.empty() && isLetter(text.front()) && std::ranges::all_of(text, isAllowed);
+    const auto isAllowed = [](char c) { return isAsciiLetter(c) || isDigit(c) || c == '.' || c == '_' || c == '-'; };
+    return !text.empty() && isAsciiLetter(text.front()) && std::ranges::all_of(text, isAllowed);
 }
 
 class DeclarationReader {

@@ -1,1 +1,2 @@
 xsd_add_test(constraints_test)
+xsd_add_test(content_models_test)

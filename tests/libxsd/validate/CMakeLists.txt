@@ -1,2 +1,2 @@
-xsd_add_test(test_structure)
-xsd_add_test(test_identity)
+xsd_add_test(structure_test)
+xsd_add_test(identity_test)

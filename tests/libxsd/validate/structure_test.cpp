@@ -41,7 +41,7 @@ const std::string shapes = R"(
 
 } // namespace
 
-class TestStructure : public QObject {
+class StructureTest : public QObject {
     Q_OBJECT
 
 private slots:
@@ -65,7 +65,7 @@ private slots:
     void depthNeedsNoStack();
 };
 
-void TestStructure::children_data() {
+void StructureTest::children_data() {
     QTest::addColumn<QByteArray>("content");
     const auto row = [](const char* name, QByteArray content) {
         QTest::newRow(name) << content.replace("«!", "«cvc-complex-type.2.4: ");
@@ -89,12 +89,12 @@ void TestStructure::children_data() {
     row("two faults", "<name/><«!not allowed|x»/><title/><age>1</age><«!not allowed|y»/>");
 }
 
-void TestStructure::children() {
+void StructureTest::children() {
     QFETCH(QByteArray, content);
     VERIFY_MARKS(Fixture(person).validate("<r>" + content.toStdString() + "</r>"));
 }
 
-void TestStructure::incompleteContentNamesTheAlternatives() {
+void StructureTest::incompleteContentNamesTheAlternatives() {
     VERIFY_MARKS(
         Fixture(person).validate("<«cvc-complex-type.2.4: Element 'r' is incomplete: it lacks 'name' and 'age'|r»/>"));
     const Fixture choice(rootWith("<xs:choice><xs:element name='a'/><xs:element name='b'/></xs:choice>"));
@@ -103,7 +103,7 @@ void TestStructure::incompleteContentNamesTheAlternatives() {
     VERIFY_MARKS(counted.validate("<«cvc-complex-type.2.4: it lacks 'a' (3 times)|r»><a/></r>"));
 }
 
-void TestStructure::oneEditGivesOneDiagnostic() {
+void StructureTest::oneEditGivesOneDiagnostic() {
     std::mt19937 random(7);
     for (int round = 0; round < 200; ++round) {
         std::string particles;
@@ -127,7 +127,7 @@ void TestStructure::oneEditGivesOneDiagnostic() {
     }
 }
 
-void TestStructure::recoveryGoesOnThroughLongContent() {
+void StructureTest::recoveryGoesOnThroughLongContent() {
     const Fixture pairs(
         rootWith("<xs:sequence maxOccurs='unbounded'><xs:element name='a'/><xs:element name='b'/></xs:sequence>"));
     std::string instance = "<r>";
@@ -137,7 +137,7 @@ void TestStructure::recoveryGoesOnThroughLongContent() {
     QCOMPARE(pairs.resultOf(instance + "</r>").diagnostics.size(), 2000U);
 }
 
-void TestStructure::wrongNamespaceNamesItsCause() {
+void StructureTest::wrongNamespaceNamesItsCause() {
     const std::string root = rootWith(R"(<xs:sequence><xs:element name='a'/><xs:element name='b'/></xs:sequence>
         <xs:attribute name='id'/>)");
     VERIFY_MARKS(Fixture(inNamespace(root))
@@ -151,7 +151,7 @@ void TestStructure::wrongNamespaceNamesItsCause() {
                                     "«cvc-complex-type.3.2.1: attributeFormDefault|p:id»='1'><p:a/></p:r>"));
 }
 
-void TestStructure::unknownRoot() {
+void StructureTest::unknownRoot() {
     const Fixture plain(rootWith("<xs:all><xs:element name='inner'/></xs:all>", "<xs:element name='order'/>"));
     VERIFY_MARKS(plain.validate("<«cvc-elt.1: The root can be 'r' or 'order'|x»><y/></x>"));
     VERIFY_MARKS(plain.validate("<«cvc-elt.1: Did you mean 'order'?|ordre»/>"));
@@ -161,7 +161,7 @@ void TestStructure::unknownRoot() {
                      .validate("<«cvc-elt.1: Element 'r' is in no namespace, but must be in namespace 'urn:t'|r»/>"));
 }
 
-void TestStructure::textAndChildrenWhereNoneBelong() {
+void StructureTest::textAndChildrenWhereNoneBelong() {
     VERIFY_MARKS(Fixture(person).validate("<r><name/> «cvc-complex-type.2.3: may contain only elements, but it "
                                           "contains the text 'hi'|hi» <age>1</age></r>"));
     VERIFY_MARKS(Fixture(person).validate("<r><name/><age>x<«cvc-type.3.1.2: 'age' may contain only text, but it "
@@ -171,7 +171,7 @@ void TestStructure::textAndChildrenWhereNoneBelong() {
     VERIFY_MARKS(Fixture(rootWith("")).validate("<r><!-- nothing --></r>"));
 }
 
-void TestStructure::valuesHaveTightSpans() {
+void StructureTest::valuesHaveTightSpans() {
     const Fixture numbers(R"(<xs:element name='n' type='xs:byte'/>
         <xs:element name='list'><xs:simpleType><xs:list itemType='xs:int'/></xs:simpleType></xs:element>)");
     VERIFY_MARKS(numbers.validate("<n>\n  «cvc-datatype-valid.1.2.1: Element 'n': 'many'|many»\n</n>"));
@@ -181,7 +181,7 @@ void TestStructure::valuesHaveTightSpans() {
     VERIFY_MARKS(numbers.validate("<list>1 «cvc-datatype-valid.1.2.2|two» 3</list>"));
 }
 
-void TestStructure::attributes() {
+void StructureTest::attributes() {
     const Fixture item(rootWith(R"(<xs:attribute name='price' type='xs:decimal' use='required'/>
         <xs:attribute name='unit'/>)",
                                 "<xs:element name='s' type='xs:string'/>"));
@@ -194,7 +194,7 @@ void TestStructure::attributes() {
     VERIFY_MARKS(item.validate("<s" + xsi + " «cvc-type.3.1.1: Did you mean 'xsi:nil'?|xsi:nill»='true'/>"));
 }
 
-void TestStructure::defaultAndFixedValues() {
+void StructureTest::defaultAndFixedValues() {
     const Fixture values(R"(<xs:schema xmlns:xs='http://www.w3.org/2001/XMLSchema' xmlns:a='urn:a'>
         <xs:element name='d' type='xs:int' default='5'/>
         <xs:element name='f' type='xs:decimal' fixed='1.0'/>
@@ -215,7 +215,7 @@ void TestStructure::defaultAndFixedValues() {
     VERIFY_MARKS(values.validate("<r v='«cvc-au|0»'/>"));
 }
 
-void TestStructure::xsiType() {
+void StructureTest::xsiType() {
     const Fixture schema(shapes);
     const auto typed = [](const std::string& element, const std::string& type, const std::string& content) {
         return "<" + element + xsi + " xsi:type='" + type + "'>" + content + "</" + element + ">";
@@ -230,7 +230,7 @@ void TestStructure::xsiType() {
     QCOMPARE(schema.resultOf(typed("shape", "", "")).diagnostics.size(), 1U);
 }
 
-void TestStructure::xsiNil() {
+void StructureTest::xsiNil() {
     const Fixture schema(R"(<xs:element name='n' type='xs:int' nillable='true'/><xs:element name='i' type='xs:int'/>
         <xs:element name='f' type='xs:int' nillable='true' fixed='1'/>)");
     VERIFY_MARKS(schema.validate("<n" + xsi + " xsi:nil=' true '/>"));
@@ -242,7 +242,7 @@ void TestStructure::xsiNil() {
     VERIFY_MARKS(schema.validate("<f" + xsi + " xsi:nil='«cvc-elt.3.2.2|true»'/>"));
 }
 
-void TestStructure::substitutionGroups() {
+void StructureTest::substitutionGroups() {
     const Fixture schema(
         rootWith("<xs:sequence><xs:element ref='pet'/><xs:element ref='own' minOccurs='0'/></xs:sequence>", R"(
         <xs:element name='pet' abstract='true'/>
@@ -254,7 +254,7 @@ void TestStructure::substitutionGroups() {
     VERIFY_MARKS(schema.validate("<r><cat/><«cvc-complex-type.2.4: cannot stand in for 'own'|rented»/></r>"));
 }
 
-void TestStructure::wildcards() {
+void StructureTest::wildcards() {
     const auto open = [](const std::string& mode) {
         return Fixture(rootWith("<xs:sequence><xs:any maxOccurs='9' processContents='" + mode +
                                     "'/></xs:sequence><xs:anyAttribute processContents='" + mode + "'/>",
@@ -267,7 +267,7 @@ void TestStructure::wildcards() {
         "<r a='1' «cvc-assess-attr.1|b»=''><n>1</n><«cvc-assess-elt.1: strict wildcard|other»><x/></other></r>"));
 }
 
-void TestStructure::wildcardsRespectLocalTypesInXsd11() {
+void StructureTest::wildcardsRespectLocalTypesInXsd11() {
     const std::string schema = rootWith(R"(<xs:sequence><xs:element name='a' type='xs:int'/>
         <xs:element name='b' type='xs:int'/><xs:any processContents='lax'/></xs:sequence>)",
                                         "<xs:element name='a' type='xs:string'/>");
@@ -277,7 +277,7 @@ void TestStructure::wildcardsRespectLocalTypesInXsd11() {
     VERIFY_MARKS(newer.validate("<r><a>1</a><b>1</b><b>«cvc-datatype-valid.1.2.1|x»</b></r>"));
 }
 
-void TestStructure::brokenInputStaysQuiet() {
+void StructureTest::brokenInputStaysQuiet() {
     const Fixture schema(person);
     QCOMPARE(schema.resultOf("<r><name/><age>1<note/></r>").diagnostics.size(), 1U);
     QCOMPARE(schema.resultOf("<r><name/><ag <age>1</age></r>").diagnostics.size(), 1U);
@@ -285,7 +285,7 @@ void TestStructure::brokenInputStaysQuiet() {
         Fixture(rootWith("<xs:sequence><xs:group ref='«src-resolve|lost»'/></xs:sequence>")).validate("<r><a/></r>"));
 }
 
-void TestStructure::depthNeedsNoStack() {
+void StructureTest::depthNeedsNoStack() {
     constexpr int depth = 90'000;
     std::string instance;
     for (int i = 0; i < 2 * depth; ++i) {
@@ -295,5 +295,5 @@ void TestStructure::depthNeedsNoStack() {
         Fixture(rootWith("<xs:sequence><xs:element ref='r' minOccurs='0'/></xs:sequence>")).resultOf(instance).valid());
 }
 
-QTEST_APPLESS_MAIN(TestStructure)
-#include "test_structure.moc"
+QTEST_APPLESS_MAIN(StructureTest)
+#include "structure_test.moc"

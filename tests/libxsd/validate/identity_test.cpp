@@ -69,7 +69,7 @@ std::vector<xsd::Diagnostic> assessText(const Fixture& schema, const std::string
 } // namespace
 
 /// What is known of a document as a whole: its keys, its IDs, its PSVI and its hints.
-class TestIdentity : public QObject {
+class IdentityTest : public QObject {
     Q_OBJECT
 
 private slots:
@@ -88,7 +88,7 @@ private slots:
     void findsHints();
 };
 
-void TestIdentity::keysCompareValues() {
+void IdentityTest::keysCompareValues() {
     const Fixture single = nodes(constraint("key name='K'", "k", {"@n"}));
     VERIFY_MARKS(single.validate("<r><k n='1'/><k n='2'/></r>"));
     VERIFY_MARKS(single.validate("<r><k n='1'/><k n='«cvc-identity-constraint.4.2.2: The value '1.0' is already used: "
@@ -98,7 +98,7 @@ void TestIdentity::keysCompareValues() {
     VERIFY_MARKS(pair.validate("<r><k s='a'/><k s='«cvc-identity-constraint.4.1: ('a', '01')|a»' d='01'/></r>"));
 }
 
-void TestIdentity::duplicateShowsBothPlaces() {
+void IdentityTest::duplicateShowsBothPlaces() {
     const std::string instance = "<r><k s='a'/><k s='a'/></r>";
     const auto result = nodes(constraint("key name='K'", "k", {"@s"})).resultOf(instance);
     QCOMPARE(result.diagnostics.size(), 1U);
@@ -108,7 +108,7 @@ void TestIdentity::duplicateShowsBothPlaces() {
     QVERIFY(related[1].location.source->text(related[1].location.span) == "K");
 }
 
-void TestIdentity::fields() {
+void IdentityTest::fields() {
     const Fixture key = nodes(constraint("key name='K'", "k", {"v|nil|g|./v"}));
     VERIFY_MARKS(key.validate("<r><«cvc-identity-constraint.4.2.1: 'k' needs a value for field|k»/></r>"));
     VERIFY_MARKS(key.validate("<r><k><v/></k><k><v>«cvc-identity-constraint.4.2.2|7»</v></k></r>"));
@@ -120,7 +120,7 @@ void TestIdentity::fields() {
                      .validate("<r" + xsi + "><nil xsi:nil='true'/><nil xsi:nil='true'/></r>"));
 }
 
-void TestIdentity::selectors() {
+void IdentityTest::selectors() {
     const Fixture deep = nodes(constraint("unique name='U'", ".//g/k|.//k|.", {"@n"}));
     VERIFY_MARKS(deep.validate("<r n='1'><g><k n='2'><k n='3'/></k></g></r>"));
     VERIFY_MARKS(deep.validate("<r><k n='2'/><g><g><k n='«cvc-identity-constraint.4.1|2»'/></g></g></r>"));
@@ -131,7 +131,7 @@ void TestIdentity::selectors() {
                      .validate("<r><g><k n='1'/><g><k n='1'/></g></g><g><k n='1'/></g></r>"));
 }
 
-void TestIdentity::keyRefs() {
+void IdentityTest::keyRefs() {
     const std::string key = constraint("key name='K'", "k", {"@s"});
     const Fixture same = nodes(key + constraint("keyref name='R' refer='K'", "ref", {"@s|@n"}));
     VERIFY_MARKS(same.validate("<r><ref s='b'/><k s='a'/><k s='b'/><ref s='a'/><ref/></r>"));
@@ -142,7 +142,7 @@ void TestIdentity::keyRefs() {
                      .validate("<r><k s='a'/><g><ref s='«cvc-identity-constraint.4.3: in reach|a»'/></g></r>"));
 }
 
-void TestIdentity::keysPassUpToAncestors() {
+void IdentityTest::keysPassUpToAncestors() {
     const Fixture schema =
         nodes(constraint("keyref name='R' refer='K'", "ref", {"@s"}), constraint("key name='K'", "k", {"@s"}));
     const std::string a = "<g><k s='a'/></g>";
@@ -153,7 +153,7 @@ void TestIdentity::keysPassUpToAncestors() {
     VERIFY_MARKS(schema.validate("<r><ref s='a'/><g>" + a + a + "</g>" + a + "</r>"));
 }
 
-void TestIdentity::ids() {
+void IdentityTest::ids() {
     const Fixture schema(identified);
     VERIFY_MARKS(schema.validate("<r id=' start ' refs='b start' either='3'><id>b</id><home/></r>"));
     VERIFY_MARKS(schema.validate("<r id='a'><r id='«cvc-id.2: The ID 'a' is already used|a»'/></r>"));
@@ -164,20 +164,20 @@ void TestIdentity::ids() {
     VERIFY_MARKS(schema.validate("<r «cvc-complex-type.5.2|second»='b'/>"));
 }
 
-void TestIdentity::idsInXsd11() {
+void IdentityTest::idsInXsd11() {
     const Fixture schema(identified, {.version = xsd::Version::Xsd11});
     VERIFY_MARKS(schema.validate("<r id='a' second='a'><id>a</id></r>"));
     VERIFY_MARKS(schema.validate("<r id='a'><r><id>«cvc-id.2|a»</id></r></r>"));
 }
 
-void TestIdentity::entities() {
+void IdentityTest::entities() {
     const Fixture schema(identified);
     const std::string doctype = "<!DOCTYPE r [<!NOTATION png SYSTEM 'png'><!ENTITY logo SYSTEM 'l.png' NDATA png>]>";
     VERIFY_MARKS(schema.validate(doctype + "<r picture='logo'/>"));
     QCOMPARE(schema.resultOf(doctype + "<r picture='other'/>").diagnostics.size(), 1U);
 }
 
-void TestIdentity::psviDescribesEachItem() {
+void IdentityTest::psviDescribesEachItem() {
     const Fixture schema(order);
     const std::string text =
         " <order" + xsi + "><item size=' very  big'><qty xsi:nil='1'/></item> <item><qty></qty></item></order>";
@@ -205,7 +205,7 @@ void TestIdentity::psviDescribesEachItem() {
     QCOMPARE(supplied.memberType->name->local, "int");
 }
 
-void TestIdentity::psviTellsValidityAndAttempt() {
+void IdentityTest::psviTellsValidityAndAttempt() {
     const Fixture schema(order);
     const std::string text = "<order><item><qty>x</qty></item><item><qty>2</qty></item><e xmlns='urn:e'/></order>";
     Psvi psvi;
@@ -219,7 +219,7 @@ void TestIdentity::psviTellsValidityAndAttempt() {
     QVERIFY(outcomeAt(text.find("<e ")) == std::pair(Validity::NotKnown, Attempted::None));
 }
 
-void TestIdentity::startsFromChosenComponent() {
+void IdentityTest::startsFromChosenComponent() {
     const Fixture schema(order);
     const xsd::model::ElementDeclaration* item = nullptr;
     for (const auto& component : schema.components().components) {
@@ -233,7 +233,7 @@ void TestIdentity::startsFromChosenComponent() {
     QCOMPARE(assessText(schema, "<any/>", {.rootType = item->type}).at(0).code, "cvc-complex-type.2.4");
 }
 
-void TestIdentity::findsHints() {
+void IdentityTest::findsHints() {
     const auto source = xsd::Source::fromText(
         "instance.xml", "<r" + xsi + " xsi:schemaLocation='urn:a a\n urn:b b.xsd odd' schemaLocation='no no'>" +
                             "<x/><y xsi:noNamespaceSchemaLocation=' c.xsd '/></r>");
@@ -249,5 +249,5 @@ void TestIdentity::findsHints() {
     QCOMPARE(xsd::findHints(xsd::Source::fromText("instance.xml", defaulted + "<r" + xsi + "><y/></r>")).size(), 1U);
 }
 
-QTEST_APPLESS_MAIN(TestIdentity)
-#include "test_identity.moc"
+QTEST_APPLESS_MAIN(IdentityTest)
+#include "identity_test.moc"

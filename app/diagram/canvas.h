@@ -1,0 +1,87 @@
+#pragma once
+
+#include "diagram/diagram_fonts.h"
+#include "diagram/drawing.h"
+
+#include <QAbstractScrollArea>
+
+#include <optional>
+
+namespace studio {
+
+/// Shows a drawing, and lets the user zoom, pan and move through it. What the nodes mean is its owner's business.
+class Canvas : public QAbstractScrollArea {
+    Q_OBJECT
+
+public:
+    using Index = xsd::diagram::Index;
+
+    explicit Canvas(QWidget* parent = nullptr);
+
+    const DiagramFonts& fonts() const { return fonts_; }
+    const xsd::diagram::Drawing& drawing() const { return drawing_; }
+    /// Shows a new drawing from its first node.
+    void showDrawing(xsd::diagram::Drawing drawing);
+    /// Shows a changed drawing. The node with the key `anchor` stays where it is on the screen.
+    void replaceDrawing(xsd::diagram::Drawing drawing, std::optional<xsd::diagram::NodeKey> anchor = {});
+    /// What is said while the drawing is empty.
+    void setPlaceholder(const QString& text);
+
+    /// noIndex if there is none.
+    Index current() const { return current_; }
+    void setCurrent(Index index);
+    /// Scrolls no further than it takes to show the area, or else its top left corner.
+    void scrollTo(const xsd::diagram::Rect& area);
+
+    qreal zoom() const { return zoom_; }
+    void zoomBy(qreal factor);
+    void fit();
+    QRectF toViewport(const xsd::diagram::Rect& area) const;
+
+signals:
+    /// The user moved to a node.
+    void chosen(Index index);
+    /// A double click, or Enter.
+    void activated(Index index);
+    void toggled(Index index);
+    void groundChosen(Index ground);
+    void menuRequested(const QPoint& globalPosition);
+    void zoomChanged();
+
+protected:
+    bool viewportEvent(QEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void scrollContentsBy(int dx, int dy) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
+    void contextMenuEvent(QContextMenuEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    xsd::diagram::Point toDrawing(QPointF position) const;
+    bool isOnExpander(Index index, QPointF position) const;
+    void zoomAt(qreal zoom, QPointF position);
+    void moveOrigin(QPointF origin);
+    void showStart();
+    void choose(Index index);
+    void step(xsd::diagram::Direction direction);
+
+    DiagramFonts fonts_;
+    xsd::diagram::Drawing drawing_;
+    QString placeholder_;
+    Index current_ = xsd::diagram::noIndex;
+    qreal zoom_ = 1;
+    /// Where the drawing's origin lies in the viewport.
+    QPointF origin_;
+    /// Until the user moves the view, it follows the size of the widget.
+    bool atStart_ = true;
+    bool settingScrollBars_ = false;
+    /// While dragging: the mouse's position less origin_.
+    std::optional<QPointF> grip_;
+};
+
+} // namespace studio

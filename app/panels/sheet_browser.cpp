@@ -1,0 +1,175 @@
+#include "panels/sheet_browser.h"
+
+#include "theme/theme.h"
+#include "workspace/paths.h"
+#include "workspace/problem.h"
+#include "workspace/wording.h"
+
+#include <QTextTable>
+
+namespace studio {
+
+using xsd::diagram::Run;
+using xsd::diagram::Section;
+using xsd::diagram::Sheet;
+using xsd::diagram::SheetRow;
+
+namespace {
+
+constexpr int titleIconSize = 16;
+
+QTextCharFormat inColor(Color color) {
+    QTextCharFormat format;
+    format.setForeground(theme::color(color));
+    return format;
+}
+
+QTextCharFormat asLink(const QString& target) {
+    QTextCharFormat format = inColor(Color::Accent);
+    format.setAnchor(true);
+    format.setAnchorHref(target);
+    return format;
+}
+
+QTextCharFormat formatOfStyle(Run::Style style) {
+    QTextCharFormat format = inColor(style == Run::Style::Muted  ? Color::MutedText
+                                     : style == Run::Style::Good ? Color::Success
+                                     : style == Run::Style::Bad  ? Color::Error
+                                                                 : Color::Text);
+    if (style == Run::Style::Code) {
+        format.setFontFamilies({theme::codeFont().family()});
+    }
+    return format;
+}
+
+QTextBlockFormat withSpaceAbove(qreal space) {
+    QTextBlockFormat format;
+    format.setTopMargin(space);
+    return format;
+}
+
+QTextTableFormat sheetTableFormat() {
+    QTextTableFormat format;
+    format.setBorder(0);
+    format.setCellSpacing(0);
+    format.setCellPadding(1.5);
+    format.setWidth({QTextLength::PercentageLength, 100});
+    format.setColumnWidthConstraints({{QTextLength::PercentageLength, 38}, {QTextLength::PercentageLength, 62}});
+    return format;
+}
+
+} // namespace
+
+SheetBrowser::SheetBrowser(QWidget* parent) : QTextBrowser(parent) {
+    setFrameShape(QFrame::NoFrame);
+    setOpenLinks(false);
+    setWordWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    document()->setDocumentMargin(10);
+    document()->setUndoRedoEnabled(false);
+    connect(this, &QTextBrowser::anchorClicked, this, &SheetBrowser::followLink);
+}
+
+void SheetBrowser::showSheet(const Sheet& sheet) {
+    clear();
+    links_.clear();
+    place_ = sheet.place;
+    QTextCursor cursor(document());
+    cursor.beginEditBlock();
+    writeHeading(cursor, sheet);
+    for (const Section& section : sheet.sections) {
+        writeSection(cursor, section);
+    }
+    cursor.endEditBlock();
+    moveCursor(QTextCursor::Start);
+}
+
+void SheetBrowser::showHint(const QString& text) {
+    clear();
+    QTextCursor(document()).insertText(text, inColor(Color::MutedText));
+}
+
+/// Nothing is ever read from a file.
+QVariant SheetBrowser::loadResource(int /*type*/, const QUrl& /*name*/) {
+    return {};
+}
+
+void SheetBrowser::writeHeading(QTextCursor& cursor, const Sheet& sheet) {
+    if (sheet.subject != nullptr) {
+        const QIcon icon = theme::icon(theme::symbolOf(*sheet.subject));
+        QTextImageFormat image;
+        image.setName(QStringLiteral("symbol"));
+        image.setVerticalAlignment(QTextCharFormat::AlignMiddle);
+        document()->addResource(QTextDocument::ImageResource, QUrl(image.name()),
+                                icon.pixmap({titleIconSize, titleIconSize}, devicePixelRatio()));
+        cursor.insertImage(image);
+        cursor.insertText(QStringLiteral(" "), {});
+    }
+    QTextCharFormat title = inColor(Color::Text);
+    title.setFontWeight(QFont::Bold);
+    title.setFontPointSize(font().pointSizeF() * 1.2);
+    cursor.insertText(wording(sheet.title), title);
+    cursor.insertBlock(withSpaceAbove(3));
+    cursor.insertText(wording(sheet.subtitle), inColor(Color::MutedText));
+    if (sheet.place) {
+        const SourcePlace place = toSourcePlace(*sheet.place.source, sheet.place.span);
+        cursor.insertBlock(withSpaceAbove(1));
+        cursor.insertText(QStringLiteral("%1:%2").arg(fileName(place.path), QString::number(place.line)),
+                          asLink(QStringLiteral("source")));
+    }
+}
+
+void SheetBrowser::writeSection(QTextCursor& cursor, const Section& section) {
+    const auto count = static_cast<int>(section.rows.size());
+    QTextTableFormat format = sheetTableFormat();
+    format.setTopMargin(10);
+    QTextTable* table = cursor.insertTable(count + (section.omitted > 0 ? 2 : 1), 2, format);
+    const auto wholeRow = [table](int row) {
+        table->mergeCells(row, 0, 1, 2);
+        return table->cellAt(row, 0).firstCursorPosition();
+    };
+    QTextCharFormat title = inColor(Color::Text);
+    title.setFontWeight(QFont::Bold);
+    wholeRow(0).insertText(wording(section.title), title);
+    int row = 1;
+    for (const SheetRow& each : section.rows) {
+        if (each.label.empty()) {
+            writeRuns(wholeRow(row), each.value);
+        } else {
+            writeRuns(table->cellAt(row, 0).firstCursorPosition(), each.label);
+            writeRuns(table->cellAt(row, 1).firstCursorPosition(), each.value);
+        }
+        ++row;
+    }
+    if (section.omitted > 0) {
+        wholeRow(row).insertText(tr("and %L1 more…").arg(section.omitted), asLink(QStringLiteral("more")));
+    }
+    cursor.movePosition(QTextCursor::End);
+}
+
+void SheetBrowser::writeRuns(QTextCursor cursor, const xsd::diagram::Runs& runs) {
+    for (const Run& run : runs) {
+        if (&run != &runs.front()) {
+            cursor.insertText(run.newLine ? QChar(QChar::LineSeparator) : QChar(u' '), {});
+        }
+        if (run.link == nullptr) {
+            cursor.insertText(wording(run.text), formatOfStyle(run.style));
+        } else {
+            cursor.insertText(wording(run.text), asLink(QString::number(links_.size())));
+            links_.push_back(run.link);
+        }
+    }
+}
+
+void SheetBrowser::followLink(const QUrl& link) {
+    const QString target = link.toString();
+    if (target == QLatin1String("source")) {
+        emit sourceChosen(xsd::Place(place_));
+    } else if (target == QLatin1String("more")) {
+        emit moreRequested();
+    } else {
+        emit componentChosen(links_.at(target.toUInt()));
+    }
+}
+
+} // namespace studio

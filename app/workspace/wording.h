@@ -1,0 +1,14 @@
+#pragma once
+
+#include "xsd/diagnostic.h"
+
+#include <QString>
+
+namespace studio {
+
+/// A message of libxsd as plain text for the window. Every message passes through here.
+inline QString wording(const xsd::Message& message) {
+    return QString::fromStdString(message.text());
+}
+
+} // namespace studio
