@@ -49,12 +49,13 @@ QTextBlockFormat withSpaceAbove(qreal space) {
 }
 
 QTextTableFormat sheetTableFormat() {
+    const auto percent = [](qreal share) { return QTextLength(QTextLength::PercentageLength, share); };
     QTextTableFormat format;
     format.setBorder(0);
     format.setCellSpacing(0);
     format.setCellPadding(1.5);
-    format.setWidth({QTextLength::PercentageLength, 100});
-    format.setColumnWidthConstraints({{QTextLength::PercentageLength, 38}, {QTextLength::PercentageLength, 62}});
+    format.setWidth(percent(100));
+    format.setColumnWidthConstraints({percent(38), percent(62)});
     return format;
 }
 

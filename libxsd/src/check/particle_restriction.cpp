@@ -368,7 +368,7 @@ Message inWords(const Fault& fault, Version version) {
     case Cause::ProcessContents:
         return describeWeakening(*derived.wildcard(), *base.wildcard());
     case Cause::Declaration:
-        return check::inWords(fault.loosening, *derived.element, *base.element, version);
+        return describe(fault.loosening, *derived.element, *base.element, version);
     case Cause::NoCounterpart:
         break;
     }

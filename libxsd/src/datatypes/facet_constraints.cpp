@@ -10,8 +10,6 @@
 namespace xsd::datatypes {
 namespace {
 
-using enum FacetKind;
-
 /// Two facets of one type, the first of which must not pass the second.
 struct OrderRule {
     FacetKind low;
@@ -21,26 +19,26 @@ struct OrderRule {
 };
 
 constexpr OrderRule orderRules[] = {
-    {MinLength, MaxLength, true, "minLength-less-than-equal-to-maxLength"},
-    {MinLength, Length, true, "length-minLength-maxLength.1.1"},
-    {Length, MaxLength, true, "length-minLength-maxLength.2.1"},
-    {MinInclusive, MaxInclusive, true, "minInclusive-less-than-equal-to-maxInclusive"},
-    {MinInclusive, MaxExclusive, false, "minInclusive-less-than-maxExclusive"},
-    {MinExclusive, MaxInclusive, false, "minExclusive-less-than-maxInclusive"},
-    {MinExclusive, MaxExclusive, true, "minExclusive-less-than-equal-to-maxExclusive"},
-    {FractionDigits, TotalDigits, true, "fractionDigits-totalDigits"},
+    {FacetKind::MinLength, FacetKind::MaxLength, true, "minLength-less-than-equal-to-maxLength"},
+    {FacetKind::MinLength, FacetKind::Length, true, "length-minLength-maxLength.1.1"},
+    {FacetKind::Length, FacetKind::MaxLength, true, "length-minLength-maxLength.2.1"},
+    {FacetKind::MinInclusive, FacetKind::MaxInclusive, true, "minInclusive-less-than-equal-to-maxInclusive"},
+    {FacetKind::MinInclusive, FacetKind::MaxExclusive, false, "minInclusive-less-than-maxExclusive"},
+    {FacetKind::MinExclusive, FacetKind::MaxInclusive, false, "minExclusive-less-than-maxInclusive"},
+    {FacetKind::MinExclusive, FacetKind::MaxExclusive, true, "minExclusive-less-than-equal-to-maxExclusive"},
+    {FacetKind::FractionDigits, FacetKind::TotalDigits, true, "fractionDigits-totalDigits"},
 };
 
 bool isExclusive(FacetKind kind) {
-    return kind == MinExclusive || kind == MaxExclusive;
+    return kind == FacetKind::MinExclusive || kind == FacetKind::MaxExclusive;
 }
 
 /// The other bound on the same side.
 FacetKind twinOf(FacetKind bound) {
     if (isLowerBound(bound)) {
-        return bound == MinInclusive ? MinExclusive : MinInclusive;
+        return bound == FacetKind::MinInclusive ? FacetKind::MinExclusive : FacetKind::MinInclusive;
     }
-    return bound == MaxInclusive ? MaxExclusive : MaxInclusive;
+    return bound == FacetKind::MaxInclusive ? FacetKind::MaxExclusive : FacetKind::MaxInclusive;
 }
 
 Message describe(const Facet& facet) {
@@ -186,17 +184,17 @@ private:
         }
         const bool greater = facet.count > inherited->count;
         switch (facet.kind) {
-        case WhiteSpace:
+        case FacetKind::WhiteSpace:
             return greater || refuse(validRestrictionRule(facet.kind), facet, *inherited,
                                      message("%1 keeps white space that %2 removes", describe(facet),
                                              describeWithOwner(*inherited)));
-        case ExplicitTimezone:
+        case FacetKind::ExplicitTimezone:
             return base_.explicitTimezone() == datatypes::ExplicitTimezone::Optional ||
                    refuseAsWider(facet, *inherited);
-        case Length:
+        case FacetKind::Length:
             return refuseAsWider(facet, *inherited);
         default:
-            return greater == (facet.kind == MinLength) || refuseAsWider(facet, *inherited);
+            return greater == (facet.kind == FacetKind::MinLength) || refuseAsWider(facet, *inherited);
         }
     }
 
@@ -256,15 +254,15 @@ private:
 
     // length-minLength-maxLength, clauses 1.2 and 2.2: beside length, the other two can only be inherited.
     bool checkLengthAlone(const Facet& facet) {
-        const Facet* length = facet.kind == Length ? &facet : inEffect(Length);
-        for (const FacetKind kind : {MinLength, MaxLength}) {
+        const Facet* length = facet.kind == FacetKind::Length ? &facet : inEffect(FacetKind::Length);
+        for (const FacetKind kind : {FacetKind::MinLength, FacetKind::MaxLength}) {
             const Facet* limit = facet.kind == kind ? &facet : own(kind);
             const Facet* inherited = base_.facet(kind);
             if (length == nullptr || limit == nullptr || (inherited != nullptr && inherited->count == limit->count)) {
                 continue;
             }
             const Facet& other = limit == &facet ? *length : *limit;
-            return refuse(kind == MinLength ? "length-minLength-maxLength.1.2" : "length-minLength-maxLength.2.2",
+            return refuse(kind == FacetKind::MinLength ? "length-minLength-maxLength.1.2" : "length-minLength-maxLength.2.2",
                           facet, other,
                           message("%1 cannot be used together with %2; keep one of them", describe(facet),
                                   describeWithOwner(other)));
