@@ -1,11 +1,14 @@
 find_package(ICU REQUIRED COMPONENTS uc)
 find_package(Threads REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(GMP REQUIRED IMPORTED_TARGET GLOBAL gmpxx)
+pkg_check_modules(PCRE2 REQUIRED IMPORTED_TARGET GLOBAL libpcre2-8)
 
 add_library(xsd STATIC)
 add_library(xsd::xsd ALIAS xsd)
 target_compile_features(xsd PUBLIC cxx_std_20)
 target_include_directories(xsd PUBLIC include PRIVATE src)
-target_link_libraries(xsd PRIVATE ICU::uc Threads::Threads)
+target_link_libraries(xsd PRIVATE ICU::uc PkgConfig::GMP PkgConfig::PCRE2 Threads::Threads)
 
 # The window and the tests also read the headers under src/, which carry no promise of stability.
 add_library(xsd_internal INTERFACE)
@@ -13,7 +16,7 @@ target_include_directories(xsd_internal INTERFACE src)
 target_link_libraries(xsd_internal INTERFACE xsd)
 
 # Each folder uses only those before it.
-foreach(folder support xml regex datatypes model content load check validate diagram api)
+foreach(folder support xml regex datatypes model content xpath load check validate diagram api)
     add_subdirectory(src/${folder})
 endforeach()
 

@@ -20,6 +20,8 @@ struct Arguments {
     std::vector<std::string> instances;
     bool followHints = false;
     unsigned jobs = 1;
+    std::string root;
+    std::string psviPath;
 };
 
 /// Gives an exit status instead once it has printed help, the version or a usage error.

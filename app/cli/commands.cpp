@@ -2,12 +2,15 @@
 
 #include "schema_pool.h"
 #include "xsd/validate.h"
+#include "psvi_file.h"
 
 #include <atomic>
 #include <future>
 #include <set>
 #include <thread>
 #include <tuple>
+#include <cstring>
+#include <filesystem>
 
 namespace xsdtool {
 namespace {
@@ -15,6 +18,8 @@ namespace {
 struct Outcome {
     std::vector<xsd::Diagnostic> schemaDiagnostics;
     xsd::ValidationResult result;
+    /// Kept only for the PSVI.
+    std::shared_ptr<const xsd::Source> instance;
 };
 
 Outcome validateOne(const std::string& path, const Arguments& arguments, SchemaPool& schemas) {
@@ -26,13 +31,15 @@ Outcome validateOne(const std::string& path, const Arguments& arguments, SchemaP
     if (schema.status() != xsd::Status::Valid) {
         return {schema.diagnostics(), {schema.status(), {}}};
     }
-    return {schema.diagnostics(), xsd::validate(schema, read.source, arguments.options)};
+    const xsd::ValidationRequest request{arguments.root, !arguments.psviPath.empty()};
+    return {schema.diagnostics(), xsd::validate(schema, read.source, arguments.options, request),
+            request.wantsPsvi ? read.source : nullptr};
 }
 
 /// Prints outcomes. A schema's diagnostics are printed once, however many instances share it.
 class OutcomePrinter {
 public:
-    explicit OutcomePrinter(Output& output) : output_(output) {}
+    explicit OutcomePrinter(Output& output, PsviFile* psviFile = nullptr) : output_(output), psviFile_(psviFile) {}
 
     void print(const std::string& subject, const Outcome& outcome) {
         for (const xsd::Diagnostic& diagnostic : outcome.schemaDiagnostics) {
@@ -44,6 +51,9 @@ public:
         for (const xsd::Diagnostic& diagnostic : outcome.result.diagnostics) {
             output_.diagnostic(diagnostic);
         }
+        if (outcome.result.psvi) {
+            psviFile_->add(*outcome.instance, *outcome.result.psvi);
+        }
         const ExitStatus status = exitStatusOf(outcome.result.status);
         output_.verdict(subject, status);
         worst_ = worseOf(worst_, status);
@@ -53,6 +63,7 @@ public:
 
 private:
     Output& output_;
+    PsviFile* psviFile_;
     std::set<std::tuple<std::string, std::size_t, std::string>> printed_;
     ExitStatus worst_ = ExitStatus::Valid;
 };
@@ -87,6 +98,20 @@ ExitStatus printSchema(const Arguments& arguments, const xsd::Schema& schema, Ou
     return printer.worst();
 }
 
+bool isInput(const std::string& path, const Arguments& arguments) {
+    const auto isSame = [&path](const std::string& input) {
+        std::error_code ignored;
+        return std::filesystem::equivalent(path, input, ignored);
+    };
+    return !path.empty() && (std::ranges::any_of(arguments.instances, isSame) || std::ranges::any_of(arguments.schemas, isSame));
+}
+
+ExitStatus refuseToWrite(const std::string& path, const std::string& cause, Output& output) {
+    const xsd::Message text("'%1' cannot be written: %2", {xsd::Message::verbatim(path), xsd::Message::verbatim(cause)});
+    output.diagnostic({xsd::Severity::Error, "unwritable-file", text, {xsd::Source::fromText(path, {}), {}}});
+    return ExitStatus::BadUsage;
+}
+
 } // namespace
 
 ExitStatus check(const Arguments& arguments, Output& output) {
@@ -100,13 +125,23 @@ ExitStatus validate(const Arguments& arguments, Output& output) {
     if (given != xsd::Status::Valid && !(given == xsd::Status::SchemaError && arguments.followHints)) {
         return printSchema(arguments, schemas.given(), output);
     }
-    OutcomePrinter printer(output);
+    std::optional<PsviFile> psviFile;
+    if (isInput(arguments.psviPath, arguments)) {
+        return refuseToWrite(arguments.psviPath, "it is one of the files to read", output);
+    }
+    if (!arguments.psviPath.empty() && !psviFile.emplace(arguments.psviPath).isGood()) {
+        return refuseToWrite(arguments.psviPath, std::strerror(errno), output);
+    }
+    OutcomePrinter printer(output, psviFile ? &*psviFile : nullptr);
     if (arguments.jobs > 1) {
         validateInParallel(arguments, schemas, printer);
     } else {
         for (const std::string& path : arguments.instances) {
             printer.print(path, validateOne(path, arguments, schemas));
         }
+    }
+    if (psviFile && !psviFile->finish()) {
+        return refuseToWrite(arguments.psviPath, std::strerror(errno), output);
     }
     return printer.worst();
 }

@@ -16,6 +16,7 @@ constexpr ExitStatus exitStatusOf(xsd::Status status) {
     case xsd::Status::Invalid:
         return ExitStatus::Invalid;
     case xsd::Status::Unreadable:
+    case xsd::Status::UnknownComponent:
         return ExitStatus::BadUsage;
     case xsd::Status::SchemaError:
         return ExitStatus::SchemaError;

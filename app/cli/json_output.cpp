@@ -1,20 +1,14 @@
 #include "output.h"
-
-#include <nlohmann/json.hpp>
+#include "json.h"
 
 #include <cstdio>
 
 namespace xsdtool {
 namespace {
 
-using Json = nlohmann::ordered_json;
-
 void addMessageAndPlace(Json& object, const xsd::Message& message, const xsd::Location& location) {
-    const xsd::Position start = location.source->position(location.span.begin);
     object["message"] = message.text();
-    object["file"] = location.source->path();
-    object["line"] = start.line;
-    object["column"] = start.column;
+    addPlace(object, location);
 }
 
 Json toJson(const xsd::Diagnostic& diagnostic) {
@@ -39,8 +33,7 @@ class JsonOutput final : public Output {
 public:
     void diagnostic(const xsd::Diagnostic& diagnostic) override {
         diagnostics_ += diagnostics_.empty() ? "\n  " : ",\n  ";
-        // File names need not be UTF-8, but JSON must be.
-        diagnostics_ += toJson(diagnostic).dump(-1, ' ', false, Json::error_handler_t::replace);
+        diagnostics_ += toText(toJson(diagnostic));
     }
 
     void verdict(const std::string& /*subject*/, ExitStatus /*status*/) override {}

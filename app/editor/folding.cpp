@@ -11,7 +11,7 @@
 namespace studio {
 namespace {
 
-constexpr int marginWidth = 16;
+constexpr int foldMarginWidth = 16;
 
 void drawArrow(QPainter& painter, QPointF centre, bool folded) {
     const QPointF down[] = {centre + QPointF(-3.5, -1.5), centre + QPointF(0, 2), centre + QPointF(3.5, -1.5)};
@@ -35,7 +35,7 @@ void drawEllipsis(QPainter& painter, const QRectF& box) {
 
 Folding::Folding(Editor& editor, Styling& styling) : QObject(&editor), editor_(editor), styling_(styling) {
     editor.send(Editor::SCI_SETMARGINMASKN, FoldMargin, static_cast<int>(Editor::SC_MASK_FOLDERS));
-    editor.send(Editor::SCI_SETMARGINWIDTHN, FoldMargin, marginWidth);
+    editor.send(Editor::SCI_SETMARGINWIDTHN, FoldMargin, foldMarginWidth);
     editor.send(Editor::SCI_SETMARGINSENSITIVEN, FoldMargin, 1);
     editor.send(Editor::SCI_SETAUTOMATICFOLD,
                 Editor::SC_AUTOMATICFOLD_SHOW | Editor::SC_AUTOMATICFOLD_CLICK | Editor::SC_AUTOMATICFOLD_CHANGE);
@@ -98,7 +98,7 @@ void Folding::bringCaretIntoView() {
 void Folding::paint(QPainter& painter) const {
     const VisibleRows rows(editor_);
     const int height = editor_.lineHeight();
-    const double middle = marginLeft(editor_, FoldMargin) + marginWidth / 2.0;
+    const double middle = marginLeft(editor_, FoldMargin) + foldMarginWidth / 2.0;
     for (const VisibleRows::Row& row : rows.rows()) {
         if (!row.startsLine || !isHeader(row.line)) {
             continue;

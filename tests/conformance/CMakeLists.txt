@@ -1,5 +1,7 @@
-add_library(known_differences STATIC known_differences.cpp)
-target_include_directories(known_differences PUBLIC ${PROJECT_SOURCE_DIR}/tests)
-target_link_libraries(known_differences PUBLIC Qt6::Core)
+add_library(conformance_support STATIC known_differences.cpp suite.cpp)
+target_link_libraries(conformance_support PUBLIC xsd_fixture)
 
-xsd_add_test(xmlconf_test LIBRARIES known_differences)
+xsd_add_test(xmlconf_test LIBRARIES conformance_support)
+xsd_add_test(xsts_test LIBRARIES conformance_support)
+xsd_add_test(qt3_test SOURCES qt3_environment.cpp qt3_result.cpp LIBRARIES conformance_support)
+set_tests_properties(xmlconf_test xsts_test qt3_test PROPERTIES SKIP_REGULAR_EXPRESSION "Set XSD_SUITES" LABELS conformance)

@@ -2,12 +2,9 @@
 
 #include <QFile>
 
-namespace xsd::test {
+#include <cstdio>
 
-QString suiteFolder(const QString& name) {
-    const QString suites = qEnvironmentVariable("XSD_SUITES");
-    return suites.isEmpty() ? QString() : suites + '/' + name;
-}
+namespace xsd::test {
 
 KnownDifferences::KnownDifferences(const QString& listPath) {
     QFile list(listPath);
@@ -49,6 +46,11 @@ QStringList KnownDifferences::surprises() const {
         all << QString("%1 is listed, but no such case ran").arg(id);
     }
     return all;
+}
+
+bool KnownDifferences::report() const {
+    std::printf("%s\n", qUtf8Printable((surprises() << summary()).join('\n')));
+    return caseCount_ > 0 && surprises().isEmpty();
 }
 
 QString KnownDifferences::summary() const {

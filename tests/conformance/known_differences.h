@@ -6,9 +6,6 @@
 
 namespace xsd::test {
 
-/// The folder of one suite under XSD_SUITES. Empty if that variable is unset.
-QString suiteFolder(const QString& name);
-
 /// Holds a run of a conformance suite to its list of known differences, so that the list stays exactly true.
 ///
 /// The list has one case a line: its id, a tab, and the reason from the specification. Lines that start with '#' are
@@ -22,9 +19,10 @@ public:
 
     /// One line for each new failure, each listed case that passed or never ran, and each fault in the list itself.
     QStringList surprises() const;
+    /// Prints the summary and the surprises. False if there are any of those, or if no case ran.
+    bool report() const;
     /// "1998 of 2000 cases pass (99.90%)".
     QString summary() const;
-    int caseCount() const { return caseCount_; }
 
 private:
     /// Whether each listed case has run.

@@ -11,13 +11,9 @@
 #include <map>
 
 using namespace xsd;
+using test::valueOf;
 
 namespace {
-
-std::string valueOf(const xml::Element& element, std::string_view name) {
-    const xml::Attribute* attribute = element.attribute(name);
-    return std::string(attribute != nullptr ? attribute->value : "");
-}
 
 /// Cases of type "error" may go either way. The others left out are for parsers of another kind.
 bool applies(const xml::Element& test) {
@@ -120,11 +116,10 @@ class XmlconfTest : public QObject {
 
 private slots:
     void suite() {
-        const QString folder = test::suiteFolder("xmlconf");
-        if (folder.isEmpty()) {
+        const std::string suite = test::suiteFolder("xmlconf");
+        if (suite.empty()) {
             QSKIP("Set XSD_SUITES to the folder that holds xmlconf/xmlconf.xml");
         }
-        const std::string suite = folder.toStdString() + '/';
         const Options options{.useSystemCatalogs = false};
         const xml::Locator locator(options, {suite + "xmlconf.xml"});
         const ReadResult source = locator.resolver().read(suite + "xmlconf.xml");
@@ -139,14 +134,10 @@ private slots:
                 known.record(valueOf(*element, "ID").c_str(), problem.empty(), problem.c_str());
             }
         }
-        qInfo().noquote() << known.summary();
-        for (const QString& surprise : known.surprises()) {
-            qWarning().noquote() << surprise;
-        }
-        QVERIFY(known.caseCount() > 0);
-        QVERIFY(known.surprises().isEmpty());
+        QVERIFY(known.report());
     }
 };
 
 QTEST_APPLESS_MAIN(XmlconfTest)
 #include "xmlconf_test.moc"
+#include "conformance/suite.h"

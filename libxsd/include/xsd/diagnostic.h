@@ -69,6 +69,8 @@ enum class Status {
     SchemaError,
     LimitExceeded,
     Cancelled,
+    /// The schema has no component of the name that the caller gave.
+    UnknownComponent,
 };
 
 } // namespace xsd

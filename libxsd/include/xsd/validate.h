@@ -3,17 +3,29 @@
 #include "xsd/diagnostic.h"
 #include "xsd/options.h"
 #include "xsd/schema.h"
+#include "xsd/psvi.h"
 
 #include <memory>
 #include <string>
 #include <vector>
+#include <optional>
 
 namespace xsd {
+
+/// What is asked of a validation besides the verdict.
+struct ValidationRequest {
+    /// The global element or the type by which to validate the root: `local` or `{namespace}local`, optionally after
+    /// `element:` or `type:`. If empty, the root's own name decides.
+    std::string root;
+    bool wantsPsvi = false;
+};
 
 struct ValidationResult {
     Status status = Status::Valid;
     /// The instance's diagnostics in document order. The schema's are in Schema::diagnostics().
     std::vector<Diagnostic> diagnostics;
+    /// Set if it was asked for.
+    std::optional<Psvi> psvi;
 
     bool valid() const { return status == Status::Valid; }
 };
@@ -21,10 +33,10 @@ struct ValidationResult {
 /// Validates an instance in one pass, going on after errors.
 /// Against a schema that has errors the diagnostics are a best effort, and the status is the schema's.
 ValidationResult validate(const Schema& schema, const std::shared_ptr<const Source>& instance,
-                          const Options& options = {});
+                          const Options& options = {}, const ValidationRequest& request = {});
 
 /// Reads the instance through the options' resolver first.
-ValidationResult validateFile(const Schema& schema, const std::string& path, const Options& options = {});
+ValidationResult validateFile(const Schema& schema, const std::string& path, const Options& options = {}, const ValidationRequest& request = {});
 
 /// The diagnostic that validateFile() gives for a file that cannot be read.
 Diagnostic unreadableFile(const std::string& path, const ReadResult& result);

@@ -1,1 +1,1 @@
-target_sources(xsd PRIVATE schema.cpp validate.cpp)
+target_sources(xsd PRIVATE psvi.cpp schema.cpp validate.cpp)

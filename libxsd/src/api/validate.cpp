@@ -2,8 +2,19 @@
 
 #include "api/loaded_schema.h"
 #include "validate/assess.h"
+#include "model/lookup.h"
+#include "validate/psvi.h"
 
 namespace xsd {
+namespace {
+
+/// The items point into the schema, so they own it too.
+std::shared_ptr<validation::Psvi> makePsvi(const Schema& schema) {
+    const auto both = std::make_shared<std::pair<Schema, validation::Psvi>>(schema, validation::Psvi());
+    return {both, &both->second};
+}
+
+} // namespace
 
 Diagnostic unreadableFile(const std::string& path, const ReadResult& result) {
     return {Severity::Error,
@@ -12,19 +23,31 @@ Diagnostic unreadableFile(const std::string& path, const ReadResult& result) {
             {Source::fromText(path, {}), {}}};
 }
 
-ValidationResult validate(const Schema& schema, const std::shared_ptr<const Source>& instance, const Options& options) {
+ValidationResult validate(const Schema& schema, const std::shared_ptr<const Source>& instance, const Options& options,
+                          const ValidationRequest& request) {
+    const auto psvi = request.wantsPsvi ? makePsvi(schema) : nullptr;
+    validation::Request assessment{.psvi = psvi.get()};
+    if (!request.root.empty()) {
+        const model::Lookup root = model::lookUp(schema.loaded().components, request.root);
+        if (root.component == nullptr || !assessment.startFrom(*root.component)) {
+            const Message problem =
+                root.problem.empty() ? message("%1 is neither an element nor a type", quote(request.root)) : root.problem;
+            return {Status::UnknownComponent, {{Severity::Error, "unknown-component", problem, {instance, {}}}}};
+        }
+    }
     Reporter reporter(options);
-    validation::assess(*schema.loaded().compiled, instance, options, reporter);
+    validation::assess(*schema.loaded().compiled, instance, options, reporter, assessment);
     const Status status = schema.status() == Status::Valid ? reporter.status(Status::Invalid) : schema.status();
-    return {status, reporter.takeSorted()};
+    return {status, reporter.takeSorted(), psvi ? std::optional(Psvi(psvi)) : std::nullopt};
 }
 
-ValidationResult validateFile(const Schema& schema, const std::string& path, const Options& options) {
+ValidationResult validateFile(const Schema& schema, const std::string& path, const Options& options,
+                              const ValidationRequest& request) {
     const ReadResult read = options.resolver ? options.resolver->read(path) : FileResolver().read(path);
     if (!read.source) {
         return {Status::Unreadable, {unreadableFile(path, read)}};
     }
-    return validate(schema, read.source, options);
+    return validate(schema, read.source, options, request);
 }
 
 } // namespace xsd

@@ -23,14 +23,14 @@ OccurrenceRange effectiveTotalRange(const ReducedParticle& group) {
     return {boundedProduct(once.min, group.range.min), boundedProduct(once.max, group.range.max)};
 }
 
-void addSubstitutionGroup(ReducedParticle& head, Version version) {
+/// Abstract members are taken in too. They cannot occur, so they change no language, and without them a reference
+/// to an abstract member could never restrict one to its head.
+void addSubstitutionGroup(ReducedParticle& head) {
     const auto add = [&](const model::ElementDeclaration* element) {
         head.particles.push_back({Kind::Element, {}, {}, head.source, element, {}});
     };
     for (const model::ElementDeclaration* substitute : head.element->substitutes) {
-        if (!substitute->abstract || version == Version::Xsd11) {
-            add(substitute);
-        }
+        add(substitute);
     }
     if (!head.particles.empty()) {
         add(head.element);
@@ -52,7 +52,7 @@ std::optional<ReducedParticle> reduceNode(const content::ParticleTree& tree, con
     ReducedParticle reduced{node.kind, range, range, node.particle, node.element(), {}};
     if (node.isLeaf()) {
         if (reduced.element != nullptr) {
-            addSubstitutionGroup(reduced, version);
+            addSubstitutionGroup(reduced);
         }
         return reduced;
     }

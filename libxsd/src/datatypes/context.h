@@ -9,10 +9,14 @@ namespace xsd::datatypes {
 
 class Value;
 
-/// The test of an assertion facet. A datatype only keeps it and hands it to the context.
+/// The test of an assertion facet. A datatype only keeps it and asks the context whether a value satisfies it.
 class Assertion {
 public:
     virtual ~Assertion() = default;
+
+    virtual bool holdsFor(const Value& value) const = 0;
+    /// Details of why it does not hold, if there are any.
+    virtual Message explain(const Value& /*value*/) const { return {}; }
 };
 
 /// What checking a value needs to know of the place where it stands. As it is, it suits a value that stands nowhere:
@@ -26,9 +30,7 @@ public:
     virtual bool hasNotation(std::string_view /*namespaceUri*/, std::string_view /*local*/) const { return true; }
     virtual bool hasUnparsedEntity(std::string_view /*name*/) const { return true; }
 
-    virtual bool satisfies(const Assertion& /*assertion*/, const Value& /*value*/) const { return true; }
-    /// Details of why satisfies() was false, if there are any.
-    virtual Message explain(const Assertion& /*assertion*/, const Value& /*value*/) const { return {}; }
+    virtual bool satisfies(const Assertion& assertion, const Value& value) const { return assertion.holdsFor(value); }
 };
 
 } // namespace xsd::datatypes

@@ -331,7 +331,7 @@ private:
                        : message("%1 must have a time zone, such as 'Z' or '+01:00'", subject());
         case FacetKind::Assertion:
             return withCause(message("%1 fails the assertion %2", subject(), quote(facet->text)),
-                             context_.explain(*facet->assertion, typed_.value));
+                             facet->assertion->explain(typed_.value));
         default:
             return boundMessage(*facet, typed_, type_.version());
         }

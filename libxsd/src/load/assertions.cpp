@@ -1,10 +1,40 @@
 #include "load/assertions.h"
 
-namespace xsd::load {
+#include "load/properties.h"
+#include "xml/tree.h"
+#include "xml/uri.h"
+#include "xpath/expression.h"
 
-model::Test buildTest(Context& /*context*/, Site site) {
-    const Property& test = *site->find(Attribute::Test);
-    return {std::string(test.value), test.place, nullptr};
+namespace xsd::load {
+namespace {
+
+xpath::StaticContext staticContextAt(Site site) {
+    xpath::StaticContext context{.defaultNamespace = std::string(xpathDefaultNamespaceOf(site)),
+                                 .baseUri = xml::uriOfPath(site->place.source->path())};
+    for (const xml::NamespaceDeclaration& binding : site->element->namespacesInScope()) {
+        if (!binding.prefix.empty() && !binding.uri.empty()) {
+            context.namespaces.emplace(binding.prefix, binding.uri);
+        }
+    }
+    if (site->construct == Construct::Assertion) {
+        context.variables.emplace_back("value");
+    }
+    return context;
+}
+
+} // namespace
+
+// XPath Valid (xpath-valid)
+model::Test buildTest(Context& context, Site site) {
+    const Property& written = *site->find(Attribute::Test);
+    model::Test test{std::string(written.value), written.place, nullptr};
+    try {
+        test.compiled = std::make_shared<xpath::Expression>(test.text, staticContextAt(site));
+    } catch (const xpath::Error& error) {
+        context.reporter.error("xpath-valid.2", written.placeOf(written.value.substr(error.span.begin, error.span.size())),
+                               message("The test is not valid XPath: %1 (%2)", error.message, error.code));
+    }
+    return test;
 }
 
 std::vector<const model::Assertion*> buildAssertions(Context& context, Site site, std::string_view tag,

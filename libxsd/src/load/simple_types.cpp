@@ -7,6 +7,7 @@
 #include "model/describe.h"
 #include "model/values.h"
 #include "support/text.h"
+#include "xpath/assertion_facet.h"
 
 #include <algorithm>
 
@@ -110,7 +111,7 @@ void restrictByFacets(Context& context, Site site, SimpleType& type, const Simpl
         facets.push_back({.kind = datatypes::FacetKind::Assertion,
                           .value = assertion->test.text,
                           .place = assertion->test.place,
-                          .assertion = std::make_shared<model::AssertionFacet>(*assertion)});
+                          .assertion = std::make_shared<xpath::AssertionFacet>(*assertion, context.reporter.limits())});
     }
     makeRestriction(context, type, base, facets);
 }

@@ -2,6 +2,7 @@ target_sources(xsd PRIVATE
     components.cpp
     derivation.cpp
     describe.cpp
+    lookup.cpp
     namespace_constraint.cpp
     navigation.cpp
     substitution.cpp

@@ -19,13 +19,6 @@ private:
     const xml::Element* element_;
 };
 
-/// What a datatype keeps of an xs:assertion.
-struct AssertionFacet final : datatypes::Assertion {
-    explicit AssertionFacet(const model::Assertion& source) : component(source) {}
-
-    const model::Assertion& component;
-};
-
 /// Whether two value constraints, each read by its own type, mean the same value. Text that is not of its type, or
 /// that belongs to mixed content, is compared as it stands.
 bool haveSameValue(const Schema& schema, const ValueConstraint& a, const TypeDefinition& typeOfA,

@@ -20,6 +20,7 @@ constexpr std::array namedLimits{
     NamedLimit{"value-length", &Limits::valueLength},
     NamedLimit{"documents", &Limits::documents},
     NamedLimit{"automaton-size", &Limits::automatonSize},
+    NamedLimit{"xpath-steps", &Limits::xpathSteps},
     NamedLimit{"errors", &Limits::errors},
 };
 

@@ -36,6 +36,7 @@ public:
     void exceeded(std::size_t Limits::* limit, Place place, const Message& cause);
 
     const Limits& limits() const { return limits_; }
+    const std::stop_token& stopToken() const { return stop_; }
     bool stopped() const { return limitExceeded_ || stop_.stop_requested(); }
     std::size_t errorCount() const { return errorCount_; }
     /// `onError` if there was an error, unless the run was cut short.

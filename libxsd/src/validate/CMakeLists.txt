@@ -1,4 +1,6 @@
 target_sources(xsd PRIVATE
+    alternatives.cpp
+    assertions.cpp
     assess.cpp
     attribute_errors.cpp
     attributes.cpp
@@ -15,6 +17,7 @@ target_sources(xsd PRIVATE
     instance.cpp
     key_scopes.cpp
     key_table.cpp
+    node_builder.cpp
     open_element.cpp
     path_trie.cpp
     plans.cpp

@@ -5,6 +5,8 @@
 #include "validate/open_element.h"
 #include "validate/psvi_builder.h"
 #include "xml/locator.h"
+#include "validate/alternatives.h"
+#include "validate/assertions.h"
 
 namespace xsd::validation {
 namespace {
@@ -66,11 +68,12 @@ public:
           reader_(reader),
           token_(reader.token()),
           request_(request),
+          callersObserver_(observer),
           observer_(observer),
           instance_(schema.components(), reader, reporter),
           values_(instance_),
           identity_(instance_),
-          attributes_(instance_, values_, identity_, observer) {}
+          attributes_(instance_, values_, identity_, observer), assertions_(instance_), selector_(instance_) {}
 
     void run();
 
@@ -80,6 +83,8 @@ private:
     Placement placeChild(OpenElement& parent, const Child& child);
     Governance governElement(const Placement& placement);
     void open(const Child& self, const Governance& governance, std::size_t faultsBefore);
+    void prepareForTests(const TypePlan& type);
+    void setObserver(Observer* observer);
     void addText();
     void endElement();
     bool endsQuickly(const OpenElement& element) const;
@@ -93,11 +98,16 @@ private:
     xml::Reader& reader_;
     const xml::Token& token_;
     const Request& request_;
+    Observer* callersObserver_;
+    /// Under an element with assertions, it also builds their tree.
     Observer* observer_;
+    std::optional<ObserverPair> bothObservers_;
     Instance instance_;
     ValueChecker values_;
     IdentityChecker identity_;
     AttributeChecker attributes_;
+    AssertionChecker assertions_;
+    TypeSelector selector_;
     PoolStack<OpenElement> elements_;
     /// The top of `elements_`; null outside the root.
     OpenElement* current_ = nullptr;
@@ -140,11 +150,15 @@ void Assessor::startElement() {
     const std::size_t faultsBefore = placement.root ? faultsBeforeRoot : instance_.faultCount();
     open(self, governElement(placement), faultsBefore);
     const OpenElement& element = *current_;
+    const TypePlan* type = element.governance.type;
+    if (type != nullptr && (type->hasAssertions || type->passesOnAttributes)) [[unlikely]] {
+        prepareForTests(*type);
+    }
     if (observer_ != nullptr) [[unlikely]] {
-        observer_->startElement(token_);
+        observer_->startElement(token_, type != nullptr ? type->definition : nullptr);
     }
     if (element.content != Content::Skipped) [[likely]] {
-        attributes_.check({token_, *element.governance.type, element.serial, element.governance.lenient});
+        attributes_.check({token_, *type, element.serial, element.governance.lenient});
     } else if (observer_ != nullptr) {
         for (const xml::Attribute& attribute : token_.attributes) {
             observer_->attribute(attribute, {});
@@ -195,7 +209,11 @@ inline Governance Assessor::governElement(const Placement& placement) {
             return {&plan, plan.type};
         }
     }
-    return govern(schema_, instance_, token_, placement);
+    Placement selected = placement;
+    if (placement.declaration != nullptr && !placement.declaration->alternatives.empty()) {
+        selected.alternative = selector_.select(*placement.declaration);
+    }
+    return govern(schema_, instance_, token_, selected);
 }
 
 inline void Assessor::open(const Child& self, const Governance& governance, std::size_t faultsBefore) {
@@ -227,6 +245,21 @@ inline void Assessor::open(const Child& self, const Governance& governance, std:
     }
 }
 
+void Assessor::prepareForTests(const TypePlan& type) {
+    if (type.passesOnAttributes && instance_.isXsd11()) {
+        selector_.passOnAttributes(type);
+    }
+    if (type.hasAssertions && !assertions_.isBuilding()) {
+        Observer& builder = assertions_.observer();
+        setObserver(callersObserver_ != nullptr ? &bothObservers_.emplace(*callersObserver_, builder) : &builder);
+    }
+}
+
+void Assessor::setObserver(Observer* observer) {
+    observer_ = observer;
+    attributes_.setObserver(observer);
+}
+
 inline void Assessor::addText() {
     OpenElement& element = *current_;
     if (element.needsText && !element.hasChildren) {
@@ -247,6 +280,7 @@ void Assessor::endElement() {
     } else if (element.inIdentityScope) {
         identity_.leave();
     }
+    selector_.leave();
     text_.clear();
     elements_.pop();
     current_ = elements_.empty() ? nullptr : &elements_.top();
@@ -284,12 +318,17 @@ void Assessor::endThoroughly(OpenElement& element) {
         identity_.elementValue(field);
         identity_.leave();
     }
+    if (outcome.type != nullptr && element.governance.type->hasAssertions && !element.governance.lenient) {
+        outcome.faulty = instance_.faultCount() != element.faultsBefore;
+        assertions_.check(*element.governance.type->complexType, outcome, element.self.span);
+    }
     if (parent() == nullptr && !token_.repaired) {
         values_.checkIdReferences();
     }
     if (observer_ != nullptr) {
         outcome.faulty = instance_.faultCount() != element.faultsBefore;
         observer_->endElement(token_, outcome);
+        setObserver(assertions_.isBuilding() ? observer_ : callersObserver_);
     }
 }
 
@@ -355,6 +394,10 @@ std::size_t Assessor::idOwnerForText() {
 }
 
 } // namespace
+
+void assess(const CompiledSchema& schema, xml::Reader& reader, Reporter& reporter, Observer& observer) {
+    Assessor(schema, reader, reporter, {}, &observer).run();
+}
 
 void assess(const CompiledSchema& schema, const std::shared_ptr<const Source>& instance, const Options& options,
             Reporter& reporter, const Request& request) {

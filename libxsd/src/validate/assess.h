@@ -3,21 +3,19 @@
 #include "support/reporter.h"
 #include "xsd/options.h"
 #include "xsd/source.h"
+#include "model/components.h"
 
 #include <memory>
 
-namespace xsd::model {
-struct ElementDeclaration;
-struct TypeDefinition;
-} // namespace xsd::model
-
 namespace xsd::xml {
 class Locator;
-}
+class Reader;
+} // namespace xsd::xml
 
 namespace xsd::validation {
 
 class CompiledSchema;
+class Observer;
 class Psvi;
 
 /// What is asked of one assessment besides the verdict.
@@ -30,10 +28,20 @@ struct Request {
     Psvi* psvi = nullptr;
     /// Finds the DTD and external entities. Null makes one from the options and the instance's folder.
     const xml::Locator* locator = nullptr;
+
+    /// Sets `rootDeclaration` or `rootType`. False if the component is neither an element nor a type.
+    bool startFrom(const model::Component& component) {
+        rootDeclaration = component.as<model::ElementDeclaration>();
+        rootType = component.as<model::TypeDefinition>();
+        return rootDeclaration != nullptr || rootType != nullptr;
+    }
 };
 
 /// Assesses an instance in one pass. Faults of well-formedness and of validity both go to the reporter.
 void assess(const CompiledSchema& schema, const std::shared_ptr<const Source>& instance, const Options& options,
             Reporter& reporter, const Request& request = {});
+
+/// The same for a reader that has not read anything yet, and reports to the same reporter.
+void assess(const CompiledSchema& schema, xml::Reader& reader, Reporter& reporter, Observer& observer);
 
 } // namespace xsd::validation

@@ -21,6 +21,8 @@ public:
     AttributeChecker(Instance& instance, ValueChecker& values, IdentityChecker& identity, Observer* observer)
         : instance_(instance), values_(values), identity_(identity), observer_(observer) {}
 
+    void setObserver(Observer* observer) { observer_ = observer; }
+
     void check(const AttributeOwner& owner) {
         const TypePlan& type = owner.type;
         if (!owner.tag.attributes.empty() || type.requiredAttributes != 0) {

@@ -60,8 +60,9 @@ void checkOverrides(Instance& instance, const xml::Attribute& attribute, const m
 /// that the author wrote the content for, so using it spares a cascade of errors.
 const model::TypeDefinition* chooseType(Instance& instance, const xml::Token& tag, const Placement& placement,
                                         Governance& governance) {
-    const model::TypeDefinition* selected =
-        placement.declaration != nullptr ? placement.declaration->type : placement.type;
+    const model::TypeDefinition* selected = placement.alternative != nullptr   ? placement.alternative->type
+                                            : placement.declaration != nullptr ? placement.declaration->type
+                                                                               : placement.type;
     const xml::Attribute* xsiType = findXsi(tag, "type");
     if (xsiType == nullptr) {
         return selected;
@@ -113,6 +114,17 @@ Governance governUndeclared(const CompiledSchema& schema, Instance& instance, co
     return {.type = &schema.plan(*schema.components().anyType), .lax = true, .lenient = explained};
 }
 
+bool isErrorType(const model::TypeDefinition& type) {
+    return type.document == nullptr && type.name != nullptr && type.name->local == "error";
+}
+
+void reportRefusingAlternative(Instance& instance, const xml::Token& tag, const model::TypeAlternative& alternative) {
+    const Message cause = alternative.test ? message("when %1 holds", quote(collapsed(alternative.test->text)))
+                                           : message("unless the test of one of its type alternatives holds");
+    instance.error("cvc-type.3.1.3", tag.nameSpan, message("Element %1 is not allowed %2", quote(tag.name->written), cause))
+        .related(alternative.place, message("This alternative gives it the type xs:error"));
+}
+
 } // namespace
 
 Placement placeByWildcard(const CompiledSchema& schema, const TypePlan& parent, const content::Term& term,
@@ -138,6 +150,10 @@ Governance govern(const CompiledSchema& schema, Instance& instance, const xml::T
     const model::TypeDefinition* type = chooseType(instance, tag, placement, governance);
     if (type == nullptr) {
         return governUndeclared(schema, instance, tag, placement, governance.lenient || tag.repaired);
+    }
+    if (placement.alternative != nullptr && isErrorType(*type)) {
+        reportRefusingAlternative(instance, tag, *placement.alternative);
+        return {};
     }
     governance.type = &schema.plan(*type);
     if (const model::ElementDeclaration* declaration = placement.declaration) {

@@ -15,6 +15,8 @@ struct Placement {
     const model::Wildcard* wildcard = nullptr;
     /// In XSD 1.1, the declaration of its name elsewhere in the parent's type, if a wildcard admitted it.
     const model::ElementDeclaration* locallyDeclared = nullptr;
+    /// The alternative of the declaration that applies, if any.
+    const model::TypeAlternative* alternative = nullptr;
     bool root = false;
     bool skipped = false;
 };

@@ -42,6 +42,12 @@ Report Instance::error(std::string_view code, Span span, Message message) {
     return reporter_.error(code, place(span), std::move(message));
 }
 
+void Instance::reportExhausted(const model::Test& test, Span span) const {
+    if (!reporter_.stopped()) {
+        reporter_.exceeded(&Limits::xpathSteps, place(span), message("The test %1 takes too long", quote(test.text)));
+    }
+}
+
 Message Instance::elementName(const Name& name) const {
     if (reader_.namespaceOf({}) == name.namespaceUri) {
         return quote(name.local);

@@ -3,6 +3,7 @@
 #include "model/schema.h"
 #include "support/reporter.h"
 #include "xml/reader.h"
+#include "xpath/context.h"
 
 #include <set>
 #include <string>
@@ -14,12 +15,16 @@ namespace xsd::validation {
 class Instance {
 public:
     Instance(const model::Schema& schema, const xml::Reader& reader, Reporter& reporter)
-        : schema_(schema), reader_(reader), reporter_(reporter) {}
+        : schema_(schema), reader_(reader), reporter_(reporter), xpathContext_{reporter.limits().xpathSteps, reporter.stopToken()} {}
 
     const model::Schema& schema() const { return schema_; }
     bool isXsd11() const { return schema_.version == Version::Xsd11; }
     const xml::Reader& reader() const { return reader_; }
     Reporter& reporter() const { return reporter_; }
+
+    xpath::DynamicContext& xpathContext() const { return xpathContext_; }
+    /// For a test that threw xpath::Exhausted.
+    void reportExhausted(const model::Test& test, Span span) const;
 
     /// The schema's object for a name of the document; null if the schema never mentions it.
     const Name* lookUp(const xml::QualifiedName& name) {
@@ -58,6 +63,7 @@ private:
     const model::Schema& schema_;
     const xml::Reader& reader_;
     Reporter& reporter_;
+    mutable xpath::DynamicContext xpathContext_;
     std::vector<KnownName> names_;
     std::size_t faults_ = 0;
     std::size_t suggestionAllowance_ = 1'000'000;

@@ -27,13 +27,45 @@ class Observer {
 public:
     virtual ~Observer() = default;
 
-    virtual void startElement(const xml::Token& tag) = 0;
+    /// `type` is null if the element is skipped.
+    virtual void startElement(const xml::Token& tag, const model::TypeDefinition* type) = 0;
     virtual void attribute(const xml::Attribute& attribute, const Outcome& outcome) = 0;
     /// An attribute that only the schema supplies.
     virtual void defaultedAttribute(const Name& name, const Outcome& outcome) = 0;
     /// Text, a comment or a processing instruction.
     virtual void leaf(const xml::Token& /*token*/) {}
     virtual void endElement(const xml::Token& tag, const Outcome& outcome) = 0;
+};
+
+/// Tells two observers of each event.
+class ObserverPair final : public Observer {
+public:
+    ObserverPair(Observer& first, Observer& second) : first_(first), second_(second) {}
+
+    void startElement(const xml::Token& tag, const model::TypeDefinition* type) override {
+        first_.startElement(tag, type);
+        second_.startElement(tag, type);
+    }
+    void attribute(const xml::Attribute& attribute, const Outcome& outcome) override {
+        first_.attribute(attribute, outcome);
+        second_.attribute(attribute, outcome);
+    }
+    void defaultedAttribute(const Name& name, const Outcome& outcome) override {
+        first_.defaultedAttribute(name, outcome);
+        second_.defaultedAttribute(name, outcome);
+    }
+    void leaf(const xml::Token& token) override {
+        first_.leaf(token);
+        second_.leaf(token);
+    }
+    void endElement(const xml::Token& tag, const Outcome& outcome) override {
+        first_.endElement(tag, outcome);
+        second_.endElement(tag, outcome);
+    }
+
+private:
+    Observer& first_;
+    Observer& second_;
 };
 
 } // namespace xsd::validation

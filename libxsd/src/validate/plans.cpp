@@ -60,6 +60,7 @@ AttributePlan::AttributePlan(const model::AttributeDeclaration& attribute)
 
 AttributePlan::AttributePlan(const model::AttributeUse& attributeUse) : AttributePlan(*attributeUse.declaration) {
     required = attributeUse.required;
+    inheritable = attributeUse.inheritable;
     valueConstraint = attributeUse.effectiveValueConstraint();
     if (ifFixed(valueConstraint) != nullptr) {
         fixed = valueConstraint;
@@ -75,6 +76,8 @@ TypePlan::TypePlan(const model::TypeDefinition& type, const content::ContentMode
     }
     content = contentOf(*complexType);
     abstract = complexType->abstract;
+    hasAssertions = !complexType->assertions.empty();
+    passesOnAttributes = complexType->attributeWildcard != nullptr;
     if (content == Content::Simple) {
         value = ValuePlan(*complexType->simpleType);
     }
@@ -85,6 +88,7 @@ TypePlan::TypePlan(const model::TypeDefinition& type, const content::ContentMode
             continue;
         }
         attributes.push_back(attribute);
+        passesOnAttributes = passesOnAttributes || attribute.inheritable;
         requiredAttributes += attribute.required ? 1 : 0;
         if (!attribute.required && attribute.valueConstraint != nullptr && attribute.name->namespaceUri != uri::xsi) {
             defaultedAttributes.push_back(attribute);
@@ -98,7 +102,7 @@ ElementPlan::ElementPlan(const model::ElementDeclaration& element, const TypePla
     : declaration(&element),
       type(&declaredType),
       valueConstraint(element.valueConstraint ? &*element.valueConstraint : nullptr),
-      ordinary(!element.abstract && !element.broken && !declaredType.abstract && !declaredType.broken) {
+      ordinary(!element.abstract && !element.broken && !declaredType.abstract && !declaredType.broken && element.alternatives.empty()) {
     if (!element.identityConstraints.empty()) {
         identity = std::make_unique<IdentityPlan>(element);
     }

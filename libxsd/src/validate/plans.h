@@ -35,6 +35,7 @@ struct AttributePlan {
     const model::ValueConstraint* fixed = nullptr;
     ValuePlan value;
     bool required = false;
+    bool inheritable = false;
 };
 
 /// What an element may hold.
@@ -75,6 +76,9 @@ struct TypePlan {
     /// The optional attributes that have a default or fixed value, in schema order.
     std::vector<AttributePlan> defaultedAttributes;
     bool defaultsDependOnDocument = false;
+    bool hasAssertions = false;
+    /// One of its attributes, or one that its wildcard admits, may be inheritable.
+    bool passesOnAttributes = false;
 };
 
 struct ElementPlan {
@@ -85,7 +89,7 @@ struct ElementPlan {
     const model::ValueConstraint* valueConstraint = nullptr;
     /// Null if the declaration has no identity constraints.
     std::unique_ptr<const IdentityPlan> identity;
-    /// Neither the declaration nor its type is abstract or broken.
+    /// Neither the declaration nor its type is abstract or broken, and there are no type alternatives.
     bool ordinary = true;
 };
 

@@ -2,6 +2,7 @@
 
 #include "model/components.h"
 #include "xsd/source.h"
+#include "xsd/psvi.h"
 
 #include <cstdint>
 #include <deque>
@@ -12,8 +13,8 @@
 
 namespace xsd::validation {
 
-enum class Validity : std::uint8_t { NotKnown, Valid, Invalid };
-enum class Attempted : std::uint8_t { None, Partial, Full };
+using xsd::Validity;
+using Attempted = ValidationAttempted;
 
 /// What assessment found out about one element or attribute. Its components belong to the schema.
 struct PsviItem {

@@ -2,6 +2,7 @@
 
 #include "datatypes/datatype.h"
 #include "model/derivation.h"
+#include "validate/node_builder.h"
 
 namespace xsd::validation {
 namespace {
@@ -22,7 +23,7 @@ const model::SimpleType* findMember(const model::SimpleType& type, const datatyp
 
 } // namespace
 
-void PsviBuilder::startElement(const xml::Token& tag) {
+void PsviBuilder::startElement(const xml::Token& tag, const model::TypeDefinition* /*type*/) {
     // Until its end tag is read, the element reaches to the end of the text.
     PsviItem& element = add(nameIdOf(*tag.name), {tag.span.begin, reader_.source().text().size()}, tag.nameSpan);
     number(element, *tag.name);
@@ -35,12 +36,8 @@ void PsviBuilder::attribute(const xml::Attribute& attribute, const Outcome& outc
 }
 
 void PsviBuilder::defaultedAttribute(const Name& name, const Outcome& outcome) {
-    std::string qualified(name.local);
-    if (!name.namespaceUri.empty()) {
-        const std::string_view prefix =
-            name.namespaceUri == uri::xml ? "xml" : reader_.prefixOf(name.namespaceUri).value_or("");
-        qualified = prefix.empty() ? qualified : std::string(prefix) + ':' + qualified;
-    }
+    const std::string_view prefix = nodeNameOf(name, reader_).prefix;
+    std::string qualified = std::string(prefix) + (prefix.empty() ? "" : ":") + std::string(name.local);
     const std::size_t offset = psvi_.items_[open_.back().index].nameSpan.begin;
     addAttribute(nameIdOf(name.namespaceUri, std::move(qualified)), {offset, offset}, {offset, offset}, outcome);
 }

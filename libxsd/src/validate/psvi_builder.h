@@ -14,7 +14,7 @@ class PsviBuilder final : public Observer {
 public:
     PsviBuilder(Psvi& psvi, const xml::Reader& reader) : psvi_(psvi), reader_(reader) {}
 
-    void startElement(const xml::Token& tag) override;
+    void startElement(const xml::Token& tag, const model::TypeDefinition* type) override;
     void attribute(const xml::Attribute& attribute, const Outcome& outcome) override;
     void defaultedAttribute(const Name& name, const Outcome& outcome) override;
     void endElement(const xml::Token& tag, const Outcome& outcome) override;

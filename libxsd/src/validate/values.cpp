@@ -3,6 +3,7 @@
 #include "model/derivation.h"
 #include "support/text.h"
 #include "xml/tree.h"
+#include "xpath/assertion_facet.h"
 
 namespace xsd::validation {
 namespace {
@@ -58,6 +59,16 @@ bool ValueContext::hasNotation(std::string_view namespaceUri, std::string_view l
 
 bool ValueContext::hasUnparsedEntity(std::string_view name) const {
     return instance_.reader().isUnparsedEntity(name);
+}
+
+bool ValueContext::satisfies(const datatypes::Assertion& assertion, const datatypes::Value& value) const {
+    const auto& facet = static_cast<const xpath::AssertionFacet&>(assertion);
+    try {
+        return facet.holdsFor(value, instance_.xpathContext());
+    } catch (const xpath::Exhausted&) {
+        instance_.reportExhausted(facet.component().test, instance_.reader().token().nameSpan);
+        return true;
+    }
 }
 
 // String Valid (cvc-simple-type).

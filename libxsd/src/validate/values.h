@@ -35,6 +35,7 @@ public:
     std::optional<std::string_view> namespaceOf(std::string_view prefix) const override;
     bool hasNotation(std::string_view namespaceUri, std::string_view local) const override;
     bool hasUnparsedEntity(std::string_view name) const override;
+    bool satisfies(const datatypes::Assertion& assertion, const datatypes::Value& value) const override;
 
 private:
     const Instance& instance_;

@@ -100,6 +100,16 @@ struct Dtd {
     bool complete = true;
     /// The external files that the places refer to.
     std::vector<std::shared_ptr<const Source>> sources;
+
+    /// Null if the attribute is not declared.
+    const AttributeDefinition* attribute(std::string_view element, std::string_view name) const {
+        const auto list = attributeLists.find(element);
+        if (list == attributeLists.end()) {
+            return nullptr;
+        }
+        const auto index = list->second.indexByName.find(name);
+        return index != list->second.indexByName.end() ? &list->second.definitions[index->second] : nullptr;
+    }
 };
 
 } // namespace xsd::xml

@@ -58,7 +58,7 @@ private slots:
 
     void textShowsTheLineAndACaret() {
         const QStringList lines = run("validate --schema qty.xsd bad.xml").errors.split('\n');
-        QVERIFY2(lines.at(0).startsWith("bad.xml:2:14: error: 'many'"), qPrintable(lines.at(0)));
+        QVERIFY2(lines.at(0).startsWith("bad.xml:2:14: error: Element 'qty': 'many'"), qPrintable(lines.at(0)));
         QVERIFY(lines.at(0).endsWith("[cvc-datatype-valid.1.2.1]"));
         QCOMPARE(lines.at(2).indexOf("^~~~"), lines.at(1).indexOf("many"));
     }

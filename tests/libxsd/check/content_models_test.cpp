@@ -68,6 +68,15 @@ private slots:
         QCOMPARE(faultsOf(complexType("T", sequence(b + optionalA + a)), xsd10), "cos-nonambig(b a)");
     }
 
+    void anAbstractMemberRestrictsItsHead() {
+        const std::string group = element("head") + element("middle", "abstract='true' substitutionGroup='head'") +
+                                  element("leaf", "substitutionGroup='middle'");
+        const std::string head = sequence("<xs:element ref='head'/>");
+        const std::string middle = sequence("<xs:element ref='middle'/>");
+        QCOMPARE(faultsOf(group + restriction(head, middle), xsd10), "");
+        QVERIFY(!faultsOf(group + restriction(middle, head), xsd10).empty());
+    }
+
     void ambiguityIsReportedOnceForAllItsUsers() {
         const std::string group = "<xs:group name='G'>" + sequence(optionalA + a) + "</xs:group>";
         const std::string use = "<xs:group ref='G'/>";

@@ -20,9 +20,6 @@ public:
         return namespaceUri == "urn:a" && local == "gif";
     }
     bool hasUnparsedEntity(std::string_view name) const override { return name == "logo"; }
-    bool satisfies(const Assertion& /*assertion*/, const Value& value) const override {
-        return value.decimal().dividedBy(2).remainder.isZero();
-    }
 };
 
 std::string codeOf(const Datatype& type, std::string_view text) {

@@ -10,6 +10,12 @@ using namespace datatypes;
 
 namespace {
 
+/// Stands for every assertion.
+class IsEven : public Assertion {
+public:
+    bool holdsFor(const Value& value) const override { return value.decimal().dividedBy(2).remainder.isZero(); }
+};
+
 Place placeOf(std::string_view part, const Source& source) {
     const auto begin = static_cast<std::size_t>(part.data() - source.text().data());
     return {&source, {begin, begin + part.size()}};
@@ -20,7 +26,7 @@ WrittenFacet facetOf(std::string_view word, const Source& source, const Context*
     const bool fixed = word.ends_with('!');
     const std::string_view value = word.substr(equals + 1, word.size() - equals - (fixed ? 2 : 1));
     const FacetKind kind = findFacet(word.substr(0, equals), Version::Xsd11).value();
-    const auto assertion = kind == FacetKind::Assertion ? std::make_shared<Assertion>() : nullptr;
+    const auto assertion = kind == FacetKind::Assertion ? std::make_shared<IsEven>() : nullptr;
     return {kind, std::string(value), fixed, placeOf(value, source), context, assertion};
 }
 

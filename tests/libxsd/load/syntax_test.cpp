@@ -37,7 +37,7 @@ private slots:
         QTest::newRow("prefixed name") << "<xs:element name='«s4s-att-invalid-value: without a prefix|p:a»'/>";
         QTest::newRow("undeclared prefix") << "<xs:element name='a' type=' «src-qname|xsd»:int '/>";
         QTest::newRow("one keyword of several")
-            << "<xs:element name='a' block='extension «s4s-att-invalid-value: 'restriction'?|restrict»'/>";
+            << "<xs:element name='a' block='extension «s4s-att-invalid-value: Expected 'extension', 'restriction'|restrict»'/>";
         QTest::newRow("duplicate id") << "<xs:element id='x' name='a'/><xs:element id='«cvc-id.2|x»' name='b'/>";
         QTest::newRow("default and fixed") << "<xs:element name='a' default='1' «src-element.1|fixed»='1'/>";
         QTest::newRow("type twice")
@@ -48,7 +48,7 @@ private slots:
         QTest::newRow("bounds beyond 64 bits")
             << "<xs:group name='g'><xs:sequence><xs:any minOccurs='«p-props-correct.2.1|99999999999999999999999»' "
                "maxOccurs='99999999999999999999998'/></xs:sequence></xs:group>";
-        QTest::newRow("wrong namespace") << "<«s4s-elt-schema-ns: no namespace|schema»/>";
+        QTest::newRow("wrong namespace") << "<?xml version='1.0'?><«s4s-elt-schema-ns: no namespace|schema»/>";
         QTest::newRow("wrong root") << "<?xml version='1.0'?><«s4s-elt-schema-ns: not a schema|order»/>";
     }
 
@@ -109,7 +109,7 @@ private slots:
 
     void survivesEveryPrefixOfASchema() {
         const std::string text = R"(<?xml version='1.0'?><xs:schema xmlns:xs='http://www.w3.org/2001/XMLSchema'>
-            <xs:element name='a' type='T'><xs:key name='k'><xs:selector xpath='b'/><xs:field xpath='@n'/></xs:key>
+            <xs:element name='a' type='T'><xs:key name='k'><xs:selector xpath='b'/><xs:field xpath='.'/></xs:key>
             </xs:element><xs:complexType name='T'><xs:complexContent><xs:extension base='B'><xs:group ref='g'/>
             <xs:attributeGroup ref='ag'/></xs:extension></xs:complexContent></xs:complexType><xs:complexType name='B'/>
             <xs:group name='g'><xs:choice><xs:element name='b' type='S' maxOccurs='3'/></xs:choice></xs:group>

@@ -1,0 +1,26 @@
+target_sources(xsd PRIVATE
+    arithmetic.cpp
+    assertion_facet.cpp
+    atom.cpp
+    axes.cpp
+    cast.cpp
+    comparison.cpp
+    date_functions.cpp
+    decimal_arithmetic.cpp
+    evaluator.cpp
+    explanation.cpp
+    expression.cpp
+    functions.cpp
+    item.cpp
+    lexer.cpp
+    node.cpp
+    node_functions.cpp
+    numeric_functions.cpp
+    parser.cpp
+    regex.cpp
+    sequence_functions.cpp
+    sequence_type.cpp
+    string_functions.cpp
+    type_parser.cpp
+    uri_functions.cpp
+)

@@ -1,0 +1,156 @@
+#include "xpath/axes.h"
+
+#include <algorithm>
+#include <array>
+
+namespace xsd::xpath {
+namespace {
+
+bool isChild(const Node& node) {
+    return node.parent != nullptr && node.kind != NodeKind::Attribute && node.kind != NodeKind::Namespace;
+}
+
+std::span<Node* const> siblingsAfter(const Node& node) {
+    return isChild(node) ? std::span(node.parent->children).subspan(node.position + 1) : std::span<Node*>();
+}
+
+std::span<Node* const> siblingsBefore(const Node& node) {
+    return isChild(node) ? std::span(node.parent->children).first(node.position) : std::span<Node*>();
+}
+
+void makeNamespaceNodes(const Node& element) {
+    for (const NamespaceBinding& binding : element.bindingsInScope()) {
+        Node& node = *element.namespaceNodes.emplace_back(std::make_unique<Node>());
+        node.kind = NodeKind::Namespace;
+        node.text = binding.uri;
+        node.name.local = binding.prefix;
+        node.parent = const_cast<Node*>(&element);
+        node.order = element.order + element.namespaceNodes.size();
+    }
+}
+
+class AxisWalker {
+public:
+    AxisWalker(const NodeTest& test, Sequence& found) : test_(test), found_(found) {}
+
+    std::size_t visited() const { return visited_; }
+
+    void walk(const Node& from, Axis axis) {
+        switch (axis) {
+        case Axis::Self:
+            return visit(from);
+        case Axis::Child:
+            return visitAll(from.children);
+        case Axis::Attribute:
+            return visitAll(from.attributes);
+        case Axis::Namespace:
+            return visitNamespaces(from);
+        case Axis::Descendant:
+            return visitDescendants(from);
+        case Axis::DescendantOrSelf:
+            return visitSubtree(from);
+        case Axis::FollowingSibling:
+            return visitAll(siblingsAfter(from));
+        case Axis::Following:
+            return visitFollowing(from);
+        case Axis::Parent:
+            return from.parent != nullptr ? visit(*from.parent) : void();
+        case Axis::Ancestor:
+            return visitUpwards(from.parent);
+        case Axis::AncestorOrSelf:
+            return visitUpwards(&from);
+        case Axis::PrecedingSibling:
+            visitAll(siblingsBefore(from));
+            return reverseFrom(start_);
+        case Axis::Preceding:
+            return visitPreceding(from);
+        }
+    }
+
+private:
+    void visit(const Node& node) {
+        ++visited_;
+        if (test_.matches(node)) {
+            found_.emplace_back(node);
+        }
+    }
+
+    void visitAll(std::span<Node* const> nodes) {
+        for (const Node* node : nodes) {
+            visit(*node);
+        }
+    }
+
+    void visitNamespaces(const Node& element) {
+        if (element.kind == NodeKind::Element && element.namespaceNodes.empty()) {
+            makeNamespaceNodes(element);
+        }
+        for (const auto& node : element.namespaceNodes) {
+            visit(*node);
+        }
+    }
+
+    void visitDescendants(const Node& top) {
+        forEachDescendant(top, [this](const Node& node) { visit(node); });
+    }
+
+    void visitSubtree(const Node& top) {
+        visit(top);
+        visitDescendants(top);
+    }
+
+    void visitUpwards(const Node* node) {
+        for (; node != nullptr; node = node->parent) {
+            visit(*node);
+        }
+    }
+
+    void visitFollowing(const Node& from) {
+        if (from.parent != nullptr && !isChild(from)) {
+            visitDescendants(*from.parent);
+        }
+        for (const Node* node = &from; node != nullptr; node = node->parent) {
+            for (const Node* sibling : siblingsAfter(*node)) {
+                visitSubtree(*sibling);
+            }
+        }
+    }
+
+    void visitPreceding(const Node& from) {
+        for (const Node* node = &from; node != nullptr; node = node->parent) {
+            const std::size_t first = found_.size();
+            for (const Node* sibling : siblingsBefore(*node)) {
+                visitSubtree(*sibling);
+            }
+            reverseFrom(first);
+        }
+    }
+
+    void reverseFrom(std::size_t first) {
+        std::reverse(found_.begin() + static_cast<std::ptrdiff_t>(first), found_.end());
+    }
+
+    const NodeTest& test_;
+    Sequence& found_;
+    std::size_t start_ = found_.size();
+    std::size_t visited_ = 0;
+};
+
+} // namespace
+
+std::optional<Axis> findAxis(std::string_view name) {
+    constexpr std::array<std::string_view, 13> names{
+        "child",     "descendant", "attribute", "self",     "descendant-or-self", "following-sibling",
+        "following", "namespace",  "parent",    "ancestor", "preceding-sibling",  "preceding",
+        "ancestor-or-self"};
+    const auto* found = std::ranges::find(names, name);
+    return found != names.end() ? std::optional(static_cast<Axis>(found - names.begin())) : std::nullopt;
+}
+
+std::size_t walkAxis(const Node& from, Axis axis, const NodeTest& test, Sequence& found) {
+    AxisWalker walker(test, found);
+    walker.walk(from, axis);
+    return walker.visited();
+}
+
+} // namespace xsd::xpath
