@@ -37,7 +37,11 @@ std::string canonical(const xpath::Node& node) {
 bool isSameXml(const xpath::Sequence& value, const xml::Element& expectation, Qt3Environment& environment) {
     std::string text(expectation.text);
     if (expectation.attribute("file") != nullptr) {
-        text = FileResolver().read(pathFrom(expectation, valueOf(expectation, "file"))).source->text();
+        const auto file = FileResolver().read(pathFrom(expectation, valueOf(expectation, "file"))).source;
+        if (!file) {
+            return false;
+        }
+        text = file->text();
     }
     text.erase(0, text.starts_with("<?xml ") ? text.find("?>") + 2 : 0);
     std::string expected;

@@ -15,6 +15,17 @@ std::string target(const xml::Element& link) {
     return test::pathFrom(link, link.attribute("http://www.w3.org/1999/xlink", "href")->value);
 }
 
+/// The others are reached through these.
+std::vector<std::string> principalDocuments(const xml::Element& schemaTest) {
+    std::vector<std::string> paths;
+    for (const xml::Element* link : childrenNamed(schemaTest, "schemaDocument")) {
+        if (contains({"", "principal"}, valueOf(*link, "role"))) {
+            paths.push_back(target(*link));
+        }
+    }
+    return paths;
+}
+
 /// The cases of one version of XSD.
 class XstsRun {
 public:
@@ -60,16 +71,19 @@ private:
 
     void runGroup(const xml::Element& group, const std::string& prefix) {
         std::vector<std::string> paths;
-        for (const xml::Element* schemaTest : childrenNamed(group, "schemaTest")) {
-            std::ranges::transform(childrenNamed(*schemaTest, "schemaDocument"), std::back_inserter(paths),
-                                   [](const xml::Element* link) { return target(*link); });
+        const std::vector<const xml::Element*> schemaTests = childrenNamed(group, "schemaTest");
+        const xml::Element* schemaTest = schemaTests.empty() ? nullptr : schemaTests.front();
+        if (schemaTest != nullptr) {
+            paths = principalDocuments(*schemaTest);
         }
         const Schema schema = Schema::load(paths, options_);
-        for (const xml::Element* schemaTest : childrenNamed(group, "schemaTest")) {
-            if (const std::optional<bool> valid = expectsValid(*schemaTest)) {
-                record(prefix + valueOf(*schemaTest, "name"), schema.status() == (*valid ? Status::Valid : Status::SchemaError),
-                       paths.front(), schema.diagnostics());
-            }
+        const std::optional<bool> schemaIsValid = schemaTest != nullptr ? expectsValid(*schemaTest) : true;
+        if (schemaTest != nullptr && schemaIsValid) {
+            const Status wanted = *schemaIsValid ? Status::Valid : Status::SchemaError;
+            record(prefix + valueOf(*schemaTest, "name"), schema.status() == wanted, paths.front(), schema.diagnostics());
+        }
+        if (schemaIsValid != true) {
+            return;
         }
         for (const xml::Element* instanceTest : childrenNamed(group, "instanceTest")) {
             if (const std::optional<bool> valid = expectsValid(*instanceTest)) {

@@ -62,9 +62,15 @@ void checkNotationUse(const model::Component& declaration, const model::TypeDefi
     if (simple != nullptr && simple->itemType != nullptr) {
         simple = simple->itemType;
     }
-    if (simple != nullptr && simple->datatype->lacksNotationEnumeration()) {
-        reporter.error("enumeration-required-notation", declaration.place,
-                       message("NOTATION can be used only through a restriction that enumerates the notations"));
+    if (simple == nullptr || !simple->datatype->lacksNotationEnumeration()) {
+        return;
+    }
+    const Message text = message("NOTATION can be used only through a restriction that enumerates the notations");
+    // In XSD 1.1 the error lies in validating a value with it, not in the declaration.
+    if (simple->datatype->version() == Version::Xsd11) {
+        reporter.warning("enumeration-required-notation", declaration.place, text);
+    } else {
+        reporter.error("enumeration-required-notation", declaration.place, text);
     }
 }
 

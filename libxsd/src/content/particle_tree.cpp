@@ -73,15 +73,10 @@ bool ParticleTree::expand(const model::Particle& root, std::size_t sizeLimit) {
         }
         const auto [particle, parent] = pending.back();
         pending.pop_back();
-        const NodeId id = size();
-        Node& node = nodes_.emplace_back();
-        node.particle = particle;
-        node.kind = kindOf(*particle->term);
-        node.least = particle->minOccurs;
-        node.most = std::max({particle->minOccurs, particle->maxOccurs, std::uint64_t{1}});
-        node.parent = parent;
-        node.end = id + 1;
-        node.depth = parent == noNode ? 0 : nodes_[parent].depth + 1;
+        // An `all` group within another lends its particles to that one.
+        const bool lends =
+            parent != noNode && nodes_[parent].kind == Node::Kind::All && kindOf(*particle->term) == Node::Kind::All;
+        const NodeId id = lends ? parent : add(*particle, parent);
         if (const auto* group = particle->term->as<model::ModelGroup>()) {
             for (auto child = group->particles.rbegin(); child != group->particles.rend(); ++child) {
                 pending.emplace_back(*child, id);
@@ -89,6 +84,19 @@ bool ParticleTree::expand(const model::Particle& root, std::size_t sizeLimit) {
         }
     }
     return true;
+}
+
+NodeId ParticleTree::add(const model::Particle& particle, NodeId parent) {
+    const NodeId id = size();
+    Node& node = nodes_.emplace_back();
+    node.particle = &particle;
+    node.kind = kindOf(*particle.term);
+    node.least = particle.minOccurs;
+    node.most = std::max({particle.minOccurs, particle.maxOccurs, std::uint64_t{1}});
+    node.parent = parent;
+    node.end = id + 1;
+    node.depth = parent == noNode ? 0 : nodes_[parent].depth + 1;
+    return id;
 }
 
 /// Fills in what follows from the node's descendants, which have been measured already.

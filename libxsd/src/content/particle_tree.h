@@ -86,6 +86,7 @@ public:
 
 private:
     bool expand(const model::Particle& root, std::size_t sizeLimit);
+    NodeId add(const model::Particle& particle, NodeId parent);
     void measure(NodeId id);
     void linkSequence(NodeId id);
     void placeChildren(NodeId id);

@@ -149,10 +149,8 @@ private:
         if (rule_.kind == ValueKind::Namespaces && (item == "##any" || item == "##other")) {
             return refuse(item, message("It must stand alone"));
         }
-        // XSD 1.1 takes any text for a URI.
-        const bool isKeyword = item.starts_with("##") && version_ == Version::Xsd10;
-        return isKeyword || item == "##any" || item == "##other" ? keyword(item, {"##targetNamespace", "##local"})
-                                                                 : uri(item);
+        // A namespace name is a URI reference, which cannot hold '#' twice.
+        return item.starts_with("##") ? keyword(item, {"##targetNamespace", "##local"}) : uri(item);
     }
 
     Fault disallowedName(std::string_view item) const {

@@ -110,6 +110,12 @@ private:
                            message("%1 has mixed content, so the restriction needs a simpleType child", baseName()));
             }
         }
+        if (inherited == context_.schema.anySimpleType && !isExtension() && context_.isVersion11() &&
+            body_->anonymousType() == nullptr) {
+            refuseBase("cos-st-restricts.1.1", message("The content of %1 is anySimpleType, which cannot be restricted "
+                                                       "without a simpleType child",
+                                                       baseName()));
+        }
         return inherited != nullptr ? inherited : context_.schema.anySimpleType;
     }
 

@@ -106,6 +106,8 @@ private:
         bool isFirst;
         std::size_t nextChild = 0;
         std::vector<RedefiningSite> redefinitions;
+        /// The child that the walk is following is a redefine with something in it.
+        bool isRedefining = false;
     };
 
     static Place placeOf(const Hint& hint) { return {hint.location.source.get(), hint.location.span}; }
@@ -253,7 +255,12 @@ private:
                                                         location != nullptr ? location->place : node.place,
                                                         target != nullptr ? target->component : nullptr});
         }
-        if (method == Method::Redefine && target != nullptr) {
+        visit.isRedefining = method == Method::Redefine && !node.children.empty();
+        if (redefinesItself(target)) {
+            reporter_.error("src-redefine", node.find(Attribute::SchemaLocation)->place,
+                            message("%1 redefines this document in turn, so neither can come first",
+                                    quote(node.value(Attribute::SchemaLocation))));
+        } else if (method == Method::Redefine && target != nullptr) {
             for (const Node& child : node.children) {
                 if (const std::optional<Site> site = claim(visit, child)) {
                     visit.redefinitions.push_back({*site, target->component});
@@ -262,6 +269,16 @@ private:
         }
         const bool passesOverrides = method == Method::Include || method == Method::Override;
         enter(target, passesOverrides ? withOverrides(visit, node) : Overrides());
+    }
+
+    /// Whether the walk has come from `target` to here by redefines alone.
+    bool redefinesItself(const Document* target) const {
+        for (auto visit = stack_.rbegin(); visit != stack_.rend() && visit->isRedefining; ++visit) {
+            if (visit->document == target) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /// An outer override wins over an inner one.

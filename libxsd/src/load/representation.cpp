@@ -1,6 +1,8 @@
 #include "load/representation.h"
 
 #include "model/components.h"
+#include "support/text.h"
+#include "xml/tree.h"
 
 #include <algorithm>
 
@@ -203,6 +205,16 @@ private:
                             message("Open content of mode 'none' takes no wildcard"));
         } else if (!isOff && node_.children.empty()) {
             reportMissing("src-ct.3", message("%1 needs an 'any' child that says what it admits", node_.label()));
+        }
+        const xml::Element& parent = *node_.element->parent;
+        const auto isParticle = [](const xml::Element* sibling) {
+            return contains({"sequence", "choice", "all", "group"}, sibling->name->local);
+        };
+        if (parent.name->local == "restriction" && std::ranges::none_of(parent.children, isParticle)) {
+            reporter_.error("s4s-elt-must-match", node_.place,
+                            message("In a restriction, %1 must be followed by a content model, if only an empty "
+                                    "sequence",
+                                    node_.label()));
         }
     }
 
