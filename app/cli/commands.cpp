@@ -1,16 +1,16 @@
 #include "commands.h"
 
+#include "psvi_file.h"
 #include "schema_pool.h"
 #include "xsd/validate.h"
-#include "psvi_file.h"
 
 #include <atomic>
+#include <cstring>
+#include <filesystem>
 #include <future>
 #include <set>
 #include <thread>
 #include <tuple>
-#include <cstring>
-#include <filesystem>
 
 namespace xsdtool {
 namespace {
@@ -103,11 +103,13 @@ bool isInput(const std::string& path, const Arguments& arguments) {
         std::error_code ignored;
         return std::filesystem::equivalent(path, input, ignored);
     };
-    return !path.empty() && (std::ranges::any_of(arguments.instances, isSame) || std::ranges::any_of(arguments.schemas, isSame));
+    return !path.empty() &&
+           (std::ranges::any_of(arguments.instances, isSame) || std::ranges::any_of(arguments.schemas, isSame));
 }
 
 ExitStatus refuseToWrite(const std::string& path, const std::string& cause, Output& output) {
-    const xsd::Message text("'%1' cannot be written: %2", {xsd::Message::verbatim(path), xsd::Message::verbatim(cause)});
+    const xsd::Message text("'%1' cannot be written: %2",
+                            {xsd::Message::verbatim(path), xsd::Message::verbatim(cause)});
     output.diagnostic({xsd::Severity::Error, "unwritable-file", text, {xsd::Source::fromText(path, {}), {}}});
     return ExitStatus::BadUsage;
 }

@@ -1,5 +1,5 @@
-#include "output.h"
 #include "json.h"
+#include "output.h"
 
 #include <cstdio>
 

@@ -123,7 +123,8 @@ QVariant OutlineModel::data(const QModelIndex& index, int role) const {
     case Qt::FontRole:
         return abstractFont(shown());
     case Qt::ToolTipRole:
-        return theme::plainToolTip(wording(component(index) ? xsd::diagram::summary(*component(index)) : shown().label));
+        return theme::plainToolTip(
+            wording(component(index) ? xsd::diagram::summary(*component(index)) : shown().label));
     case RowDelegate::DetailRole:
         return wording(shown().detail);
     case RowDelegate::TagRole:

@@ -108,7 +108,7 @@ void MainWindow::layOut() {
     layout->addWidget(&messages_);
     layout->addWidget(&area_, 1);
     setCentralWidget(middle);
-    addToolBar(new ToolBar(workspace_, area_, commands_, this));
+    addToolBar(new ToolBar(workspace_, selection_, area_, commands_, this));
     setStatusBar(new StatusBar(workspace_, area_, commands_, this));
 
     if (!restoreGeometry(settings_.geometry)) {

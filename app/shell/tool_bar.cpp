@@ -1,8 +1,15 @@
 #include "shell/tool_bar.h"
 
+#include "api/loaded_schema.h"
+#include "diagram/labels.h"
+#include "model/describe.h"
+#include "model/navigation.h"
 #include "shell/commands.h"
 #include "shell/editor_area.h"
+#include "validate/assess.h"
 #include "workspace/paths.h"
+#include "workspace/selection.h"
+#include "workspace/wording.h"
 #include "workspace/workspace.h"
 
 #include <QDir>
@@ -37,8 +44,9 @@ QString explain(const Analysis& analysis) {
 
 } // namespace
 
-ToolBar::ToolBar(Workspace& workspace, EditorArea& area, const Commands& commands, QWidget* parent)
-    : QToolBar(tr("Toolbar"), parent), workspace_(workspace), area_(area), commands_(commands) {
+ToolBar::ToolBar(Workspace& workspace, const Selection& selection, EditorArea& area, const Commands& commands,
+                 QWidget* parent)
+    : QToolBar(tr("Toolbar"), parent), workspace_(workspace), selection_(selection), area_(area), commands_(commands) {
     setObjectName(QStringLiteral("toolBar"));
     setMovable(false);
     setIconSize({18, 18});
@@ -118,6 +126,30 @@ void ToolBar::fillBindingMenu() {
     }
     menu->addSeparator();
     menu->addAction(commands_.action(Command::ChooseSchema));
+    offerStart(*menu, *instance);
+}
+
+/// A fragment can be validated by any declaration or type, local ones too.
+void ToolBar::offerStart(QMenu& menu, Document& instance) {
+    const Analysis* analysis = workspace_.analysis(instance);
+    if (analysis == nullptr || !analysis->schema) {
+        return;
+    }
+    menu.addSeparator();
+    const auto offer = [&](const QString& text, const std::string& root) {
+        const Binding binding{analysis->binding.schemas, BindingReason::Chosen, root};
+        QAction* action = menu.addAction(text, &instance, [&instance, binding] { instance.requestBinding(binding); });
+        action->setCheckable(true);
+        action->setChecked(root == analysis->binding.root);
+    };
+    offer(tr("Start from the &Root Element's Name"), {});
+    const auto* selected = selection_.component() ? &xsd::diagram::subjectOf(*selection_.component()) : nullptr;
+    if (selected != nullptr && xsd::validation::Request().startFrom(*selected)) {
+        offer(tr("&Start from %1").arg(withoutMnemonics(wording(xsd::model::describe(*selected)))),
+              xsd::model::stableKey(*selected));
+    } else {
+        menu.addAction(tr("Select an Element or a Type to Start from It"))->setEnabled(false);
+    }
 }
 
 void ToolBar::refresh() {
@@ -138,6 +170,13 @@ void ToolBar::showBinding(const Analysis* analysis) {
     const QStringList& schemas = analysis->binding.schemas;
     binding_->setIcon(theme::icon(schemas.isEmpty() ? Icon::Unbound : Icon::Link));
     binding_->setText(schemas.isEmpty() ? tr("No schema: choose one") : tr("Schema: %1").arg(nameOf(schemas)));
+    const std::string& root = analysis->binding.root;
+    if (const auto* start = root.empty() || !analysis->schema
+                                ? nullptr
+                                : xsd::model::findByKey(analysis->schema->loaded().components, root)) {
+        binding_->setText(
+            tr("%1, from %2").arg(binding_->text(), withoutMnemonics(wording(xsd::model::describe(*start)))));
+    }
     QStringList lines{explain(*analysis)};
     for (const QString& path : schemas) {
         lines.append(isVirtualPath(path) ? fileName(path) : QDir::toNativeSeparators(path));

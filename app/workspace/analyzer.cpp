@@ -51,7 +51,7 @@ std::shared_ptr<const AnalysisResult> Analyzer::run(const Snapshot& snapshot) {
                                                          : analyseInstance(subject);
         analysis.revision = document.revision;
         analysis.source = document.source;
-        analysis.binding = {subject.set ? subject.set->roots : QStringList(), subject.reason};
+        analysis.binding = {subject.set ? subject.set->roots : QStringList(), subject.reason, subject.start};
         result->documents[document.id] = std::move(analysis);
     }
     if (options_.stop.stop_requested()) {
@@ -105,6 +105,9 @@ void Analyzer::prepare(const Snapshot& snapshot) {
 }
 
 void Analyzer::bindByRequestOrHints(Subject& instance, const Binding& requested) {
+    if (std::exchange(instance.start, requested.root) != requested.root) {
+        instance.assessed.reset();
+    }
     const Binding binding =
         requested.schemas.isEmpty() ? Binding{resolveHints(instance), BindingReason::Hints} : requested;
     if (!binding.schemas.isEmpty()) {
@@ -136,9 +139,8 @@ QStringList Analyzer::resolveHints(Subject& instance) const {
             covered.insert(hint.targetNamespace);
             paths.append(QString::fromStdString(found.canonicalPath));
         } else {
-            instance.hintWarnings.push_back({xsd::Severity::Warning, "schema_reference",
-                                             xsd::message("this schema location is not used: %1", named.problem),
-                                             hint.location});
+            instance.hintWarnings.push_back({xsd::Severity::Warning, "schema-reference",
+                                             xsd::message("The hint is ignored: %1", named.problem), hint.location});
         }
     }
     paths.removeDuplicates();
@@ -191,7 +193,7 @@ Analysis Analyzer::analyseInstance(Subject& instance) const {
     xsd::Options options = options_;
     const auto reads = std::make_shared<ReadLog>(*files_);
     options.resolver = reads;
-    Analysis analysis = assessInstance(instance.source, schema, instance.hintWarnings, options);
+    Analysis analysis = assessInstance(instance.source, schema, instance.start, instance.hintWarnings, options);
     if (!options.stop.stop_requested()) {
         instance.assessed = analysis;
         instance.assessedHintWarnings = instance.hintWarnings.size();

@@ -26,6 +26,7 @@ private:
 
         /// These three are worked out in each run.
         SharedSchemaSet set;
+        std::string start;
         BindingReason reason = BindingReason::None;
         std::vector<xsd::Diagnostic> hintWarnings;
 

@@ -1,6 +1,7 @@
 #include "workspace/assessment.h"
 
 #include "api/loaded_schema.h"
+#include "model/navigation.h"
 #include "validate/assess.h"
 #include "validate/psvi.h"
 #include "xml/locator.h"
@@ -50,7 +51,7 @@ bool isUsable(const xsd::Schema& schema) {
 
 } // namespace
 
-Analysis assessInstance(const SharedSource& source, const std::optional<xsd::Schema>& schema,
+Analysis assessInstance(const SharedSource& source, const std::optional<xsd::Schema>& schema, const std::string& root,
                         const std::vector<xsd::Diagnostic>& warnings, const xsd::Options& options) {
     Analysis analysis;
     analysis.role = Role::Instance;
@@ -63,7 +64,11 @@ Analysis assessInstance(const SharedSource& source, const std::optional<xsd::Sch
     if (schema && isUsable(*schema)) {
         const auto psvi =
             source->text().size() <= largestTextWithPsvi ? std::make_shared<xsd::validation::Psvi>() : nullptr;
-        xsd::validation::assess(*schema->loaded().compiled, source, options, reporter, {.psvi = psvi.get()});
+        xsd::validation::Request request{.psvi = psvi.get()};
+        if (const auto* start = root.empty() ? nullptr : xsd::model::findByKey(schema->loaded().components, root)) {
+            request.startFrom(*start);
+        }
+        xsd::validation::assess(*schema->loaded().compiled, source, options, reporter, request);
         analysis.psvi = psvi;
     } else {
         checkWellFormed(*source, options, reporter);

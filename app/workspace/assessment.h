@@ -5,7 +5,7 @@
 namespace studio {
 
 /// Validates an instance or, without a schema, checks that it is well-formed. `warnings` join its problems.
-Analysis assessInstance(const SharedSource& source, const std::optional<xsd::Schema>& schema,
+Analysis assessInstance(const SharedSource& source, const std::optional<xsd::Schema>& schema, const std::string& root,
                         const std::vector<xsd::Diagnostic>& warnings, const xsd::Options& options);
 
 /// The verdict on a schema, given its problems.

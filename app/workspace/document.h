@@ -21,6 +21,8 @@ struct Binding {
     /// The files that together form the schema.
     QStringList schemas;
     BindingReason reason = BindingReason::None;
+    /// The stable key of the declaration or type by which the root is validated. Empty lets its name decide.
+    std::string root;
 };
 
 /// One open file. Its text lives in an editor, from which a copy is taken only when someone needs it.

@@ -17,7 +17,8 @@ using xpath::NodeKind;
 void addAttributes(xpath::Forest& forest, Node& element, const xml::Reader& reader) {
     using Type = xml::AttributeDefinition::Type;
     for (const xml::Attribute& attribute : reader.token().attributes) {
-        Node& node = forest.add(NodeKind::Attribute, &element, validation::nodeNameOf(*attribute.name), attribute.value);
+        Node& node =
+            forest.add(NodeKind::Attribute, &element, validation::nodeNameOf(*attribute.name), attribute.value);
         const xml::AttributeDefinition* definition =
             reader.dtd() ? reader.dtd()->attribute(reader.token().name->written, attribute.name->written) : nullptr;
         const Type type = definition != nullptr ? definition->type : Type::CData;

@@ -64,17 +64,27 @@ test::Qt3Outcome run(const xml::Element& expression, test::Qt3Environment& envir
     }
 }
 
+bool lacksItsFile(const xml::Element& expectation) {
+    return expectation.attribute("file") != nullptr &&
+           !FileResolver().read(test::pathFrom(expectation, valueOf(expectation, "file"))).source;
+}
+
 void runSet(const xml::Element& set, const xml::Element& catalog, test::KnownDifferences& known) {
     std::map<const xml::Element*, test::Qt3Environment> environments;
     for (const xml::Element* testCase : childrenNamed(set, "test-case")) {
         if (!applies(set) || !applies(*testCase)) {
             continue;
         }
+        const xml::Element& expectation = *childrenNamed(*testCase, "result").front()->children.front();
+        if (lacksItsFile(expectation)) {
+            std::printf("%s is skipped: its expected output is not in this copy of the suite\n",
+                        valueOf(*testCase, "name").c_str());
+            continue;
+        }
         const xml::Element* description = environmentOf(*testCase, catalog);
         test::Qt3Environment& environment =
             environments.try_emplace(description, description, set.document->source()->path()).first->second;
         const test::Qt3Outcome outcome = run(*childrenNamed(*testCase, "test").front(), environment);
-        const xml::Element& expectation = *childrenNamed(*testCase, "result").front()->children.front();
         const std::string found = outcome.error ? outcome.error->code + ", " + outcome.error->message.text()
                                                 : xpath::describe(outcome.value).text();
         known.record(valueOf(*testCase, "name").c_str(), test::satisfies(outcome, expectation, environment),

@@ -1,4 +1,5 @@
 #include "conformance/known_differences.h"
+#include "conformance/suite.h"
 #include "support/text.h"
 #include "xml/dtd.h"
 #include "xml/locator.h"
@@ -140,4 +141,3 @@ private slots:
 
 QTEST_APPLESS_MAIN(XmlconfTest)
 #include "xmlconf_test.moc"
-#include "conformance/suite.h"

@@ -56,7 +56,8 @@ private:
     /// Nothing for a case that is in dispute, has no definite outcome, or is for other processors.
     std::optional<bool> expectsValid(const xml::Element& testCase) const {
         for (const xml::Element* current : childrenNamed(testCase, "current")) {
-            if (const std::string status = valueOf(*current, "status"); status == "queried" || status.starts_with("disputed")) {
+            if (const std::string status = valueOf(*current, "status");
+                status == "queried" || status.starts_with("disputed")) {
                 return std::nullopt;
             }
         }
@@ -70,17 +71,15 @@ private:
     }
 
     void runGroup(const xml::Element& group, const std::string& prefix) {
-        std::vector<std::string> paths;
         const std::vector<const xml::Element*> schemaTests = childrenNamed(group, "schemaTest");
         const xml::Element* schemaTest = schemaTests.empty() ? nullptr : schemaTests.front();
-        if (schemaTest != nullptr) {
-            paths = principalDocuments(*schemaTest);
-        }
+        const auto paths = schemaTest != nullptr ? principalDocuments(*schemaTest) : std::vector<std::string>();
         const Schema schema = Schema::load(paths, options_);
         const std::optional<bool> schemaIsValid = schemaTest != nullptr ? expectsValid(*schemaTest) : true;
         if (schemaTest != nullptr && schemaIsValid) {
             const Status wanted = *schemaIsValid ? Status::Valid : Status::SchemaError;
-            record(prefix + valueOf(*schemaTest, "name"), schema.status() == wanted, paths.front(), schema.diagnostics());
+            record(prefix + valueOf(*schemaTest, "name"), schema.status() == wanted, paths.front(),
+                   schema.diagnostics());
         }
         if (schemaIsValid != true) {
             return;
@@ -103,7 +102,8 @@ private:
         const Schema schema = hints.empty() ? given : Schema::load(schemaPaths, hints, options_);
         const ValidationResult result = validate(schema, instance, options_);
         // Where the instance alone names the schema, a fault in that is the instance's.
-        const bool refused = result.status == Status::Invalid || (schemaPaths.empty() && result.status == Status::SchemaError);
+        const bool refused =
+            result.status == Status::Invalid || (schemaPaths.empty() && result.status == Status::SchemaError);
         record(id, valid ? result.valid() : refused, path,
                result.status == Status::SchemaError ? schema.diagnostics() : result.diagnostics);
     }

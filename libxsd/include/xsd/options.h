@@ -31,7 +31,7 @@ struct Limits {
     /// Nodes in the automaton of one content model or pattern.
     std::size_t automatonSize = 1'000'000;
     /// Steps in one evaluation of an assertion or a type alternative. A step is about one node or one operator.
-    std::size_t xpathSteps = 200'000'000;
+    std::size_t xpathSteps = 100'000'000;
     /// Diagnostics from one run.
     std::size_t errors = 200'000;
 

@@ -2,13 +2,13 @@
 
 #include "xsd/diagnostic.h"
 #include "xsd/options.h"
-#include "xsd/schema.h"
 #include "xsd/psvi.h"
+#include "xsd/schema.h"
 
 #include <memory>
+#include <optional>
 #include <string>
 #include <vector>
-#include <optional>
 
 namespace xsd {
 
@@ -36,7 +36,8 @@ ValidationResult validate(const Schema& schema, const std::shared_ptr<const Sour
                           const Options& options = {}, const ValidationRequest& request = {});
 
 /// Reads the instance through the options' resolver first.
-ValidationResult validateFile(const Schema& schema, const std::string& path, const Options& options = {}, const ValidationRequest& request = {});
+ValidationResult validateFile(const Schema& schema, const std::string& path, const Options& options = {},
+                              const ValidationRequest& request = {});
 
 /// The diagnostic that validateFile() gives for a file that cannot be read.
 Diagnostic unreadableFile(const std::string& path, const ReadResult& result);

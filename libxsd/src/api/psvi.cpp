@@ -38,7 +38,8 @@ AssessedItem Psvi::item(std::size_t index) const {
         .declaration = componentNameOf(item.declaration),
         .type = componentNameOf(item.type),
         .memberType = componentNameOf(item.memberType),
-        .normalizedValue = items_->hasValue(item) ? std::optional<std::string>(items_->normalizedValue(item)) : std::nullopt,
+        .normalizedValue =
+            items_->hasValue(item) ? std::optional<std::string>(items_->normalizedValue(item)) : std::nullopt,
         .defaulted = item.defaulted,
         .nil = item.nil,
         .validity = item.validity,

@@ -1,8 +1,8 @@
 #include "xsd/validate.h"
 
 #include "api/loaded_schema.h"
-#include "validate/assess.h"
 #include "model/lookup.h"
+#include "validate/assess.h"
 #include "validate/psvi.h"
 
 namespace xsd {
@@ -30,8 +30,9 @@ ValidationResult validate(const Schema& schema, const std::shared_ptr<const Sour
     if (!request.root.empty()) {
         const model::Lookup root = model::lookUp(schema.loaded().components, request.root);
         if (root.component == nullptr || !assessment.startFrom(*root.component)) {
-            const Message problem =
-                root.problem.empty() ? message("%1 is neither an element nor a type", quote(request.root)) : root.problem;
+            const Message problem = root.problem.empty()
+                                        ? message("%1 is neither an element nor a type", quote(request.root))
+                                        : root.problem;
             return {Status::UnknownComponent, {{Severity::Error, "unknown-component", problem, {instance, {}}}}};
         }
     }

@@ -262,7 +262,8 @@ private:
                 continue;
             }
             const Facet& other = limit == &facet ? *length : *limit;
-            return refuse(kind == FacetKind::MinLength ? "length-minLength-maxLength.1.2" : "length-minLength-maxLength.2.2",
+            return refuse(kind == FacetKind::MinLength ? "length-minLength-maxLength.1.2"
+                                                       : "length-minLength-maxLength.2.2",
                           facet, other,
                           message("%1 cannot be used together with %2; keep one of them", describe(facet),
                                   describeWithOwner(other)));

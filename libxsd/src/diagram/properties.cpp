@@ -10,7 +10,6 @@ using namespace model;
 
 namespace {
 
-
 Run code(std::string_view text) {
     return {Message::verbatim(shortened(text, longestValue)), Run::Style::Code};
 }

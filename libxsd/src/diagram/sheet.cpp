@@ -19,7 +19,6 @@ using validation::PsviItem;
 
 namespace {
 
-
 Run muted(Message text) {
     return {std::move(text), Run::Style::Muted};
 }

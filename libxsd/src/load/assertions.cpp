@@ -31,7 +31,8 @@ model::Test buildTest(Context& context, Site site) {
     try {
         test.compiled = std::make_shared<xpath::Expression>(test.text, staticContextAt(site));
     } catch (const xpath::Error& error) {
-        context.reporter.error("xpath-valid.2", written.placeOf(written.value.substr(error.span.begin, error.span.size())),
+        context.reporter.error("xpath-valid.2",
+                               written.placeOf(written.value.substr(error.span.begin, error.span.size())),
                                message("The test is not valid XPath: %1 (%2)", error.message, error.code));
     }
     return test;

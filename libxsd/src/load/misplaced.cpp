@@ -2,8 +2,8 @@
 
 #include "load/attribute_values.h"
 #include "support/message.h"
-#include "xml/tree.h"
 #include "support/text.h"
+#include "xml/tree.h"
 
 #include <algorithm>
 

@@ -18,7 +18,8 @@ public:
     void check(const model::ComplexType& type, const Outcome& outcome, Span name);
 
 private:
-    void checkOne(const model::Assertion& assertion, const xpath::Node& element, const xpath::Sequence& value, Span name);
+    void checkOne(const model::Assertion& assertion, const xpath::Node& element, const xpath::Sequence& value,
+                  Span name);
 
     Instance& instance_;
     xpath::Forest forest_;

@@ -1,12 +1,12 @@
 #include "validate/assess.h"
 
+#include "validate/alternatives.h"
+#include "validate/assertions.h"
 #include "validate/attributes.h"
 #include "validate/element_errors.h"
 #include "validate/open_element.h"
 #include "validate/psvi_builder.h"
 #include "xml/locator.h"
-#include "validate/alternatives.h"
-#include "validate/assertions.h"
 
 namespace xsd::validation {
 namespace {
@@ -73,7 +73,9 @@ public:
           instance_(schema.components(), reader, reporter),
           values_(instance_),
           identity_(instance_),
-          attributes_(instance_, values_, identity_, observer), assertions_(instance_), selector_(instance_) {}
+          attributes_(instance_, values_, identity_, observer),
+          assertions_(instance_),
+          selector_(instance_) {}
 
     void run();
 

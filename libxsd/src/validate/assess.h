@@ -1,9 +1,9 @@
 #pragma once
 
+#include "model/components.h"
 #include "support/reporter.h"
 #include "xsd/options.h"
 #include "xsd/source.h"
-#include "model/components.h"
 
 #include <memory>
 

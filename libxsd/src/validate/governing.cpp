@@ -121,7 +121,8 @@ bool isErrorType(const model::TypeDefinition& type) {
 void reportRefusingAlternative(Instance& instance, const xml::Token& tag, const model::TypeAlternative& alternative) {
     const Message cause = alternative.test ? message("when %1 holds", quote(collapsed(alternative.test->text)))
                                            : message("unless the test of one of its type alternatives holds");
-    instance.error("cvc-type.3.1.3", tag.nameSpan, message("Element %1 is not allowed %2", quote(tag.name->written), cause))
+    instance
+        .error("cvc-type.3.1.3", tag.nameSpan, message("Element %1 is not allowed %2", quote(tag.name->written), cause))
         .related(alternative.place, message("This alternative gives it the type xs:error"));
 }
 

@@ -15,7 +15,10 @@ namespace xsd::validation {
 class Instance {
 public:
     Instance(const model::Schema& schema, const xml::Reader& reader, Reporter& reporter)
-        : schema_(schema), reader_(reader), reporter_(reporter), xpathContext_{reporter.limits().xpathSteps, reporter.stopToken()} {}
+        : schema_(schema),
+          reader_(reader),
+          reporter_(reporter),
+          xpathContext_{reporter.limits().xpathSteps, reporter.stopToken()} {}
 
     const model::Schema& schema() const { return schema_; }
     bool isXsd11() const { return schema_.version == Version::Xsd11; }

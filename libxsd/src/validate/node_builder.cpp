@@ -39,7 +39,8 @@ void NodeBuilder::startElement(const xml::Token& /*tag*/, const model::TypeDefin
     const auto* complexType = type != nullptr ? type->as<model::ComplexType>() : nullptr;
     const bool servesAsRoot = open_.empty() || (complexType != nullptr && !complexType->assertions.empty());
     xpath::Node& node = addElementNode(forest_, open_.empty() ? document_ : open_.back().node, reader_, servesAsRoot);
-    open_.push_back({&node, complexType != nullptr && complexType->content == model::ComplexType::Content::ElementOnly});
+    open_.push_back(
+        {&node, complexType != nullptr && complexType->content == model::ComplexType::Content::ElementOnly});
 }
 
 void NodeBuilder::attribute(const xml::Attribute& attribute, const Outcome& outcome) {

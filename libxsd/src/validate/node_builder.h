@@ -45,7 +45,8 @@ inline xpath::NodeName nodeNameOf(const xml::QualifiedName& name) {
 /// The name of an attribute that the schema supplies, with a prefix that is bound here if there is one.
 xpath::NodeName nodeNameOf(const Name& name, const xml::Reader& reader);
 
-/// Adds the element whose start tag has just been read. One that a test will see as a root gets all the namespaces in scope.
+/// Adds the element whose start tag has just been read. One that a test will see as a root gets all the namespaces in
+/// scope.
 xpath::Node& addElementNode(xpath::Forest& forest, xpath::Node* parent, const xml::Reader& reader, bool servesAsRoot);
 
 /// Adds text, a comment or a processing instruction.

@@ -102,7 +102,8 @@ ElementPlan::ElementPlan(const model::ElementDeclaration& element, const TypePla
     : declaration(&element),
       type(&declaredType),
       valueConstraint(element.valueConstraint ? &*element.valueConstraint : nullptr),
-      ordinary(!element.abstract && !element.broken && !declaredType.abstract && !declaredType.broken && element.alternatives.empty()) {
+      ordinary(!element.abstract && !element.broken && !declaredType.abstract && !declaredType.broken &&
+               element.alternatives.empty()) {
     if (!element.identityConstraints.empty()) {
         identity = std::make_unique<IdentityPlan>(element);
     }

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "model/components.h"
-#include "xsd/source.h"
 #include "xsd/psvi.h"
+#include "xsd/source.h"
 
 #include <cstdint>
 #include <deque>

@@ -88,7 +88,8 @@ constexpr Table spaceTable{' ', 0, 0, 0, 0, 0, 0, 0, 0, '\t', '\n', 0, 0, '\r', 
         broadcast(0x80);
     const __m256i nonCharacter = _mm256_cmpeq_epi8(back2, broadcast(0xEF)) & _mm256_cmpeq_epi8(back1, broadcast(0xBF)) &
                                  _mm256_subs_epu8(bytes, broadcast(0xBD));
-    const __m256i controls = _mm256_subs_epu8(broadcast(0x20), bytes | _mm256_cmpeq_epi8(lookUp(spaceTable, bytes), bytes));
+    const __m256i controls =
+        _mm256_subs_epu8(broadcast(0x20), bytes | _mm256_cmpeq_epi8(lookUp(spaceTable, bytes), bytes));
     return (pairs ^ inLongSequence) | nonCharacter | controls;
 }
 

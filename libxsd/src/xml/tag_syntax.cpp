@@ -1,8 +1,8 @@
 #include "xml/tag_syntax.h"
 
+#include "support/text.h"
 #include "xml/kernels.h"
 #include "xml/markup.h"
-#include "support/text.h"
 
 namespace xsd::xml {
 namespace {

@@ -15,7 +15,6 @@ constexpr bool isWindows = true;
 constexpr bool isWindows = false;
 #endif
 
-
 bool isOneOf(char c, std::string_view candidates) {
     return candidates.find(c) != npos;
 }
@@ -69,8 +68,8 @@ std::string_view schemeOf(std::string_view uri) {
     const std::size_t colon = uri.find(':');
     const auto isSchemeCharacter = [](char c) { return isAsciiLetter(c) || isDigit(c) || isOneOf(c, "+-."); };
     // One letter is a drive.
-    const bool isScheme =
-        colon != npos && colon > 1 && isAsciiLetter(uri[0]) && std::ranges::all_of(uri.substr(0, colon), isSchemeCharacter);
+    const bool isScheme = colon != npos && colon > 1 && isAsciiLetter(uri[0]) &&
+                          std::ranges::all_of(uri.substr(0, colon), isSchemeCharacter);
     return uri.substr(0, isScheme ? colon + 1 : 0);
 }
 

@@ -111,7 +111,8 @@ Atom shift(const Atom& moment, const Duration& duration) {
 std::optional<Atom> calculateTimes(const Atom& left, Operator operation, const Atom& right) {
     const bool adds = operation == Operator::Add;
     const bool subtracts = operation == Operator::Subtract;
-    if (isOrderedDuration(left) && left.type() == right.type() && (adds || subtracts || operation == Operator::Divide)) {
+    if (isOrderedDuration(left) && left.type() == right.type() &&
+        (adds || subtracts || operation == Operator::Divide)) {
         const Atom result = calculateDecimals(amountOf(left), operation, amountOf(right), Builtin::Decimal);
         return operation == Operator::Divide ? result : makeDuration(left.type(), result.decimal());
     }

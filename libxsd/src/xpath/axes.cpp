@@ -140,8 +140,8 @@ private:
 
 std::optional<Axis> findAxis(std::string_view name) {
     constexpr std::array<std::string_view, 13> names{
-        "child",     "descendant", "attribute", "self",     "descendant-or-self", "following-sibling",
-        "following", "namespace",  "parent",    "ancestor", "preceding-sibling",  "preceding",
+        "child",           "descendant", "attribute", "self",     "descendant-or-self", "following-sibling",
+        "following",       "namespace",  "parent",    "ancestor", "preceding-sibling",  "preceding",
         "ancestor-or-self"};
     const auto* found = std::ranges::find(names, name);
     return found != names.end() ? std::optional(static_cast<Axis>(found - names.begin())) : std::nullopt;

@@ -71,7 +71,8 @@ Atom castDuration(Duration duration, Builtin target) {
 
 Atom castMoment(const Atom& atom, Builtin target) {
     const bool keepsType = atom.primitive() == datatypes::info(target).primitive;
-    if (!keepsType && atom.primitive() != Builtin::DateTime && (atom.type() != Builtin::Date || target == Builtin::Time)) {
+    if (!keepsType && atom.primitive() != Builtin::DateTime &&
+        (atom.type() != Builtin::Date || target == Builtin::Time)) {
         refuseCast(atom, target);
     }
     // The target's lexical form has just the properties that it keeps.

@@ -47,8 +47,8 @@ std::optional<std::partial_ordering> orderOf(const Atom& left, const Atom& right
     if (datatypes::isDateOrTime(primitive)) {
         return orderOfMoments(left.dateTime(), right.dateTime());
     }
-    const bool equal = primitive == Builtin::Duration ? left.duration() == right.duration()
-                                                      : datatypes::equalOrIdentical(left, right);
+    const bool equal =
+        primitive == Builtin::Duration ? left.duration() == right.duration() : datatypes::equalOrIdentical(left, right);
     return equal ? std::partial_ordering::equivalent : std::partial_ordering::unordered;
 }
 
@@ -94,6 +94,17 @@ bool compareGenerally(const Atom& left, Relation relation, const Atom& right) {
     }
     return isUntyped(left) ? compareValues(castLike(left, right), relation, right)
                            : compareValues(left, relation, castLike(right, left));
+}
+
+bool compareWithRange(const Atom& left, Relation relation, const Decimal& first, const Decimal& last) {
+    const Atom low(Builtin::Integer, first);
+    const Atom high(Builtin::Integer, last);
+    if (relation != Relation::Equal) {
+        return compareGenerally(left, relation, low) || compareGenerally(left, relation, high);
+    }
+    return compareGenerally(left, Relation::GreaterOrEqual, low) &&
+           compareGenerally(left, Relation::LessOrEqual, high) &&
+           compareGenerally(left, relation, cast(isUntyped(left) ? castLike(left, low) : left, Builtin::Integer));
 }
 
 bool areEqual(const Atom& left, const Atom& right) {

@@ -15,6 +15,8 @@ bool holds(Relation relation, std::partial_ordering order);
 bool compareValues(const Atom& left, Relation relation, const Atom& right);
 /// One pair of a general comparison, in which an untyped value takes the type of the other.
 bool compareGenerally(const Atom& left, Relation relation, const Atom& right);
+/// The same against each integer of a range, which is often too long to spell out.
+bool compareWithRange(const Atom& left, Relation relation, const Decimal& first, const Decimal& last);
 /// `eq`, but false for values that cannot be compared.
 bool areEqual(const Atom& left, const Atom& right);
 /// The same, with NaN equal to itself, as in fn:distinct-values and fn:deep-equal.

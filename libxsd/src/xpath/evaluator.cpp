@@ -168,6 +168,12 @@ bool Evaluator::quantify(const Expr& expr, const Focus& focus) {
 
 bool Evaluator::compareSequences(const Expr& expr, const Focus& focus) {
     const Sequence left = atomize(expr.operands[0], focus);
+    if (expr.operands[1].kind == Expr::Kind::Range) {
+        const auto ends = endsOf(expr.operands[1], focus);
+        return ends && std::ranges::any_of(left, [&](const Item& item) {
+                   return compareWithRange(item.atom(), expr.relation, ends->first, ends->second);
+               });
+    }
     const Sequence right = atomize(expr.operands[1], focus);
     return std::ranges::any_of(left, [&](const Item& a) {
         budget_.spend(right.size());
@@ -208,27 +214,33 @@ Sequence Evaluator::applyToAtoms(const Expr& expr, const Focus& focus) {
                                                           : makeBoolean(compareValues(*left, expr.relation, *right)));
 }
 
-Sequence Evaluator::range(const Expr& expr, const Focus& focus) {
+std::optional<std::pair<Decimal, Decimal>> Evaluator::endsOf(const Expr& range, const Focus& focus) {
     const SequenceType integer{{ItemType::Kind::Atomic, Builtin::Integer}, true};
     std::vector<Decimal> ends;
-    for (const Expr& operand : expr.operands) {
+    for (const Expr& operand : range.operands) {
         const Sequence end = converted(evaluate(operand, focus), integer);
         if (!integer.matches(end)) {
             refuse("XPTY0004", operand, end, message("one integer"));
         }
         if (end.empty()) {
-            return {};
+            return std::nullopt;
         }
         ends.push_back(end.front().atom().decimal());
     }
-    if (ends[1] < ends[0]) {
+    return ends[0] <= ends[1] ? std::optional(std::pair(ends[0], ends[1])) : std::nullopt;
+}
+
+Sequence Evaluator::range(const Expr& expr, const Focus& focus) {
+    const auto ends = endsOf(expr, focus);
+    if (!ends) {
         return {};
     }
-    const auto length = static_cast<std::size_t>((ends[1] - ends[0]).toInteger().value_or(INT64_MAX));
+    const auto length = static_cast<std::size_t>((ends->second - ends->first).toInteger().value_or(INT64_MAX)) + 1;
     budget_.spendOnItems(length);
     Sequence integers;
+    integers.reserve(length);
     const Decimal one(1);
-    for (Decimal next = ends[0]; next <= ends[1]; next = next + one) {
+    for (Decimal next = ends->first; next <= ends->second; next = next + one) {
         budget_.spendOnText(next.view().totalDigits());
         integers.emplace_back(Atom(Builtin::Integer, next));
     }

@@ -32,6 +32,8 @@ private:
     bool compareSequences(const Expr& expr, const Focus& focus);
     Sequence compareNodes(const Expr& expr, const Focus& focus);
     Sequence applyToAtoms(const Expr& expr, const Focus& focus);
+    /// The first and last integer of a range; nothing if it is empty.
+    std::optional<std::pair<Decimal, Decimal>> endsOf(const Expr& range, const Focus& focus);
     Sequence range(const Expr& expr, const Focus& focus);
     Sequence combineNodes(const Expr& expr, const Focus& focus);
     Sequence treat(const Expr& expr, const Focus& focus);

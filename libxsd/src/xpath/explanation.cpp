@@ -11,9 +11,9 @@ namespace {
 
 bool isConstant(const Expr& expr) {
     using enum Expr::Kind;
-    const bool looksOutside = expr.kind == Variable || expr.kind == ContextItem || expr.kind == Root ||
-                              expr.kind == Step || (expr.kind == Call && expr.operands.empty() &&
-                                                    expr.function->name != "true" && expr.function->name != "false");
+    const bool looksOutside =
+        expr.kind == Variable || expr.kind == ContextItem || expr.kind == Root || expr.kind == Step ||
+        (expr.kind == Call && expr.operands.empty() && expr.function->name != "true" && expr.function->name != "false");
     return !looksOutside && std::ranges::all_of(expr.operands, isConstant);
 }
 

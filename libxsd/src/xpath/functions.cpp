@@ -67,7 +67,8 @@ const Node* Call::nodeOrContext(std::size_t index) const {
 }
 
 void Call::checkCollation(std::size_t index) const {
-    if (has(index) && text(index) != codepointCollation && resolveReference(text(index), baseUri) != codepointCollation) {
+    if (has(index) && text(index) != codepointCollation &&
+        resolveReference(text(index), baseUri) != codepointCollation) {
         fail("FOCH0002", message("the collation %1 is not known: only that of code points is", quote(text(index))));
     }
 }

@@ -1,8 +1,8 @@
 #include "support/names.h"
 #include "support/text.h"
 #include "xml/characters.h"
-#include "xpath/functions.h"
 #include "xml/uri.h"
+#include "xpath/functions.h"
 
 #include <algorithm>
 #include <set>
@@ -15,8 +15,8 @@ Atom makeUri(std::string_view text) {
 }
 
 Sequence makeQName(const NodeName& name) {
-    return sequenceOf(Atom(Builtin::QName,
-                           QName{std::string(name.namespaceUri), std::string(name.local), std::string(name.prefix)}));
+    return sequenceOf(
+        Atom(Builtin::QName, QName{std::string(name.namespaceUri), std::string(name.local), std::string(name.prefix)}));
 }
 
 Sequence writtenNameOf(Call& call) {
@@ -100,7 +100,7 @@ std::vector<std::string> identifiersIn(const Node& node, Builtin type) {
         }
     }
     for (const Atom& value : node.typedValue) {
-        if (value.type() == type) {
+        if (value.type() == type && (type == Builtin::IdRef || node.typedValue.size() == 1)) {
             found.push_back(value.string());
         }
     }
@@ -111,8 +111,8 @@ std::vector<std::string> identifiersIn(const Node& node, Builtin type) {
 std::vector<const Node*> findHolders(const Call& call, Builtin type) {
     const Node& root = call.nodeOrContext(1)->root();
     if (root.kind != NodeKind::Document) {
-        fail("FODC0001", message("%1() needs a whole document, but the test sees only its own element",
-                                 call.expr.function->name));
+        fail("FODC0001",
+             message("%1() needs a whole document, but the test sees only its own element", call.expr.function->name));
     }
     std::set<std::string, std::less<>> wanted;
     for (const Item& item : call.arguments[0]) {

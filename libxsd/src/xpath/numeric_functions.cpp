@@ -12,7 +12,8 @@ Sequence absolute(Call& call) {
         return {};
     }
     const Atom& number = call.atom(0);
-    return sequenceOf(withSign(number, isFloating(number) ? std::signbit(number.number()) : number.decimal().isNegative()));
+    return sequenceOf(
+        withSign(number, isFloating(number) ? std::signbit(number.number()) : number.decimal().isNegative()));
 }
 
 std::int64_t placesWanted(const Call& call) {

@@ -18,7 +18,17 @@ constexpr std::size_t deepestNesting = 64;
 constexpr std::size_t greatestHeight = 512;
 
 /// From the loosest to the tightest.
-enum class Precedence : std::uint8_t { Or, And, Comparison, Range, Additive, Multiplicative, Union, Intersect, Operand };
+enum class Precedence : std::uint8_t {
+    Or,
+    And,
+    Comparison,
+    Range,
+    Additive,
+    Multiplicative,
+    Union,
+    Intersect,
+    Operand
+};
 
 struct Infix {
     std::string_view terminal;
@@ -122,7 +132,10 @@ private:
         const std::size_t begin = lexer_.offset();
         const bool binds = lexer_.sees("for", "$") || lexer_.sees("some", "$") || lexer_.sees("every", "$");
         const std::string_view word = binds ? lexer_.takeName().local : std::string_view();
-        Expr expr = binds ? parseBinding(word == "for" ? Kind::For : word == "some" ? Kind::Some : Kind::Every, begin)
+        Expr expr = binds ? parseBinding(word == "for"    ? Kind::For
+                                         : word == "some" ? Kind::Some
+                                                          : Kind::Every,
+                                         begin)
                     : lexer_.sees("if", "(") ? parseIf()
                                              : parseInfix(Precedence::Or);
         --nesting_;
@@ -170,7 +183,8 @@ private:
         const std::size_t begin = lexer_.offset();
         Expr left = parseTypeOperators();
         for (const Infix* previous = nullptr;;) {
-            const auto* infix = std::ranges::find_if(infixes, [this](const Infix& i) { return lexer_.sees(i.terminal); });
+            const auto* infix =
+                std::ranges::find_if(infixes, [this](const Infix& i) { return lexer_.sees(i.terminal); });
             if (infix == infixes.end() || infix->precedence < loosest) {
                 return left;
             }
@@ -225,8 +239,8 @@ private:
     void resolveQName(Expr& literal, bool mustSucceed) {
         const std::string text = collapsed(literal.literal.string());
         const auto parts = xml::splitQName(text);
-        if (parts && (parts->prefix.empty() || parts->prefix == "xml" ||
-                      lexer_.context().namespaces.contains(parts->prefix))) {
+        if (parts &&
+            (parts->prefix.empty() || parts->prefix == "xml" || lexer_.context().namespaces.contains(parts->prefix))) {
             const std::string_view uri = lexer_.namespaceOf({parts->prefix}, lexer_.context().defaultNamespace);
             literal.literal = {Builtin::QName,
                                QName{std::string(uri), std::string(parts->local), std::string(parts->prefix)}};
@@ -339,7 +353,8 @@ private:
     Expr parseVariable(std::size_t begin) {
         const WrittenName name = lexer_.takeName();
         Expr variable = make(Kind::Variable, begin);
-        const auto found = std::find(scope_.rbegin(), scope_.rend(), clarkName(lexer_.namespaceOf(name, {}), name.local));
+        const auto found =
+            std::find(scope_.rbegin(), scope_.rend(), clarkName(lexer_.namespaceOf(name, {}), name.local));
         if (found == scope_.rend()) {
             noteUnknown("XPST0008", message("there is no variable %1", lexer_.text(variable.span)), variable.span);
         } else {

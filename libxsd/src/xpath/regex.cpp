@@ -73,8 +73,8 @@ std::string pcreClass(std::span<const regex::CharacterGroup> groups) {
         for (const regex::ClassEscape& escape : group->escapes) {
             members += pcreEscape(escape);
         }
-        const std::string own = (group->negative != members.empty() ? "[^" : "[") +
-                                (members.empty() ? R"(\p{Any})" : members) + ']';
+        const std::string own =
+            (group->negative != members.empty() ? "[^" : "[") + (members.empty() ? R"(\p{Any})" : members) + ']';
         result = result.empty() ? own : "(?:(?!" + result + ')' + own + ')';
     }
     return result;
@@ -197,7 +197,8 @@ Regex::Regex(std::string_view pattern, std::string_view flags) {
     } catch (const regex::PatternProblem& problem) {
         refusePattern(pattern, problem.message);
     }
-    const std::uint32_t options = PCRE2_UTF | PCRE2_MATCH_UNSET_BACKREF | (flags.find('i') != npos ? PCRE2_CASELESS : 0);
+    const std::uint32_t options =
+        PCRE2_UTF | PCRE2_MATCH_UNSET_BACKREF | (flags.find('i') != npos ? PCRE2_CASELESS : 0);
     int error = 0;
     PCRE2_SIZE offset = 0;
     code_.reset(pcre2_compile(codeUnitsOf(translated), translated.size(), options, &error, &offset, nullptr),

@@ -39,7 +39,9 @@ Sequence focusProperty(Call& call) {
 template <bool allowsNone, bool allowsMany>
 Sequence checkCardinality(Call& call) {
     if (!SequenceType{.allowsNone = allowsNone, .allowsMany = allowsMany}.matches(call.arguments[0])) {
-        fail(allowsNone ? "FORG0003" : allowsMany ? "FORG0004" : "FORG0005",
+        fail(allowsNone   ? "FORG0003"
+             : allowsMany ? "FORG0004"
+                          : "FORG0005",
              message("the argument of %1() is %2", call.expr.function->name, describe(call.arguments[0])));
     }
     return firstArgument(call);

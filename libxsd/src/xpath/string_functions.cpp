@@ -116,8 +116,9 @@ Sequence normalizeUnicode(Call& call) {
         fail("FOCH0003", message("%1 is not one of NFC, NFD, NFKC and NFKD", quote(call.text(1))));
     }
     UErrorCode status = U_ZERO_ERROR;
-    const icu::Normalizer2* normalizer = icu::Normalizer2::getInstance(
-        nullptr, form.starts_with("nfk") ? "nfkc" : "nfc", form.ends_with('d') ? UNORM2_DECOMPOSE : UNORM2_COMPOSE, status);
+    const icu::Normalizer2* normalizer =
+        icu::Normalizer2::getInstance(nullptr, form.starts_with("nfk") ? "nfkc" : "nfc",
+                                      form.ends_with('d') ? UNORM2_DECOMPOSE : UNORM2_COMPOSE, status);
     std::string text;
     icu::StringByteSink sink(&text);
     normalizer->normalizeUTF8(0, asPiece(call.text(0)), sink, nullptr, status);
@@ -216,7 +217,9 @@ std::string_view splitAtMatches(const Call& call, Visit visit) {
 
 /// The replacement with its escapes and references to groups resolved.
 std::string expandReplacement(std::string_view replacement, std::string_view text, const Regex::Match& match) {
-    const auto at = [replacement](std::size_t offset) { return offset < replacement.size() ? replacement[offset] : ' '; };
+    const auto at = [replacement](std::size_t offset) {
+        return offset < replacement.size() ? replacement[offset] : ' ';
+    };
     const auto digitAt = [at](std::size_t offset) { return static_cast<std::size_t>(at(offset) - '0'); };
     std::string result;
     for (std::size_t offset = 0; offset < replacement.size(); ++offset) {
@@ -224,7 +227,8 @@ std::string expandReplacement(std::string_view replacement, std::string_view tex
             result += at(++offset);
         } else if (at(offset) == '$' && isDigit(at(offset + 1))) {
             std::size_t group = digitAt(++offset);
-            while (isDigit(at(offset + 1)) && group * 10 + digitAt(offset + 1) < std::max<std::size_t>(match.size(), 10)) {
+            while (isDigit(at(offset + 1)) &&
+                   group * 10 + digitAt(offset + 1) < std::max<std::size_t>(match.size(), 10)) {
                 group = group * 10 + digitAt(++offset);
             }
             result += group < match.size() ? text.substr(match[group].begin, match[group].size()) : "";

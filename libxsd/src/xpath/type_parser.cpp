@@ -190,8 +190,8 @@ std::optional<Builtin> findConstructor(std::string_view local) {
 }
 
 bool seesKindTest(const Lexer& lexer) {
-    constexpr std::array words{"node",          "text",           "comment",          "element",
-                               "attribute",     "schema-element", "schema-attribute", "processing-instruction",
+    constexpr std::array words{"node",         "text",           "comment",          "element",
+                               "attribute",    "schema-element", "schema-attribute", "processing-instruction",
                                "document-node"};
     return std::ranges::any_of(words, [&lexer](const char* word) { return lexer.sees(word, "("); });
 }

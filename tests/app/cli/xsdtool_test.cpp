@@ -43,6 +43,10 @@ private slots:
         QTest::newRow("validate --schema qty.xsd cut.xml") << 1;
         QTest::newRow("validate --schema qty.xsd bad.xml gone.xml") << 2;
         QTest::newRow("validate --schema broken.xsd good.xml") << 3;
+        QTest::newRow("validate --schema other.xsd --root type:int good.xml") << 0;
+        QTest::newRow("validate --schema qty.xsd --root qtx good.xml") << 2;
+        QTest::newRow("validate --schema qty.xsd --psvi gone/out.json good.xml") << 2;
+        QTest::newRow("validate --schema qty.xsd --psvi good.xml good.xml") << 2;
         QTest::newRow("validate good.xml") << 1;
         QTest::newRow("validate hinted.xml other.xml") << 0;
         QTest::newRow("validate --limit depth=2 other.xml") << 4;
@@ -61,6 +65,18 @@ private slots:
         QVERIFY2(lines.at(0).startsWith("bad.xml:2:14: error: Element 'qty': 'many'"), qPrintable(lines.at(0)));
         QVERIFY(lines.at(0).endsWith("[cvc-datatype-valid.1.2.1]"));
         QCOMPARE(lines.at(2).indexOf("^~~~"), lines.at(1).indexOf("many"));
+    }
+
+    void writesThePsviOfEachInstance() {
+        QCOMPARE(run("validate --schema qty.xsd --psvi out.json --jobs 2 good.xml bad.xml").status, 1);
+        QFile file(folder_.filePath("out.json"));
+        QVERIFY(file.open(QIODevice::ReadOnly));
+        const QJsonDocument psvi = QJsonDocument::fromJson(file.readAll());
+        const QJsonValue good = psvi["instances"][0]["items"][0];
+        QCOMPARE(good["type"]["name"], "int");
+        QCOMPARE(good["declaration"]["line"], 2);
+        QCOMPARE(good["normalizedValue"], "1");
+        QCOMPARE(psvi["instances"][1]["items"][0]["validity"], "invalid");
     }
 
     void textHoldsNoEscapes() {

@@ -1,0 +1,1 @@
+xsd_add_test(diagram_test LIBRARIES studio_diagram)

@@ -1,0 +1,1 @@
+xsd_add_test(panels_test LIBRARIES studio_panels)

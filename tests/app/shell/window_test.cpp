@@ -1,5 +1,6 @@
 #include "app/shell/driver.h"
 #include "app/workspace/scratch_folder.h"
+#include "model/lookup.h"
 
 #include <QAbstractItemView>
 #include <QFileDialog>
@@ -129,6 +130,21 @@ private slots:
         driver.settle();
         QCOMPARE(driver.button("binding"), "Schema: a.xsd");
         QCOMPARE(driver.button("verdict"), "1 error");
+    }
+
+    void validatesAFragmentFromTheSelectedType() {
+        const ScratchFolder folder;
+        Driver driver({"--schema", folder.write("a.xsd", schemaOf("<xs:complexType name='Empty'/>")),
+                       folder.write("b.xml", "<b/>")});
+        QCOMPARE(driver.button("verdict"), "1 error");
+        Selection& selection = driver.window.selection();
+        selection.select(xsd::model::lookUp(*selection.model(), "Empty").component, this);
+        QMenu* menu = driver.window.commands().bindingMenu();
+        emit menu->aboutToShow();
+        menu->actions().last()->trigger();
+        driver.settle();
+        QCOMPARE(driver.button("binding"), "Schema: a.xsd, from type 'Empty'");
+        QCOMPARE(driver.button("verdict"), "Valid");
     }
 
     void takesASchemaAndAPlaceFromTheCommandLine() {

@@ -36,8 +36,8 @@ private slots:
         QTest::newRow("empty simple type") << "<«s4s-elt-must-match: needs a child|xs:simpleType» name='T'/>";
         QTest::newRow("prefixed name") << "<xs:element name='«s4s-att-invalid-value: without a prefix|p:a»'/>";
         QTest::newRow("undeclared prefix") << "<xs:element name='a' type=' «src-qname|xsd»:int '/>";
-        QTest::newRow("one keyword of several")
-            << "<xs:element name='a' block='extension «s4s-att-invalid-value: Expected 'extension', 'restriction'|restrict»'/>";
+        QTest::newRow("one keyword of several") << "<xs:element name='a' block='extension «s4s-att-invalid-value: "
+                                                   "Expected 'extension', 'restriction'|restrict»'/>";
         QTest::newRow("duplicate id") << "<xs:element id='x' name='a'/><xs:element id='«cvc-id.2|x»' name='b'/>";
         QTest::newRow("default and fixed") << "<xs:element name='a' default='1' «src-element.1|fixed»='1'/>";
         QTest::newRow("type twice")
