@@ -11,8 +11,9 @@ def violations(cmake_list: Path, sources: Path) -> list[str]:
     found = []
     for position, folder in enumerate(order):
         for path in sorted([*(sources / folder).rglob("*.h"), *(sources / folder).rglob("*.cpp")]):
-            for used in re.findall(r'#include "(\w+)/', path.read_text(encoding="utf-8")):
-                if used in order[position + 1:]:
+            for used, header in re.findall(r'#include "(\w+)/(.*)"', path.read_text(encoding="utf-8")):
+                # The window and the library have folders of the same name.
+                if used in order[position + 1:] and (sources / used / header).exists():
                     found.append(f"{path.relative_to(ROOT)}: {folder}/ must not use {used}/")
     return found
 

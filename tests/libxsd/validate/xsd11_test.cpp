@@ -42,10 +42,10 @@ private slots:
     void anAssertionSeesOnlyItsOwnElement() {
         const Fixture schema(R"(<xs:element name="e"><xs:complexType>
             <xs:sequence><xs:element ref="e" minOccurs="0"/></xs:sequence>
-            <xs:assert test='empty(..) and empty(comment()) and empty(text())'/><xs:assert test="count(.//e) lt 2"/>
+            <xs:assert test='empty(..) and empty(comment()) and empty(text())'/><xs:assert test="count(descendant::e) lt 2"/>
             </xs:complexType></xs:element>)");
         VERIFY_MARKS(schema.validate("<e> <!-- c --> <e/> </e>"));
-        VERIFY_MARKS(schema.validate("<«cvc-assertion: count(.//e) is 2|e»><e><e/></e></e>"));
+        VERIFY_MARKS(schema.validate("<«cvc-assertion: count(descendant::e) is 2|e»><e><e/></e></e>"));
     }
 
     void aStaticErrorIsMarkedWithinTheTest() {
