@@ -46,11 +46,16 @@ Canvas::Canvas(QWidget* parent) : QAbstractScrollArea(parent) {
     viewport()->setMouseTracking(true);
     viewport()->setAttribute(Qt::WA_OpaquePaintEvent);
     connect(&Theme::instance(), &Theme::changed, viewport(), qOverload<>(&QWidget::update));
+    glide_.setDuration(120);
+    glide_.setEasingCurve(QEasingCurve::OutCubic);
+    connect(&glide_, &QVariantAnimation::valueChanged, this,
+            [this](const QVariant& zoom) { zoomAt(zoom.toReal(), viewport()->rect().center()); });
 }
 
 void Canvas::showDrawing(Drawing drawing) {
     drawing_ = std::move(drawing);
-    current_ = noIndex;
+    current_ = currentEdge_ = noIndex;
+    emit drawingChanged();
     showStart();
 }
 
@@ -62,7 +67,9 @@ void Canvas::replaceDrawing(Drawing drawing, std::optional<NodeKey> anchor) {
         shift = toQt(drawing_.nodes[before].box).topLeft() - toQt(drawing.nodes[after].box).topLeft();
     }
     current_ = current_ != noIndex ? drawing.find(drawing_.nodes[current_].key) : noIndex;
+    currentEdge_ = noIndex;
     drawing_ = std::move(drawing);
+    emit drawingChanged();
     moveOrigin(origin_ + shift * zoom_);
 }
 
@@ -73,6 +80,7 @@ void Canvas::setPlaceholder(const QString& text) {
 
 void Canvas::setCurrent(Index index) {
     current_ = index;
+    currentEdge_ = noIndex;
     const Node* node = index != noIndex ? &drawing_.nodes[index] : nullptr;
     setAccessibleDescription(node != nullptr ? wording(node->title) : QString());
     viewport()->update();
@@ -87,8 +95,21 @@ void Canvas::scrollTo(const Rect& area) {
     }
 }
 
-void Canvas::zoomBy(qreal factor) {
-    zoomAt(zoom_ * factor, viewport()->rect().center());
+void Canvas::setHighlight(const QString& text) {
+    highlight_ = text;
+    viewport()->update();
+}
+
+bool Canvas::isHighlighted(const Node& node) const {
+    return !highlight_.isEmpty() && (node.component != nullptr || node.place) && !isCompositor(node.shape) &&
+           wording(node.title).contains(highlight_, Qt::CaseInsensitive);
+}
+
+void Canvas::glideZoom(qreal zoom) {
+    glide_.stop();
+    const QSignalBlocker quiet(glide_);
+    glide_.setKeyValues({{0, zoom_}, {1, zoom}});
+    glide_.start();
 }
 
 void Canvas::fit() {
@@ -99,7 +120,14 @@ void Canvas::fit() {
     const Rect& bounds = drawing_.bounds;
     zoom_ = std::clamp(std::min(room.width() / bounds.width, room.height() / bounds.height), leastZoom, 1.0);
     moveOrigin(QRectF({}, maximumViewportSize()).center() - toQt(bounds.centre()) * zoom_);
-    emit zoomChanged();
+}
+
+QRectF Canvas::visibleArea() const {
+    return {toQt(toDrawing({})), QSizeF(viewport()->size()) / zoom_};
+}
+
+void Canvas::centreOn(QPointF point) {
+    moveOrigin(QRectF(viewport()->rect()).center() - point * zoom_);
 }
 
 QRectF Canvas::toViewport(const Rect& area) const {
@@ -107,15 +135,22 @@ QRectF Canvas::toViewport(const Rect& area) const {
 }
 
 bool Canvas::viewportEvent(QEvent* event) {
+    if (event->type() == QEvent::NativeGesture) {
+        const auto* gesture = static_cast<QNativeGestureEvent*>(event);
+        zoomAt(zoom_ * (gesture->gestureType() == Qt::ZoomNativeGesture ? 1 + gesture->value() : 1),
+               gesture->position());
+        return true;
+    }
     if (event->type() != QEvent::ToolTip) {
         return QAbstractScrollArea::viewportEvent(event);
     }
     const auto* help = static_cast<QHelpEvent*>(event);
     const Index index = drawing_.nodeAt(toDrawing(help->pos()));
-    if (index != noIndex && drawing_.nodes[index].component != nullptr) {
+    if (index != noIndex && (drawing_.nodes[index].component != nullptr || drawing_.nodes[index].place)) {
         const Node& node = drawing_.nodes[index];
-        QToolTip::showText(help->globalPos(), theme::plainToolTip(wording(summary(*node.component))), viewport(),
-                           toViewport(node.box).toRect());
+        const QString text =
+            node.place ? QString::fromStdString(node.place.source->path()) : wording(summary(*node.component));
+        QToolTip::showText(help->globalPos(), theme::plainToolTip(text), viewport(), toViewport(node.box).toRect());
     }
     return true;
 }
@@ -131,7 +166,9 @@ void Canvas::paintEvent(QPaintEvent* event) {
     painter.translate(origin_.toPoint());
     painter.scale(zoom_, zoom_);
     const QRectF visible(toQt(toDrawing(event->rect().topLeft())), QSizeF(event->rect().size()) / zoom_);
-    DrawingPainter(painter, fonts_, {Theme::instance().isDark(), visible, zoom_, current_}).paint(drawing_);
+    const auto isFound = [this](const Node& node) { return isHighlighted(node); };
+    DrawingPainter(painter, fonts_, {Theme::instance().isDark(), visible, zoom_, current_, currentEdge_, isFound})
+        .paint(drawing_);
 }
 
 void Canvas::resizeEvent(QResizeEvent* /*event*/) {
@@ -147,6 +184,7 @@ void Canvas::scrollContentsBy(int /*dx*/, int /*dy*/) {
         origin_ = -QPointF(horizontalScrollBar()->value(), verticalScrollBar()->value());
         atStart_ = false;
         viewport()->update();
+        emit viewChanged();
     }
 }
 
@@ -168,6 +206,10 @@ void Canvas::mousePressEvent(QMouseEvent* event) {
     } else if (index != noIndex && event->button() != Qt::MiddleButton) {
         setCurrent(index);
         emit chosen(index);
+    } else if (const Index edge = drawing_.edgeAt(point); edge != noIndex && event->button() == Qt::LeftButton) {
+        setCurrent(noIndex);
+        currentEdge_ = edge;
+        emit edgeChosen(edge);
     } else if (const Index ground = drawing_.groundAt(point); ground != noIndex && event->button() == Qt::LeftButton) {
         emit groundChosen(ground);
     } else if (event->button() != Qt::RightButton) {
@@ -182,7 +224,8 @@ void Canvas::mouseMoveEvent(QMouseEvent* event) {
         return;
     }
     const Point point = toDrawing(event->position());
-    const bool isLink = isOnExpander(drawing_.nodeAt(point), event->position()) || drawing_.groundAt(point) != noIndex;
+    const bool isLink = isOnExpander(drawing_.nodeAt(point), event->position()) ||
+                        drawing_.groundAt(point) != noIndex || drawing_.edgeAt(point) != noIndex;
     viewport()->setCursor(isLink ? Qt::PointingHandCursor : Qt::ArrowCursor);
 }
 
@@ -243,14 +286,14 @@ bool Canvas::isOnExpander(Index index, QPointF position) const {
     }
     const Node& node = drawing_.nodes[index];
     return node.expander != Expander::None &&
-           (node.component == nullptr || expanderArea(node).contains(toDrawing(position)));
+           (node.shape == xsd::diagram::Shape::Fold || node.shape == xsd::diagram::Shape::Folder ||
+            expanderArea(node).contains(toDrawing(position)));
 }
 
 void Canvas::zoomAt(qreal zoom, QPointF position) {
     const QPointF fixed = toQt(toDrawing(position));
     zoom_ = std::clamp(zoom, leastZoom, greatestZoom);
     moveOrigin(position - fixed * zoom_);
-    emit zoomChanged();
 }
 
 void Canvas::moveOrigin(QPointF origin) {
@@ -261,6 +304,7 @@ void Canvas::moveOrigin(QPointF origin) {
     adjustScrollBar(*horizontalScrollBar(), bounds.left(), bounds.right(), viewport()->width(), origin_.x());
     adjustScrollBar(*verticalScrollBar(), bounds.top(), bounds.bottom(), viewport()->height(), origin_.y());
     viewport()->update();
+    emit viewChanged();
 }
 
 /// From the top left corner, as far as that leaves the first node in view.
@@ -268,6 +312,13 @@ void Canvas::showStart() {
     const Rect& bounds = drawing_.bounds;
     const qreal spare = std::max(viewMargin, (viewport()->height() - bounds.height * zoom_) / 2);
     moveOrigin(QPointF(viewMargin, spare) - toQt(bounds).topLeft() * zoom_);
+    if (!drawing_.isTree && !drawing_.nodes.empty()) {
+        // A graph has no reading order, so it is centred: on all of it if that fits, or else on where it starts.
+        const Point start = drawing_.nodes[current_ != noIndex ? current_ : 0].box.centre();
+        const QSizeF room = visibleArea().size();
+        centreOn({bounds.width < room.width() ? bounds.centre().x : start.x,
+                  bounds.height < room.height() ? bounds.centre().y : start.y});
+    }
     if (!drawing_.nodes.empty()) {
         scrollTo(extent(drawing_.nodes[current_ != noIndex ? current_ : 0]));
     }
@@ -283,7 +334,8 @@ void Canvas::choose(Index index) {
 void Canvas::step(Direction direction) {
     if (current_ == noIndex) {
         choose(0);
-    } else if (direction == Direction::Right && drawing_.nodes[current_].expander == Expander::Closed) {
+    } else if (drawing_.isTree && direction == Direction::Right &&
+               drawing_.nodes[current_].expander == Expander::Closed) {
         emit toggled(current_);
     } else if (const Index next = neighbour(drawing_, current_, direction); next != noIndex) {
         choose(next);

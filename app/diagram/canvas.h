@@ -5,6 +5,7 @@
 
 #include <QAbstractScrollArea>
 
+#include <QVariantAnimation>
 #include <optional>
 
 namespace studio {
@@ -25,17 +26,29 @@ public:
     /// Shows a changed drawing. The node with the key `anchor` stays where it is on the screen.
     void replaceDrawing(xsd::diagram::Drawing drawing, std::optional<xsd::diagram::NodeKey> anchor = {});
     /// What is said while the drawing is empty.
+    const QString& placeholder() const { return placeholder_; }
     void setPlaceholder(const QString& text);
 
     /// noIndex if there is none.
     Index current() const { return current_; }
     void setCurrent(Index index);
+    /// As if the user had moved there.
+    void choose(Index index);
+    /// Marks the nodes whose titles hold the text, in any case.
+    void setHighlight(const QString& text);
+    bool isHighlighted(const xsd::diagram::Node& node) const;
     /// Scrolls no further than it takes to show the area, or else its top left corner.
     void scrollTo(const xsd::diagram::Rect& area);
 
     qreal zoom() const { return zoom_; }
-    void zoomBy(qreal factor);
+    /// What is at `position` in the viewport stays there.
+    void zoomAt(qreal zoom, QPointF position);
+    /// Gets there smoothly.
+    void glideZoom(qreal zoom);
     void fit();
+    /// In the drawing's coordinates.
+    QRectF visibleArea() const;
+    void centreOn(QPointF point);
     QRectF toViewport(const xsd::diagram::Rect& area) const;
 
 signals:
@@ -44,9 +57,12 @@ signals:
     /// A double click, or Enter.
     void activated(Index index);
     void toggled(Index index);
+    void edgeChosen(Index edge);
     void groundChosen(Index ground);
     void menuRequested(const QPoint& globalPosition);
-    void zoomChanged();
+    void drawingChanged();
+    /// After a change of the zoom, the position or the drawing.
+    void viewChanged();
 
 protected:
     bool viewportEvent(QEvent* event) override;
@@ -64,17 +80,18 @@ protected:
 private:
     xsd::diagram::Point toDrawing(QPointF position) const;
     bool isOnExpander(Index index, QPointF position) const;
-    void zoomAt(qreal zoom, QPointF position);
     void moveOrigin(QPointF origin);
     void showStart();
-    void choose(Index index);
     void step(xsd::diagram::Direction direction);
 
     DiagramFonts fonts_;
     xsd::diagram::Drawing drawing_;
     QString placeholder_;
     Index current_ = xsd::diagram::noIndex;
+    Index currentEdge_ = xsd::diagram::noIndex;
+    QString highlight_;
     qreal zoom_ = 1;
+    QVariantAnimation glide_;
     /// Where the drawing's origin lies in the viewport.
     QPointF origin_;
     /// Until the user moves the view, it follows the size of the widget.

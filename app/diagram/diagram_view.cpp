@@ -2,16 +2,12 @@
 
 #include "api/loaded_schema.h"
 #include "diagram/canvas.h"
-#include "diagram/content_view.h"
+#include "diagram/diagram_tools.h"
 #include "diagram/labels.h"
 #include "diagram/tree_layout.h"
-#include "model/describe.h"
-#include "model/navigation.h"
-#include "theme/theme.h"
+#include "validate/psvi.h"
 #include "workspace/selection.h"
 
-#include <QMenu>
-#include <QToolBar>
 #include <QVBoxLayout>
 
 #include <algorithm>
@@ -23,33 +19,118 @@ using xsd::model::Component;
 
 namespace {
 
-constexpr qreal zoomStep = 1.25;
+const xsd::model::Schema* componentsOf(const std::optional<xsd::Schema>& schema) {
+    return schema ? &schema->loaded().components : nullptr;
+}
 
 } // namespace
 
 DiagramView::DiagramView(Selection& selection, QWidget* parent)
     : QWidget(parent), selection_(selection), canvas_(new Canvas(this)) {
+    for (const Kind kind : {Kind::Content, Kind::Types, Kind::Substitution, Kind::Graph, Kind::Files}) {
+        views_.emplace_back(kind);
+    }
     canvas_->setAccessibleName(tr("Diagram"));
+    canvas_->setPlaceholder(tr("Loading…"));
     setFocusProxy(canvas_);
-    auto* bar = new QToolBar(this);
-    fillToolBar(*bar);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
-    layout->addWidget(bar);
+    layout->addWidget(new DiagramTools(*this));
     layout->addWidget(canvas_);
 
     connect(&selection, &Selection::selectionChanged, this, &DiagramView::refresh);
     connect(canvas_, &Canvas::toggled, this, &DiagramView::toggle);
     connect(canvas_, &Canvas::activated, this, &DiagramView::activate);
-    connect(canvas_, &Canvas::menuRequested, this, &DiagramView::showMenu);
-    connect(canvas_, &Canvas::chosen, this, [this](Index index) {
-        if (const Component* component = canvas_->drawing().nodes[index].component) {
-            selection_.select(component, this);
-        }
-    });
+    connect(canvas_, &Canvas::chosen, this, &DiagramView::selectCurrent);
+    connect(canvas_, &Canvas::edgeChosen, this,
+            [this](Index edge) { selection_.selectStep(canvas_->drawing().edges[edge].step, this); });
     connect(canvas_, &Canvas::groundChosen, this,
             [this](Index ground) { selection_.select(canvas_->drawing().grounds[ground].component, canvas_); });
+}
+
+void DiagramView::setKind(Kind kind) {
+    if (std::exchange(kind_, kind) != kind) {
+        canvas_->showDrawing({});
+        followSelection(true);
+        emit kindChanged();
+    }
+}
+
+void DiagramView::setOptions(const ViewOptions& options) {
+    const bool restarts = std::exchange(options_, options).whole != options.whole;
+    for (View& each : views_) {
+        each.options = options;
+    }
+    if (restarts) {
+        canvas_->showDrawing({});
+        followSelection(true);
+    } else {
+        redraw({});
+    }
+}
+
+const Component* DiagramView::currentComponent() const {
+    const bool isCurrent = componentsOf(shownSchema_) == selection_.model() && canvas_->current() != noIndex;
+    return isCurrent ? canvas_->drawing().nodes[canvas_->current()].component : nullptr;
+}
+
+void DiagramView::startFromCurrent() {
+    if (const Component* component = currentComponent()) {
+        view().startFrom(&subjectOf(*component));
+        redraw({.fromStart = true, .marksSelection = true});
+    }
+}
+
+void DiagramView::pruneCurrent() {
+    if (isGraph(kind_) && canvas_->current() != noIndex) {
+        view().expansion().pruned.insert(canvas_->drawing().nodes[canvas_->current()].key);
+        redraw({.anchor = canvas_->drawing().nodes.front().key});
+    }
+}
+
+void DiagramView::changeDepth(int levels) {
+    if (canvas_->drawing().nodes.empty()) {
+        return;
+    }
+    Expansion& expansion = view().expansion();
+    const int depth = expansion.depth;
+    expansion = {.depth = depth, .isFitted = true};
+    const std::size_t before = view().draw().nodes.size();
+    // A level that shows nothing more is no level to the user.
+    do {
+        expansion.depth = std::max(1, expansion.depth + levels);
+    } while (levels < 0 && expansion.depth > 1 && view().draw().nodes.size() == before);
+    redraw({.anchor = canvas_->drawing().nodes.front().key});
+}
+
+bool DiagramView::findNext(const QString& text) {
+    canvas_->setHighlight(text);
+    if (text.isEmpty() || !schema_) {
+        return false;
+    }
+    const auto matches = [this](const Node& node) { return canvas_->isHighlighted(node); };
+    if (std::ranges::none_of(canvas_->drawing().nodes, matches) && view().reveal(matches)) {
+        redraw({});
+    }
+    const std::vector<Node>& nodes = canvas_->drawing().nodes;
+    for (std::size_t step = 0; step < nodes.size(); ++step) {
+        const auto index = static_cast<Index>((Index{canvas_->current() + 1} + step) % nodes.size());
+        if (matches(nodes[index])) {
+            canvas_->choose(index);
+            return true;
+        }
+    }
+    return false;
+}
+
+void DiagramView::activate(Index index) {
+    const Node& node = canvas_->drawing().nodes[index];
+    if (node.component != nullptr || node.place) {
+        selection_.reveal(node.component != nullptr ? node.component->place : node.place);
+    } else {
+        toggle(index);
+    }
 }
 
 void DiagramView::showEvent(QShowEvent* event) {
@@ -57,84 +138,97 @@ void DiagramView::showEvent(QShowEvent* event) {
     refresh();
 }
 
-void DiagramView::fillToolBar(QToolBar& bar) {
-    bar.setIconSize({16, 16});
-    const auto add = [&](Icon icon, const QString& text, const char* keys, auto handler) {
-        QAction* action = bar.addAction(theme::icon(icon), text, this, handler);
-        action->setShortcuts(QKeySequence::listFromString(QLatin1String(keys)));
-        action->setShortcutContext(Qt::WidgetShortcut);
-        action->setToolTip(tr("%1 (%2)").arg(text, action->shortcut().toString(QKeySequence::NativeText)));
-        canvas_->addAction(action);
-        return action;
-    };
-    add(Icon::Expand, tr("Open One More Level"), "]", [this] { changeDepth(1); });
-    add(Icon::Collapse, tr("Close One Level"), "[", [this] { changeDepth(-1); });
-    bar.addSeparator();
-    add(Icon::ZoomOut, tr("Zoom Out"), "-", [this] { canvas_->zoomBy(1 / zoomStep); });
-    add(Icon::ZoomIn, tr("Zoom In"), "+; =", [this] { canvas_->zoomBy(zoomStep); });
-    add(Icon::ZoomReset, tr("Actual Size"), "1", [this] { canvas_->zoomBy(1 / canvas_->zoom()); });
-    add(Icon::Fit, tr("Fit"), "0", [this] { canvas_->fit(); });
-}
-
 void DiagramView::refresh() {
     if (!isVisible()) {
         return;
     }
-    const bool reloaded = (schema_ ? &schema_->loaded().components : nullptr) != selection_.model();
+    const bool reloaded = componentsOf(schema_) != selection_.model();
+    const bool wasEmpty = canvas_->drawing().nodes.empty();
     if (reloaded) {
-        adoptSchema();
-    }
-    const Component* component = selection_.component();
-    const bool keepsItsPlace = reloaded ? canvas_->current() != noIndex : selection_.origin() == this;
-    if (component != nullptr && !keepsItsPlace) {
-        follow(*component);
-    } else if (root_ == nullptr && schema_) {
-        if (const Component* likeliest = likeliestRoot(*selection_.model())) {
-            startFrom(*likeliest);
+        schema_ = selection_.schema();
+        for (View& each : schema_ ? std::span(views_) : std::span<View>()) {
+            each.attach(*componentsOf(schema_), schema_->diagnostics());
         }
     }
-    canvas_->setPlaceholder(schema_ ? tr("Declare an element or a type to see its diagram here.") : tr("Loading…"));
+    if (reloaded && !wasEmpty) {
+        redraw({});
+    } else if (wasEmpty || selection_.origin() != this) {
+        followSelection(wasEmpty);
+    }
 }
 
-void DiagramView::adoptSchema() {
-    const std::optional<xsd::Schema> previous = std::exchange(schema_, selection_.schema());
-    root_ = schema_ && !rootKey_.empty() ? xsd::model::findByKey(*selection_.model(), rootKey_) : nullptr;
-    canvas_->replaceDrawing(root_ != nullptr ? draw() : Drawing());
+void DiagramView::followSelection(bool restart) {
+    const Component* component = selection_.component();
+    if (!schema_ || componentsOf(schema_) != selection_.model()) {
+        return;
+    }
+    const View::Change change =
+        component != nullptr ? view().follow(*component, contextInInstance(), canvas_->drawing()) : View::Change::None;
+    if (restart || change != View::Change::None) {
+        redraw({.fromStart = restart || change == View::Change::Restarted, .marksSelection = true});
+    } else {
+        markSelection();
+    }
 }
 
-/// A global component gets a diagram of its own. A local one is marked where it is on show, or else in its owner.
-void DiagramView::follow(const Component& component) {
-    const Component& wanted = drawnAs(component);
-    const Component& owner = xsd::model::globalOwner(wanted);
-    if (&owner != root_ && (&owner == &wanted || canvas_->drawing().find(wanted) == noIndex)) {
-        startFrom(owner);
+/// What governs the parent of the item at the caret.
+const Component* DiagramView::contextInInstance() const {
+    const InstanceItem& at = selection_.instanceItem();
+    const xsd::validation::PsviItem* parent = at ? at.psvi->parent(*at.item) : nullptr;
+    if (parent == nullptr) {
+        return nullptr;
     }
-    if (canvas_->drawing().find(wanted) == noIndex) {
-        openPathTo(wanted, *root_, expansion());
-        canvas_->replaceDrawing(draw());
+    return parent->declaration != nullptr && typeOf(*parent->declaration) == parent->type ? parent->declaration
+                                                                                          : parent->type;
+}
+
+void DiagramView::redraw(Placing placing) {
+    layout_.cancel();
+    if (schema_ && placing.fromStart) {
+        view().fitDepth(canvas_->fonts(), canvas_->width(), canvas_->height());
     }
-    const Index index = canvas_->drawing().find(wanted);
+    Drawing drawing = schema_ ? view().draw() : Drawing();
+    if (drawing.isTree || drawing.nodes.empty()) {
+        canvas_->setPlaceholder(tr("Declare an element or a type to see its diagram here."));
+        layOutTree(drawing, canvas_->fonts());
+        present(std::move(drawing), placing);
+        return;
+    }
+    canvas_->setPlaceholder(tr("Laying out %Ln node(s)…", nullptr, static_cast<int>(drawing.nodes.size())));
+    if (placing.fromStart) {
+        canvas_->showDrawing({});
+    }
+    layout_.start(std::move(drawing), canvas_->fonts(), [this, placing](Drawing placed, const QString& error) {
+        canvas_->setPlaceholder(error);
+        present(std::move(placed), placing);
+    });
+}
+
+void DiagramView::present(Drawing drawing, const Placing& placing) {
+    if (placing.fromStart) {
+        canvas_->showDrawing(std::move(drawing));
+    } else {
+        canvas_->replaceDrawing(std::move(drawing), placing.anchor);
+    }
+    shownSchema_ = schema_;
+    if (placing.marksSelection) {
+        markSelection();
+    }
+}
+
+void DiagramView::markSelection() {
+    const Component* component = selection_.component();
+    const Index index = component != nullptr ? view().find(*component, canvas_->drawing()) : noIndex;
     canvas_->setCurrent(index);
     if (index != noIndex) {
         canvas_->scrollTo(extent(canvas_->drawing().nodes[index]));
     }
 }
 
-void DiagramView::startFrom(const Component& root) {
-    root_ = &root;
-    rootKey_ = xsd::model::stableKey(root);
-    canvas_->showDrawing(draw());
-}
-
-Drawing DiagramView::draw() {
-    Drawing drawing = drawContent(*root_, expansion());
-    layOutTree(drawing, canvas_->fonts());
-    return drawing;
-}
-
-Expansion& DiagramView::expansion() {
-    const auto found = expansions_.find(rootKey_);
-    return found != expansions_.end() ? found->second : expansions_[rootKey_] = firstExpansion(*root_);
+void DiagramView::selectCurrent() {
+    if (const Component* component = currentComponent()) {
+        selection_.select(component, this);
+    }
 }
 
 void DiagramView::toggle(Index index) {
@@ -145,64 +239,16 @@ void DiagramView::toggle(Index index) {
     const NodeKey key = node.key;
     // A fold moves to the end of the list that it opens, so its parent is what stays in place.
     const bool unfolds = node.shape == Shape::Fold && node.expander == Expander::Closed;
-    const NodeKey anchor = unfolds ? canvas_->drawing().nodes[node.parent].key : key;
-    expansion().chosen[key] = node.expander == Expander::Closed;
-    canvas_->replaceDrawing(draw(), anchor);
+    const NodeKey anchor = unfolds ? canvas_->drawing().nodes[node.parent != noIndex ? node.parent : 0].key : key;
+    view().expansion().chosen[key] = node.expander == Expander::Closed;
+    redraw({.anchor = anchor});
 
     const Drawing& drawing = canvas_->drawing();
-    const Index toggled = drawing.find(key);
-    if (const Index child = neighbour(drawing, toggled, Direction::Right); child != noIndex) {
+    const Index toggled = drawing.isTree ? drawing.find(key) : noIndex;
+    if (const Index child = toggled != noIndex ? neighbour(drawing, toggled, Direction::Right) : noIndex;
+        child != noIndex) {
         canvas_->scrollTo(drawing.nodes[toggled].box.united(extent(drawing.nodes[child])));
     }
-}
-
-void DiagramView::changeDepth(int levels) {
-    if (root_ == nullptr) {
-        return;
-    }
-    const std::size_t before = canvas_->drawing().nodes.size();
-    const int depth = expansion().depth;
-    expansion() = {.depth = std::max(1, depth + levels)};
-    canvas_->replaceDrawing(draw());
-    // Levels that show nothing would each take a press to close again.
-    if (levels > 0 && canvas_->drawing().nodes.size() == before) {
-        expansion().depth = depth;
-    }
-}
-
-void DiagramView::activate(Index index) {
-    if (const Component* component = canvas_->drawing().nodes[index].component) {
-        selection_.reveal(component->place);
-    } else {
-        toggle(index);
-    }
-}
-
-void DiagramView::showMenu(const QPoint& position) {
-    // The schema can be reloaded while the menu is open, so each entry looks for the current node again.
-    const auto current = [this]() -> const Component* {
-        return canvas_->current() != noIndex ? canvas_->drawing().nodes[canvas_->current()].component : nullptr;
-    };
-    QMenu menu(this);
-    const auto add = [&](const QString& text, bool enabled, auto handler) {
-        QAction* action = menu.addAction(text, this, [current, handler] {
-            if (current() != nullptr) {
-                handler(*current());
-            }
-        });
-        action->setEnabled(enabled);
-    };
-    const Component* component = current();
-    const auto* type = component != nullptr ? typeOf(subjectOf(*component)) : nullptr;
-    add(tr("Show in the &Text"), component != nullptr && component->place,
-        [this](const Component& chosen) { selection_.reveal(chosen.place); });
-    add(tr("&Start the Diagram Here"), component != nullptr && &subjectOf(*component) != root_,
-        [this](const Component& chosen) { startFrom(subjectOf(chosen)); });
-    add(tr("Go to Its T&ype"), type != nullptr && type->name != nullptr,
-        [this](const Component& chosen) { selection_.select(typeOf(subjectOf(chosen)), canvas_); });
-    menu.addSeparator();
-    menu.addActions(canvas_->actions());
-    menu.exec(position);
 }
 
 } // namespace studio

@@ -1,55 +1,82 @@
 #pragma once
 
-#include "diagram/tree_builder.h"
+#include "diagram/graph_layout.h"
+#include "diagram/view.h"
 #include "xsd/schema.h"
 
 #include <QWidget>
 
-#include <map>
 #include <optional>
-#include <string>
-
-class QToolBar;
+#include <vector>
 
 namespace studio {
 
 class Canvas;
 class Selection;
 
-/// The content diagram of the selected element or type, with its own small toolbar. It follows and drives the
-/// selection, and does no work while hidden. setFocus() goes to the canvas.
+/// The diagrams of a schema, one kind at a time, with their toolbar. It follows and drives the selection, and does no
+/// work while hidden. setFocus() goes to the canvas.
 class DiagramView : public QWidget {
     Q_OBJECT
 
 public:
+    using Kind = xsd::diagram::ViewKind;
+    using Index = xsd::diagram::Index;
+
     explicit DiagramView(Selection& selection, QWidget* parent = nullptr);
 
     Canvas& canvas() const { return *canvas_; }
+    Selection& selection() const { return selection_; }
+    Kind kind() const { return kind_; }
+    void setKind(Kind kind);
+    const xsd::diagram::ViewOptions& options() const { return options_; }
+    void setOptions(const xsd::diagram::ViewOptions& options);
+
+    /// The component of the current node; null if there is none.
+    const xsd::model::Component* currentComponent() const;
+    void startFromCurrent();
+    /// Takes the current node out of a graph.
+    void pruneCurrent();
+    void changeDepth(int levels);
+    /// Goes to the next node whose title holds the text, opening the way to it if need be. False if there is none.
+    bool findNext(const QString& text);
+    void activate(Index index);
+    void waitUntilIdle() { layout_.waitUntilIdle(); }
+
+signals:
+    void kindChanged();
 
 protected:
     void showEvent(QShowEvent* event) override;
 
 private:
-    void fillToolBar(QToolBar& bar);
+    /// What becomes of the user's place when the drawing is replaced.
+    struct Placing {
+        /// Otherwise the current node, or `anchor`, stays where it is on the screen.
+        bool fromStart = false;
+        std::optional<xsd::diagram::NodeKey> anchor;
+        bool marksSelection = false;
+    };
+
+    xsd::diagram::View& view() { return views_[static_cast<std::size_t>(kind_)]; }
     void refresh();
-    void adoptSchema();
-    void follow(const xsd::model::Component& component);
-    void startFrom(const xsd::model::Component& root);
-    xsd::diagram::Drawing draw();
-    xsd::diagram::Expansion& expansion();
-    void toggle(xsd::diagram::Index index);
-    void changeDepth(int levels);
-    void activate(xsd::diagram::Index index);
-    void showMenu(const QPoint& position);
+    void followSelection(bool restart);
+    const xsd::model::Component* contextInInstance() const;
+    void redraw(Placing placing);
+    void present(xsd::diagram::Drawing drawing, const Placing& placing);
+    void markSelection();
+    void selectCurrent();
+    void toggle(Index index);
 
     Selection& selection_;
     Canvas* canvas_;
-    /// Keeps alive what the drawing points to.
+    GraphLayout layout_;
+    /// The schema of the views, and that of the drawing on show, which lags while a graph is being laid out.
     std::optional<xsd::Schema> schema_;
-    const xsd::model::Component* root_ = nullptr;
-    std::string rootKey_;
-    /// By the key of the root.
-    std::map<std::string, xsd::diagram::Expansion> expansions_;
+    std::optional<xsd::Schema> shownSchema_;
+    Kind kind_ = Kind::Content;
+    xsd::diagram::ViewOptions options_;
+    std::vector<xsd::diagram::View> views_;
 };
 
 } // namespace studio

@@ -17,6 +17,9 @@ constexpr qreal smallestReadableZoom = 0.3;
 constexpr QPointF halfPixel(0.5, 0.5);
 
 Symbol symbolOfNode(const Node& node) {
+    if (node.shape == Shape::File) {
+        return Symbol::File;
+    }
     return node.component != nullptr ? theme::symbolOf(subjectOf(*node.component)) : theme::symbolOf(*node.kind);
 }
 
@@ -26,6 +29,22 @@ QPen strokeOf(const QColor& color, const QList<qreal>& dashes = {}) {
         pen.setDashPattern(dashes);
     }
     return pen;
+}
+
+QList<qreal> dashesOf(EdgeStyle style) {
+    switch (style) {
+    case EdgeStyle::Optional:
+    case EdgeStyle::Restriction:
+    case EdgeStyle::DashedArrow:
+        return {4, 3};
+    case EdgeStyle::Remark:
+    case EdgeStyle::List:
+        return {1, 2};
+    case EdgeStyle::Union:
+        return {6, 2, 1, 2};
+    default:
+        return {};
+    }
 }
 
 } // namespace
@@ -41,13 +60,12 @@ void DrawingPainter::paint(const Drawing& drawing) {
             paintGround(ground);
         }
     }
-    for (const Edge& edge : drawing.edges) {
-        Rect span{edge.points.front().x, edge.points.front().y, 1, 1};
-        for (const Point point : edge.points) {
-            span = span.united({point.x, point.y, 1, 1});
-        }
-        if (visible.intersects(toQt(span))) {
-            paintEdge(edge);
+    for (Index index = 0; index < drawing.edges.size(); ++index) {
+        const Edge& edge = drawing.edges[index];
+        const bool touchesSelected =
+            !drawing.isTree && (edge.from == options_.selected || edge.to == options_.selected);
+        if (visible.intersects(toQt(edge.extent()))) {
+            paintEdge(edge, !drawing.isTree, index == options_.selectedEdge || touchesSelected);
         }
     }
     for (Index index = 0; index < drawing.nodes.size(); ++index) {
@@ -66,45 +84,61 @@ void DrawingPainter::paintGround(const Ground& ground) {
     }
 }
 
-void DrawingPainter::paintEdge(const Edge& edge) {
-    QPolygonF line;
+void DrawingPainter::paintEdge(const Edge& edge, bool curved, bool selected) {
+    QPolygonF points;
     for (const Point point : edge.points) {
-        line.append(toQt(point) + halfPixel);
+        points.append(toQt(point) + halfPixel);
     }
-    const QColor ink = color(Color::DiagramLine);
-    painter_.setPen(strokeOf(ink));
-    painter_.drawPolyline(line.constData(), static_cast<int>(line.size()) - 1);
-    if (showsDetail() && edge.style == EdgeStyle::Optional) {
-        painter_.setPen(strokeOf(ink, {4, 3}));
-    } else if (showsDetail() && edge.style == EdgeStyle::Remark) {
-        painter_.setPen(strokeOf(ink, {1, 2}));
+    const QColor ink = color(selected ? Color::Accent : Color::DiagramLine);
+    QPen pen = showsDetail() ? strokeOf(ink, dashesOf(edge.style)) : QPen(ink, 0);
+    QLineF last(points[points.size() - 2], points.last());
+    if (curved) {
+        QPainterPath curve(points.first());
+        for (qsizetype index = 1; index + 2 < points.size(); index += 3) {
+            curve.cubicTo(points[index], points[index + 1], points[index + 2]);
+        }
+        painter_.strokePath(curve, pen);
+        last = {points.last(), last.length() > 1 ? last.p1() : points.first()};
+    } else {
+        painter_.setPen(showsDetail() ? strokeOf(color(Color::DiagramLine)) : pen);
+        painter_.drawPolyline(points.constData(), static_cast<int>(points.size()) - 1);
+        pen.setWidthF(pen.widthF() * (selected ? 2 : 1));
+        painter_.setPen(pen);
+        painter_.drawLine(last);
+        last.setP1(last.p1() + QPointF(3, 0));
     }
-    const QLineF last(line[line.size() - 2], line.last());
-    painter_.drawLine(last);
-    if (edge.style == EdgeStyle::Substitution) {
-        paintArrowHead(last.p1() + QPointF(3, 0), last.p2());
+    if (showsDetail() && edge.style >= EdgeStyle::Substitution) {
+        paintMark(edge.style, last, ink);
+    }
+    if (showsDetail() && !edge.label.text.empty()) {
+        paintLabel(edge.label, {}, {});
     }
 }
 
-void DrawingPainter::paintArrowHead(QPointF tip, QPointF from) {
-    const QLineF unit = QLineF(tip, from).unitVector();
-    const QPointF back(unit.dx() * 9, unit.dy() * 9);
-    const QPointF side(unit.dy() * 4.5, -unit.dx() * 4.5);
-    painter_.setPen(strokeOf(color(Color::DiagramLine)));
-    painter_.setBrush(color(Color::DiagramBox));
-    painter_.drawPolygon(QPolygonF{tip, tip + back + side, tip + back - side});
+/// A triangle, or a diamond for a type that is made of others.
+void DrawingPainter::paintMark(EdgeStyle style, const QLineF& fromTip, const QColor& ink) {
+    const bool isDiamond = style == EdgeStyle::List || style == EdgeStyle::Union;
+    const bool isHollow = style == EdgeStyle::Substitution || style == EdgeStyle::Extension ||
+                          style == EdgeStyle::Union || style == EdgeStyle::HollowArrow;
+    const QLineF unit = fromTip.unitVector();
+    const QPointF tip = unit.p1();
+    const QPointF back = QPointF(unit.dx(), unit.dy()) * (isDiamond ? 6 : 9);
+    const QPointF side = QPointF(unit.dy(), -unit.dx()) * (isHollow ? 4.5 : 3.5);
+    painter_.setPen(strokeOf(ink));
+    painter_.setBrush(isHollow ? color(Color::DiagramBox) : ink);
+    painter_.drawPolygon(QPolygonF{tip, tip + back + side, tip + back * (isDiamond ? 2 : 1), tip + back - side});
 }
 
 void DrawingPainter::paintNode(const Node& node, bool selected) {
     const Colors colors = colorsOf(node);
     const QRectF box = toQt(node.box).translated(halfPixel);
     if (!showsDetail()) {
-        painter_.fillRect(box, selected ? color(Color::Accent) : colors.line);
+        painter_.fillRect(box, node.errorCount > 0 ? color(Color::Error) : colors.line);
         return;
     }
     const QPainterPath outline = outlineOf(node.shape, box);
-    if (selected) {
-        QColor halo = color(Color::Accent);
+    if (selected || (options_.isFound && options_.isFound(node))) {
+        QColor halo = color(selected ? Color::Accent : Color::Warning);
         halo.setAlpha(90);
         painter_.strokePath(outline, QPen(halo, 8, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
     }
@@ -117,8 +151,8 @@ void DrawingPainter::paintNode(const Node& node, bool selected) {
     if (isCompositor(node.shape)) {
         painter_.setPen(strokeOf(color(Color::Text)));
         drawCompositorSign(painter_, node.shape, box.center());
-    } else if (node.kind) {
-        theme::icon(symbolOfNode(node)).paint(&painter_, toQt(iconArea(node)).toRect());
+    } else if (node.kind || node.shape == Shape::File) {
+        theme::icon(symbolOfNode(node), options_.dark).paint(&painter_, toQt(iconArea(node)).toRect());
     }
     for (const Label& label : node.labels) {
         paintLabel(label, toQt(node.box).topLeft(), colors.line);
@@ -128,17 +162,18 @@ void DrawingPainter::paintNode(const Node& node, bool selected) {
     }
 }
 
-void DrawingPainter::paintLabel(const Label& label, QPointF origin, const QColor& accent) {
+void DrawingPainter::paintLabel(const Label& label, QPointF origin, QColor accent) {
     QRectF area = toQt(label.area).translated(origin);
-    if (label.style == TextStyle::Badge) {
-        QColor ground = accent;
-        ground.setAlpha(40);
+    const bool warns = label.style == TextStyle::Warning || label.style == TextStyle::ErrorBadge;
+    if (label.style >= TextStyle::Badge) {
+        accent = warns ? color(Color::Error) : accent;
+        accent.setAlpha(40);
         painter_.setPen(Qt::NoPen);
-        painter_.setBrush(ground);
+        painter_.setBrush(accent);
         painter_.drawRoundedRect(area, 4, 4);
         area.adjust(badgePadding, 0, 0, 0);
     }
-    painter_.setPen(color(label.style == TextStyle::Detail ? Color::MutedText : Color::Text));
+    painter_.setPen(color(warns ? Color::Error : label.style == TextStyle::Detail ? Color::MutedText : Color::Text));
     painter_.setFont(fonts_.font(label.style));
     const qreal baseline = area.center().y() + fontOf(label.style).pixelSize * 0.36;
     painter_.drawText(QPointF(area.left(), std::round(baseline)), QString::fromStdString(label.text));
@@ -157,6 +192,9 @@ void DrawingPainter::paintExpander(const Node& node) {
 }
 
 DrawingPainter::Colors DrawingPainter::colorsOf(const Node& node) const {
+    if (!node.warnings.empty() || (node.errorCount > 0 && !isCompositor(node.shape))) {
+        return {color(Color::Error), color(Color::ErrorGround)};
+    }
     if (!node.kind || isCompositor(node.shape) || node.shape == Shape::Folder) {
         return {color(Color::DiagramLine), color(Color::DiagramBox)};
     }

@@ -5,6 +5,7 @@
 #include "theme/theme.h"
 
 #include <QRectF>
+#include <functional>
 
 class QPainter;
 
@@ -17,6 +18,9 @@ struct PaintOptions {
     /// How large a unit of the drawing appears. Text that would be too small to read is skipped.
     qreal zoom = 1;
     xsd::diagram::Index selected = xsd::diagram::noIndex;
+    xsd::diagram::Index selectedEdge = xsd::diagram::noIndex;
+    /// Says which nodes a search has found. It may be empty.
+    std::function<bool(const xsd::diagram::Node&)> isFound;
 };
 
 /// Paints a drawing that has been laid out, in the drawing's own coordinates.
@@ -33,10 +37,10 @@ private:
     };
 
     void paintGround(const xsd::diagram::Ground& ground);
-    void paintEdge(const xsd::diagram::Edge& edge);
-    void paintArrowHead(QPointF tip, QPointF from);
+    void paintEdge(const xsd::diagram::Edge& edge, bool curved, bool selected);
+    void paintMark(xsd::diagram::EdgeStyle style, const QLineF& fromTip, const QColor& ink);
     void paintNode(const xsd::diagram::Node& node, bool selected);
-    void paintLabel(const xsd::diagram::Label& label, QPointF origin, const QColor& accent);
+    void paintLabel(const xsd::diagram::Label& label, QPointF origin, QColor accent);
     void paintExpander(const xsd::diagram::Node& node);
     Colors colorsOf(const xsd::diagram::Node& node) const;
     QColor color(Color role) const { return theme::color(role, options_.dark); }

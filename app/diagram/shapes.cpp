@@ -60,6 +60,7 @@ QPainterPath outlineOf(Shape shape, const QRectF& box) {
     case Shape::Tab:
         return withCutCorners(box, {.topLeft = cut, .bottomLeft = cut});
     case Shape::Note:
+    case Shape::File:
         return withCutCorners(box, {.topRight = cut});
     case Shape::Octagon:
     case Shape::Sequence:

@@ -1,5 +1,6 @@
 #include "panels/inspector.h"
 
+#include "diagram/step_sheet.h"
 #include "model/navigation.h"
 #include "panels/sheet_browser.h"
 #include "theme/theme.h"
@@ -28,7 +29,9 @@ Inspector::Inspector(Selection& selection, QWidget* parent)
     connect(&Theme::instance(), &Theme::changed, this, &Inspector::refresh);
     connect(browser_, &SheetBrowser::sourceChosen, &selection, &Selection::reveal);
     connect(browser_, &SheetBrowser::componentChosen, this,
-            [this](const xsd::model::Component* component) { selection_.select(component, this); });
+            [this](const xsd::model::Component* component, bool itsStep) {
+                itsStep ? selection_.selectStep(component, this) : selection_.select(component, this);
+            });
     connect(browser_, &SheetBrowser::moreRequested, this, [this] {
         mostRows_ *= 10;
         refresh();
@@ -52,8 +55,10 @@ void Inspector::refresh() {
     const int position = same ? browser_->verticalScrollBar()->value() : 0;
     mostRows_ = same ? mostRows_ : rowsAtFirst;
     const xsd::model::Schema& schema = *selection_.model();
-    browser_->showSheet(at ? xsd::diagram::instanceSheet(schema, *at.psvi, *at.item, mostRows_)
-                           : xsd::diagram::componentSheet(schema, *component, mostRows_));
+    const auto* step = selection_.isStep() ? component->as<xsd::model::TypeDefinition>() : nullptr;
+    browser_->showSheet(at                ? xsd::diagram::instanceSheet(schema, *at.psvi, *at.item, mostRows_)
+                        : step != nullptr ? xsd::diagram::stepSheet(*step, mostRows_)
+                                          : xsd::diagram::componentSheet(schema, *component, mostRows_));
     browser_->verticalScrollBar()->setValue(position);
 }
 

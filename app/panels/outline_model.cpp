@@ -30,16 +30,16 @@ QVariant abstractFont(const OutlineRow& row) {
 
 } // namespace
 
-OutlineModel::OutlineModel(xsd::diagram::OutlineKind kind, QObject* parent) : QAbstractItemModel(parent), kind_(kind) {}
-
-void OutlineModel::reset(const std::optional<xsd::Schema>& schema, const QString& filter) {
+void OutlineModel::reset(const std::optional<xsd::Schema>& schema, xsd::diagram::OutlineKind kind,
+                         const QString& filter) {
     beginResetModel();
     if (!schema) {
         outline_.reset();
-    } else if (!schema_ || &schema->loaded() != &schema_->loaded()) {
-        outline_ = std::make_unique<Outline>(schema->loaded().components, kind_);
+    } else if (!schema_ || &schema->loaded() != &schema_->loaded() || kind != kind_) {
+        outline_ = std::make_unique<Outline>(schema->loaded().components, kind);
     }
     schema_ = schema;
+    kind_ = kind;
     root_ = {};
     if (outline_) {
         outline_->setFilter(filter.toStdString());
@@ -50,6 +50,11 @@ void OutlineModel::reset(const std::optional<xsd::Schema>& schema, const QString
 
 const xsd::model::Component* OutlineModel::component(const QModelIndex& index) const {
     return index.isValid() ? outline_->component(rowAt(index).entry) : nullptr;
+}
+
+xsd::Place OutlineModel::place(const QModelIndex& index) const {
+    const Row& row = rowAt(index);
+    return component(index) != nullptr ? component(index)->place : outline_->row(row.entry, row.parent->entry).place;
 }
 
 QModelIndex OutlineModel::indexOf(const xsd::model::Component& component) const {
@@ -153,7 +158,7 @@ QIcon OutlineModel::iconOf(const Row& row, const OutlineRow& shown) const {
     if (const xsd::model::Component* own = outline_->component(row.entry)) {
         return theme::icon(theme::symbolOf(xsd::diagram::subjectOf(*own)));
     }
-    return theme::icon(shown.kind ? theme::symbolOf(*shown.kind) : Symbol::Namespace);
+    return theme::icon(shown.kind ? theme::symbolOf(*shown.kind) : shown.place ? Symbol::File : Symbol::Namespace);
 }
 
 } // namespace studio

@@ -16,12 +16,14 @@ class OutlineModel : public QAbstractItemModel {
     Q_OBJECT
 
 public:
-    explicit OutlineModel(xsd::diagram::OutlineKind kind, QObject* parent = nullptr);
+    using QAbstractItemModel::QAbstractItemModel;
 
-    void reset(const std::optional<xsd::Schema>& schema, const QString& filter);
+    void reset(const std::optional<xsd::Schema>& schema, xsd::diagram::OutlineKind kind, const QString& filter);
 
     /// Null for a heading.
     const xsd::model::Component* component(const QModelIndex& index) const;
+    /// Where the row's component or file is defined; empty for the other headings.
+    xsd::Place place(const QModelIndex& index) const;
     /// The row that best stands for the component; invalid if none does.
     QModelIndex indexOf(const xsd::model::Component& component) const;
     /// The first row that the filter matches; invalid if there is none.
@@ -51,7 +53,7 @@ private:
     const std::vector<Row>& childrenOf(const Row& row) const;
     QIcon iconOf(const Row& row, const xsd::diagram::OutlineRow& shown) const;
 
-    xsd::diagram::OutlineKind kind_;
+    xsd::diagram::OutlineKind kind_ = xsd::diagram::OutlineKind::Components;
     std::optional<xsd::Schema> schema_;
     std::unique_ptr<xsd::diagram::Outline> outline_;
     Row root_;

@@ -9,6 +9,7 @@
 #include <QKeyEvent>
 #include <QLineEdit>
 #include <QScopedValueRollback>
+#include <QToolButton>
 #include <QVBoxLayout>
 
 namespace studio {
@@ -19,7 +20,7 @@ OutlinePanel::OutlinePanel(Selection& selection, Kind kind, QWidget* parent)
       kind_(kind),
       filter_(new QLineEdit(this)),
       tree_(new PanelTree(this)),
-      model_(new OutlineModel(kind, this)) {
+      model_(new OutlineModel(this)) {
     filter_->setPlaceholderText(tr("Filter by name"));
     filter_->setAccessibleName(filter_->placeholderText());
     filter_->setClearButtonEnabled(true);
@@ -33,6 +34,9 @@ OutlinePanel::OutlinePanel(Selection& selection, Kind kind, QWidget* parent)
     auto* top = new QHBoxLayout;
     top->setContentsMargins(6, 6, 6, 6);
     top->addWidget(filter_);
+    if (kind == Kind::Components) {
+        top->addWidget(makeUnusedSwitch());
+    }
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
@@ -54,9 +58,18 @@ OutlinePanel::OutlinePanel(Selection& selection, Kind kind, QWidget* parent)
     });
 }
 
-void OutlinePanel::focusFilter() {
-    filter_->setFocus();
-    filter_->selectAll();
+QWidget* OutlinePanel::makeUnusedSwitch() {
+    auto* button = new QToolButton(this);
+    button->setIcon(theme::icon(Icon::Unused));
+    button->setText(tr("Only the global components that nothing refers to"));
+    button->setToolTip(button->text());
+    button->setCheckable(true);
+    button->setAutoRaise(true);
+    connect(button, &QToolButton::toggled, this, [this](bool unused) {
+        kind_ = unused ? Kind::Unused : Kind::Components;
+        applyFilter();
+    });
+    return button;
 }
 
 /// Down and Enter lead from the filter to its first match, and Escape clears it.
@@ -88,7 +101,7 @@ void OutlinePanel::showEvent(QShowEvent* event) {
 void OutlinePanel::reload() {
     stale_ = !isVisible();
     if (stale_) {
-        model_->reset(std::nullopt, {});
+        model_->reset(std::nullopt, kind_, {});
         return;
     }
     const int position = tree_->scrollPosition();
@@ -103,7 +116,7 @@ void OutlinePanel::applyFilter() {
 
 void OutlinePanel::rebuild() {
     const QScopedValueRollback guard(updating_, true);
-    model_->reset(selection_.schema(), filter_->text());
+    model_->reset(selection_.schema(), kind_, filter_->text());
     tree_->setPlaceholder(placeholder());
     expandRemembered({});
 }
@@ -159,9 +172,8 @@ void OutlinePanel::selectCurrent(const QModelIndex& index) {
 }
 
 void OutlinePanel::revealSource(const QModelIndex& index) {
-    const xsd::model::Component* component = model_->component(index);
-    if (component != nullptr && component->place) {
-        selection_.reveal(component->place);
+    if (const xsd::Place place = model_->place(index)) {
+        selection_.reveal(place);
     } else {
         tree_->setExpanded(index, !tree_->isExpanded(index));
     }
@@ -179,6 +191,9 @@ QString OutlinePanel::placeholder() const {
         return tr("This schema defines no named types. Add an xs:complexType or xs:simpleType with a name.");
     case Kind::Substitutions:
         return tr("This schema has no substitution groups. An element joins one with substitutionGroup.");
+    case Kind::Unused:
+        return tr("Every global component is referred to.");
+    case Kind::Files:
     case Kind::Components:
         break;
     }

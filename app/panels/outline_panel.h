@@ -15,7 +15,7 @@ class OutlineModel;
 class PanelTree;
 class Selection;
 
-/// A tree of the schema under a filter: its components, its type hierarchy or its substitution groups.
+/// A tree of the schema under a filter: its components, its type hierarchy, its substitution groups or its files.
 /// It follows and drives the selection. setFocus() goes to the tree.
 class OutlinePanel : public QWidget {
     Q_OBJECT
@@ -25,13 +25,12 @@ public:
 
     OutlinePanel(Selection& selection, Kind kind, QWidget* parent = nullptr);
 
-    void focusFilter();
-
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
     void showEvent(QShowEvent* event) override;
 
 private:
+    QWidget* makeUnusedSwitch();
     void reload();
     void applyFilter();
     void rebuild();

@@ -10,10 +10,6 @@ namespace {
 /// The id of a problem's own row. That of a related place is one more than the row of its problem.
 constexpr quintptr topLevel = 0;
 
-QString positionIn(const QString& file, const SourcePlace& place) {
-    return QStringLiteral("%1:%2:%3").arg(file, QString::number(place.line), QString::number(place.column));
-}
-
 } // namespace
 
 ProblemModel::ProblemModel(QObject* parent) : QAbstractItemModel(parent) {}
@@ -30,13 +26,8 @@ const SourcePlace& ProblemModel::place(const QModelIndex& index) const {
 }
 
 QString ProblemModel::line(const QModelIndex& index) const {
-    const Problem& problem = problemAt(index);
-    const QString where = positionIn(place(index).path, place(index));
-    if (const RelatedPlace* related = relatedAt(index)) {
-        return tr("%1: note: %2").arg(where, related->text);
-    }
-    const QString line = (problem.isError() ? tr("%1: error: %2") : tr("%1: warning: %2")).arg(where, problem.text);
-    return problem.code.isEmpty() ? line : QStringLiteral("%1 [%2]").arg(line, problem.code);
+    const RelatedPlace* related = relatedAt(index);
+    return related != nullptr ? tr("%1: note: %2").arg(related->place.text(), related->text) : problemAt(index).line();
 }
 
 QModelIndex ProblemModel::index(int row, int column, const QModelIndex& parent) const {
@@ -108,7 +99,7 @@ QString ProblemModel::text(const QModelIndex& index) const {
     case TextColumn:
         return related != nullptr ? related->text : problemAt(index).text;
     case PlaceColumn:
-        return positionIn(fileName(place(index).path), place(index));
+        return fileName(place(index).text());
     default:
         return related != nullptr ? QString() : problemAt(index).code;
     }

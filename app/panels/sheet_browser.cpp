@@ -48,14 +48,14 @@ QTextBlockFormat withSpaceAbove(qreal space) {
     return format;
 }
 
-QTextTableFormat sheetTableFormat() {
+QTextTableFormat sheetTableFormat(qreal labelShare) {
     const auto percent = [](qreal share) { return QTextLength(QTextLength::PercentageLength, share); };
     QTextTableFormat format;
     format.setBorder(0);
     format.setCellSpacing(0);
     format.setCellPadding(1.5);
     format.setWidth(percent(100));
-    format.setColumnWidthConstraints({percent(38), percent(62)});
+    format.setColumnWidthConstraints({percent(labelShare), percent(100 - labelShare)});
     return format;
 }
 
@@ -122,7 +122,7 @@ void SheetBrowser::writeHeading(QTextCursor& cursor, const Sheet& sheet) {
 
 void SheetBrowser::writeSection(QTextCursor& cursor, const Section& section) {
     const auto count = static_cast<int>(section.rows.size());
-    QTextTableFormat format = sheetTableFormat();
+    QTextTableFormat format = sheetTableFormat(section.sideBySide ? 50 : 38);
     format.setTopMargin(10);
     QTextTable* table = cursor.insertTable(count + (section.omitted > 0 ? 2 : 1), 2, format);
     const auto wholeRow = [table](int row) {
@@ -157,7 +157,7 @@ void SheetBrowser::writeRuns(QTextCursor cursor, const xsd::diagram::Runs& runs)
             cursor.insertText(wording(run.text), formatOfStyle(run.style));
         } else {
             cursor.insertText(wording(run.text), asLink(QString::number(links_.size())));
-            links_.push_back(run.link);
+            links_.push_back(run);
         }
     }
 }
@@ -169,7 +169,8 @@ void SheetBrowser::followLink(const QUrl& link) {
     } else if (target == QLatin1String("more")) {
         emit moreRequested();
     } else {
-        emit componentChosen(links_.at(target.toUInt()));
+        const Run run = links_.at(target.toUInt());
+        emit componentChosen(run.link, run.linksToStep);
     }
 }
 

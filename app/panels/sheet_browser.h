@@ -22,7 +22,7 @@ public:
     QVariant loadResource(int type, const QUrl& name) override;
 
 signals:
-    void componentChosen(const xsd::model::Component* component);
+    void componentChosen(const xsd::model::Component* component, bool itsStep);
     void sourceChosen(const xsd::Place& place);
     void moreRequested();
 
@@ -32,7 +32,7 @@ private:
     void writeRuns(QTextCursor cursor, const xsd::diagram::Runs& runs);
     void followLink(const QUrl& link);
 
-    std::vector<const xsd::model::Component*> links_;
+    std::vector<xsd::diagram::Run> links_;
     xsd::Place place_;
 };
 

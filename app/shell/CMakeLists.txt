@@ -6,6 +6,7 @@ xsd_add_app_library(studio_shell
         document_page.cpp
         edit_actions.cpp
         editor_area.cpp
+        export_command.cpp
         file_actions.cpp
         file_drop.cpp
         main_window.cpp

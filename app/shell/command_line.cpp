@@ -1,5 +1,7 @@
 #include "shell/command_line.h"
 
+#include "diagram/export.h"
+
 #include <QCommandLineParser>
 #include <QFileInfo>
 #include <QRegularExpression>
@@ -11,7 +13,8 @@ namespace studio {
 namespace {
 
 constexpr const char* usage =
-    "Usage: xsd-studio [--schema S] [--catalog FILE] [--screenshot OUT.png] [FILE[:LINE[:COLUMN]]...]\n";
+    "Usage: xsd-studio [--schema S] [--catalog FILE] [--screenshot OUT.png] [FILE[:LINE[:COLUMN]]...]\n"
+    "       xsd-studio --export OUT.svg|png|pdf [--view VIEW] [--component NAME] [--catalog FILE] SCHEMA...\n";
 
 constexpr const char* help = R"(
 Edits XML Schemas and their instances, and shows errors as you type. With no files it opens an example.
@@ -19,6 +22,9 @@ Edits XML Schemas and their instances, and shows errors as you type. With no fil
   --schema S            Validate the named instances against S. Repeat it for a schema of several files.
   --catalog FILE        Find schemas through this OASIS XML catalog. It may be repeated.
   --screenshot OUT.png  Wait until the analysis is idle, save a picture of the window, and exit.
+  --export OUT          Write a diagram of the schema, and exit. It needs no display.
+  --view VIEW           content (the default), types, substitution, graph or files.
+  --component NAME      Where the diagram starts: local or {namespace}local, optionally after element: or type:.
   -h, --help            Show this help.
   --version             Show the version.
 )";
@@ -38,17 +44,37 @@ CommandLine badUsage(const QString& reason) {
     return {CommandLine::Request::BadUsage, QStringLiteral("xsd-studio: %1\n%2").arg(reason, QLatin1String(usage))};
 }
 
+CommandLine withExport(CommandLine line, const QString& view) {
+    const QStringList views = QStringLiteral("content types substitution graph files").split(QLatin1Char(' '));
+    if (line.exportPath.isEmpty()) {
+        const bool needsIt = !view.isEmpty() || !line.component.isEmpty();
+        return needsIt ? badUsage(QStringLiteral("--view and --component go with --export.")) : line;
+    }
+    if (!isExportPath(line.exportPath)) {
+        return badUsage(QStringLiteral("The name after --export must end in .svg, .png or .pdf."));
+    }
+    if (!view.isEmpty() && !views.contains(view)) {
+        return badUsage(
+            QStringLiteral("'%1' is not a view. Choose from %2.").arg(view, views.join(QLatin1String(", "))));
+    }
+    line.view = static_cast<xsd::diagram::ViewKind>(std::max<qsizetype>(views.indexOf(view), 0));
+    return line.files.empty() && line.schemas.isEmpty() ? badUsage(QStringLiteral("--export needs a schema.")) : line;
+}
+
 } // namespace
 
 CommandLine parseCommandLine(const QStringList& arguments) {
     const QCommandLineOption schema(QStringLiteral("schema"), {}, QStringLiteral("S"));
     const QCommandLineOption catalog(QStringLiteral("catalog"), {}, QStringLiteral("FILE"));
     const QCommandLineOption screenshot(QStringLiteral("screenshot"), {}, QStringLiteral("OUT.png"));
+    const QCommandLineOption exportTo(QStringLiteral("export"), {}, QStringLiteral("OUT"));
+    const QCommandLineOption view(QStringLiteral("view"), {}, QStringLiteral("VIEW"));
+    const QCommandLineOption component(QStringLiteral("component"), {}, QStringLiteral("NAME"));
     const QCommandLineOption showHelp(QStringList{QStringLiteral("h"), QStringLiteral("help")});
     const QCommandLineOption showVersion(QStringLiteral("version"));
 
     QCommandLineParser parser;
-    parser.addOptions({schema, catalog, screenshot, showHelp, showVersion});
+    parser.addOptions({schema, catalog, screenshot, exportTo, view, component, showHelp, showVersion});
     if (!parser.parse(arguments)) {
         return badUsage(parser.errorText());
     }
@@ -58,7 +84,7 @@ CommandLine parseCommandLine(const QStringList& arguments) {
     if (parser.isSet(showVersion)) {
         return {CommandLine::Request::PrintText, QStringLiteral("xsd-studio " XSD_STUDIO_VERSION "\n")};
     }
-    for (const QCommandLineOption& option : {schema, catalog, screenshot}) {
+    for (const QCommandLineOption& option : {schema, catalog, screenshot, exportTo}) {
         if (parser.values(option).contains(QString())) {
             return badUsage(QStringLiteral("--%1 needs the name of a file.").arg(option.names().constFirst()));
         }
@@ -68,10 +94,12 @@ CommandLine parseCommandLine(const QStringList& arguments) {
     line.schemas = parser.values(schema);
     line.catalogs = parser.values(catalog);
     line.screenshot = parser.value(screenshot);
+    line.exportPath = parser.value(exportTo);
+    line.component = parser.value(component);
     for (const QString& argument : parser.positionalArguments()) {
         line.files.push_back(parseFile(argument));
     }
-    return line;
+    return withExport(line, parser.value(view));
 }
 
 } // namespace studio

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "diagram/view_options.h"
 #include "xsd/source.h"
 
 #include <QStringList>
@@ -23,6 +24,10 @@ struct CommandLine {
     QStringList schemas;
     QStringList catalogs;
     QString screenshot;
+    /// These three are for --export.
+    QString exportPath;
+    xsd::diagram::ViewKind view = xsd::diagram::ViewKind::Content;
+    QString component;
     std::vector<FileArgument> files;
 };
 

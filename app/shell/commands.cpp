@@ -79,6 +79,12 @@ void Commands::addViewMenu(QMenu* menu) {
     add(menu, Command::ViewDiagram, tr("&Diagram"), "Ctrl+2");
     add(menu, Command::ViewBoth, tr("&Both"), "Ctrl+3");
     makeExclusive({Command::ViewText, Command::ViewDiagram, Command::ViewBoth});
+    QMenu* diagrams = menu->addMenu(theme::icon(Icon::DiagramView), tr("&Kind of Diagram"));
+    add(diagrams, Command::DiagramContent, tr("&Content"), "Ctrl+4");
+    add(diagrams, Command::DiagramTypes, tr("&Type Hierarchy"), "Ctrl+5");
+    add(diagrams, Command::DiagramSubstitution, tr("&Substitution Groups"), "Ctrl+6");
+    add(diagrams, Command::DiagramGraph, tr("Component &Graph"), "Ctrl+7");
+    add(diagrams, Command::DiagramFiles, tr("&Files"), "Ctrl+8");
     menu->addSeparator();
     add(menu, Command::MoveToOtherSide, tr("&Move Tab to the Other Side"), "Ctrl+\\", Icon::Split);
     add(menu, Command::SideBySide, tr("Split &Left and Right"))->setCheckable(true);
@@ -86,8 +92,10 @@ void Commands::addViewMenu(QMenu* menu) {
     add(menu, Command::ShowComponents, tr("&Components"), "Alt+1");
     add(menu, Command::ShowTypes, tr("T&ypes"), "Alt+2");
     add(menu, Command::ShowSubstitutions, tr("&Substitutions"), "Alt+3");
-    add(menu, Command::ShowInspector, tr("&Inspector"), "Alt+4");
-    add(menu, Command::ShowProblems, tr("&Problems"), "Alt+5");
+    add(menu, Command::ShowFiles, tr("Fil&es"), "Alt+4");
+    add(menu, Command::ShowInspector, tr("&Inspector"), "Alt+5");
+    add(menu, Command::ShowOutline, tr("&Outline of the Instance"), "Alt+6");
+    add(menu, Command::ShowProblems, tr("&Problems"), "Alt+7");
     menu->addSeparator();
 
     QMenu* folding = menu->addMenu(tr("&Folding"));

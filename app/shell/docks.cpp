@@ -1,6 +1,7 @@
 #include "shell/docks.h"
 
 #include "panels/inspector.h"
+#include "panels/instance_outline.h"
 #include "panels/outline_panel.h"
 #include "panels/problem_list.h"
 #include "shell/commands.h"
@@ -19,7 +20,12 @@ namespace studio {
 
 Docks::Docks(QMainWindow& window, Workspace& workspace, Selection& selection, EditorArea& area,
              const Commands& commands)
-    : window_(window), workspace_(workspace), area_(area), outlines_(new QTabWidget), problems_(new ProblemList) {
+    : window_(window),
+      workspace_(workspace),
+      area_(area),
+      outlines_(new QTabWidget),
+      details_(new QTabWidget),
+      problems_(new ProblemList) {
     outlines_->setDocumentMode(true);
     outlineDock_ = addDock("outlines", tr("Schema"), outlines_, Qt::LeftDockWidgetArea);
     // The tabs are title enough.
@@ -28,20 +34,24 @@ Docks::Docks(QMainWindow& window, Workspace& workspace, Selection& selection, Ed
         auto* panel = new OutlinePanel(selection, kind);
         outlines_->addTab(panel, title);
         commands.handle(command, this, [this, panel] { toggle(outlineDock_, panel); });
-        return panel;
     };
-    OutlinePanel* components = addOutline(OutlinePanel::Kind::Components, tr("Components"), Command::ShowComponents);
+    addOutline(OutlinePanel::Kind::Components, tr("Components"), Command::ShowComponents);
     addOutline(OutlinePanel::Kind::Types, tr("Types"), Command::ShowTypes);
     addOutline(OutlinePanel::Kind::Substitutions, tr("Substitutions"), Command::ShowSubstitutions);
-    commands.handle(Command::FindComponent, this, [this, components] {
-        outlineDock_->show();
-        outlines_->setCurrentWidget(components);
-        components->focusFilter();
-    });
+    addOutline(OutlinePanel::Kind::Files, tr("Files"), Command::ShowFiles);
 
+    details_->setDocumentMode(true);
+    inspectorDock_ = addDock("inspector", tr("Inspector"), details_, Qt::RightDockWidgetArea);
+    inspectorDock_->setTitleBarWidget(new QWidget(inspectorDock_));
     auto* inspector = new Inspector(selection);
-    inspectorDock_ = addDock("inspector", tr("Inspector"), inspector, Qt::RightDockWidgetArea);
+    instanceOutline_ = new InstanceOutline(selection);
+    details_->addTab(inspector, tr("Inspector"));
+    details_->addTab(instanceOutline_, tr("Outline"));
     commands.handle(Command::ShowInspector, this, [this, inspector] { toggle(inspectorDock_, inspector); });
+    commands.handle(Command::ShowOutline, this, [this] { toggle(inspectorDock_, instanceOutline_); });
+    connect(&workspace, &Workspace::analysed, this, &Docks::showInstance);
+    connect(&area, &EditorArea::currentPageChanged, this, &Docks::showInstance);
+    connect(&workspace, &Workspace::closing, instanceOutline_, &InstanceOutline::clear);
 
     problemDock_ = addDock("problems", tr("Problems"), problems_, Qt::BottomDockWidgetArea);
     commands.handle(Command::ShowProblems, this, [this] { toggle(problemDock_, problems_); });
@@ -83,10 +93,15 @@ void Docks::toggle(QDockWidget* dock, QWidget* content) {
     }
     dock->show();
     dock->raise();
-    if (dock == outlineDock_) {
-        outlines_->setCurrentWidget(content);
+    if (auto* tabs = qobject_cast<QTabWidget*>(dock->widget())) {
+        tabs->setCurrentWidget(content);
     }
     content->setFocus();
+}
+
+void Docks::showInstance() {
+    const DocumentPage* page = area_.currentPage();
+    instanceOutline_->showAnalysis(page != nullptr ? workspace_.analysis(page->document()) : nullptr);
 }
 
 void Docks::showProblems() {

@@ -10,6 +10,7 @@ namespace studio {
 
 class Commands;
 class EditorArea;
+class InstanceOutline;
 class ProblemList;
 class Selection;
 class Workspace;
@@ -23,12 +24,14 @@ public:
     ~Docks() override;
 
     ProblemList& problems() const { return *problems_; }
+    InstanceOutline& instanceOutline() const { return *instanceOutline_; }
     /// For a first start. The window must have its size.
     void applyDefaultSizes();
 
 private:
     QDockWidget* addDock(const char* name, const QString& title, QWidget* content, Qt::DockWidgetArea side);
     void toggle(QDockWidget* dock, QWidget* content);
+    void showInstance();
     void showProblems();
     QString whyNoProblems() const;
 
@@ -36,6 +39,8 @@ private:
     Workspace& workspace_;
     EditorArea& area_;
     QTabWidget* outlines_;
+    QTabWidget* details_;
+    InstanceOutline* instanceOutline_ = nullptr;
     ProblemList* problems_;
     QDockWidget* outlineDock_ = nullptr;
     QDockWidget* inspectorDock_ = nullptr;

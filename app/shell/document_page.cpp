@@ -38,7 +38,7 @@ DocumentPage::DocumentPage(Document& document, Selection& shared, QWidget* paren
     connect(&own_, &Selection::selectionChanged, this, [this] {
         const bool chosenInDiagram = own_.origin() != nullptr && own_.origin() != &shared_;
         if (chosenInDiagram && own_.model() == shared_.model()) {
-            shared_.select(own_.component(), &own_);
+            own_.isStep() ? shared_.selectStep(own_.component(), &own_) : shared_.select(own_.component(), &own_);
         }
     });
     applyView();
@@ -61,6 +61,13 @@ void DocumentPage::setView(View view) {
     schemaView_ = view;
     applyView();
     emit viewChanged();
+}
+
+DiagramView& DocumentPage::showDiagram() {
+    if (view() == View::Text) {
+        setView(View::Both);
+    }
+    return *diagram_;
 }
 
 void DocumentPage::focusText() {
@@ -111,18 +118,18 @@ void DocumentPage::applyView() {
     if (diagram_ != nullptr) {
         diagram_->setVisible(view() != View::Text);
     }
-    setFocusProxy(view() == View::Diagram ? diagram_ : pane_);
+    setFocusProxy(view() == View::Diagram ? static_cast<QWidget*>(diagram_) : pane_);
 }
 
 void DocumentPage::createDiagram() {
     diagram_ = new DiagramView(own_, this);
     // Sizes larger than any window are scaled down in proportion.
-    setSizes({45'000, 55'000});
+    setSizes({40'000, 60'000});
 }
 
 void DocumentPage::followSharedSelection() {
-    if (own_.model() == shared_.model() && shared_.component() != nullptr) {
-        own_.select(shared_.component(), &shared_);
+    if (own_.model() == shared_.model() && shared_.component() != nullptr && shared_.origin() != &own_) {
+        own_.follow(shared_.component(), &shared_, shared_.instanceItem());
     }
 }
 

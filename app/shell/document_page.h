@@ -7,6 +7,7 @@
 
 namespace studio {
 
+class DiagramView;
 class Editor;
 class EditorPane;
 
@@ -27,6 +28,8 @@ public:
     /// Always Text for an instance.
     View view() const;
     void setView(View view);
+    /// Makes sure that the diagram is in view. For a schema only.
+    DiagramView& showDiagram();
     /// Makes sure that the text is in view, and gives it the focus.
     void focusText();
 
@@ -51,7 +54,7 @@ private:
     /// as it is, so that working on one side of the split does not blank the diagram on the other.
     Selection own_;
     EditorPane* pane_;
-    QWidget* diagram_ = nullptr;
+    DiagramView* diagram_ = nullptr;
     View schemaView_ = View::Both;
     SharedProblems marked_;
 };

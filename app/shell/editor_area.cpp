@@ -1,5 +1,6 @@
 #include "shell/editor_area.h"
 
+#include "diagram/diagram_view.h"
 #include "editor/editor.h"
 #include "shell/commands.h"
 #include "shell/tab_group.h"
@@ -18,6 +19,12 @@ namespace {
 constexpr std::array viewCommands{std::pair(Command::ViewText, DocumentPage::View::Text),
                                   std::pair(Command::ViewDiagram, DocumentPage::View::Diagram),
                                   std::pair(Command::ViewBoth, DocumentPage::View::Both)};
+
+constexpr std::array diagramCommands{std::pair(Command::DiagramContent, DiagramView::Kind::Content),
+                                     std::pair(Command::DiagramTypes, DiagramView::Kind::Types),
+                                     std::pair(Command::DiagramSubstitution, DiagramView::Kind::Substitution),
+                                     std::pair(Command::DiagramGraph, DiagramView::Kind::Graph),
+                                     std::pair(Command::DiagramFiles, DiagramView::Kind::Files)};
 
 } // namespace
 
@@ -83,6 +90,15 @@ std::vector<DocumentPage*> EditorArea::pages() const {
     return all;
 }
 
+DocumentPage* EditorArea::schemaPage() const {
+    std::vector<DocumentPage*> candidates{current_, sides_[0]->currentPage(), sides_[1]->currentPage()};
+    std::ranges::copy(pages(), std::back_inserter(candidates));
+    const auto found = std::ranges::find_if(candidates, [](const DocumentPage* page) {
+        return page != nullptr && page->document().role() == Role::Schema;
+    });
+    return found != candidates.end() ? *found : nullptr;
+}
+
 void EditorArea::activate(DocumentPage& page) {
     sideOf(page)->setCurrentWidget(&page);
     refresh();
@@ -127,6 +143,15 @@ void EditorArea::setUpSide(TabGroup* side) {
 void EditorArea::handleCommands() {
     for (const auto& [command, view] : viewCommands) {
         commands_.handle(command, this, [this, view = view] { chooseView(current_, view); });
+    }
+    for (const auto& [command, kind] : diagramCommands) {
+        commands_.handle(command, this, [this, kind = kind] {
+            DocumentPage* page = schemaPage();
+            DiagramView& diagram = page->showDiagram();
+            activate(*page);
+            diagram.setKind(kind);
+            diagram.setFocus();
+        });
     }
     commands_.handle(Command::MoveToOtherSide, this, [this] { moveToOtherSide(*current_); });
     commands_.handle(Command::OtherSide, this, [this] { activate(*otherSide(sideOf(*current_))->currentPage()); });
@@ -223,6 +248,9 @@ void EditorArea::refresh() {
     for (const auto& [command, view] : viewCommands) {
         commands_.action(command)->setEnabled(current_ != nullptr && current_->document().role() == Role::Schema);
         commands_.action(command)->setChecked(current_ != nullptr && current_->view() == view);
+    }
+    for (const auto& [command, kind] : diagramCommands) {
+        commands_.action(command)->setEnabled(schemaPage() != nullptr);
     }
     for (const Command command : {Command::MoveToOtherSide, Command::NextTab, Command::PreviousTab}) {
         commands_.action(command)->setEnabled(count > 1);

@@ -23,6 +23,8 @@ public:
 
     /// The page that commands act on. Null if no document is open.
     DocumentPage* currentPage() const { return current_; }
+    /// The current page if that is a schema's, or else the nearest one that is. Null if there is none.
+    DocumentPage* schemaPage() const;
     DocumentPage* pageOf(const Document* document) const;
     std::vector<DocumentPage*> pages() const;
 

@@ -1,3 +1,4 @@
+#include "shell/export_command.h"
 #include "shell/main_window.h"
 
 #include <QApplication>
@@ -52,6 +53,21 @@ int takeScreenshot(const CommandLine& line) {
     return opened ? 0 : badUsageOrFile;
 }
 
+int exportDiagram(const CommandLine& line) {
+    const studio::ExportResult result = studio::runExport(line);
+    for (const QString& message : result.messages) {
+        printError(message);
+    }
+    return result.status;
+}
+
+/// Without a display, Qt remarks on things that do not concern the user.
+void dropPlatformRemarks(QtMsgType type, const QMessageLogContext& /*context*/, const QString& message) {
+    if (type == QtCriticalMsg || type == QtFatalMsg) {
+        printError(message);
+    }
+}
+
 int runWindow(const CommandLine& line) {
     QSettings store(QSettings::IniFormat, QSettings::UserScope, QStringLiteral("xsd-studio"),
                     QStringLiteral("settings"));
@@ -89,12 +105,14 @@ int main(int argc, char** argv) {
         std::fputs(qPrintable(line.text), bad ? stderr : stdout);
         return bad ? badUsageOrFile : 0;
     }
-    if (!hasDisplay()) {
-        if (line.screenshot.isEmpty()) {
+    const bool exports = !line.exportPath.isEmpty();
+    if (exports || !hasDisplay()) {
+        if (!exports && line.screenshot.isEmpty()) {
             printError(MainWindow::tr("There is no display to open a window on. xsdtool works without one."));
             return badUsageOrFile;
         }
         qputenv("QT_QPA_PLATFORM", "offscreen");
+        qInstallMessageHandler(dropPlatformRemarks);
     }
 
     // Qt is not shown the arguments, so that it takes none of them for its own.
@@ -102,5 +120,8 @@ int main(int argc, char** argv) {
     const QApplication application(programOnly, argv);
     QApplication::setApplicationName(QStringLiteral("xsd-studio"));
     QApplication::setApplicationVersion(QStringLiteral(XSD_STUDIO_VERSION));
+    if (exports) {
+        return exportDiagram(line);
+    }
     return line.screenshot.isEmpty() ? runWindow(line) : takeScreenshot(line);
 }

@@ -1,6 +1,7 @@
 #include "shell/main_window.h"
 
 #include "editor/editor.h"
+#include "panels/instance_outline.h"
 #include "panels/problem_list.h"
 #include "shell/status_bar.h"
 #include "shell/tool_bar.h"
@@ -33,6 +34,7 @@ MainWindow::MainWindow(Settings settings)
     commands_.handle(Command::About, this, [this] { showAbout(); });
 
     connect(&docks_.problems(), &ProblemList::jumpRequested, &navigator_, &Navigator::jumpTo);
+    connect(&docks_.instanceOutline(), &InstanceOutline::placeChosen, &navigator_, &Navigator::moveCaret);
     connect(&navigator_, &Navigator::problemReached, &docks_.problems(), &ProblemList::setCurrentProblem);
     connect(&workspace_, &Workspace::analysisFailed, &messages_, &MessageBar::report);
     connect(&area_, &EditorArea::currentStateChanged, this, &MainWindow::showTitle);

@@ -1,15 +1,22 @@
 #include "shell/navigator.h"
 
 #include "api/loaded_schema.h"
+#include "diagram/diagram_view.h"
+#include "diagram/labels.h"
 #include "editor/editor_pane.h"
+#include "model/describe.h"
 #include "model/navigation.h"
+#include "model/usage.h"
+#include "panels/quick_picker.h"
 #include "shell/commands.h"
 #include "shell/editor_area.h"
 #include "shell/file_actions.h"
 #include "validate/psvi.h"
 #include "workspace/problem_order.h"
+#include "workspace/wording.h"
 #include "workspace/workspace.h"
 
+#include <QApplication>
 #include <QScopedValueRollback>
 
 namespace studio {
@@ -44,6 +51,13 @@ const Component* referredToAt(const xsd::model::Schema& model, const xsd::Source
     return nullptr;
 }
 
+QString whereabouts(const Component& component) {
+    const Component& owner = xsd::model::globalOwner(component);
+    const xsd::Message where =
+        &owner != &component ? xsd::diagram::nameLabel(owner) : xsd::diagram::fileLabel(*owner.document);
+    return Navigator::tr("%1 in %2").arg(wording(xsd::diagram::kindLabel(component)), wording(where));
+}
+
 } // namespace
 
 InstanceItem instanceItemAt(const Analysis& analysis, std::size_t offset) {
@@ -75,6 +89,7 @@ Navigator::Navigator(Workspace& workspace, Selection& selection, EditorArea& are
         revealSelection();
     });
     commands.handle(Command::GoToDefinition, this, [this] { goToDefinition(); });
+    commands.handle(Command::FindComponent, this, [this] { findComponent(); });
     commands.handle(Command::NextProblem, this, [this] { stepProblem(true); });
     commands.handle(Command::PreviousProblem, this, [this] { stepProblem(false); });
     refresh();
@@ -84,6 +99,14 @@ void Navigator::jumpTo(const SourcePlace& place) {
     if (show(place.path, place.span) != nullptr) {
         caretLeads_ = true;
         followCaret();
+    }
+}
+
+void Navigator::moveCaret(const QString& path, xsd::Span span) {
+    QWidget* focused = QApplication::focusWidget();
+    jumpTo({path, span});
+    if (focused != nullptr) {
+        focused->setFocus();
     }
 }
 
@@ -189,6 +212,37 @@ void Navigator::goToDefinition() {
     revealSelection();
 }
 
+void Navigator::findComponent() {
+    constexpr std::size_t mostListed = 60;
+    // The pop-up keeps its schema alive, and goes by keys in case that is replaced meanwhile.
+    const auto source = [this, schema = *selection_.schema()](const QString& text) {
+        std::vector<QuickPicker::Entry> entries;
+        for (const Component* found :
+             xsd::model::findByFuzzyName(schema.loaded().components, text.toStdString(), mostListed)) {
+            const auto pick = [this, key = xsd::model::stableKey(*found)] {
+                if (selection_.model() != nullptr) {
+                    selection_.select(xsd::model::findByKey(*selection_.model(), key), &area_);
+                    showSelectedComponent();
+                }
+            };
+            entries.push_back({theme::icon(theme::symbolOf(*found)), wording(xsd::diagram::nameLabel(*found)),
+                               whereabouts(*found), pick});
+        }
+        return entries;
+    };
+    QuickPicker::open(*area_.window(), tr("Find a component by a few letters of its name"), source);
+}
+
+/// In the diagram if one is in view, since that opens no file, and otherwise in the text.
+void Navigator::showSelectedComponent() {
+    DocumentPage* page = area_.schemaPage();
+    if (page != nullptr && page->isVisible() && page->view() != DocumentPage::View::Text) {
+        page->showDiagram().setFocus();
+    } else {
+        revealSelection();
+    }
+}
+
 void Navigator::stepProblem(bool forwards) {
     const DocumentPage* page = area_.currentPage();
     const SharedProblems problems = workspace_.problems();
@@ -205,6 +259,7 @@ void Navigator::refresh() {
     const bool hasPage = area_.currentPage() != nullptr;
     commands_.action(Command::Back)->setEnabled(selection_.canGoBack());
     commands_.action(Command::Forward)->setEnabled(selection_.canGoForward());
+    commands_.action(Command::FindComponent)->setEnabled(selection_.model() != nullptr);
     commands_.action(Command::GoToDefinition)->setEnabled(hasPage && selection_.model() != nullptr);
     for (const Command command : {Command::NextProblem, Command::PreviousProblem}) {
         commands_.action(command)->setEnabled(hasPage && !workspace_.problems()->empty());

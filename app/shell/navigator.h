@@ -23,6 +23,8 @@ public:
 
     /// Opens the file if need be, and puts the caret at the place.
     void jumpTo(const SourcePlace& place);
+    /// The same in an open file, while the focus stays where it is.
+    void moveCaret(const QString& path, xsd::Span span);
 
 signals:
     /// F8 or Shift+F8 arrived at this position of Workspace::problems().
@@ -37,6 +39,8 @@ private:
     DocumentPage* show(const QString& path, xsd::Span span);
     void revealSelection();
     void goToDefinition();
+    void findComponent();
+    void showSelectedComponent();
     void stepProblem(bool forwards);
     void refresh();
 

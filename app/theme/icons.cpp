@@ -6,6 +6,7 @@
 #include <QPixmapCache>
 #include <QSvgRenderer>
 
+#include <optional>
 #include <variant>
 
 // Naming the resources makes the linker keep them, although they are in a static library. This cannot be in a
@@ -101,6 +102,10 @@ const char* fileOf(Icon name) {
         return "expand";
     case Icon::Collapse:
         return "collapse";
+    case Icon::Options:
+        return "options";
+    case Icon::Unused:
+        return "unused";
     case Icon::Export:
         return "export";
     case Icon::TextView:
@@ -159,8 +164,8 @@ Ink inkOf(Icon name) {
 /// Draws an SVG file in which "currentColor" stands for the ink, and "white" for the ground.
 class ThemedIconEngine : public QIconEngine {
 public:
-    ThemedIconEngine(const char* file, Ink ink)
-        : path_(QStringLiteral(":/icons/%1.svg").arg(QLatin1String(file))), ink_(ink) {}
+    ThemedIconEngine(const char* file, Ink ink, std::optional<bool> dark)
+        : path_(QStringLiteral(":/icons/%1.svg").arg(QLatin1String(file))), ink_(ink), dark_(dark) {}
 
     QIconEngine* clone() const override { return new ThemedIconEngine(*this); }
 
@@ -200,8 +205,10 @@ public:
     }
 
 private:
+    bool isDark() const { return dark_.value_or(Theme::instance().isDark()); }
+
     QColor ink() const {
-        return std::visit([](auto role) { return color(role); }, ink_);
+        return std::visit([this](auto role) { return color(role, isDark()); }, ink_);
     }
 
     void render(QPainter& painter, const QRect& rect, QIcon::Mode mode) const {
@@ -211,7 +218,7 @@ private:
         }
         QByteArray drawing = file.readAll();
         drawing.replace("currentColor", ink().name().toLatin1());
-        drawing.replace("white", color(Color::Base).name().toLatin1());
+        drawing.replace("white", color(Color::Base, isDark()).name().toLatin1());
 
         QSvgRenderer renderer(drawing);
         renderer.setAspectRatioMode(Qt::KeepAspectRatio);
@@ -223,11 +230,12 @@ private:
 
     QString path_;
     Ink ink_;
+    std::optional<bool> dark_;
 };
 
-QIcon makeIcon(const char* file, Ink ink) {
+QIcon makeIcon(const char* file, Ink ink, std::optional<bool> dark = std::nullopt) {
     keepResources();
-    return QIcon(new ThemedIconEngine(file, ink));
+    return QIcon(new ThemedIconEngine(file, ink, dark));
 }
 
 } // namespace
@@ -238,6 +246,10 @@ QIcon icon(Icon name) {
 
 QIcon icon(Symbol symbol) {
     return makeIcon(fileOf(symbol), symbol);
+}
+
+QIcon icon(Symbol symbol, bool dark) {
+    return makeIcon(fileOf(symbol), symbol, dark);
 }
 
 QIcon applicationIcon() {

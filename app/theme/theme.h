@@ -97,6 +97,8 @@ enum class Icon {
     Expand,
     Collapse,
     Export,
+    Options,
+    Unused,
     TextView,
     DiagramView,
     BothViews,
@@ -155,6 +157,8 @@ QColor tint(Symbol symbol, bool dark);
 /// Icons are drawn as vectors in the colours of the current theme, so one that is kept never goes stale.
 QIcon icon(Icon name);
 QIcon icon(Symbol symbol);
+/// This one keeps the colours of the given theme.
+QIcon icon(Symbol symbol, bool dark);
 QIcon applicationIcon();
 
 /// Tells compositors and identity constraints apart, and looks through a particle to its term.

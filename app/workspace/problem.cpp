@@ -2,6 +2,8 @@
 
 #include "workspace/wording.h"
 
+#include <QObject>
+
 namespace studio {
 
 namespace {
@@ -11,6 +13,12 @@ SourcePlace placeOf(const xsd::Location& location) {
 }
 
 } // namespace
+
+QString Problem::line() const {
+    const QString start =
+        (isError() ? QObject::tr("%1: error: %2") : QObject::tr("%1: warning: %2")).arg(place.text(), text);
+    return code.isEmpty() ? start : QStringLiteral("%1 [%2]").arg(start, code);
+}
 
 SourcePlace toSourcePlace(const xsd::Source& source, xsd::Span span) {
     const xsd::Position position = source.position(span.begin);

@@ -20,6 +20,11 @@ struct SourcePlace {
     int line = 1;
     int column = 1;
 
+    /// "path:line:column".
+    QString text() const {
+        return QStringLiteral("%1:%2:%3").arg(path, QString::number(line), QString::number(column));
+    }
+
     friend bool operator==(const SourcePlace&, const SourcePlace&) = default;
 };
 
@@ -38,6 +43,8 @@ struct Problem {
     SourcePlace place;
     std::vector<RelatedPlace> related;
 
+    /// As xsdtool prints it.
+    QString line() const;
     bool isError() const { return severity == xsd::Severity::Error; }
 };
 

@@ -32,11 +32,15 @@ void Selection::setSchema(std::optional<xsd::Schema> schema) {
 }
 
 void Selection::select(const xsd::model::Component* component, const QObject* origin) {
-    change(component, origin, {}, false);
+    change(component, origin, {}, Manner::Chosen);
+}
+
+void Selection::selectStep(const xsd::model::Component* type, const QObject* origin) {
+    change(type, origin, {}, Manner::ChosenStep);
 }
 
 void Selection::follow(const xsd::model::Component* component, const QObject* origin, InstanceItem item) {
-    change(component, origin, std::move(item), true);
+    change(component, origin, std::move(item), Manner::Following);
 }
 
 void Selection::reveal(const xsd::Place& place) {
@@ -58,15 +62,16 @@ void Selection::forward() {
 }
 
 void Selection::change(const xsd::model::Component* component, const QObject* origin, InstanceItem item,
-                       bool following) {
-    if (component == component_ && item.item == instanceItem_.item) {
+                       Manner manner) {
+    const bool wasStep = std::exchange(isStep_, manner == Manner::ChosenStep);
+    if (component == component_ && item.item == instanceItem_.item && wasStep == isStep_) {
         return;
     }
     component_ = component;
     origin_ = origin;
     instanceItem_ = std::move(item);
     key_ = component != nullptr ? xsd::model::stableKey(*component) : std::string();
-    remember(following);
+    remember(manner == Manner::Following);
     emit selectionChanged();
 }
 
@@ -90,6 +95,7 @@ void Selection::remember(bool following) {
 void Selection::goTo(std::size_t position) {
     position_ = position;
     following_ = false;
+    isStep_ = false;
     key_ = history_[position];
     component_ = find(key_);
     origin_ = nullptr;

@@ -46,6 +46,8 @@ public:
     const xsd::model::Component* component() const { return component_; }
     /// Who made the selection, so that a view can ignore its own. Null after a reload and after back or forward.
     const QObject* origin() const { return origin_; }
+    /// Whether it is the derivation of the type in component() that is selected, rather than the type.
+    bool isStep() const { return isStep_; }
     /// Empty unless the selection comes from the caret in an instance.
     const InstanceItem& instanceItem() const { return instanceItem_; }
 
@@ -55,6 +57,7 @@ public:
 
     /// A deliberate choice, which back() can undo. `component` belongs to schema(), or is null.
     void select(const xsd::model::Component* component, const QObject* origin = nullptr);
+    void selectStep(const xsd::model::Component* type, const QObject* origin);
     /// The same for a moving caret: a run of these makes one step of the history.
     void follow(const xsd::model::Component* component, const QObject* origin, InstanceItem item = {});
 
@@ -74,7 +77,9 @@ signals:
     void revealRequested(const QString& path, xsd::Span span);
 
 private:
-    void change(const xsd::model::Component* component, const QObject* origin, InstanceItem item, bool following);
+    enum class Manner { Chosen, ChosenStep, Following };
+
+    void change(const xsd::model::Component* component, const QObject* origin, InstanceItem item, Manner manner);
     void remember(bool following);
     void goTo(std::size_t position);
     const xsd::model::Component* find(const std::string& key) const;
@@ -83,6 +88,7 @@ private:
     const xsd::model::Component* component_ = nullptr;
     const QObject* origin_ = nullptr;
     InstanceItem instanceItem_;
+    bool isStep_ = false;
     /// Outlives the component, so that a definition that is broken for a few keystrokes is selected again.
     std::string key_;
     std::vector<std::string> history_;

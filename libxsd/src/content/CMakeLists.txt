@@ -8,6 +8,7 @@ target_sources(xsd PRIVATE
     inclusion.cpp
     model_cache.cpp
     moves.cpp
+    notation.cpp
     particle_tree.cpp
     repair.cpp
     route.cpp

@@ -1,13 +1,22 @@
 target_sources(xsd PRIVATE
+    annotations.cpp
     component_node.cpp
     content_parts.cpp
     content_view.cpp
+    dot.cpp
     drawing.cpp
+    graph_view.cpp
+    hierarchy.cpp
     labels.cpp
+    network.cpp
     node_geometry.cpp
     origins.cpp
     outline.cpp
     properties.cpp
     sheet.cpp
+    step_sheet.cpp
+    substitution_view.cpp
     tree_builder.cpp
-    tree_layout.cpp)
+    tree_layout.cpp
+    type_view.cpp
+    view.cpp)

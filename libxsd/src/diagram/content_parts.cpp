@@ -15,7 +15,7 @@ namespace {
 
 /// More attributes or constraints than this would push the content out of sight, and so go into folders.
 constexpr std::size_t mostLooseAttributes = 6;
-constexpr std::size_t mostLooseConstraints = 3;
+constexpr std::size_t mostLooseConstraints = 2;
 
 template <class T>
 Parts asParts(const std::vector<const T*>& components) {

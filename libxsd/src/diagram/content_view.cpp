@@ -26,10 +26,6 @@ constexpr Folding otherFolding{24, 16};
 /// A named group with no more particles than this is opened as if its content were written in its place.
 constexpr int smallGroup = 12;
 constexpr std::size_t fewMembers = 8;
-/// Groups that each use the next one twice would otherwise open millions of nodes by default.
-constexpr Index mostNodesByDefault = 20000;
-constexpr std::size_t nodesAtAGlance = 26;
-constexpr int deepestAtFirst = 3;
 
 bool isSmall(const ModelGroup& group) {
     int budget = smallGroup;
@@ -105,8 +101,8 @@ private:
         const Shape shape = tree_[parent.index].shape;
         const Folding folding = shape == Shape::Sequence ? sequenceFolding : otherFolding;
         const bool isList = isCompositor(shape) || shape == Shape::Folder;
-        const bool folds = isList && parts.size() > folding.longest;
-        const NodeKey foldKey = ~tree_[parent.index].key;
+        const bool folds = isList && expansion_.folds && parts.size() > folding.longest;
+        const NodeKey foldKey = foldKeyOf(tree_[parent.index].key);
         const bool unfolded = !folds || isOpen(foldKey, false, holdsWanted(parts, folding.kept));
         const std::size_t shown = unfolded ? parts.size() : folding.kept;
 
@@ -120,7 +116,8 @@ private:
             addPart(parent, std::move(parts[position]), ground);
         }
         if (folds) {
-            addFold(parent.index, foldKey, parts.size() - shown);
+            tree_.addFold(parent.index, parts.size() - shown);
+            trail_.emplace_back();
         }
         if (parts.empty()) {
             tree_[parent.index].expander = Expander::None;
@@ -136,14 +133,6 @@ private:
         const bool encloses = above.source != nullptr && part.role != Part::Role::Members;
         trail_.push_back({contentSource(part), encloses ? parent.index : above.enclosing});
         decide(index, std::move(part), parent.level);
-    }
-
-    void addFold(Index parent, NodeKey key, std::size_t hidden) {
-        Node node{.shape = Shape::Fold, .titleStyle = TextStyle::PlainName};
-        node.title = hidden > 0 ? message("and %1 more", hidden) : message("show fewer");
-        node.expander = hidden > 0 ? Expander::Closed : Expander::Open;
-        tree_[tree_.addChild(parent, "fold", std::move(node), EdgeStyle::Remark)].key = key;
-        trail_.emplace_back();
     }
 
     /// Gives the node its expander, and queues it if it is open.
@@ -248,15 +237,6 @@ const Component& drawnAs(const Component& component) {
         drawn = drawn->parent;
     }
     return isReference(*drawn) ? *drawn : subjectOf(*drawn);
-}
-
-Expansion firstExpansion(const Component& root) {
-    Expansion expansion;
-    while (expansion.depth < deepestAtFirst &&
-           drawContent(root, {.depth = expansion.depth + 1}).nodes.size() <= nodesAtAGlance) {
-        ++expansion.depth;
-    }
-    return expansion;
 }
 
 const Component* likeliestRoot(const Schema& schema) {

@@ -15,9 +15,6 @@ void openPathTo(const model::Component& wanted, const model::Component& root, Ex
 /// The component that the content view draws for this one: for an anonymous type, its declaration.
 const model::Component& drawnAs(const model::Component& component);
 
-/// As many levels as can be taken in at a glance.
-Expansion firstExpansion(const model::Component& root);
-
 /// What to draw while nothing is selected: the likeliest root element of a document, or else the first global
 /// component. Null if the schema has none of its own.
 const model::Component* likeliestRoot(const model::Schema& schema);

@@ -39,6 +39,14 @@ Rect Rect::united(const Rect& other) const {
     return {left, top, std::max(right(), other.right()) - left, std::max(bottom(), other.bottom()) - top};
 }
 
+Rect Edge::extent() const {
+    Rect all{points.front().x, points.front().y, 1, 1};
+    for (const Point point : points) {
+        all = all.united({point.x, point.y, 1, 1});
+    }
+    return label.text.empty() ? all : all.united(label.area);
+}
+
 Index Drawing::find(NodeKey key) const {
     return findIndex(nodes, [key](const Node& node) { return node.key == key; });
 }
@@ -61,13 +69,29 @@ Index Drawing::nodeAt(Point point) const {
 
 Index Drawing::groundAt(Point point) const {
     return findIndex(grounds, [point](const Ground& ground) {
-        return ground.label.area.movedBy({ground.box.x, ground.box.y}).contains(point);
+        return ground.component != nullptr && ground.label.area.movedBy({ground.box.x, ground.box.y}).contains(point);
+    });
+}
+
+Index Drawing::edgeAt(Point point) const {
+    return findIndex(edges, [point](const Edge& edge) {
+        const Point end = edge.points.back();
+        return edge.step != nullptr && edge.label.area.united({end.x, end.y, 0, 6}).contains(point);
     });
 }
 
 Index neighbour(const Drawing& drawing, Index from, Direction direction) {
     constexpr double never = std::numeric_limits<double>::infinity();
     const Node& start = drawing.nodes[from];
+    if (!drawing.isTree) {
+        return cheapest(drawing, [&](const Node& node) {
+            const bool vertical = direction == Direction::Up || direction == Direction::Down;
+            const double sign = direction == Direction::Up || direction == Direction::Left ? -1 : 1;
+            const Point to{node.box.centre().x - start.box.centre().x, node.box.centre().y - start.box.centre().y};
+            const double ahead = sign * (vertical ? to.y : to.x);
+            return ahead > 1 ? ahead + 4 * std::abs(vertical ? to.x : to.y) : never;
+        });
+    }
     if (direction == Direction::Left) {
         return start.parent;
     }

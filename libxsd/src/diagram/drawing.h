@@ -39,14 +39,14 @@ struct Rect {
     Rect united(const Rect& other) const;
 };
 
-enum class TextStyle : std::uint8_t { Name, AbstractName, PlainName, Detail, Caption, Badge };
-inline constexpr std::size_t textStyleCount = 6;
+enum class TextStyle : std::uint8_t { Name, AbstractName, PlainName, Detail, Warning, Caption, Badge, ErrorBadge };
+inline constexpr std::size_t textStyleCount = 8;
 
 /// Text in its final words and place, on one line.
 struct Label {
     std::string text;
     TextStyle style = TextStyle::Detail;
-    /// Relative to the top left corner of the node's or the ground's box.
+    /// For a node or a ground, relative to the top left corner of its box.
     Rect area;
 };
 
@@ -62,6 +62,7 @@ enum class Shape : std::uint8_t {
     Sequence,
     Choice,
     All,
+    File,
     /// A rule rather than content: a constraint, or facets.
     Note,
     /// Stands for other nodes: "12 attributes".
@@ -87,6 +88,9 @@ struct Node {
     NodeKey key = 0;
     /// What a click selects: for a reference, the particle or attribute use. Null for a folder or a fold.
     const model::Component* component = nullptr;
+    /// These two are for a file, or for a location that leads to none.
+    const model::SchemaDocument* document = nullptr;
+    Place place;
     Shape shape = Shape::Box;
     /// The kind whose icon and colour it has.
     std::optional<model::Kind> kind;
@@ -97,6 +101,10 @@ struct Node {
     std::vector<Message> badges;
     /// Quieter lines below the title.
     std::vector<Message> lines;
+    /// Lines that say what is wrong or not allowed.
+    std::vector<Message> warnings;
+    /// In its own text.
+    std::size_t errorCount = 0;
     /// Under the box: the bounds.
     std::string caption;
     bool dashed = false;
@@ -120,15 +128,33 @@ enum class EdgeStyle : std::uint8_t {
     Remark,
     /// From a head to a member, with a hollow arrow that points back.
     Substitution,
+    /// From a type to one that is made from it. Each has a line and a mark of its own.
+    Extension,
+    Restriction,
+    List,
+    Union,
+    /// These point at their target, and belong to general graphs.
+    Arrow,
+    DashedArrow,
+    HollowArrow,
 };
 
 struct Edge {
     Index from = noIndex;
     Index to = noIndex;
     EdgeStyle style = EdgeStyle::Plain;
+    Message title;
+    /// The type whose derivation a click on the edge selects.
+    const model::TypeDefinition* step = nullptr;
 
-    /// Set by the layout. Where edges share a trunk, each has only the piece that it adds.
+    /// Set by the layout. In a tree they are corners, and where edges share a trunk, each has only the piece that it
+    /// adds. In a general graph they are the points of cubic Bézier curves.
     std::vector<Point> points;
+    /// In the drawing's coordinates.
+    Label label;
+
+    /// All that is painted for the edge.
+    Rect extent() const;
 };
 
 /// A tinted area behind nodes that belong together.
@@ -146,6 +172,7 @@ struct Drawing {
     std::vector<Edge> edges;
     /// Outer ones come before those within them.
     std::vector<Ground> grounds;
+    bool isTree = true;
     /// Set by the layout.
     Rect bounds;
 
@@ -156,6 +183,8 @@ struct Drawing {
     Index nodeAt(Point point) const;
     /// The ground whose label is at that point.
     Index groundAt(Point point) const;
+    /// The edge that can be selected at that point.
+    Index edgeAt(Point point) const;
 };
 
 enum class Direction : std::uint8_t { Left, Right, Up, Down };

@@ -3,8 +3,11 @@
 #include "model/describe.h"
 #include "support/message.h"
 #include "support/text.h"
+#include "xml/tree.h"
+#include "xml/uri.h"
 
 #include <algorithm>
+#include <array>
 
 namespace xsd::diagram {
 
@@ -45,11 +48,8 @@ const TypeDefinition& namedAncestor(const TypeDefinition& type) {
 }
 
 Message anonymousSimpleTypeLabel(const SimpleType& type) {
-    if (type.derivation == Derivation::List && type.itemType != nullptr) {
-        return message("list of %1", displayName(namedAncestor(*type.itemType)));
-    }
-    if (type.derivation == Derivation::Union) {
-        return message("union");
+    if (type.derivation == Derivation::List || type.derivation == Derivation::Union) {
+        return compositionLabel(type);
     }
     return message("restricts %1", displayName(namedAncestor(type)));
 }
@@ -172,12 +172,29 @@ Message summary(const Component& component) {
         text =
             message("%1\nDerived by %2 from %3", text, derivationLabel(derived->derivation), nameLabel(*derived->base));
     }
-    for (const Component* source : {&component, &subject, static_cast<const Component*>(type)}) {
+    const std::string gist = gistOf(component);
+    return gist.empty() ? text : message("%1\n\n%2", text, shortened(gist, longestDocumentation));
+}
+
+Message compositionLabel(const SimpleType& type) {
+    if (type.itemType != nullptr) {
+        return message("list of %1", displayName(namedAncestor(*type.itemType)));
+    }
+    std::vector<Message> members;
+    for (const SimpleType* member : type.memberTypes) {
+        members.push_back(toArgument(displayName(namedAncestor(*member))));
+    }
+    return members.empty() ? message("union") : message("union of %1", allOf(std::move(members), 3));
+}
+
+std::string gistOf(const Component& component) {
+    const Component& subject = subjectOf(component);
+    for (const Component* source : {&component, &subject, static_cast<const Component*>(typeOf(subject))}) {
         if (const std::string found = source != nullptr ? documentation(*source) : ""; !found.empty()) {
-            return message("%1\n\n%2", text, shortened(collapsed(found), longestDocumentation));
+            return collapsed(found);
         }
     }
-    return text;
+    return {};
 }
 
 Message derivationLabel(Derivation method) {
@@ -194,6 +211,17 @@ Message derivationLabel(Derivation method) {
         break;
     }
     return message("substitution");
+}
+
+Message derivationsLabel(DerivationSet methods) {
+    std::vector<Message> labels;
+    for (const Derivation method : {Derivation::Extension, Derivation::Restriction, Derivation::List, Derivation::Union,
+                                    Derivation::Substitution}) {
+        if (methods.contains(method)) {
+            labels.push_back(derivationLabel(method));
+        }
+    }
+    return allOf(std::move(labels));
 }
 
 bool hasImplicitBase(const TypeDefinition& type) {
@@ -218,6 +246,35 @@ std::string_view keyword(ProcessContents processContents) {
         break;
     }
     return "strict";
+}
+
+std::string_view keyword(Composition::Method method) {
+    constexpr std::array names{"include", "import", "redefine", "override"};
+    return names[static_cast<std::size_t>(method)];
+}
+
+Message namespaceLabel(std::string_view namespaceUri) {
+    return namespaceUri.empty() ? message("No namespace") : toArgument(namespaceUri);
+}
+
+Message fileLabel(const SchemaDocument& document) {
+    const std::string_view path = document.source->path();
+    return toArgument(path.substr(xml::folderOf(path).size()));
+}
+
+Place placeOf(const SchemaDocument& document) {
+    const xml::Element* root = document.tree ? document.tree->root() : nullptr;
+    return {document.source.get(), root != nullptr ? root->nameSpan : Span()};
+}
+
+bool isUnresolved(const Composition& composition) {
+    return composition.target == nullptr && composition.importedNamespace != uri::xml &&
+           composition.importedNamespace != uri::xsd;
+}
+
+Message locationLabel(const Composition& composition) {
+    return composition.schemaLocation.empty() ? namespaceLabel(composition.importedNamespace)
+                                              : toArgument(composition.schemaLocation);
 }
 
 std::string shortened(std::string_view text, std::size_t most) {

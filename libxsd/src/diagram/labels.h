@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/components.h"
+#include "model/schema.h"
 #include "xsd/diagnostic.h"
 
 #include <string>
@@ -33,11 +33,20 @@ Message nameLabel(const model::Component& component);
 /// The name of a type, or how an anonymous one is made: "restricts xs:int". Empty where that would say nothing.
 Message typeLabel(const model::TypeDefinition& type);
 
+/// "list of xs:int", or "union of Size and xs:token".
+Message compositionLabel(const model::SimpleType& type);
+
+/// The nearest documentation, on one line: that of a reference, of its declaration, or of the type.
+std::string gistOf(const model::Component& component);
+
 /// For a tooltip: what the component is, its type or base, and the start of its documentation, on several lines.
 Message summary(const model::Component& component);
 
 /// "extension", "restriction", "list", "union" or "substitution".
 Message derivationLabel(model::Derivation method);
+
+/// "extension and restriction".
+Message derivationsLabel(model::DerivationSet methods);
 
 /// Whether the type does no more than restrict anyType, as every complex type without a base does.
 bool hasImplicitBase(const model::TypeDefinition& type);
@@ -47,6 +56,19 @@ std::string boundsLabel(const model::Particle& particle);
 
 /// "strict", "lax" or "skip".
 std::string_view keyword(model::ProcessContents processContents);
+
+/// "include", "import", "redefine" or "override".
+std::string_view keyword(model::Composition::Method method);
+
+Message namespaceLabel(std::string_view namespaceUri);
+/// The last part of its path.
+Message fileLabel(const model::SchemaDocument& document);
+/// The name of the schema element.
+Place placeOf(const model::SchemaDocument& document);
+/// Whether it should have led to a file, and did not.
+bool isUnresolved(const model::Composition& composition);
+/// The location as it is written or, if there is none, the namespace.
+Message locationLabel(const model::Composition& composition);
 
 /// On one line, and ending in an ellipsis if it had more than `most` characters.
 std::string shortened(std::string_view text, std::size_t most);

@@ -1,6 +1,7 @@
 #include "diagram/node_geometry.h"
 
 #include "diagram/labels.h"
+#include "support/message.h"
 
 #include <algorithm>
 #include <cmath>
@@ -36,19 +37,26 @@ double addTitleRow(Node& node, double left, const TextMeasurer& measurer) {
     for (const Message& badge : node.badges) {
         append(makeLabel(badge, TextStyle::Badge, measurer));
     }
+    if (node.errorCount > 0) {
+        const Message errors = node.errorCount == 1 ? message("1 error") : message("%1 errors", node.errorCount);
+        append(makeLabel(errors, TextStyle::ErrorBadge, measurer));
+    }
     return x - gap;
 }
 
 void addText(Node& node, const TextMeasurer& measurer) {
-    const double left = node.kind ? paddingX + iconSize + gap : paddingX + 2;
+    const double left = node.kind || node.shape == Shape::File ? paddingX + iconSize + gap : paddingX + 2;
     double right = addTitleRow(node, left, measurer);
     double y = paddingY + titleHeight;
-    for (const Message& line : node.lines) {
-        Label label = makeLabel(line, TextStyle::Detail, measurer);
-        label.area = label.area.movedBy({left, y});
-        right = std::max(right, label.area.right());
-        y += lineHeight;
-        node.labels.push_back(std::move(label));
+    for (const auto& [lines, style] :
+         {std::pair(&node.lines, TextStyle::Detail), {&node.warnings, TextStyle::Warning}}) {
+        for (const Message& line : *lines) {
+            Label label = makeLabel(line, style, measurer);
+            label.area = label.area.movedBy({left, y});
+            right = std::max(right, label.area.right());
+            y += lineHeight;
+            node.labels.push_back(std::move(label));
+        }
     }
     const double roomForExpander = node.expander != Expander::None ? expanderSize / 2 - 2 : 0;
     node.box = {0, 0, right + paddingX + 2 + roomForExpander, y + paddingY};
@@ -65,9 +73,11 @@ Font fontOf(TextStyle style) {
     case TextStyle::PlainName:
         return {.pixelSize = 12};
     case TextStyle::Detail:
+    case TextStyle::Warning:
     case TextStyle::Caption:
         return {.pixelSize = 11};
     case TextStyle::Badge:
+    case TextStyle::ErrorBadge:
         break;
     }
     return {.pixelSize = 10};
@@ -76,7 +86,7 @@ Font fontOf(TextStyle style) {
 Label makeLabel(const Message& text, TextStyle style, const TextMeasurer& measurer) {
     Label label{shortened(measurer.wording(text), longestText), style};
     label.area.width =
-        std::ceil(measurer.width(label.text, style)) + (style == TextStyle::Badge ? 2 * badgePadding : 0);
+        std::ceil(measurer.width(label.text, style)) + (style >= TextStyle::Badge ? 2 * badgePadding : 0);
     label.area.height = fontOf(style).pixelSize > fontOf(TextStyle::Detail).pixelSize ? titleHeight : lineHeight;
     return label;
 }

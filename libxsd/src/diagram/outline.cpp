@@ -4,6 +4,7 @@
 #include "model/describe.h"
 #include "model/navigation.h"
 #include "model/substitution.h"
+#include "model/usage.h"
 #include "support/message.h"
 #include "support/text.h"
 
@@ -85,7 +86,7 @@ Outline::Outline(const Schema& schema, OutlineKind kind)
     : schema_(schema), kind_(kind), headings_(1), children_(root() + 1), parents_(root() + 1, unlisted) {
     switch (kind) {
     case OutlineKind::Components:
-        addGlobals();
+        addGlobals(schema.globals);
         addLocals();
         break;
     case OutlineKind::Types:
@@ -94,12 +95,18 @@ Outline::Outline(const Schema& schema, OutlineKind kind)
     case OutlineKind::Substitutions:
         addSubstitutions();
         break;
+    case OutlineKind::Files:
+        addFiles();
+        break;
+    case OutlineKind::Unused:
+        addGlobals(unusedComponents(schema));
+        break;
     }
 }
 
-void Outline::addGlobals() {
+void Outline::addGlobals(const std::vector<const Component*>& globals) {
     std::map<std::string_view, std::map<Kind, std::vector<Entry>>> byNamespace;
-    for (const Component* global : schema_.globals) {
+    for (const Component* global : globals) {
         if (!isBuiltIn(*global) && global->name != nullptr && global->parent == nullptr) {
             byNamespace[global->name->namespaceUri][global->kind].push_back(global->index);
         }
@@ -117,6 +124,28 @@ void Outline::addGlobals() {
             for (const Entry entry : entries) {
                 add(kindHeading, entry);
             }
+        }
+    }
+}
+
+void Outline::addFiles() {
+    std::map<std::string_view, Entry> namespaces;
+    std::map<const SchemaDocument*, Entry> files;
+    for (const auto& document : schema_.documents) {
+        const auto [found, isNew] = namespaces.try_emplace(document->targetNamespace);
+        if (isNew) {
+            found->second = addHeading(root(), {found->first});
+        }
+        const Entry file = files[document.get()] = addHeading(found->second, {found->first, {}, document.get()});
+        for (const Composition& composition : document->compositions) {
+            if (isUnresolved(composition)) {
+                addHeading(file, {found->first, {}, document.get(), &composition});
+            }
+        }
+    }
+    for (const Component* global : schema_.globals) {
+        if (!isBuiltIn(*global) && global->parent == nullptr) {
+            add(files.at(global->document), global->index);
         }
     }
 }
@@ -202,7 +231,10 @@ std::vector<Outline::Entry> Outline::children(Entry entry) const {
 }
 
 void Outline::sort(Entry parent, std::vector<Entry>& entries) const {
-    if (entries.empty() || component(entries.front()) == nullptr) {
+    if (kind_ == OutlineKind::Files && parent != root() && heading(parent).document == nullptr) {
+        std::ranges::sort(entries, {}, [this](Entry file) { return asciiLowercase(headingRow(file).label.text()); });
+    }
+    if (entries.empty() || component(entries.front()) == nullptr || kind_ == OutlineKind::Files) {
         return;
     }
     if (kind_ == OutlineKind::Components && component(parent) != nullptr) {
@@ -241,9 +273,18 @@ OutlineRow Outline::row(Entry entry, Entry parent) const {
 }
 
 OutlineRow Outline::headingRow(Entry entry) const {
-    const auto& [namespaceUri, kind] = heading(entry);
+    const auto& [namespaceUri, kind, document, unresolved] = heading(entry);
+    if (unresolved != nullptr) {
+        return {.label = locationLabel(*unresolved), .tag = message("not found"), .place = unresolved->place};
+    }
+    if (document != nullptr) {
+        const bool lacksFiles = std::ranges::any_of(document->compositions, isUnresolved);
+        return {.label = fileLabel(*document),
+                .tag = lacksFiles ? message("incomplete") : Message(),
+                .place = placeOf(*document)};
+    }
     if (!kind) {
-        return {.label = namespaceUri.empty() ? message("No namespace") : toArgument(namespaceUri)};
+        return {.label = namespaceLabel(namespaceUri)};
     }
     const std::vector<Entry>& all = children_[entry];
     const auto kept = std::count_if(all.begin(), all.end(), [this](Entry e) { return matches(e) || leadsToMatch(e); });
@@ -255,12 +296,16 @@ std::string Outline::key(Entry entry) const {
     if (const Component* found = component(entry)) {
         return stableKey(*found);
     }
-    const auto& [namespaceUri, kind] = heading(entry);
-    return "heading " + (kind ? std::to_string(static_cast<int>(*kind)) : "") + " " + std::string(namespaceUri);
+    const Heading& own = heading(entry);
+    return "heading " + (own.kind ? std::to_string(static_cast<int>(*own.kind)) : "") + " " +
+           std::string(own.namespaceUri) + (own.document != nullptr ? own.document->canonicalPath : "");
 }
 
 bool Outline::isOpenAtFirst(Entry entry) const {
-    if (kind_ != OutlineKind::Components) {
+    if (kind_ == OutlineKind::Files) {
+        return parents_[entry] == root();
+    }
+    if (kind_ == OutlineKind::Types || kind_ == OutlineKind::Substitutions) {
         return rowCount_ <= smallOutline || (component(entry) == schema_.anyType && children_[root()].size() == 1);
     }
     if (component(entry) != nullptr) {
@@ -307,16 +352,20 @@ void Outline::setFilter(std::string_view text) {
         return;
     }
     const bool hasPrefix = text.find(':') != std::string_view::npos;
-    for (const auto& candidate : schema_.components) {
+    for (Entry entry = 0; entry < children_.size(); ++entry) {
+        const Component* candidate = component(entry);
         // A name is found where it is declared, not at each of its uses.
-        if (!isListed(*candidate) || isReference(*candidate)) {
+        if (parents_[entry] == unlisted ||
+            (candidate != nullptr ? isReference(*candidate) : !heading(entry).document)) {
             continue;
         }
-        const std::string name = asciiLowercase(hasPrefix ? displayName(*candidate) : sortingName(*candidate));
+        const std::string name = asciiLowercase(candidate == nullptr ? headingRow(entry).label.text()
+                                                : hasPrefix          ? displayName(*candidate)
+                                                                     : sortingName(*candidate));
         const auto holds = [&name](std::string_view word) { return name.find(word) != std::string::npos; };
         if (std::all_of(words.begin(), words.end(), holds)) {
-            matches_[candidate->index] = true;
-            markAncestors(candidate->index);
+            matches_[entry] = true;
+            markAncestors(entry);
         }
     }
 }

@@ -24,6 +24,8 @@ struct OutlineRow {
     /// The kind whose icon the row has. A namespace has none.
     std::optional<model::Kind> kind;
     bool abstract = false;
+    /// For a file, and for a location in one.
+    Place place;
 };
 
 /// A schema as a tree. Making one takes a pass over the components; rows are sorted and worded only on demand.
@@ -60,11 +62,14 @@ private:
         std::string_view namespaceUri;
         /// Absent for the namespace itself.
         std::optional<model::Kind> kind;
+        const model::SchemaDocument* document = nullptr;
+        const model::Composition* unresolved = nullptr;
     };
 
     static constexpr Entry unlisted = UINT32_MAX;
 
-    void addGlobals();
+    void addGlobals(const std::vector<const model::Component*>& globals);
+    void addFiles();
     void addLocals();
     void addTypes();
     void addSubstitutions();

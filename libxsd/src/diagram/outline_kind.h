@@ -11,6 +11,10 @@ enum class OutlineKind : std::uint8_t {
     Types,
     /// Each element below the heads of its substitution groups.
     Substitutions,
+    /// By namespace, each with its global components and the locations in it that lead nowhere.
+    Files,
+    /// Like Components, with only the global ones that nothing refers to.
+    Unused,
 };
 
 } // namespace xsd::diagram

@@ -65,14 +65,7 @@ private:
     void addFlag(Message label, bool set) { add(std::move(label), set ? Runs{{message("yes")}} : Runs{}); }
 
     void addDerivations(Message label, DerivationSet set) {
-        std::vector<Message> methods;
-        for (const Derivation method : {Derivation::Extension, Derivation::Restriction, Derivation::List,
-                                        Derivation::Union, Derivation::Substitution}) {
-            if (set.contains(method)) {
-                methods.push_back(derivationLabel(method));
-            }
-        }
-        add(std::move(label), methods.empty() ? Runs{} : Runs{{allOf(std::move(methods))}});
+        add(std::move(label), set.empty() ? Runs{} : Runs{{derivationsLabel(set)}});
     }
 
     void addValueConstraint(const ValueConstraint* constraint) {

@@ -6,6 +6,7 @@
 #include "model/derivation.h"
 #include "model/describe.h"
 #include "model/substitution.h"
+#include "model/usage.h"
 #include "support/message.h"
 #include "validate/psvi.h"
 
@@ -83,7 +84,11 @@ Section derivationSection(const TypeDefinition& type, std::size_t mostRows) {
         if (section.rows.empty()) {
             section.rows.push_back({{}, {linkTo(type)}});
         }
-        addRow(section, mostRows, {{}, {muted(stepLabel(*step)), linkTo(*step->base)}});
+        addRow(section, mostRows,
+               {{},
+                {muted(stepLabel(*step)),
+                 linkTo(*step->base),
+                 {.text = message("(changes)"), .link = step, .linksToStep = true}}});
     }
     return section;
 }
@@ -171,6 +176,22 @@ Section membersSection(const Component& subject, std::size_t mostRows) {
     return section;
 }
 
+Section xsiTypeSection(const Schema& schema, const Component& subject, std::size_t mostRows) {
+    Section section{message("Types for xsi:type")};
+    const auto* element = subject.as<ElementDeclaration>();
+    if (element == nullptr || element->type->document == nullptr) {
+        return section;
+    }
+    for (const TypeCandidate& candidate : xsiTypeCandidates(schema, *element)) {
+        Runs runs{linkTo(*candidate.type)};
+        if (!candidate.obstacle.empty()) {
+            runs.push_back({message("not allowed: %1", candidate.obstacle), Run::Style::Bad});
+        }
+        addRow(section, mostRows, {{}, std::move(runs)});
+    }
+    return section;
+}
+
 Message roleLabel(Reference::Role role) {
     switch (role) {
     case Reference::Role::Type:
@@ -245,6 +266,7 @@ void addComponentSections(Sheet& sheet, const Schema& schema, const Component& c
     }
     addSection(sheet, attributesSection(type != nullptr ? *type : subject, mostRows));
     addSection(sheet, membersSection(subject, mostRows));
+    addSection(sheet, xsiTypeSection(schema, subject, mostRows));
     addSection(sheet, usedBySection(schema, subject, mostRows));
 }
 

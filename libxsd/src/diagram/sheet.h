@@ -24,6 +24,8 @@ struct Run {
     const model::Component* link = nullptr;
     /// Whether it starts a line. Otherwise a space comes before it.
     bool newLine = false;
+    /// The click selects the derivation of the type in `link`, rather than the type.
+    bool linksToStep = false;
 };
 
 using Runs = std::vector<Run>;
@@ -39,6 +41,8 @@ struct Section {
     std::vector<SheetRow> rows;
     /// How many rows or values were left out to keep within the limit.
     std::size_t omitted = 0;
+    /// Labels and values are two things to compare, and get the same room.
+    bool sideBySide = false;
 };
 
 struct Sheet {

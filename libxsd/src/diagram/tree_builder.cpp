@@ -1,5 +1,7 @@
 #include "diagram/tree_builder.h"
 
+#include "support/message.h"
+
 namespace xsd::diagram {
 
 namespace {
@@ -17,6 +19,18 @@ NodeKey extend(NodeKey key, std::string_view step) {
 
 } // namespace
 
+NodeKey keyOfName(std::string_view name) {
+    return extend(rootKey, name);
+}
+
+Node foldNode(NodeKey key, std::size_t hidden) {
+    return {.key = key,
+            .shape = Shape::Fold,
+            .title = hidden > 0 ? message("and %1 more", hidden) : message("show fewer"),
+            .titleStyle = TextStyle::PlainName,
+            .expander = hidden > 0 ? Expander::Closed : Expander::Open};
+}
+
 Index TreeBuilder::addRoot(Node node) {
     node.key = rootKey;
     drawing_.nodes.push_back(std::move(node));
@@ -30,6 +44,11 @@ Index TreeBuilder::addChild(Index parent, std::string_view name, Node node, Edge
     drawing_.edges.push_back({parent, size(), edge});
     drawing_.nodes.push_back(std::move(node));
     return size() - 1;
+}
+
+void TreeBuilder::addFold(Index parent, std::size_t hidden) {
+    const NodeKey key = foldKeyOf(drawing_.nodes[parent].key);
+    drawing_.nodes[addChild(parent, "fold", foldNode(key, hidden), EdgeStyle::Remark)].key = key;
 }
 
 Index TreeBuilder::addGround(Message title, const model::Component* component) {

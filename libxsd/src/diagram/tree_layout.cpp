@@ -12,11 +12,14 @@ namespace {
 constexpr double siblingGap = 8;
 /// From a node to the trunk that its edges share, and from there to its children.
 constexpr double stemLength = 12;
-constexpr double branchLength = 20;
+constexpr double shortestBranch = 20;
+/// At the start of a branch, for an arrowhead, and above it, for a label.
+constexpr double markLength = 18;
+constexpr double labelHeight = 16;
 constexpr double groundPadding = 9;
 constexpr double groundHeader = 24;
 /// A parent stays this near its first child, so that a long list is read from its top with the parent in view.
-constexpr double farthestFromFirstChild = 170;
+constexpr double farthestFromFirstChild = 110;
 /// A parent this near the level of a child moves onto it, since a small jog in a line looks like a mistake.
 constexpr double snapDistance = 12;
 
@@ -105,12 +108,18 @@ public:
           children_(drawing.nodes.size()),
           contours_(drawing.nodes.size()),
           offsets_(drawing.nodes.size()),
+          branchLengths_(drawing.nodes.size(), shortestBranch),
           groundAnchors_(drawing.grounds.size(), noIndex) {}
 
     void run() {
         const auto count = static_cast<Index>(drawing_.nodes.size());
         for (Index index = 1; index < count; ++index) {
             children_[drawing_.nodes[index].parent].push_back(index);
+        }
+        for (Edge& edge : drawing_.edges) {
+            edge.label = makeLabel(edge.title, TextStyle::Detail, measurer_);
+            const double needed = edge.style >= EdgeStyle::Substitution ? markLength + edge.label.area.width + 8 : 0;
+            branchLengths_[edge.from] = std::max(branchLengths_[edge.from], needed);
         }
         for (Index index = count; index-- > 0;) {
             arrange(index);
@@ -132,14 +141,14 @@ private:
             return;
         }
         Contour contour = stackChildren(children);
-        const Point shift{own.right() + stemLength + branchLength, -levelOfParent(children)};
+        const Point shift{own.right() + stemLength + branchLengths_[index], -levelOfParent(children)};
         contour.moveBy(shift);
         for (const Index child : children) {
             offsets_[child] = {offsets_[child].x + shift.x, offsets_[child].y + shift.y};
         }
         // The trunk claims the room of the children beside it, and a margin on its left.
-        const Rect trunk = own.united({0, offsets_[children.front()].y - siblingGap, 0,
-                                       offsets_[children.back()].y - offsets_[children.front()].y + 2 * siblingGap});
+        const double top = offsets_[children.front()].y - labelHeight;
+        const Rect trunk = own.united({0, top, 0, offsets_[children.back()].y + siblingGap - top});
         contour.prepend(Contour(shift.x, trunk.y, trunk.bottom()));
         contour.prepend(Contour(own.right(), own.y, own.bottom()));
         contours_[index] = std::move(contour);
@@ -216,7 +225,8 @@ private:
             const auto self = std::lower_bound(siblings.begin(), siblings.end(), edge.to);
             const Point start{drawing_.nodes[edge.from].box.right(), offsets_[edge.from].y};
             const Point end = offsets_[edge.to];
-            const double trunk = end.x - branchLength;
+            const double trunk = end.x - branchLengths_[edge.from];
+            edge.label.area = edge.label.area.movedBy({trunk + markLength, end.y - edge.label.area.height - 1});
             // The trunk has been drawn as far as the sibling that is next nearer to the parent's level.
             const bool below = end.y >= start.y;
             const bool hasNearer = below ? self != siblings.begin() && offsets_[*(self - 1)].y >= start.y
@@ -237,6 +247,8 @@ private:
     std::vector<Contour> contours_;
     /// The origin of each subtree: first within its parent's, and after place() within the drawing.
     std::vector<Point> offsets_;
+    /// By parent.
+    std::vector<double> branchLengths_;
     std::vector<Index> groundAnchors_;
 };
 

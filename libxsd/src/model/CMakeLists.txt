@@ -6,4 +6,5 @@ target_sources(xsd PRIVATE
     namespace_constraint.cpp
     navigation.cpp
     substitution.cpp
+    usage.cpp
     values.cpp)

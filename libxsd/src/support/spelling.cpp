@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <utility>
 #include <vector>
 
 namespace xsd {
@@ -32,14 +33,53 @@ std::size_t editDistance(std::string_view a, std::string_view b, std::size_t mos
     return row.back();
 }
 
+char folded(char c) {
+    return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+}
+
+bool startsWord(std::string_view name, std::size_t offset) {
+    const auto isUpper = [](char c) { return folded(c) != c; };
+    return offset == 0 || !isAsciiLetter(name[offset - 1]) || (isUpper(name[offset]) && !isUpper(name[offset - 1]));
+}
+
+bool holdsInOrder(std::string_view name, std::string_view typed) {
+    std::size_t offset = 0;
+    return std::ranges::all_of(typed, [&](char wanted) {
+        while (wanted != ' ' && offset < name.size() && folded(name[offset]) != folded(wanted)) {
+            ++offset;
+        }
+        return wanted == ' ' || offset++ < name.size();
+    });
+}
+
 } // namespace
+
+std::optional<int> fuzzyScore(std::string_view typed, std::string_view name) {
+    constexpr int none = -1'000'000;
+    if (!holdsInOrder(name, typed)) {
+        return std::nullopt;
+    }
+    // The best score of the letters so far, by the offset after that of the last of them.
+    std::vector<int> best(name.size() + 1, none);
+    best[0] = 0;
+    for (const char wanted : typed) {
+        int bestEarlier = none;
+        int justBefore = wanted != ' ' ? std::exchange(best[0], none) : none;
+        for (std::size_t offset = 0; wanted != ' ' && offset < name.size(); ++offset) {
+            bestEarlier = std::max(bestEarlier, justBefore);
+            const int score = std::max(justBefore + 12, bestEarlier) + (startsWord(name, offset) ? 10 : 0);
+            justBefore = std::exchange(best[offset + 1], folded(name[offset]) == folded(wanted) ? score : none);
+        }
+    }
+    return 4 * std::ranges::max(best) - static_cast<int>(name.size());
+}
 
 std::optional<std::size_t> closestSpelling(std::string_view word, std::span<const std::string_view> candidates) {
     constexpr std::size_t longestWord = 200;
     if (word.size() > longestWord) {
         return std::nullopt;
     }
-    const std::string folded = asciiLowercase(word);
+    const std::string lowercase = asciiLowercase(word);
     std::size_t most = std::min<std::size_t>(word.size() / 3, 3);
     std::optional<std::size_t> best;
     for (std::size_t i = 0; i < candidates.size(); ++i) {
@@ -47,7 +87,7 @@ std::optional<std::size_t> closestSpelling(std::string_view word, std::span<cons
         if (std::max(candidate.size(), word.size()) - std::min(candidate.size(), word.size()) > most) {
             continue;
         }
-        const std::size_t distance = editDistance(folded, asciiLowercase(candidate), most);
+        const std::size_t distance = editDistance(lowercase, asciiLowercase(candidate), most);
         if (distance == 0) {
             return i;
         }

@@ -1,9 +1,12 @@
 #include "diagram/canvas.h"
 #include "diagram/diagram_view.h"
+#include "diagram/export.h"
 #include "libxsd/diagram/sample.h"
 #include "workspace/selection.h"
 
+#include <QTemporaryDir>
 #include <QTest>
+#include <QXmlStreamReader>
 
 using namespace studio;
 using namespace xsd::diagram;
@@ -49,6 +52,79 @@ private slots:
         const QRectF expander = scene.canvas.toViewport(expanderArea(scene.canvas.drawing().nodes.front()));
         QTest::mouseClick(scene.canvas.viewport(), Qt::LeftButton, {}, expander.center().toPoint());
         QCOMPARE(scene.canvas.drawing().nodes.size(), 1U);
+    }
+
+    void noViewOverlapsOrClips() {
+        Scene scene;
+        scene.view.setOptions({.documentation = true, .builtInTypes = true});
+        for (const ViewKind kind :
+             {ViewKind::Content, ViewKind::Types, ViewKind::Substitution, ViewKind::Graph, ViewKind::Files}) {
+            scene.selection.select(&named(scene.schema, "item"), this);
+            scene.view.setKind(kind);
+            scene.view.waitUntilIdle();
+            scene.view.changeDepth(3);
+            scene.view.waitUntilIdle();
+            const Drawing& drawing = scene.canvas.drawing();
+            QVERIFY(!drawing.nodes.empty());
+            for (const Node& node : drawing.nodes) {
+                const auto meets = [&node](const Rect& area) { return node.box.intersects(area); };
+                QCOMPARE(std::ranges::count_if(drawing.nodes, meets, &Node::box), 1);
+                QVERIFY(std::ranges::none_of(drawing.edges, meets, [](const Edge& edge) { return edge.label.area; }));
+                for (const Label& label : node.labels) {
+                    QVERIFY(extent(node).contains(label.area.movedBy({node.box.x, node.box.y})));
+                }
+            }
+        }
+    }
+
+    void aClickOnAnEdgeSelectsThatStep() {
+        Scene scene;
+        scene.selection.select(&named(scene.schema, "Item"), this);
+        scene.view.setKind(ViewKind::Types);
+        const QRectF label = scene.canvas.toViewport(scene.canvas.drawing().edges.front().label.area);
+        QTest::mouseClick(scene.canvas.viewport(), Qt::LeftButton, {}, label.center().toPoint());
+        QVERIFY(scene.selection.isStep());
+        QCOMPARE(scene.selection.component(), &named(scene.schema, "Book"));
+    }
+
+    void searchOpensTheWayToAMatch() {
+        Scene scene;
+        QVERIFY(scene.view.findNext("ISBN"));
+        QCOMPARE(scene.current().title.text(), "isbn");
+        QCOMPARE(scene.root(), "shelf");
+        QVERIFY(!scene.view.findNext("nowhere"));
+    }
+
+    void saysHowToInstallGraphviz() {
+        const QByteArray path = qgetenv("PATH");
+        qputenv("PATH", "/nonexistent");
+        Scene scene;
+        scene.view.setKind(ViewKind::Graph);
+        qputenv("PATH", path);
+        QVERIFY(scene.canvas.placeholder().contains("apt install graphviz"));
+        scene.view.setKind(ViewKind::Content);
+        QCOMPARE(scene.root(), "shelf");
+    }
+
+    void exportedTextStaysText() {
+        Scene scene;
+        scene.selection.setSchema(Fixture("<xs:element name='a' fixed='&lt;b>&amp;'/>").schema());
+        const QTemporaryDir folder;
+        for (const auto& [name, start] : {std::pair("a.png", "\x89PNG"), {"a.pdf", "%PDF"}, {"a.svg", "<?xm"}}) {
+            QCOMPARE(exportDrawing(scene.canvas.drawing(), scene.canvas.fonts(), folder.filePath(name)), "");
+            QFile file(folder.filePath(name));
+            QVERIFY(file.open(QIODevice::ReadOnly));
+            QCOMPARE(file.read(4), start);
+        }
+        QFile svg(folder.filePath("a.svg"));
+        QVERIFY(svg.open(QIODevice::ReadOnly));
+        QStringList texts;
+        for (QXmlStreamReader reader(&svg); !reader.atEnd();) {
+            if (reader.readNext() == QXmlStreamReader::StartElement && reader.name() == u"text") {
+                texts << reader.readElementText();
+            }
+        }
+        QCOMPARE(texts, QStringList({"a", "xs:anyType", "fixed '<b>&'"}));
     }
 
     void anEditKeepsTheUsersPlace() {

@@ -2,6 +2,7 @@
 #include "app/workspace/scratch_folder.h"
 #include "model/lookup.h"
 
+#include <QAbstractItemModelTester>
 #include <QAbstractItemView>
 #include <QFileDialog>
 #include <QMenu>
@@ -116,6 +117,25 @@ private slots:
         QCOMPARE(driver.selected(), "FewPages");
         driver.press(Qt::Key_Left, Qt::AltModifier);
         QCOMPARE(driver.selected(), "pages");
+    }
+
+    void ctrlKFindsAComponentByAFewLetters() {
+        Driver driver;
+        QTest::keyClick(QApplication::focusWidget(), Qt::Key_K, Qt::ControlModifier);
+        QTest::keyClicks(QApplication::activePopupWidget()->focusWidget(), "fwpg\r");
+        QCOMPARE(driver.selected(), "FewPages");
+    }
+
+    void theOutlineOfAnInstanceLeadsToDeclarations() {
+        Driver driver;
+        driver.press(Qt::Key_6, Qt::AltModifier);
+        auto* tree = qobject_cast<QAbstractItemView*>(QApplication::focusWidget());
+        const QAbstractItemModelTester tester(tree->model());
+        driver.press(Qt::Key_Down);
+        QCOMPARE(tree->currentIndex().data(), "book");
+        QCOMPARE(driver.label("item"), "/library/book : Book");
+        driver.press(Qt::Key_Return);
+        QCOMPARE(driver.editor().caret(), driver.editor().snapshot().find("book\" type"));
     }
 
     void anUnboundInstanceSaysSoUntilASchemaIsChosen() {
@@ -235,7 +255,7 @@ private slots:
         folder.write("part.xsd", schemaOf("<xs:element name='a' type='Gone'/>"));
         Driver driver({folder.write("whole.xsd", schemaOf("<xs:include schemaLocation='part.xsd'/>"))});
         QVERIFY(driver.marks().empty());
-        driver.press(Qt::Key_5, Qt::AltModifier);
+        driver.press(Qt::Key_7, Qt::AltModifier);
         driver.press(Qt::Key_Home);
         driver.press(Qt::Key_Return);
         QCOMPARE(driver.page().document().name(), "part.xsd");

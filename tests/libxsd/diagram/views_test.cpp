@@ -1,8 +1,12 @@
+#include "api/loaded_schema.h"
 #include "diagram/content_view.h"
 #include "diagram/outline.h"
 #include "diagram/sheet.h"
+#include "diagram/step_sheet.h"
 #include "diagram/tree_layout.h"
+#include "diagram/view.h"
 #include "libxsd/diagram/sample.h"
+#include "model/usage.h"
 
 #include <QTest>
 
@@ -48,6 +52,29 @@ QString textOf(const Sheet& sheet, const std::string& title) {
         }
     }
     return words.join(' ');
+}
+
+/// The edges of a general graph, as in "a -type-> b".
+QStringList edgesOf(const Drawing& drawing) {
+    QStringList edges;
+    for (const Edge& edge : drawing.edges) {
+        edges << QString::fromStdString(drawing.nodes[edge.from].title.text() + " -" + edge.title.text() + "-> " +
+                                        drawing.nodes[edge.to].title.text());
+    }
+    edges.sort();
+    return edges;
+}
+
+View viewOf(const Fixture& schema, ViewKind kind, const char* start = nullptr, ViewOptions options = {}) {
+    View view(kind);
+    view.options = options;
+    view.attach(schema.components(), schema.schema().diagnostics());
+    view.startFrom(start != nullptr ? &named(schema, start) : nullptr);
+    return view;
+}
+
+const Node& nodeTitled(const Drawing& drawing, const std::string& title) {
+    return *std::ranges::find(drawing.nodes, title, [](const Node& node) { return node.title.text(); });
 }
 
 Drawing randomTree(std::mt19937& random) {
@@ -102,6 +129,85 @@ private slots:
                          1);
             }
         }
+    }
+
+    void typesShowAncestorsAndDescendants() {
+        QCOMPARE(sketch(viewOf(schema_, ViewKind::Types, "Book").draw()), "Item(Book(Leaflet))");
+        QCOMPARE(sketch(viewOf(schema_, ViewKind::Types).drawForExport()),
+                 "xs:anyType(Code(Codes ShortCode) Item(Book(Leaflet)))");
+        QCOMPARE(edgesOf(viewOf(schema_, ViewKind::Types, "Code").draw()),
+                 QStringList({"Code -list-> Codes", "Code -restriction-> ShortCode"}));
+        QVERIFY(
+            sketch(viewOf(schema_, ViewKind::Types, "Code", {.builtInTypes = true}).draw()).contains("xs:token(Code("));
+        QVERIFY(sketch(viewOf(schema_, ViewKind::Types, nullptr, {.anonymousTypes = true}).draw())
+                    .contains("type of shelf"));
+    }
+
+    void aStepShowsWhatItChanged() {
+        const auto step = [this](const char* name) {
+            return stepSheet(*named(schema_, name).as<xsd::model::TypeDefinition>(), 9);
+        };
+        QCOMPARE(textOf(step("Book"), "Particles"), "author added – 0..9, xs:anyType isbn added – 0..1, xs:anyType");
+        QCOMPARE(textOf(step("Leaflet"), "Particles"),
+                 "title narrowed 1, xs:string 1, xs:token author narrowed 0..9, xs:anyType 1, xs:anyType "
+                 "isbn removed 0..1, xs:anyType –");
+        QCOMPARE(textOf(step("Leaflet"), "Attributes"), "lent removed optional, xs:boolean –");
+        QCOMPARE(textOf(step("ShortCode"), "Facets and assertions"),
+                 "maxLength narrowed '8' '3' pattern added – '[A-Z]+'");
+        QCOMPARE(textOf(step("Book"), "Base, and derived type"), "Item Book title title, author{0,9}, isbn?");
+    }
+
+    void aBlockedSubstitutionSaysWhy() {
+        const Drawing group = viewOf(schema_, ViewKind::Substitution, "item").drawForExport();
+        QCOMPARE(sketch(group), "item(book(leaflet))");
+        QVERIFY(nodeTitled(group, "book").warnings.empty());
+        QCOMPARE(nodeTitled(group, "leaflet").warnings.at(0).text(),
+                 "cannot stand for item: element 'item' blocks restriction");
+
+        View view = viewOf(schema_, ViewKind::Substitution, "item");
+        QVERIFY(view.reveal([](const Node& node) { return node.title.text() == "Leaflet"; }));
+        QCOMPARE(nodeTitled(view.draw(), "Leaflet").warnings.at(0).text(),
+                 "not allowed: element 'item' blocks restriction");
+    }
+
+    void theGraphGrowsAndIsPruned() {
+        View view = viewOf(schema_, ViewKind::Graph, "shelf");
+        QCOMPARE(edgesOf(view.draw()),
+                 QStringList({"shelf -ref-> item", "shelf -ref-> notes", "shelf -ref-> shelf", "shelf -type-> Code"}));
+        const Drawing first = view.draw();
+        view.expansion().chosen[nodeTitled(first, "item").key] = true;
+        view.expansion().pruned = {nodeTitled(first, "Code").key, nodeTitled(first, "notes").key};
+        QCOMPARE(edgesOf(view.draw()), QStringList({"book -substitutes-> item", "item -type-> Item",
+                                                    "shelf -ref-> item", "shelf -ref-> shelf"}));
+    }
+
+    void filesMarkWhatIsMissingOrWrong() {
+        const Fixture schema(
+            "<xs:include schemaLocation='part.xsd'/><xs:import namespace='urn:x' schemaLocation='gone.xsd'/>",
+            {.files = {{"part.xsd", "<xs:element name='a' type='Missing'/>"}}});
+        const Drawing files = viewOf(schema, ViewKind::Files).draw();
+        QCOMPARE(edgesOf(files), QStringList({"main.xsd -import-> gone.xsd", "main.xsd -include-> part.xsd"}));
+        QCOMPARE(files.grounds.size(), 2U);
+        QCOMPARE(nodeTitled(files, "gone.xsd").warnings.size(), 1U);
+        QCOMPARE(nodeTitled(files, "part.xsd").errorCount, 1U);
+        QCOMPARE(viewOf(schema, ViewKind::Content, "a").draw().nodes.front().errorCount, 1U);
+        const Outline outline(schema.components(), OutlineKind::Files);
+        QCOMPARE(sketch(outline, outline.root()), "No namespace(main.xsd:incomplete(gone.xsd:not found) part.xsd(a))");
+    }
+
+    void listsWhatNothingRefersTo() {
+        const Outline outline(schema_.components(), OutlineKind::Unused);
+        QCOMPARE(sketch(outline, outline.root()), "No namespace(Elements(shelf) Simple types(ShortCode))");
+    }
+
+    void findsComponentsByAFewLetters() {
+        const auto best = [this](const char* text) {
+            return xsd::model::findByFuzzyName(schema_.components(), text, 1);
+        };
+        QCOMPARE(best("sco").at(0), &named(schema_, "ShortCode"));
+        QCOMPARE(best("code").at(0), &named(schema_, "Code"));
+        QCOMPARE(best("isb").at(0)->name->local, "isbn");
+        QVERIFY(best("xyz").empty());
     }
 
     void outlinesShowDerivationAndSubstitution() {

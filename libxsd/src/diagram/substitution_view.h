@@ -1,0 +1,13 @@
+#pragma once
+
+#include "diagram/tree_builder.h"
+#include "model/schema.h"
+
+namespace xsd::diagram {
+
+/// What may stand for `focus`, not yet laid out: its heads, its members, and the types that xsi:type may name on it.
+/// If that is null, all substitution groups.
+Drawing drawSubstitutions(const model::Schema& schema, const model::ElementDeclaration* focus,
+                          const Expansion& expansion);
+
+} // namespace xsd::diagram

@@ -1,0 +1,2 @@
+add_executable(diagram_benchmark diagram_benchmark.cpp)
+target_link_libraries(diagram_benchmark PRIVATE studio_diagram)
