@@ -142,7 +142,7 @@ void EditorArea::setUpSide(TabGroup* side) {
 
 void EditorArea::handleCommands() {
     for (const auto& [command, view] : viewCommands) {
-        commands_.handle(command, this, [this, view = view] { chooseView(current_, view); });
+        commands_.handle(command, this, [this, view = view] { chooseView(schemaPage(), view); });
     }
     for (const auto& [command, kind] : diagramCommands) {
         commands_.handle(command, this, [this, kind = kind] {
@@ -246,8 +246,8 @@ void EditorArea::refresh() {
     setCurrentIndex(count > 0 ? 1 : 0);
 
     for (const auto& [command, view] : viewCommands) {
-        commands_.action(command)->setEnabled(current_ != nullptr && current_->document().role() == Role::Schema);
-        commands_.action(command)->setChecked(current_ != nullptr && current_->view() == view);
+        commands_.action(command)->setEnabled(schemaPage() != nullptr);
+        commands_.action(command)->setChecked(schemaPage() != nullptr && schemaPage()->view() == view);
     }
     for (const auto& [command, kind] : diagramCommands) {
         commands_.action(command)->setEnabled(schemaPage() != nullptr);

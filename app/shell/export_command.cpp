@@ -15,7 +15,7 @@ using namespace xsd::diagram;
 
 namespace {
 
-constexpr int badUsage = 2;
+constexpr int badUsageStatus = 2;
 
 xsd::Schema loadNamed(const CommandLine& line) {
     xsd::Options options;
@@ -34,7 +34,9 @@ xsd::Schema loadNamed(const CommandLine& line) {
 
 ExportResult refusalOf(const xsd::Schema& schema) {
     const xsd::Status status = schema.status();
-    ExportResult result{status == xsd::Status::SchemaError ? 3 : status == xsd::Status::LimitExceeded ? 4 : badUsage};
+    ExportResult result{status == xsd::Status::SchemaError     ? 3
+                        : status == xsd::Status::LimitExceeded ? 4
+                                                               : badUsageStatus};
     for (const xsd::Diagnostic& diagnostic : schema.diagnostics()) {
         result.messages.append(toProblem(diagnostic).line());
     }
@@ -79,15 +81,15 @@ ExportResult runExport(const CommandLine& line) {
     if (!line.component.isEmpty()) {
         const xsd::model::Lookup found = xsd::model::lookUp(schema.loaded().components, line.component.toStdString());
         if (found.component == nullptr) {
-            return {badUsage, {wording(found.problem)}};
+            return {badUsageStatus, {wording(found.problem)}};
         }
         if (view.subjectFor(*found.component) == nullptr) {
-            return {badUsage, {QObject::tr("This view cannot start from '%1'.").arg(line.component)}};
+            return {badUsageStatus, {QObject::tr("This view cannot start from '%1'.").arg(line.component)}};
         }
         view.startFrom(found.component);
     }
     if (const QString error = layOutAndWrite(view.drawForExport(), line.exportPath); !error.isEmpty()) {
-        return {badUsage, {error}};
+        return {badUsageStatus, {error}};
     }
     return showsFault ? refusalOf(schema) : ExportResult();
 }

@@ -231,7 +231,7 @@ std::vector<Outline::Entry> Outline::children(Entry entry) const {
 }
 
 void Outline::sort(Entry parent, std::vector<Entry>& entries) const {
-    if (kind_ == OutlineKind::Files && parent != root() && heading(parent).document == nullptr) {
+    if (kind_ == OutlineKind::Files && parent > root() && heading(parent).document == nullptr) {
         std::ranges::sort(entries, {}, [this](Entry file) { return asciiLowercase(headingRow(file).label.text()); });
     }
     if (entries.empty() || component(entries.front()) == nullptr || kind_ == OutlineKind::Files) {

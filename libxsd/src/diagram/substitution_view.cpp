@@ -116,7 +116,8 @@ private:
 
 } // namespace
 
-Drawing drawSubstitutions(const model::Schema& schema, const ElementDeclaration* focus, const Expansion& expansion) {
+Drawing drawSubstitutions(const model::Schema& schema, const ElementDeclaration* focus, const Expansion& expansion,
+                          const ViewOptions& options) {
     Lineage lineage{focus};
     for (const ElementDeclaration* member = focus; member != nullptr && !member->heads.empty();) {
         member = member->heads.front();
@@ -124,13 +125,12 @@ Drawing drawSubstitutions(const model::Schema& schema, const ElementDeclaration*
     }
     TreeBuilder tree;
     const Index index = addHierarchy(tree, SubstitutionGroups(schema), lineage, expansion);
-    // A picture of the whole group is about its members alone.
-    if (focus == nullptr || !expansion.folds || tree[index].component != focus) {
+    if (focus == nullptr || !options.xsiTypes || tree[index].component != focus) {
         return tree.take();
     }
     if (const XsiTypes types(schema, *focus); !types.empty()) {
         Expansion closedAtFirst = expansion;
-        closedAtFirst.depth = focus->members.empty() ? expansion.depth : 0;
+        closedAtFirst.depth = focus->members.empty() || !expansion.folds ? expansion.depth : 0;
         addHierarchy(tree, types, {nullptr}, closedAtFirst, index);
     }
     return tree.take();

@@ -11,6 +11,7 @@
 #include "model/navigation.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace xsd::diagram {
 
@@ -163,7 +164,9 @@ void View::fitDepth(const TextMeasurer& measurer, double width, double height) {
 
 Drawing View::drawForExport() const {
     const int depth = kind_ == ViewKind::Content ? 3 : kind_ == ViewKind::Graph ? 1 : allLevels;
-    return draw({.depth = depth, .folds = false});
+    View plain = *this;
+    plain.options.xsiTypes = false;
+    return plain.draw({.depth = depth, .folds = false});
 }
 
 Drawing View::draw(const Expansion& expansion) const {
@@ -181,7 +184,8 @@ Drawing View::drawBare(const Expansion& expansion) const {
         return drawTypes(*schema_, focus != nullptr ? focus->as<TypeDefinition>() : nullptr, expansion, options);
     }
     if (kind_ == ViewKind::Substitution) {
-        return drawSubstitutions(*schema_, focus != nullptr ? focus->as<ElementDeclaration>() : nullptr, expansion);
+        return drawSubstitutions(*schema_, focus != nullptr ? focus->as<ElementDeclaration>() : nullptr, expansion,
+                                 options);
     }
     if (kind_ == ViewKind::Files) {
         return drawFiles(*schema_, focus != nullptr ? focus->document : nullptr, expansion);

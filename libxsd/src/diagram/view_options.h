@@ -17,6 +17,8 @@ struct ViewOptions {
     bool anonymousTypes = false;
     /// A hierarchy or the files of the whole schema, rather than around the selection.
     bool whole = false;
+    /// Beside the members of a substitution group.
+    bool xsiTypes = true;
 };
 
 } // namespace xsd::diagram

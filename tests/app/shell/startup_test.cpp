@@ -64,6 +64,23 @@ private slots:
         QCOMPARE(run(folder, {"--schema"}).status, 2);
     }
 
+    void exportsEachViewWithoutADisplay() {
+        const ScratchFolder folder;
+        folder.write("a.xsd", schemaOf("<xs:element name='head' type='Base'/><xs:complexType name='Base'/>"
+                                       "<xs:element name='member' substitutionGroup='head'/>"));
+        for (const auto& [view, text] : {std::pair("content", ">member<"),
+                                         {"types", ">Base<"},
+                                         {"substitution", ">member<"},
+                                         {"graph", ">substitutes<"},
+                                         {"files", ">a.xsd<"}}) {
+            QCOMPARE(run(folder, {"--export", "out.svg", "--view", view, "--component", "head", "a.xsd"}).status, 0);
+            QVERIFY2(folder.read("out.svg").contains(text), view);
+        }
+        QCOMPARE(run(folder, {"--export", "out.svg", "--component", "haed", "a.xsd"}).status, 2);
+        QCOMPARE(run(folder, {"--export", "a.xsd", "a.xsd"}).status, 2);
+        QCOMPARE(run(folder, {"--export", "out.pdf", folder.write("bad.xsd", schemaOf("<xs:element/>"))}).status, 3);
+    }
+
     void takesAScreenshotAndLeavesTheSettingsAlone() {
         const ScratchFolder folder;
         QCOMPARE(run(folder, {"--screenshot", "out.png"}).status, 0);
