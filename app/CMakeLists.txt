@@ -3,7 +3,7 @@ if(XSD_BUILD_TOOL)
 endif()
 
 if(XSD_BUILD_STUDIO)
-    find_package(Qt6 6.2 REQUIRED COMPONENTS Widgets Svg)
+    find_package(Qt6 6.2 REQUIRED COMPONENTS Widgets Svg Xml)
     set(CMAKE_AUTOMOC ON)
     set(CMAKE_AUTORCC ON)
 
@@ -16,7 +16,7 @@ if(XSD_BUILD_STUDIO)
     endfunction()
 
     # Each folder uses only those before it.
-    foreach(folder workspace theme editor panels diagram shell)
+    foreach(folder workspace theme editor panels diagram debugger shell)
         add_subdirectory(${folder})
     endforeach()
 endif()

@@ -38,6 +38,17 @@ void adjustScrollBar(QScrollBar& bar, qreal begin, qreal end, int size, qreal or
     bar.setValue(value);
 }
 
+/// A node, and the width of what hangs under it.
+Rect withChildren(const Drawing& drawing, Index index) {
+    Rect area = extent(drawing.nodes[index]);
+    for (const Node& node : drawing.nodes) {
+        if (node.parent == index) {
+            area.width = std::max(area.width, extent(node).right() - area.x);
+        }
+    }
+    return area;
+}
+
 } // namespace
 
 Canvas::Canvas(QWidget* parent) : QAbstractScrollArea(parent) {
@@ -312,7 +323,7 @@ void Canvas::showStart() {
     const Rect& bounds = drawing_.bounds;
     const qreal spare = std::max(viewMargin, (viewport()->height() - bounds.height * zoom_) / 2);
     moveOrigin(QPointF(viewMargin, spare) - toQt(bounds).topLeft() * zoom_);
-    if (!drawing_.isTree && !drawing_.nodes.empty()) {
+    if (drawing_.layout == Layout::Graph && !drawing_.nodes.empty()) {
         // A graph has no reading order, so it is centred: on all of it if that fits, or else on where it starts.
         const Point start = drawing_.nodes[current_ != noIndex ? current_ : 0].box.centre();
         const QSizeF room = visibleArea().size();
@@ -320,7 +331,7 @@ void Canvas::showStart() {
                   bounds.height < room.height() ? bounds.centre().y : start.y});
     }
     if (!drawing_.nodes.empty()) {
-        scrollTo(extent(drawing_.nodes[current_ != noIndex ? current_ : 0]));
+        scrollTo(withChildren(drawing_, current_ != noIndex ? current_ : 0));
     }
     atStart_ = true;
 }
@@ -334,7 +345,7 @@ void Canvas::choose(Index index) {
 void Canvas::step(Direction direction) {
     if (current_ == noIndex) {
         choose(0);
-    } else if (drawing_.isTree && direction == Direction::Right &&
+    } else if (drawing_.isTree() && direction == Direction::Right &&
                drawing_.nodes[current_].expander == Expander::Closed) {
         emit toggled(current_);
     } else if (const Index next = neighbour(drawing_, current_, direction); next != noIndex) {

@@ -190,7 +190,7 @@ void DiagramView::redraw(Placing placing) {
         view().fitDepth(canvas_->fonts(), canvas_->width(), canvas_->height());
     }
     Drawing drawing = schema_ ? view().draw() : Drawing();
-    if (drawing.isTree || drawing.nodes.empty()) {
+    if (drawing.isTree() || drawing.nodes.empty()) {
         canvas_->setPlaceholder(tr("Declare an element or a type to see its diagram here."));
         layOutTree(drawing, canvas_->fonts());
         present(std::move(drawing), placing);
@@ -246,7 +246,7 @@ void DiagramView::toggle(Index index) {
     redraw({.anchor = anchor});
 
     const Drawing& drawing = canvas_->drawing();
-    const Index toggled = drawing.isTree ? drawing.find(key) : noIndex;
+    const Index toggled = drawing.isTree() ? drawing.find(key) : noIndex;
     if (const Index child = toggled != noIndex ? neighbour(drawing, toggled, Direction::Right) : noIndex;
         child != noIndex) {
         canvas_->scrollTo(drawing.nodes[toggled].box.united(extent(drawing.nodes[child])));

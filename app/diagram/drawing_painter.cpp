@@ -63,9 +63,17 @@ void DrawingPainter::paint(const Drawing& drawing) {
     for (Index index = 0; index < drawing.edges.size(); ++index) {
         const Edge& edge = drawing.edges[index];
         const bool touchesSelected =
-            !drawing.isTree && (edge.from == options_.selected || edge.to == options_.selected);
+            !drawing.isTree() && (edge.from == options_.selected || edge.to == options_.selected);
         if (visible.intersects(toQt(edge.extent()))) {
-            paintEdge(edge, !drawing.isTree, index == options_.selectedEdge || touchesSelected);
+            paintEdge(edge, !drawing.isTree(), index == options_.selectedEdge || touchesSelected);
+        }
+    }
+    // Over the edges, which would otherwise strike the words through.
+    for (const Ground& ground : drawing.grounds) {
+        if (showsDetail() && visible.intersects(toQt(ground.box))) {
+            const QPointF origin = toQt(ground.box).topLeft();
+            painter_.fillRect(toQt(ground.label.area).translated(origin), color(Color::DiagramInherited));
+            paintLabel(ground.label, origin, {});
         }
     }
     for (Index index = 0; index < drawing.nodes.size(); ++index) {
@@ -79,9 +87,6 @@ void DrawingPainter::paintGround(const Ground& ground) {
     painter_.setPen(Qt::NoPen);
     painter_.setBrush(color(Color::DiagramInherited));
     painter_.drawRoundedRect(toQt(ground.box), 6, 6);
-    if (showsDetail()) {
-        paintLabel(ground.label, toQt(ground.box).topLeft(), {});
-    }
 }
 
 void DrawingPainter::paintEdge(const Edge& edge, bool curved, bool selected) {
@@ -89,7 +94,7 @@ void DrawingPainter::paintEdge(const Edge& edge, bool curved, bool selected) {
     for (const Point point : edge.points) {
         points.append(toQt(point) + halfPixel);
     }
-    const QColor ink = color(selected ? Color::Accent : Color::DiagramLine);
+    const QColor ink = color(selected || edge.lit ? Color::Accent : Color::DiagramLine);
     QPen pen = showsDetail() ? strokeOf(ink, dashesOf(edge.style)) : QPen(ink, 0);
     QLineF last(points[points.size() - 2], points.last());
     if (curved) {
@@ -97,6 +102,7 @@ void DrawingPainter::paintEdge(const Edge& edge, bool curved, bool selected) {
         for (qsizetype index = 1; index + 2 < points.size(); index += 3) {
             curve.cubicTo(points[index], points[index + 1], points[index + 2]);
         }
+        pen.setWidthF(edge.lit ? 2.5 : pen.widthF());
         painter_.strokePath(curve, pen);
         last = {points.last(), last.length() > 1 ? last.p1() : points.first()};
     } else {
@@ -137,8 +143,8 @@ void DrawingPainter::paintNode(const Node& node, bool selected) {
         return;
     }
     const QPainterPath outline = outlineOf(node.shape, box);
-    if (selected || (options_.isFound && options_.isFound(node))) {
-        QColor halo = color(selected ? Color::Accent : Color::Warning);
+    if (selected || node.lit || (options_.isFound && options_.isFound(node))) {
+        QColor halo = color(selected || node.lit ? Color::Accent : Color::Warning);
         halo.setAlpha(90);
         painter_.strokePath(outline, QPen(halo, 8, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
     }
@@ -148,6 +154,9 @@ void DrawingPainter::paintNode(const Node& node, bool selected) {
         painter_.drawPath(outline.translated(stackOffset, stackOffset));
     }
     painter_.drawPath(outline);
+    if (node.shape == Shape::FinalState) {
+        painter_.drawPath(outlineOf(node.shape, box.adjusted(2.5, 2.5, -2.5, -2.5)));
+    }
     if (isCompositor(node.shape)) {
         painter_.setPen(strokeOf(color(Color::Text)));
         drawCompositorSign(painter_, node.shape, box.center());
@@ -194,6 +203,9 @@ void DrawingPainter::paintExpander(const Node& node) {
 DrawingPainter::Colors DrawingPainter::colorsOf(const Node& node) const {
     if (!node.warnings.empty() || (node.errorCount > 0 && !isCompositor(node.shape))) {
         return {color(Color::Error), color(Color::ErrorGround)};
+    }
+    if (node.lit) {
+        return {color(Color::Accent), color(Color::Selection)};
     }
     if (!node.kind || isCompositor(node.shape) || node.shape == Shape::Folder) {
         return {color(Color::DiagramLine), color(Color::DiagramBox)};

@@ -56,6 +56,8 @@ QPainterPath outlineOf(Shape shape, const QRectF& box) {
         return withRoundCorners(box, 3);
     case Shape::Rounded:
     case Shape::Fold:
+    case Shape::State:
+    case Shape::FinalState:
         return withRoundCorners(box, 12);
     case Shape::Tab:
         return withCutCorners(box, {.topLeft = cut, .bottomLeft = cut});

@@ -24,6 +24,7 @@ xsd_add_app_library(studio_editor
         mark.h
         matching_tags.cpp matching_tags.h
         search.cpp search.h
+        spotlight.cpp spotlight.h
         styling.cpp styling.h
         tags.cpp tags.h
         text_edit.h

@@ -7,6 +7,7 @@
 #include "editor/highlighting.h"
 #include "editor/line_numbers.h"
 #include "editor/matching_tags.h"
+#include "editor/spotlight.h"
 #include "editor/styling.h"
 #include "editor/word_wrap.h"
 #include "editor/zoom.h"
@@ -25,6 +26,7 @@ EditorPane::EditorPane(QWidget* parent) : QWidget(parent), editor_(new Editor(th
     findBar_ = new FindBar(*editor_, this);
     folding_ = new Folding(*editor_, *styling);
     marks_ = new DiagnosticMarks(*editor_);
+    spotlight_ = new Spotlight(*editor_);
     wordWrap_ = new WordWrap(*editor_);
     zoom_ = new Zoom(*editor_);
 

@@ -12,6 +12,7 @@ namespace studio {
 class DiagnosticMarks;
 class FindBar;
 class Folding;
+class Spotlight;
 class WordWrap;
 class Zoom;
 
@@ -24,6 +25,7 @@ public:
     explicit EditorPane(QWidget* parent = nullptr);
 
     Editor& editor() const { return *editor_; }
+    Spotlight& spotlight() const { return *spotlight_; }
 
     /// Replaces the squiggles. They follow the text through edits until the next call.
     /// Marks belong to a view, so give them to each pane of a document.
@@ -58,6 +60,7 @@ private:
     DiagnosticMarks* marks_;
     FindBar* findBar_;
     Folding* folding_;
+    Spotlight* spotlight_;
     WordWrap* wordWrap_;
     Zoom* zoom_;
 };

@@ -71,9 +71,14 @@ void ProblemList::setCurrentProblem(int row) {
 }
 
 void ProblemList::jump(const QModelIndex& index) {
-    // A copy, since opening a file may replace the problems.
-    const SourcePlace place = model_->place(index);
-    emit jumpRequested(place);
+    // Copies, since opening a file may replace the problems.
+    if (const xsd::Fix* fix = model_->fixAt(index)) {
+        emit fixRequested(xsd::Fix(*fix));
+    } else if (model_->offersReplay(index)) {
+        emit replayRequested(Problem(model_->problemAt(index)));
+    } else {
+        emit jumpRequested(SourcePlace(model_->place(index)));
+    }
 }
 
 void ProblemList::copySelected() const {

@@ -28,6 +28,8 @@ public:
 signals:
     /// A problem or a related place was clicked, or Enter was pressed on it.
     void jumpRequested(const studio::SourcePlace& place);
+    void replayRequested(const studio::Problem& problem);
+    void fixRequested(const xsd::Fix& fix);
 
 private:
     void jump(const QModelIndex& index);

@@ -2,6 +2,7 @@
 
 #include "theme/theme.h"
 #include "workspace/paths.h"
+#include "workspace/wording.h"
 
 namespace studio {
 
@@ -9,6 +10,10 @@ namespace {
 
 /// The id of a problem's own row. That of a related place is one more than the row of its problem.
 constexpr quintptr topLevel = 0;
+
+std::size_t firstFixRow(const Problem& problem) {
+    return problem.related.size() + (problem.replay ? 1 : 0);
+}
 
 } // namespace
 
@@ -49,7 +54,7 @@ int ProblemModel::rowCount(const QModelIndex& parent) const {
         return problems_ ? static_cast<int>(problems_->size()) : 0;
     }
     const bool isProblem = parent.internalId() == topLevel && parent.column() == 0;
-    return isProblem ? static_cast<int>(problemAt(parent).related.size()) : 0;
+    return isProblem ? static_cast<int>(firstFixRow(problemAt(parent)) + problemAt(parent).fixes.size()) : 0;
 }
 
 int ProblemModel::columnCount(const QModelIndex& /*parent*/) const {
@@ -61,6 +66,9 @@ QVariant ProblemModel::data(const QModelIndex& index, int role) const {
         return {};
     }
     const bool isRelated = relatedAt(index) != nullptr;
+    if (offersReplay(index) || fixAt(index) != nullptr) {
+        return offerData(index, role);
+    }
     switch (role) {
     case Qt::DisplayRole:
         return text(index);
@@ -90,7 +98,37 @@ const Problem& ProblemModel::problemAt(const QModelIndex& index) const {
 }
 
 const RelatedPlace* ProblemModel::relatedAt(const QModelIndex& index) const {
-    return index.internalId() == topLevel ? nullptr : &problemAt(index).related[static_cast<std::size_t>(index.row())];
+    const auto row = static_cast<std::size_t>(index.row());
+    return index.internalId() != topLevel && row < problemAt(index).related.size() ? &problemAt(index).related[row]
+                                                                                   : nullptr;
+}
+
+const xsd::Fix* ProblemModel::fixAt(const QModelIndex& index) const {
+    const auto row = static_cast<std::size_t>(index.row());
+    const Problem& problem = problemAt(index);
+    return index.internalId() != topLevel && row >= firstFixRow(problem) ? &problem.fixes[row - firstFixRow(problem)]
+                                                                         : nullptr;
+}
+
+bool ProblemModel::offersReplay(const QModelIndex& index) const {
+    return index.internalId() != topLevel && relatedAt(index) == nullptr && fixAt(index) == nullptr;
+}
+
+QVariant ProblemModel::offerData(const QModelIndex& index, int role) const {
+    const xsd::Fix* fix = fixAt(index);
+    if (index.column() != TextColumn) {
+        return {};
+    }
+    switch (role) {
+    case Qt::DisplayRole:
+        return fix != nullptr ? wording(fix->title) : tr("Replay the example in the debugger");
+    case Qt::DecorationRole:
+        return theme::icon(fix != nullptr ? Icon::Fix : Icon::Play);
+    case Qt::ForegroundRole:
+        return theme::color(Color::Accent);
+    default:
+        return {};
+    }
 }
 
 QString ProblemModel::text(const QModelIndex& index) const {

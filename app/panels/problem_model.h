@@ -6,7 +6,7 @@
 
 namespace studio {
 
-/// Problems as rows, each with its related places below it.
+/// Problems as rows, each with its related places, its replay and its fixes below it.
 class ProblemModel : public QAbstractItemModel {
     Q_OBJECT
 
@@ -17,6 +17,10 @@ public:
 
     void setProblems(SharedProblems problems);
     const SourcePlace& place(const QModelIndex& index) const;
+    const Problem& problemAt(const QModelIndex& index) const;
+    /// Null unless the row offers one.
+    const xsd::Fix* fixAt(const QModelIndex& index) const;
+    bool offersReplay(const QModelIndex& index) const;
     /// As xsdtool would print it.
     QString line(const QModelIndex& index) const;
 
@@ -28,9 +32,9 @@ public:
     QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
 
 private:
-    const Problem& problemAt(const QModelIndex& index) const;
-    /// Null for the row of the problem itself.
+    /// Null for the other kinds of row.
     const RelatedPlace* relatedAt(const QModelIndex& index) const;
+    QVariant offerData(const QModelIndex& index, int role) const;
     QString text(const QModelIndex& index) const;
 
     SharedProblems problems_;

@@ -77,7 +77,9 @@ void SheetBrowser::showSheet(const Sheet& sheet) {
     place_ = sheet.place;
     QTextCursor cursor(document());
     cursor.beginEditBlock();
-    writeHeading(cursor, sheet);
+    if (!sheet.title.empty()) {
+        writeHeading(cursor, sheet);
+    }
     for (const Section& section : sheet.sections) {
         writeSection(cursor, section);
     }

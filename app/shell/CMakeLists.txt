@@ -9,14 +9,17 @@ xsd_add_app_library(studio_shell
         export_command.cpp
         file_actions.cpp
         file_drop.cpp
+        fix_actions.cpp
+        lesson_actions.cpp
         main_window.cpp
         message_bar.cpp
         navigator.cpp
         settings.cpp
         status_bar.cpp
+        stepping.cpp
         tab_group.cpp
         tool_bar.cpp
-    LIBRARIES studio_workspace studio_theme studio_editor studio_panels studio_diagram Qt6::Widgets)
+    LIBRARIES studio_workspace studio_theme studio_editor studio_panels studio_diagram studio_debugger Qt6::Widgets)
 target_compile_definitions(studio_shell PUBLIC XSD_STUDIO_VERSION="${PROJECT_VERSION}")
 
 add_executable(xsd-studio main.cpp)

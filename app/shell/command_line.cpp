@@ -23,7 +23,7 @@ Edits XML Schemas and their instances, and shows errors as you type. With no fil
   --catalog FILE        Find schemas through this OASIS XML catalog. It may be repeated.
   --screenshot OUT.png  Wait until the analysis is idle, save a picture of the window, and exit.
   --export OUT          Write a diagram of the schema, and exit. It needs no display.
-  --view VIEW           content (the default), types, substitution, graph or files.
+  --view VIEW           content (the default), types, substitution, graph, files or automaton.
   --component NAME      Where the diagram starts: local or {namespace}local, optionally after element: or type:.
   -h, --help            Show this help.
   --version             Show the version.
@@ -45,7 +45,8 @@ CommandLine badUsage(const QString& reason) {
 }
 
 CommandLine withExport(CommandLine line, const QString& view) {
-    const QStringList views = QStringLiteral("content types substitution graph files").split(QLatin1Char(' '));
+    const QStringList views =
+        QStringLiteral("content types substitution graph files automaton").split(QLatin1Char(' '));
     if (line.exportPath.isEmpty()) {
         const bool needsIt = !view.isEmpty() || !line.component.isEmpty();
         return needsIt ? badUsage(QStringLiteral("--view and --component go with --export.")) : line;

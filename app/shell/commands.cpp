@@ -12,7 +12,7 @@ Commands::Commands(QMenuBar& menuBar) {
     addViewMenu(menuBar.addMenu(tr("&View")));
     addGoMenu(menuBar.addMenu(tr("&Go")));
     addSchemaMenu(menuBar.addMenu(tr("&Schema")));
-    add(menuBar.addMenu(tr("&Help")), Command::About, tr("&About XSD Studio"))->setMenuRole(QAction::AboutRole);
+    addHelpMenu(menuBar.addMenu(tr("&Help")));
 }
 
 void Commands::handle(Command command, const QObject* context, std::function<void()> handler) const {
@@ -72,6 +72,8 @@ void Commands::addEditMenu(QMenu* menu) {
     add(menu, Command::Replace, tr("R&eplace…"), "Ctrl+H", Icon::Replace);
     add(menu, Command::FindNext, tr("Find &Next"), "F3");
     add(menu, Command::FindPrevious, tr("Find Pre&vious"), "Shift+F3");
+    menu->addSeparator();
+    add(menu, Command::QuickFix, tr("&Quick Fix"), "Alt+Return; Alt+Enter", Icon::Fix);
 }
 
 void Commands::addViewMenu(QMenu* menu) {
@@ -96,6 +98,7 @@ void Commands::addViewMenu(QMenu* menu) {
     add(menu, Command::ShowInspector, tr("&Inspector"), "Alt+5");
     add(menu, Command::ShowOutline, tr("&Outline of the Instance"), "Alt+6");
     add(menu, Command::ShowProblems, tr("&Problems"), "Alt+7");
+    add(menu, Command::ShowContentModel, tr("Content Model Debu&gger"), "Alt+8");
     menu->addSeparator();
 
     QMenu* folding = menu->addMenu(tr("&Folding"));
@@ -138,6 +141,14 @@ void Commands::addSchemaMenu(QMenu* menu) {
     add(version_, Command::Version10, tr("XSD 1.&0"));
     add(version_, Command::Version11, tr("XSD 1.&1"));
     makeExclusive({Command::VersionAuto, Command::Version10, Command::Version11});
+}
+
+void Commands::addHelpMenu(QMenu* menu) {
+    lessons_ = menu->addMenu(tr("&Lessons"));
+    add(nullptr, Command::OpenLesson, tr("&Open a Lesson File…"), "", Icon::Open);
+    add(menu, Command::Playground, tr("&Playground for Models and Patterns"), "Ctrl+Shift+P", Icon::Play);
+    menu->addSeparator();
+    add(menu, Command::About, tr("&About XSD Studio"))->setMenuRole(QAction::AboutRole);
 }
 
 QString withoutMnemonics(QString text) {

@@ -37,6 +37,7 @@ enum class Command {
     Replace,
     FindNext,
     FindPrevious,
+    QuickFix,
 
     ViewText,
     ViewDiagram,
@@ -55,6 +56,7 @@ enum class Command {
     ShowOutline,
     ShowInspector,
     ShowProblems,
+    ShowContentModel,
     ToggleFold,
     FoldAll,
     UnfoldAll,
@@ -82,6 +84,8 @@ enum class Command {
     Version10,
     Version11,
 
+    Playground,
+    OpenLesson,
     About,
 };
 
@@ -96,9 +100,10 @@ public:
     QAction* action(Command command) const { return actions_.at(command); }
     void handle(Command command, const QObject* context, std::function<void()> handler) const;
 
-    /// These two are filled by their owners just before they are shown.
+    /// These three are filled by their owners just before they are shown.
     QMenu* recentFilesMenu() const { return recentFiles_; }
     QMenu* bindingMenu() const { return binding_; }
+    QMenu* lessonMenu() const { return lessons_; }
     QMenu* versionMenu() const { return version_; }
 
 private:
@@ -111,10 +116,12 @@ private:
     void addViewMenu(QMenu* menu);
     void addGoMenu(QMenu* menu);
     void addSchemaMenu(QMenu* menu);
+    void addHelpMenu(QMenu* menu);
 
     std::map<Command, QAction*> actions_;
     QMenu* recentFiles_ = nullptr;
     QMenu* binding_ = nullptr;
+    QMenu* lessons_ = nullptr;
     QMenu* version_ = nullptr;
 };
 

@@ -1,5 +1,7 @@
 #include "shell/docks.h"
 
+#include "debugger/content_panel.h"
+#include "debugger/lesson_panel.h"
 #include "panels/inspector.h"
 #include "panels/instance_outline.h"
 #include "panels/outline_panel.h"
@@ -25,7 +27,10 @@ Docks::Docks(QMainWindow& window, Workspace& workspace, Selection& selection, Ed
       area_(area),
       outlines_(new QTabWidget),
       details_(new QTabWidget),
-      problems_(new ProblemList) {
+      reports_(new QTabWidget),
+      problems_(new ProblemList),
+      contentModel_(new ContentPanel(selection)),
+      lesson_(new LessonPanel) {
     outlines_->setDocumentMode(true);
     outlineDock_ = addDock("outlines", tr("Schema"), outlines_, Qt::LeftDockWidgetArea);
     // The tabs are title enough.
@@ -53,7 +58,17 @@ Docks::Docks(QMainWindow& window, Workspace& workspace, Selection& selection, Ed
     connect(&area, &EditorArea::currentPageChanged, this, &Docks::showInstance);
     connect(&workspace, &Workspace::closing, instanceOutline_, &InstanceOutline::clear);
 
-    problemDock_ = addDock("problems", tr("Problems"), problems_, Qt::BottomDockWidgetArea);
+    details_->setTabVisible(details_->addTab(lesson_, tr("Lesson")), false);
+
+    reports_->setDocumentMode(true);
+    reports_->addTab(problems_, {});
+    reports_->addTab(contentModel_, tr("Content Model"));
+    // Otherwise the tallest tab would decide how low the dock can be.
+    reports_->setMinimumHeight(4 * reports_->fontMetrics().height());
+    problemDock_ = addDock("problems", tr("Problems"), reports_, Qt::BottomDockWidgetArea);
+    problemDock_->setTitleBarWidget(new QWidget(problemDock_));
+    connect(reports_, &QTabWidget::currentChanged, this, &Docks::makeRoomBelow);
+    commands.handle(Command::ShowContentModel, this, [this] { toggle(problemDock_, contentModel_); });
     commands.handle(Command::ShowProblems, this, [this] { toggle(problemDock_, problems_); });
     connect(&workspace, &Workspace::analysed, this, &Docks::showProblems);
     connect(&workspace, &Workspace::opened, this, [this] { problems_->setPlaceholder(tr("Checking…")); });
@@ -70,7 +85,7 @@ Docks::~Docks() {
 void Docks::applyDefaultSizes() {
     const int side = std::max(outlines_->tabBar()->sizeHint().width(), window_.width() / 5);
     window_.resizeDocks({outlineDock_, inspectorDock_}, {side, window_.width() / 5}, Qt::Horizontal);
-    window_.resizeDocks({problemDock_}, {window_.height() / 7}, Qt::Vertical);
+    window_.resizeDocks({problemDock_}, {window_.height() / 6}, Qt::Vertical);
 }
 
 QDockWidget* Docks::addDock(const char* name, const QString& title, QWidget* content, Qt::DockWidgetArea side) {
@@ -91,6 +106,30 @@ void Docks::toggle(QDockWidget* dock, QWidget* content) {
         }
         return;
     }
+    bringUp(dock, content);
+}
+
+void Docks::showContentModel() {
+    bringUp(problemDock_, contentModel_);
+}
+
+void Docks::setLessonShown(bool shown) {
+    details_->setTabVisible(details_->indexOf(lesson_), shown);
+    if (shown) {
+        bringUp(inspectorDock_, lesson_);
+        window_.resizeDocks({inspectorDock_}, {std::max(inspectorDock_->width(), window_.width() * 2 / 7)},
+                            Qt::Horizontal);
+    }
+}
+
+/// The debugger needs more height than a list does.
+void Docks::makeRoomBelow() {
+    if (reports_->currentWidget() == contentModel_) {
+        window_.resizeDocks({problemDock_}, {std::max(problemDock_->height(), window_.height() * 2 / 5)}, Qt::Vertical);
+    }
+}
+
+void Docks::bringUp(QDockWidget* dock, QWidget* content) {
     dock->show();
     dock->raise();
     if (auto* tabs = qobject_cast<QTabWidget*>(dock->widget())) {
@@ -108,7 +147,8 @@ void Docks::showProblems() {
     const SharedProblems& problems = workspace_.problems();
     problems_->setProblems(problems);
     problems_->setPlaceholder(whyNoProblems());
-    problemDock_->setWindowTitle(problems->empty() ? tr("Problems") : tr("Problems (%L1)").arg(problems->size()));
+    reports_->setTabText(reports_->indexOf(problems_),
+                         problems->empty() ? tr("Problems") : tr("Problems (%L1)").arg(problems->size()));
 }
 
 QString Docks::whyNoProblems() const {

@@ -9,8 +9,10 @@ class QTabWidget;
 namespace studio {
 
 class Commands;
+class ContentPanel;
 class EditorArea;
 class InstanceOutline;
+class LessonPanel;
 class ProblemList;
 class Selection;
 class Workspace;
@@ -25,11 +27,19 @@ public:
 
     ProblemList& problems() const { return *problems_; }
     InstanceOutline& instanceOutline() const { return *instanceOutline_; }
+    ContentPanel& contentModel() const { return *contentModel_; }
+    LessonPanel& lesson() const { return *lesson_; }
+    /// Brings the debugger to the front, and gives it the focus.
+    void showContentModel();
+    /// The lesson has a tab only while one is open.
+    void setLessonShown(bool shown);
     /// For a first start. The window must have its size.
     void applyDefaultSizes();
 
 private:
     QDockWidget* addDock(const char* name, const QString& title, QWidget* content, Qt::DockWidgetArea side);
+    void makeRoomBelow();
+    void bringUp(QDockWidget* dock, QWidget* content);
     void toggle(QDockWidget* dock, QWidget* content);
     void showInstance();
     void showProblems();
@@ -41,7 +51,10 @@ private:
     QTabWidget* outlines_;
     QTabWidget* details_;
     InstanceOutline* instanceOutline_ = nullptr;
+    QTabWidget* reports_;
     ProblemList* problems_;
+    ContentPanel* contentModel_;
+    LessonPanel* lesson_;
     QDockWidget* outlineDock_ = nullptr;
     QDockWidget* inspectorDock_ = nullptr;
     QDockWidget* problemDock_ = nullptr;

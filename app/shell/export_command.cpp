@@ -3,6 +3,7 @@
 #include "api/loaded_schema.h"
 #include "diagram/export.h"
 #include "diagram/graph_layout.h"
+#include "diagram/row_layout.h"
 #include "diagram/tree_layout.h"
 #include "diagram/view.h"
 #include "model/lookup.h"
@@ -50,8 +51,10 @@ QString layOutAndWrite(Drawing drawing, const QString& path) {
     if (drawing.nodes.empty()) {
         return QObject::tr("The schema declares nothing to draw.");
     }
-    if (drawing.isTree) {
+    if (drawing.isTree()) {
         layOutTree(drawing, fonts);
+    } else if (drawing.layout == Layout::Row) {
+        layOutRow(drawing, fonts);
     } else {
         GraphLayout layout;
         layout.start(std::exchange(drawing, {}), fonts, [&](Drawing placed, const QString& problem) {

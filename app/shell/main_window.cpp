@@ -27,13 +27,17 @@ MainWindow::MainWindow(Settings settings)
       files_(workspace_, area_, messages_, settings_, commands_),
       edits_(area_, settings_, commands_),
       navigator_(workspace_, selection_, area_, files_, commands_),
-      docks_(*this, workspace_, selection_, area_, commands_) {
+      docks_(*this, workspace_, selection_, area_, commands_),
+      fixes_(workspace_, area_, files_, messages_, commands_),
+      stepping_(workspace_, area_, navigator_, docks_, commands_),
+      lessons_(workspace_, area_, files_, messages_, docks_, commands_) {
     handleThemes();
     layOut();
     commands_.handle(Command::Quit, this, [this] { close(); });
     commands_.handle(Command::About, this, [this] { showAbout(); });
 
     connect(&docks_.problems(), &ProblemList::jumpRequested, &navigator_, &Navigator::jumpTo);
+    connect(&docks_.problems(), &ProblemList::fixRequested, &fixes_, &FixActions::apply);
     connect(&docks_.instanceOutline(), &InstanceOutline::placeChosen, &navigator_, &Navigator::moveCaret);
     connect(&navigator_, &Navigator::problemReached, &docks_.problems(), &ProblemList::setCurrentProblem);
     connect(&workspace_, &Workspace::analysisFailed, &messages_, &MessageBar::report);

@@ -7,9 +7,12 @@
 #include "shell/editor_area.h"
 #include "shell/file_actions.h"
 #include "shell/file_drop.h"
+#include "shell/fix_actions.h"
+#include "shell/lesson_actions.h"
 #include "shell/message_bar.h"
 #include "shell/navigator.h"
 #include "shell/settings.h"
+#include "shell/stepping.h"
 #include "workspace/selection.h"
 #include "workspace/workspace.h"
 
@@ -34,6 +37,8 @@ public:
     Selection& selection() { return selection_; }
     const Commands& commands() const { return commands_; }
     EditorArea& area() { return area_; }
+    Docks& docks() { return docks_; }
+    LessonActions& lessons() { return lessons_; }
     MessageBar& messages() { return messages_; }
 
 protected:
@@ -59,6 +64,9 @@ private:
     EditActions edits_;
     Navigator navigator_;
     Docks docks_;
+    FixActions fixes_;
+    Stepping stepping_;
+    LessonActions lessons_;
     FileDrop drop_;
 };
 

@@ -134,6 +134,16 @@ const char* fileOf(Icon name) {
         return "unbound";
     case Icon::Busy:
         return "busy";
+    case Icon::Play:
+        return "play";
+    case Icon::Pause:
+        return "pause";
+    case Icon::ToStart:
+        return "to-start";
+    case Icon::ToEnd:
+        return "to-end";
+    case Icon::Fix:
+        return "fix";
     }
     return "";
 }

@@ -112,6 +112,11 @@ enum class Icon {
     Valid,
     Unbound,
     Busy,
+    Play,
+    Pause,
+    ToStart,
+    ToEnd,
+    Fix,
 };
 
 /// The look of the application. Use it on the UI thread only.

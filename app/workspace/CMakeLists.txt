@@ -3,6 +3,7 @@ xsd_add_app_library(studio_workspace
         analyzer.cpp
         assessment.cpp
         document.cpp
+        latest_job.cpp
         paths.cpp
         problem.cpp
         problem_order.cpp

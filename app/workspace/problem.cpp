@@ -35,6 +35,8 @@ Problem toProblem(const xsd::Diagnostic& diagnostic) {
     for (const xsd::Related& related : diagnostic.related) {
         problem.related.push_back({wording(related.message), placeOf(related.location)});
     }
+    problem.fixes = diagnostic.fixes;
+    problem.replay = diagnostic.replay;
     return problem;
 }
 

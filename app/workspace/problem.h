@@ -42,6 +42,9 @@ struct Problem {
     QString code;
     SourcePlace place;
     std::vector<RelatedPlace> related;
+    std::vector<xsd::Fix> fixes;
+    /// Null unless the problem has an example that the debugger can step through.
+    std::shared_ptr<const xsd::Replay> replay;
 
     /// As xsdtool prints it.
     QString line() const;

@@ -56,8 +56,11 @@ Workspace::Opened Workspace::open(const QString& path) {
 Document& Workspace::create(Role role) {
     const bool schema = role == Role::Schema;
     const QString name = tr("untitled-%1").arg(++untitledCount_) + QLatin1String(schema ? ".xsd" : ".xml");
-    return add(std::make_unique<Document>(++lastId_, QLatin1String(":/untitled/") + name,
-                                          schema ? emptySchema : emptyInstance));
+    return create(name, schema ? emptySchema : emptyInstance);
+}
+
+Document& Workspace::create(const QString& name, std::string text) {
+    return add(std::make_unique<Document>(++lastId_, QLatin1String(":/untitled/") + name, std::move(text)));
 }
 
 void Workspace::close(Document& document) {

@@ -28,6 +28,8 @@ public:
     Opened open(const QString& path);
     /// An untitled document that holds the least that its role needs.
     Document& create(Role role);
+    /// A document with that name and text that has no file yet. No open one may have the same name.
+    Document& create(const QString& name, std::string text);
     void close(Document& document);
     /// Returns a sentence that says why saving failed, or nothing.
     QString save(Document& document, const QString& path);

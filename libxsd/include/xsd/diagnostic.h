@@ -45,6 +45,20 @@ struct Related {
     Location location;
 };
 
+/// Puts `text`, which is UTF-8, in the place of the bytes at `location`.
+struct TextEdit {
+    Location location;
+    std::string text;
+};
+
+/// A change to one or more documents. Its edits refer to the texts before any of them, and do not overlap.
+struct Fix {
+    Message title;
+    std::vector<TextEdit> edits;
+};
+
+struct Replay;
+
 enum class Severity { Error, Warning };
 
 struct Diagnostic {
@@ -56,6 +70,10 @@ struct Diagnostic {
     std::vector<Related> related;
     /// Local names of elements that show the fault by example, where there is such a sequence.
     std::optional<std::vector<std::string>> witness;
+    /// Changes that would each mend the fault.
+    std::vector<Fix> fixes;
+    /// The witness in the form that XSD Studio's debugger takes. It is opaque to other programs.
+    std::shared_ptr<const Replay> replay;
 };
 
 /// How loading a schema or validating an instance ended. Warnings do not change it.

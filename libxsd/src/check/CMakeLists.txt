@@ -7,5 +7,6 @@ target_sources(xsd PRIVATE
     element_subsumption.cpp
     particle_restriction.cpp
     reduced_particle.cpp
+    rewrite_offer.cpp
     witness.cpp
 )

@@ -1,6 +1,7 @@
 #include "check/content_models.h"
 
 #include "check/content_restriction.h"
+#include "check/rewrite_offer.h"
 #include "check/witness.h"
 #include "content/ambiguity.h"
 #include "model/derivation.h"
@@ -8,6 +9,7 @@
 
 #include <algorithm>
 #include <set>
+#include <utility>
 
 namespace xsd::check {
 namespace {
@@ -86,6 +88,7 @@ Message describeAmbiguity(const content::Ambiguity& ambiguity, const std::option
 
 // cos-nonambig
 void checkUniqueAttribution(const OwnedContent& content, Version version, ReportedPairs& reported, Reporter& reporter) {
+    bool hasSoughtRewrite = false;
     for (const content::Ambiguity& ambiguity : content::findAmbiguities(content.model, version)) {
         if (isBroken(ambiguity.first) || isBroken(ambiguity.second) || reporter.stopped() ||
             !reported.add(*ambiguity.first.particle, *ambiguity.second.particle)) {
@@ -105,7 +108,11 @@ void checkUniqueAttribution(const OwnedContent& content, Version version, Report
             report.related(content.owner.place, message("This uses the group more than once"));
         }
         if (witness) {
-            addWitness(report, *witness);
+            addWitness(report, *witness, content.owner, false);
+        }
+        // The search is slow, and one rewrite tends to mend all the pairs.
+        if (!std::exchange(hasSoughtRewrite, true)) {
+            offerRewrite(report, content.model, ambiguity, version);
         }
     }
 }

@@ -38,7 +38,7 @@ public:
         Report report = reportAt(fault->code, fault->derived, reason);
         relate(report, fault->base != nullptr ? fault->base->place : Place{});
         if (example != nullptr && example->word) {
-            addWitness(report, *example->word);
+            addWitness(report, *example->word, derived_.owner, true);
         }
     }
 
@@ -57,7 +57,7 @@ public:
                                                 : withExample(describeRefusal(*example), *example));
         relate(report, placeOf(example->outer));
         if (example->word && !isDisagreement) {
-            addWitness(report, *example->word);
+            addWitness(report, *example->word, derived_.owner, true);
         }
     }
 

@@ -1,5 +1,8 @@
 #include "check/witness.h"
 
+#include "model/describe.h"
+#include "model/navigation.h"
+
 namespace xsd::check {
 namespace {
 
@@ -63,15 +66,23 @@ Place placeOf(const content::Term& term) {
     return term.particle->place ? term.particle->place : term.particle->term->place;
 }
 
-void addWitness(Report& report, const content::Word& word) {
+Replay::Run runOf(const content::Letter& letter) {
+    const std::string_view uri =
+        letter.name != nullptr ? letter.name->namespaceUri : letter.namespaceUri.value_or("urn:example:other");
+    return {std::string(uri), std::string(localNameOf(letter))};
+}
+
+void addWitness(Report& report, const content::Word& word, const model::Component& owner, bool failsInBase) {
     if (word.length() > longestWitness) {
         return;
     }
     std::vector<std::string> names;
+    Replay replay{model::stableKey(owner), failsInBase};
     for (const content::Word::Run& run : word.runs()) {
         names.insert(names.end(), run.count, std::string(localNameOf(run.letter)));
+        replay.children.emplace_back(runOf(run.letter)).count = run.count;
     }
-    report.witness(std::move(names));
+    report.witness(std::move(names)).replay(std::move(replay));
 }
 
 } // namespace xsd::check

@@ -17,7 +17,11 @@ Message describe(const content::Word& word);
 /// Where the particle, or the wildcard of open content, is written.
 Place placeOf(const content::Term& term);
 
-/// Gives the diagnostic the word as its witness, unless it is too long to list.
-void addWitness(Report& report, const content::Word& word);
+/// A child that the letter stands for.
+Replay::Run runOf(const content::Letter& letter);
+
+/// Gives the diagnostic the word as its witness, unless it is too long to list. The fault shows in the content of
+/// `owner`, or in that of its base.
+void addWitness(Report& report, const content::Word& word, const model::Component& owner, bool failsInBase);
 
 } // namespace xsd::check

@@ -2,7 +2,10 @@ target_sources(xsd PRIVATE
     alphabet.cpp
     ambiguity.cpp
     ambiguity_witness.cpp
+    component_model.cpp
     content_model.cpp
+    examples.cpp
+    expression.cpp
     extremes.cpp
     flexibility.cpp
     inclusion.cpp
@@ -10,7 +13,9 @@ target_sources(xsd PRIVATE
     moves.cpp
     notation.cpp
     particle_tree.cpp
+    position_automaton.cpp
     repair.cpp
+    rewrite.cpp
     route.cpp
     search.cpp
     state.cpp

@@ -46,12 +46,7 @@ public:
 
     Inclusion run() {
         Search search(inner_.start(), outer_.start(), searchBudget);
-        while (const Search::Point* point = search.next()) {
-            if (best_ && point->length >= bestLength_) {
-                break;
-            }
-            visit(*point, search);
-        }
+        explore(search);
         if (!best_ && search.isPartial()) {
             tryExtremes();
         }
@@ -59,7 +54,23 @@ public:
         return {std::move(best_), isCertain};
     }
 
+    bool proves(std::size_t& budget) {
+        Search search(inner_.start(), outer_.start(), budget);
+        explore(search);
+        budget = search.budget();
+        return !best_ && !search.isPartial();
+    }
+
 private:
+    void explore(Search& search) {
+        while (const Search::Point* point = search.next()) {
+            if (best_ && point->length >= bestLength_) {
+                break;
+            }
+            visit(*point, search);
+        }
+    }
+
     Input inputOf(const Letter& letter) const {
         return {letter, symbolOf(inner_.alphabet(), letter), symbolOf(outer_.alphabet(), letter)};
     }
@@ -261,6 +272,11 @@ private:
 
 Inclusion checkInclusion(const ContentModel& inner, const ContentModel& outer, const Agreement& agree) {
     return InclusionChecker(inner, outer, agree).run();
+}
+
+bool provesInclusion(const ContentModel& inner, const ContentModel& outer, const Agreement& agree,
+                     std::size_t& budget) {
+    return InclusionChecker(inner, outer, agree).proves(budget);
 }
 
 } // namespace xsd::content

@@ -40,4 +40,7 @@ using Agreement = std::function<bool(const Term& inner, const Term& outer, const
 /// states to visit are tried on their extreme sequences: those with the most and the fewest of each particle.
 Inclusion checkInclusion(const ContentModel& inner, const ContentModel& outer, const Agreement& agree = {});
 
+/// Whether the same is proved within `budget` steps, from which those that were taken are subtracted.
+bool provesInclusion(const ContentModel& inner, const ContentModel& outer, const Agreement& agree, std::size_t& budget);
+
 } // namespace xsd::content

@@ -25,21 +25,6 @@ void resetCounters(const ParticleTree& tree, const Node& node, Configuration& co
     }
 }
 
-/// The highest node that ends together with `leaf` and has the same future, so that the branches of a wide choice
-/// share one state.
-NodeId positionAfter(const ParticleTree& tree, NodeId leaf) {
-    NodeId id = leaf;
-    while (tree[id].most == 1 && tree[id].parent != noNode) {
-        const Node& parent = tree[tree[id].parent];
-        const bool endsSequence = parent.kind == Node::Kind::Sequence && parent.end == tree[id].end;
-        if (parent.kind != Node::Kind::Choice && !endsSequence) {
-            break;
-        }
-        id = tree[id].parent;
-    }
-    return id;
-}
-
 bool includes(Remaining outer, Remaining inner) {
     return outer.least <= inner.least && inner.most <= outer.most;
 }
@@ -101,6 +86,19 @@ void collectOpenLeaves(const ParticleTree& tree, const Configuration& configurat
         // Once a member of a sequence cannot come first, neither can the later ones.
         id = node.beginsDepth > depth ? tree[node.parent].end : id + 1;
     }
+}
+
+NodeId positionAfter(const ParticleTree& tree, NodeId leaf) {
+    NodeId id = leaf;
+    while (tree[id].most == 1 && tree[id].parent != noNode) {
+        const Node& parent = tree[tree[id].parent];
+        const bool endsSequence = parent.kind == Node::Kind::Sequence && parent.end == tree[id].end;
+        if (parent.kind != Node::Kind::Choice && !endsSequence) {
+            break;
+        }
+        id = tree[id].parent;
+    }
+    return id;
 }
 
 void takeMove(const ParticleTree& tree, Configuration& configuration, const Opening& opening, NodeId leaf) {

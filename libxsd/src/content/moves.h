@@ -76,6 +76,10 @@ bool isOpen(const ParticleTree& tree, const Configuration& configuration, const 
 void collectOpenLeaves(const ParticleTree& tree, const Configuration& configuration, const Opening& opening,
                        std::vector<NodeId>& leaves);
 
+/// The highest node that ends together with `leaf` and has the same future, so that the branches of a wide choice
+/// share one state.
+NodeId positionAfter(const ParticleTree& tree, NodeId leaf);
+
 /// Moves the configuration past a child that matches `leaf`, which must be open.
 void takeMove(const ParticleTree& tree, Configuration& configuration, const Opening& opening, NodeId leaf);
 

@@ -30,6 +30,7 @@ public:
     const Point* next();
     /// Queues the point that `letter` leads to from `from`.
     void reach(const Point& from, const Letter& letter, State first, State second = {});
+    std::size_t budget() const { return budget_; }
     void spend(std::size_t steps) { budget_ -= std::min(budget_, steps); }
     /// Whether states were left out, for lack of budget or within a stride.
     bool isPartial() const { return budget_ == 0 || hasStridden_; }

@@ -1,5 +1,6 @@
 target_sources(xsd PRIVATE
     annotations.cpp
+    automaton_view.cpp
     component_node.cpp
     content_parts.cpp
     content_view.cpp
@@ -13,6 +14,7 @@ target_sources(xsd PRIVATE
     origins.cpp
     outline.cpp
     properties.cpp
+    row_layout.cpp
     sheet.cpp
     step_sheet.cpp
     substitution_view.cpp

@@ -81,19 +81,6 @@ void encloseGrounds(Drawing& drawing) {
     }
 }
 
-void findBounds(Drawing& drawing) {
-    Rect& bounds = drawing.bounds = extent(drawing.nodes.front());
-    for (const Node& node : drawing.nodes) {
-        bounds = bounds.united(extent(node));
-    }
-    for (const Edge& edge : drawing.edges) {
-        bounds = bounds.united(edge.extent());
-    }
-    for (const Ground& ground : drawing.grounds) {
-        bounds = bounds.united(ground.box);
-    }
-}
-
 } // namespace
 
 std::string dotInput(Drawing& drawing, const TextMeasurer& measurer) {
@@ -150,7 +137,7 @@ bool applyDotOutput(Drawing& drawing, std::string_view output) {
         return false;
     }
     encloseGrounds(drawing);
-    findBounds(drawing);
+    drawing.findBounds();
     return true;
 }
 

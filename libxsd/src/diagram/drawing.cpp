@@ -47,6 +47,19 @@ Rect Edge::extent() const {
     return label.text.empty() ? all : all.united(label.area);
 }
 
+void Drawing::findBounds() {
+    bounds = extent(nodes.front());
+    for (const Node& node : nodes) {
+        bounds = bounds.united(extent(node));
+    }
+    for (const Edge& edge : edges) {
+        bounds = bounds.united(edge.extent());
+    }
+    for (const Ground& ground : grounds) {
+        bounds = bounds.united(ground.box);
+    }
+}
+
 Index Drawing::find(NodeKey key) const {
     return findIndex(nodes, [key](const Node& node) { return node.key == key; });
 }
@@ -83,7 +96,7 @@ Index Drawing::edgeAt(Point point) const {
 Index neighbour(const Drawing& drawing, Index from, Direction direction) {
     constexpr double never = std::numeric_limits<double>::infinity();
     const Node& start = drawing.nodes[from];
-    if (!drawing.isTree) {
+    if (!drawing.isTree()) {
         return cheapest(drawing, [&](const Node& node) {
             const bool vertical = direction == Direction::Up || direction == Direction::Down;
             const double sign = direction == Direction::Up || direction == Direction::Left ? -1 : 1;

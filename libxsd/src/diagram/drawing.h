@@ -69,6 +69,9 @@ enum class Shape : std::uint8_t {
     Folder,
     /// Stands for the rest of its siblings: "and 180 more".
     Fold,
+    /// Of an automaton. The children may end in a final one.
+    State,
+    FinalState,
 };
 
 constexpr bool isCompositor(Shape shape) {
@@ -109,6 +112,8 @@ struct Node {
     std::string caption;
     bool dashed = false;
     bool stacked = false;
+    /// The debugger's matcher is here.
+    bool lit = false;
     Expander expander = Expander::None;
     /// In a tree, the node to its left, which comes before it in Drawing::nodes.
     Index parent = noIndex;
@@ -146,6 +151,8 @@ struct Edge {
     Message title;
     /// The type whose derivation a click on the edge selects.
     const model::TypeDefinition* step = nullptr;
+    /// The debugger's last step took it.
+    bool lit = false;
 
     /// Set by the layout. In a tree they are corners, and where edges share a trunk, each has only the piece that it
     /// adds. In a general graph they are the points of cubic Bézier curves.
@@ -167,14 +174,20 @@ struct Ground {
     Label label;
 };
 
+enum class Layout : std::uint8_t { Tree, Graph, Row };
+
 struct Drawing {
     std::vector<Node> nodes;
     std::vector<Edge> edges;
     /// Outer ones come before those within them.
     std::vector<Ground> grounds;
-    bool isTree = true;
+    Layout layout = Layout::Tree;
     /// Set by the layout.
     Rect bounds;
+
+    bool isTree() const { return layout == Layout::Tree; }
+    /// Sets the bounds from what has been placed. There must be a node.
+    void findBounds();
 
     /// These three give noIndex if there is no such node.
     Index find(NodeKey key) const;

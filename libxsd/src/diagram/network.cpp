@@ -18,7 +18,7 @@ public:
             outgoing_[link.from].push_back(&link);
             incoming_[link.to].push_back(&link);
         }
-        drawing_.isTree = false;
+        drawing_.layout = Layout::Graph;
     }
 
     Drawing build(const std::vector<std::size_t>& seeds) {

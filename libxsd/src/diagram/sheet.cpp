@@ -292,6 +292,9 @@ Section itemSection(const validation::Psvi& psvi, const PsviItem& item) {
     if (item.type != nullptr) {
         add(message("Type"), typeLink(*item.type));
     }
+    if (const Message choice = psvi.typeChoice(item); !choice.empty()) {
+        add(message("Why this type"), {choice});
+    }
     if (item.memberType != nullptr) {
         add(message("Member type"), typeLink(*item.memberType));
     }

@@ -1,6 +1,8 @@
 #include "diagram/view.h"
 
+#include "content/component_model.h"
 #include "diagram/annotations.h"
+#include "diagram/automaton_view.h"
 #include "diagram/content_view.h"
 #include "diagram/graph_view.h"
 #include "diagram/labels.h"
@@ -9,6 +11,7 @@
 #include "diagram/type_view.h"
 #include "model/describe.h"
 #include "model/navigation.h"
+#include "support/message.h"
 
 #include <algorithm>
 #include <utility>
@@ -31,6 +34,21 @@ const T* nearest(const Component* component) {
     return component != nullptr ? component->as<T>() : nullptr;
 }
 
+/// So that a hierarchy of one does not look like a failure.
+void explainLoneNode(Node& node, ViewKind kind, const ViewOptions& options) {
+    if (kind == ViewKind::Substitution) {
+        node.lines.push_back(message("No other element may stand in its place"));
+    } else if (kind == ViewKind::Types) {
+        node.lines.push_back(options.anonymousTypes ? message("No type of the schema derives from it")
+                                                    : message("No named type of the schema derives from it"));
+    }
+}
+
+Drawing drawAutomatonOf(const Component& owner) {
+    const content::ComponentModel content(owner);
+    return drawAutomaton(content.model(), content::PositionAutomaton(content.model().tree()));
+}
+
 } // namespace
 
 void View::attach(const model::Schema& schema, const std::vector<Diagnostic>& diagnostics) {
@@ -51,6 +69,8 @@ const Component* View::subjectFor(const Component& component) const {
         return subject.as<ElementDeclaration>();
     case ViewKind::Graph:
         return &globalOwner(subject);
+    case ViewKind::Automaton:
+        return content::ComponentModel::ownerOf(subject);
     case ViewKind::Files:
         break;
     }
@@ -171,6 +191,9 @@ Drawing View::drawForExport() const {
 
 Drawing View::draw(const Expansion& expansion) const {
     Drawing drawing = drawBare(expansion);
+    if (drawing.nodes.size() == 1 && drawing.nodes.front().expander == Expander::None) {
+        explainLoneNode(drawing.nodes.front(), kind_, options);
+    }
     markErrors(drawing, *diagnostics_);
     if (options.documentation) {
         addDocumentation(drawing);
@@ -193,6 +216,10 @@ Drawing View::drawBare(const Expansion& expansion) const {
     const Component* start = root_ != nullptr ? root_ : likeliestRoot(*schema_);
     if (start == nullptr) {
         return {};
+    }
+    if (kind_ == ViewKind::Automaton) {
+        const Component* owner = subjectFor(*start);
+        return owner != nullptr ? drawAutomatonOf(*owner) : Drawing();
     }
     return kind_ == ViewKind::Graph ? drawGraph(*schema_, *start, expansion, options) : drawContent(*start, expansion);
 }

@@ -4,9 +4,9 @@
 
 namespace xsd::diagram {
 
-enum class ViewKind : std::uint8_t { Content, Types, Substitution, Graph, Files };
+enum class ViewKind : std::uint8_t { Content, Types, Substitution, Graph, Files, Automaton };
 
-/// Whether the view is a general graph, which Graphviz lays out. The others are trees.
+/// Whether the view is a general graph, which Graphviz lays out. An automaton is a row, and the others are trees.
 constexpr bool isGraph(ViewKind kind) {
     return kind == ViewKind::Graph || kind == ViewKind::Files;
 }

@@ -5,6 +5,7 @@ target_sources(xsd PRIVATE
     character_set.cpp
     class_parser.cpp
     counters.cpp
+    language.cpp
     mismatch.cpp
     parser.cpp
     pattern.cpp

@@ -1,6 +1,7 @@
 #include "support/reporter.h"
 
 #include <algorithm>
+#include <span>
 #include <unordered_map>
 
 namespace xsd {
@@ -32,6 +33,20 @@ Report& Report::witness(std::vector<std::string> localNames) {
     return *this;
 }
 
+Report& Report::replay(Replay replay) {
+    if (diagnostic_ != nullptr) {
+        diagnostic_->replay = std::make_shared<const Replay>(std::move(replay));
+    }
+    return *this;
+}
+
+Report& Report::fix(Message title, Place place, std::string text) {
+    if (diagnostic_ != nullptr && place) {
+        diagnostic_->fixes.push_back({std::move(title), {{locationOf(place), std::move(text)}}});
+    }
+    return *this;
+}
+
 Report Reporter::error(std::string_view code, Place place, Message message) {
     return add(makeDiagnostic(Severity::Error, code, place, std::move(message)));
 }
@@ -53,6 +68,12 @@ Report Reporter::add(Diagnostic diagnostic) {
     }
     errorCount_ += diagnostic.severity == Severity::Error ? 1 : 0;
     return Report(&diagnostics_.emplace_back(std::move(diagnostic)));
+}
+
+void Reporter::relateSince(std::size_t first, Place place, const Message& message) {
+    for (Diagnostic& diagnostic : std::span(diagnostics_).subspan(first)) {
+        Report(&diagnostic).related(place, message);
+    }
 }
 
 void Reporter::exceeded(std::size_t Limits::* limit, Place place, const Message& cause) {

@@ -2,6 +2,7 @@
 
 #include "support/message.h"
 #include "support/place.h"
+#include "support/replay.h"
 #include "xsd/diagnostic.h"
 #include "xsd/options.h"
 
@@ -18,6 +19,9 @@ public:
     /// Does nothing for a place without a source, so that built-in components need no special case.
     Report& related(Place place, Message message);
     Report& witness(std::vector<std::string> localNames);
+    Report& replay(Replay replay);
+    /// Offers to put `text` in that place.
+    Report& fix(Message title, Place place, std::string text);
 
 private:
     Diagnostic* diagnostic_;
@@ -32,6 +36,8 @@ public:
     Report warning(std::string_view code, Place place, Message message);
     /// Takes over a diagnostic from another run, such as the cached parse of a document.
     Report add(Diagnostic diagnostic);
+    /// Adds a related place to the diagnostics from that index on.
+    void relateSince(std::size_t first, Place place, const Message& message);
     /// Reports that a limit was passed, and how to raise it. After this, stopped() is true and nothing more is taken.
     void exceeded(std::size_t Limits::* limit, Place place, const Message& cause);
 

@@ -4,6 +4,8 @@
 #include "validate/plans.h"
 #include "xpath/node.h"
 
+#include <deque>
+
 namespace xsd::validation {
 
 /// Conditional type assignment, and the inherited attributes that it sees. All of it is about the tag just read.
@@ -13,11 +15,20 @@ public:
 
     /// The first alternative whose test holds, or the default one. Null if the declared type stands.
     const model::TypeAlternative* select(const model::ElementDeclaration& declaration);
+    /// Whether select() was called for the current element.
+    bool hasChoice() const {
+        return choiceCount_ > 0 && choices_[choiceCount_ - 1].depth == instance_.reader().depth();
+    }
+    /// What was chosen for it, and why.
+    Message explainChoice() const;
 
     /// At a start tag, once its type is known.
     void passOnAttributes(const TypePlan& type);
     /// At an end tag.
     void leave() {
+        if (hasChoice()) [[unlikely]] {
+            closeChoice();
+        }
         while (!inherited_.empty() && inherited_.back().depth == instance_.reader().depth()) [[unlikely]] {
             inherited_.pop_back();
         }
@@ -30,11 +41,24 @@ private:
         std::string value;
     };
 
-    const xpath::Node& buildElement();
+    /// Kept while the element is open, so that the reason is put into words only if someone needs it.
+    struct Choice {
+        std::size_t depth = 0;
+        std::size_t diagnosticsBefore = 0;
+        const model::ElementDeclaration* declaration = nullptr;
+        const model::TypeAlternative* chosen = nullptr;
+        xpath::Forest forest;
+        const xpath::Node* element = nullptr;
+    };
+
+    const xpath::Node& buildElement(xpath::Forest& forest);
+    void closeChoice();
     bool isInheritable(const xml::Attribute& attribute, const TypePlan& type) const;
 
     Instance& instance_;
-    xpath::Forest forest_;
+    /// Those past the count keep their memory for reuse.
+    std::deque<Choice> choices_;
+    std::size_t choiceCount_ = 0;
     std::vector<Inherited> inherited_;
 };
 

@@ -158,6 +158,9 @@ void Assessor::startElement() {
     }
     if (observer_ != nullptr) [[unlikely]] {
         observer_->startElement(token_, type != nullptr ? type->definition : nullptr);
+        if (selector_.hasChoice()) {
+            observer_->typeChosen(selector_);
+        }
     }
     if (element.content != Content::Skipped) [[likely]] {
         attributes_.check({token_, *type, element.serial, element.governance.lenient});

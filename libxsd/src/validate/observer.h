@@ -9,6 +9,8 @@ struct TypedValue;
 
 namespace xsd::validation {
 
+class TypeSelector;
+
 /// What assessment found out about one element or attribute.
 struct Outcome {
     /// Both null if the item was not strictly assessed.
@@ -29,6 +31,8 @@ public:
 
     /// `type` is null if the element is skipped.
     virtual void startElement(const xml::Token& tag, const model::TypeDefinition* type) = 0;
+    /// The element has type alternatives.
+    virtual void typeChosen(const TypeSelector& /*selector*/) {}
     virtual void attribute(const xml::Attribute& attribute, const Outcome& outcome) = 0;
     /// An attribute that only the schema supplies.
     virtual void defaultedAttribute(const Name& name, const Outcome& outcome) = 0;
@@ -45,6 +49,10 @@ public:
     void startElement(const xml::Token& tag, const model::TypeDefinition* type) override {
         first_.startElement(tag, type);
         second_.startElement(tag, type);
+    }
+    void typeChosen(const TypeSelector& selector) override {
+        first_.typeChosen(selector);
+        second_.typeChosen(selector);
     }
     void attribute(const xml::Attribute& attribute, const Outcome& outcome) override {
         first_.attribute(attribute, outcome);

@@ -16,6 +16,11 @@ std::string_view Psvi::normalizedValue(const PsviItem& item) const {
     return std::string_view(values_).substr(begin, valueEnds_[item.valueId] - begin);
 }
 
+Message Psvi::typeChoice(const PsviItem& item) const {
+    const auto found = typeChoices_.find(&item);
+    return found != typeChoices_.end() ? found->second : Message();
+}
+
 const PsviItem* Psvi::itemAt(std::size_t offset) const {
     // Defaulted attributes are out of order, so the search goes by where each item's element begins.
     const auto elementOf = [this](const PsviItem& item) { return item.attribute ? parent(item) : &item; };

@@ -1,12 +1,14 @@
 #pragma once
 
 #include "model/components.h"
+#include "xsd/diagnostic.h"
 #include "xsd/psvi.h"
 #include "xsd/source.h"
 
 #include <cstdint>
 #include <deque>
 #include <limits>
+#include <map>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -65,6 +67,8 @@ public:
     bool hasValue(const PsviItem& item) const { return item.valueId != PsviItem::none; }
     /// The [schema normalized value]; empty if there is none.
     std::string_view normalizedValue(const PsviItem& item) const;
+    /// Which type alternative was chosen, and why; empty if the element has none.
+    Message typeChoice(const PsviItem& item) const;
 
     /// The innermost element or attribute whose span holds the byte at `offset`; null outside the root.
     const PsviItem* itemAt(std::size_t offset) const;
@@ -79,6 +83,7 @@ private:
     /// The values one after another, and where each ends.
     std::string values_;
     std::vector<std::size_t> valueEnds_;
+    std::map<const PsviItem*, Message> typeChoices_;
 };
 
 } // namespace xsd::validation

@@ -2,6 +2,7 @@
 
 #include "datatypes/datatype.h"
 #include "model/derivation.h"
+#include "validate/alternatives.h"
 #include "validate/node_builder.h"
 
 namespace xsd::validation {
@@ -28,6 +29,10 @@ void PsviBuilder::startElement(const xml::Token& tag, const model::TypeDefinitio
     PsviItem& element = add(nameIdOf(*tag.name), {tag.span.begin, reader_.source().text().size()}, tag.nameSpan);
     number(element, *tag.name);
     open_.push_back({static_cast<std::uint32_t>(psvi_.items_.size() - 1)});
+}
+
+void PsviBuilder::typeChosen(const TypeSelector& selector) {
+    psvi_.typeChoices_.emplace(&psvi_.items_.back(), selector.explainChoice());
 }
 
 void PsviBuilder::attribute(const xml::Attribute& attribute, const Outcome& outcome) {

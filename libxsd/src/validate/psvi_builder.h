@@ -15,6 +15,7 @@ public:
     PsviBuilder(Psvi& psvi, const xml::Reader& reader) : psvi_(psvi), reader_(reader) {}
 
     void startElement(const xml::Token& tag, const model::TypeDefinition* type) override;
+    void typeChosen(const TypeSelector& selector) override;
     void attribute(const xml::Attribute& attribute, const Outcome& outcome) override;
     void defaultedAttribute(const Name& name, const Outcome& outcome) override;
     void endElement(const xml::Token& tag, const Outcome& outcome) override;

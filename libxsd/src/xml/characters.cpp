@@ -2,6 +2,8 @@
 
 #include "support/text.h"
 
+#include <array>
+
 namespace xsd::xml {
 namespace {
 
@@ -36,6 +38,20 @@ bool isNCName(std::string_view text) {
 
 bool isQName(std::string_view text) {
     return splitQName(text).has_value();
+}
+
+std::string escaped(std::string_view text) {
+    constexpr std::string_view special = "&<>\"'\t\n\r";
+    constexpr std::array references = {"&amp;", "&lt;", "&gt;", "&quot;", "&apos;", "&#9;", "&#10;", "&#13;"};
+    std::string result;
+    for (const char c : text) {
+        if (const std::size_t index = special.find(c); index != std::string_view::npos) {
+            result += references[index];
+        } else {
+            result += c;
+        }
+    }
+    return result;
 }
 
 std::optional<QNameParts> splitQName(std::string_view text) {

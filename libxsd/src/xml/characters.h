@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <string>
 #include <string_view>
 
 namespace xsd::xml {
@@ -43,6 +44,9 @@ bool isName(std::string_view text);
 bool isNCName(std::string_view text);
 bool isNmtoken(std::string_view text);
 bool isQName(std::string_view text);
+
+/// The text as it must be written in content or in an attribute value, with either kind of quotes.
+std::string escaped(std::string_view text);
 
 struct QNameParts {
     /// Empty if there is none.

@@ -111,10 +111,10 @@ private:
 
 } // namespace
 
-Message explainFalse(const Expression& expression, Evaluator& evaluator, const Focus& focus) {
+Message explainOutcome(const Expression& expression, Evaluator& evaluator, const Focus& focus, bool outcome) {
     Explainer explainer(expression, evaluator, focus);
     try {
-        explainer.explain(expression.syntax().root, false);
+        explainer.explain(expression.syntax().root, outcome);
     } catch (const Error&) {
         // An operand that the evaluation never reached is at fault. The facts so far still hold.
     } catch (const Exhausted&) {

@@ -21,15 +21,16 @@ bool Expression::holds(const Item* item, std::span<const Sequence> variables, Dy
 }
 
 Message Expression::explain(const Item* item, std::span<const Sequence> variables, DynamicContext& context) const {
+    bool outcome = false;
     try {
-        Evaluator(*this, variables, context).isTrue(syntax_.root, {item});
+        outcome = Evaluator(*this, variables, context).isTrue(syntax_.root, {item});
     } catch (const Error& error) {
         return message("%1 (%2)", error.message, error.code);
     } catch (const Exhausted&) {
         return message("it takes too many steps");
     }
     Evaluator evaluator(*this, variables, context);
-    return explainFalse(*this, evaluator, {item});
+    return explainOutcome(*this, evaluator, {item}, outcome);
 }
 
 } // namespace xsd::xpath

@@ -18,7 +18,7 @@ public:
     Sequence evaluate(const Item* item, std::span<const Sequence> variables, DynamicContext& context) const;
     /// The effective boolean value, or false after an error, as XSD has it. Throws Exhausted.
     bool holds(const Item* item, std::span<const Sequence> variables, DynamicContext& context) const;
-    /// Why holds() was false, such as "@min is 5 and @max is 3". Empty if there is no more to say.
+    /// Why holds() gave its answer, such as "@min is 5 and @max is 3". Empty if there is no more to say.
     Message explain(const Item* item, std::span<const Sequence> variables, DynamicContext& context) const;
 
     std::string_view text(Span span) const { return std::string_view(text_).substr(span.begin, span.size()); }

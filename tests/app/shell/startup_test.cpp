@@ -66,12 +66,15 @@ private slots:
 
     void exportsEachViewWithoutADisplay() {
         const ScratchFolder folder;
-        folder.write("a.xsd", schemaOf("<xs:element name='head' type='Base'/><xs:complexType name='Base'/>"
-                                       "<xs:element name='member' substitutionGroup='head'/>"));
+        folder.write("a.xsd",
+                     schemaOf("<xs:element name='head' type='Base'/>"
+                              "<xs:complexType name='Base'><xs:all><xs:element name='a'/></xs:all></xs:complexType>"
+                              "<xs:element name='member' substitutionGroup='head'/>"));
         for (const auto& [view, text] : {std::pair("content", ">member<"),
                                          {"types", ">Base<"},
                                          {"substitution", ">member<"},
                                          {"graph", ">substitutes<"},
+                                         {"automaton", ">start<"},
                                          {"files", ">a.xsd<"}}) {
             QCOMPARE(run(folder, {"--export", "out.svg", "--view", view, "--component", "head", "a.xsd"}).status, 0);
             QVERIFY2(folder.read("out.svg").contains(text), view);

@@ -24,7 +24,7 @@ void answerPrompt(Driver& driver, QMessageBox::StandardButton button) {
 }
 
 QAbstractItemView& problemList(Driver& driver) {
-    return *driver.window.findChild<QWidget*>("problems")->findChild<QAbstractItemView*>();
+    return *driver.window.docks().problems().findChild<QAbstractItemView*>();
 }
 
 } // namespace
@@ -327,4 +327,5 @@ private slots:
 };
 
 QTEST_MAIN(WindowTest)
+#include "panels/problem_list.h"
 #include "window_test.moc"

@@ -1,0 +1,7 @@
+target_sources(xsd PRIVATE
+    exercise.cpp
+    model_parser.cpp
+    playground.cpp
+    texts.cpp
+    walk.cpp
+)

@@ -1,0 +1,1 @@
+xsd_add_test(debugger_test LIBRARIES studio_shell)

@@ -1,0 +1,1 @@
+xsd_add_test(teach_test LIBRARIES content_test_support)
