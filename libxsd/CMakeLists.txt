@@ -16,7 +16,7 @@ target_include_directories(xsd_internal INTERFACE src)
 target_link_libraries(xsd_internal INTERFACE xsd)
 
 # Each folder uses only those before it.
-foreach(folder support xml regex datatypes model content xpath load check validate diagram api teach)
+foreach(folder support xml regex datatypes model content xpath load check validate diagram api teach assist)
     add_subdirectory(src/${folder})
 endforeach()
 

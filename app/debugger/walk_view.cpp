@@ -74,6 +74,7 @@ WalkView::WalkView(QWidget* parent)
     connect(tape_, &QListView::clicked, this,
             [this](const QModelIndex& index) { moveByUser(static_cast<std::size_t>(index.row()) + 1); });
     connect(next_, &QListWidget::clicked, this, [this](const QModelIndex& index) { choose(index.row()); });
+    next_->setIconSize({16, 16});
     auto* enter = new QShortcut(next_);
     connect(enter, &QShortcut::activated, this, [this] { choose(next_->currentRow()); });
     enter->setKeys({Qt::Key_Return, Qt::Key_Enter});

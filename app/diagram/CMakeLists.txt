@@ -7,6 +7,7 @@ xsd_add_app_library(studio_diagram
         drawing_painter.cpp
         export.cpp
         graph_layout.cpp
+        node_drag.cpp
         overview.cpp
         shapes.cpp
     LIBRARIES studio_workspace studio_theme Qt6::Svg Qt6::Widgets)

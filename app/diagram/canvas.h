@@ -49,6 +49,7 @@ public:
     /// In the drawing's coordinates.
     QRectF visibleArea() const;
     void centreOn(QPointF point);
+    xsd::diagram::Point toDrawing(QPointF position) const;
     QRectF toViewport(const xsd::diagram::Rect& area) const;
 
 signals:
@@ -78,7 +79,6 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
-    xsd::diagram::Point toDrawing(QPointF position) const;
     bool isOnExpander(Index index, QPointF position) const;
     void moveOrigin(QPointF origin);
     void showStart();

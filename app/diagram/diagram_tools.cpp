@@ -168,7 +168,9 @@ void DiagramTools::showContextMenu(const QPoint& position) {
     offer(showStep_, type != nullptr && !hasImplicitBase(*type));
     offer(prune_, isGraph(view_.kind()) && view_.canvas().current() != noIndex);
     menu->addSeparator();
-    menu->addActions(general_);
+    emit view_.aboutToShowContextMenu(menu);
+    menu->addSeparator();
+    menu->addMenu(tr("&View"))->addActions(general_);
     // Its entries are about a node of this very drawing.
     connect(&view_.canvas(), &Canvas::drawingChanged, menu, &QMenu::close);
     menu->popup(position);

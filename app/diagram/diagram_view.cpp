@@ -4,7 +4,9 @@
 #include "diagram/canvas.h"
 #include "diagram/diagram_tools.h"
 #include "diagram/labels.h"
+#include "diagram/node_drag.h"
 #include "diagram/tree_layout.h"
+#include "model/navigation.h"
 #include "validate/psvi.h"
 #include "workspace/selection.h"
 
@@ -42,6 +44,10 @@ DiagramView::DiagramView(Selection& selection, QWidget* parent)
     layout->addWidget(canvas_);
 
     connect(&selection, &Selection::selectionChanged, this, &DiagramView::refresh);
+    auto* drag = new NodeDrag(*canvas_, [this] { return kind_ == Kind::Content; });
+    connect(drag, &NodeDrag::dropped, this, [this](const Component* moved, const Component* target, int side) {
+        emit dropped(xsd::model::stableKey(*moved), xsd::model::stableKey(*target), side);
+    });
     connect(canvas_, &Canvas::toggled, this, &DiagramView::toggle);
     connect(canvas_, &Canvas::activated, this, &DiagramView::activate);
     connect(canvas_, &Canvas::chosen, this, &DiagramView::selectCurrent);
@@ -191,7 +197,8 @@ void DiagramView::redraw(Placing placing) {
     }
     Drawing drawing = schema_ ? view().draw() : Drawing();
     if (drawing.isTree() || drawing.nodes.empty()) {
-        canvas_->setPlaceholder(tr("Declare an element or a type to see its diagram here."));
+        canvas_->setPlaceholder(
+            tr("This schema is empty. Click here and press E to add an element, or use the Design menu."));
         layOutTree(drawing, canvas_->fonts());
         present(std::move(drawing), placing);
         return;

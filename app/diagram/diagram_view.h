@@ -9,6 +9,8 @@
 #include <optional>
 #include <vector>
 
+class QMenu;
+
 namespace studio {
 
 class Canvas;
@@ -45,6 +47,10 @@ public:
 
 signals:
     void kindChanged();
+    /// Receivers may add their own commands.
+    void aboutToShowContextMenu(QMenu* menu);
+    /// One component was dragged onto another, in the content view. They are given by their stable keys.
+    void dropped(const std::string& moved, const std::string& target, int side);
 
 protected:
     void showEvent(QShowEvent* event) override;

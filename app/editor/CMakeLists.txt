@@ -10,6 +10,7 @@ set_target_properties(QScintilla::QScintilla PROPERTIES
 xsd_add_app_library(studio_editor
     SOURCES
         auto_indent.cpp auto_indent.h
+        completion_list.cpp completion_list.h
         diagnostic_marks.cpp diagnostic_marks.h
         editor.cpp editor.h
         editor_events.cpp
@@ -23,9 +24,11 @@ xsd_add_app_library(studio_editor
         margins.h
         mark.h
         matching_tags.cpp matching_tags.h
+        pointing.cpp pointing.h
         search.cpp search.h
         spotlight.cpp spotlight.h
         styling.cpp styling.h
+        tag_typing.cpp tag_typing.h
         tags.cpp tags.h
         text_edit.h
         visible_rows.cpp visible_rows.h

@@ -79,9 +79,6 @@ void Editor::contextMenuEvent(QContextMenuEvent* event) {
         action->setEnabled(enabled);
     };
     const bool selected = selection().size() > 0;
-    add(tr("&Undo"), QKeySequence::Undo, &Editor::undo, canUndo());
-    add(tr("&Redo"), QKeySequence::Redo, &Editor::redo, canRedo());
-    menu->addSeparator();
     add(tr("Cu&t"), QKeySequence::Cut, &Editor::cut, selected && !isReadOnly());
     add(tr("&Copy"), QKeySequence::Copy, &Editor::copy, selected);
     add(tr("&Paste"), QKeySequence::Paste, &Editor::paste, send(SCI_CANPASTE) != 0);

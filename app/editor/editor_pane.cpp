@@ -1,14 +1,17 @@
 #include "editor/editor_pane.h"
 
 #include "editor/auto_indent.h"
+#include "editor/completion_list.h"
 #include "editor/diagnostic_marks.h"
 #include "editor/find_bar.h"
 #include "editor/folding.h"
 #include "editor/highlighting.h"
 #include "editor/line_numbers.h"
 #include "editor/matching_tags.h"
+#include "editor/pointing.h"
 #include "editor/spotlight.h"
 #include "editor/styling.h"
+#include "editor/tag_typing.h"
 #include "editor/word_wrap.h"
 #include "editor/zoom.h"
 
@@ -25,6 +28,10 @@ EditorPane::EditorPane(QWidget* parent) : QWidget(parent), editor_(new Editor(th
     new MatchingTags(*editor_);
     findBar_ = new FindBar(*editor_, this);
     folding_ = new Folding(*editor_, *styling);
+    // Of those that filter events, the later ones come first.
+    new TagTyping(*editor_);
+    completions_ = new CompletionList(*editor_);
+    pointing_ = new Pointing(*editor_);
     marks_ = new DiagnosticMarks(*editor_);
     spotlight_ = new Spotlight(*editor_);
     wordWrap_ = new WordWrap(*editor_);

@@ -9,9 +9,11 @@
 
 namespace studio {
 
+class CompletionList;
 class DiagnosticMarks;
 class FindBar;
 class Folding;
+class Pointing;
 class Spotlight;
 class WordWrap;
 class Zoom;
@@ -25,6 +27,8 @@ public:
     explicit EditorPane(QWidget* parent = nullptr);
 
     Editor& editor() const { return *editor_; }
+    CompletionList& completions() const { return *completions_; }
+    Pointing& pointing() const { return *pointing_; }
     Spotlight& spotlight() const { return *spotlight_; }
 
     /// Replaces the squiggles. They follow the text through edits until the next call.
@@ -60,6 +64,8 @@ private:
     DiagnosticMarks* marks_;
     FindBar* findBar_;
     Folding* folding_;
+    CompletionList* completions_;
+    Pointing* pointing_;
     Spotlight* spotlight_;
     WordWrap* wordWrap_;
     Zoom* zoom_;

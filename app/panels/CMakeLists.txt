@@ -8,7 +8,9 @@ xsd_add_app_library(studio_panels
         panel_tree.cpp
         problem_list.cpp
         problem_model.cpp
+        property_form.cpp
         quick_picker.cpp
+        result_list.cpp
         row_delegate.cpp
         sheet_browser.cpp
     LIBRARIES studio_workspace studio_theme Qt6::Widgets)

@@ -19,6 +19,22 @@ QuickPicker* QuickPicker::open(QWidget& window, const QString& prompt, Source so
     return picker;
 }
 
+void QuickPicker::ask(QWidget& window, const QString& prompt, const std::function<void(const QString&)>& answer,
+                      const QString& text) {
+    QuickPicker* picker = open(window, prompt, [answer](const QString& typed) {
+        return std::vector<Entry>(typed.isEmpty() ? 0 : 1, {{}, typed, {}, [answer, typed] { answer(typed); }});
+    });
+    picker->list_->hide();
+    picker->layout()->activate();
+    picker->resize(picker->width(), picker->sizeHint().height());
+    picker->field_->setText(text);
+    picker->field_->selectAll();
+}
+
+void QuickPicker::setPlaceholder(const QString& text) {
+    list_->setPlaceholder(text);
+}
+
 QuickPicker::QuickPicker(QWidget& window, const QString& prompt, Source source)
     : QFrame(&window, Qt::Popup),
       source_(std::move(source)),

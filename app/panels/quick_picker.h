@@ -30,6 +30,13 @@ public:
     /// It deletes itself when it closes.
     static QuickPicker* open(QWidget& window, const QString& prompt, Source source);
 
+    /// The same for any text, with no list.
+    static void ask(QWidget& window, const QString& prompt, const std::function<void(const QString&)>& answer,
+                    const QString& text = {});
+
+    /// What an empty list says.
+    void setPlaceholder(const QString& text);
+
 protected:
     void keyPressEvent(QKeyEvent* event) override;
 

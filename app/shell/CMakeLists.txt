@@ -1,7 +1,9 @@
 xsd_add_app_library(studio_shell
     SOURCES
+        changes.cpp
         command_line.cpp
         commands.cpp
+        design_actions.cpp
         docks.cpp
         document_page.cpp
         edit_actions.cpp
@@ -9,16 +11,21 @@ xsd_add_app_library(studio_shell
         export_command.cpp
         file_actions.cpp
         file_drop.cpp
-        fix_actions.cpp
         lesson_actions.cpp
         main_window.cpp
         message_bar.cpp
         navigator.cpp
+        progress_task.cpp
+        project_actions.cpp
+        refactor_actions.cpp
+        refactor_dialog.cpp
+        search_actions.cpp
         settings.cpp
         status_bar.cpp
         stepping.cpp
         tab_group.cpp
         tool_bar.cpp
+        typing_help.cpp
     LIBRARIES studio_workspace studio_theme studio_editor studio_panels studio_diagram studio_debugger Qt6::Widgets)
 target_compile_definitions(studio_shell PUBLIC XSD_STUDIO_VERSION="${PROJECT_VERSION}")
 

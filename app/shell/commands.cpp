@@ -6,17 +6,67 @@
 
 namespace studio {
 
-Commands::Commands(QMenuBar& menuBar) {
+namespace {
+
+QString plainTitle(const QAction& action) {
+    return action.text().remove(u'&').remove(u'…');
+}
+
+void addEnabled(const QMenu& menu, const QString& prefix, std::vector<std::pair<QString, QAction*>>& found) {
+    for (QAction* action : menu.actions()) {
+        if (const QMenu* inner = action->menu()) {
+            addEnabled(*inner, plainTitle(*action) + QLatin1String(": "), found);
+        } else if (action->isEnabled() && !action->isSeparator()) {
+            found.emplace_back(prefix + plainTitle(*action), action);
+        }
+    }
+}
+
+} // namespace
+
+Commands::Commands(QMenuBar& menuBar) : menuBar_(menuBar) {
     addFileMenu(menuBar.addMenu(tr("&File")));
     addEditMenu(menuBar.addMenu(tr("&Edit")));
     addViewMenu(menuBar.addMenu(tr("&View")));
     addGoMenu(menuBar.addMenu(tr("&Go")));
+    addDesignMenu(menuBar.addMenu(tr("&Design")));
+    addRefactorMenu(menuBar.addMenu(tr("&Refactor")));
     addSchemaMenu(menuBar.addMenu(tr("&Schema")));
+    addProjectMenu(menuBar.addMenu(tr("&Project")));
     addHelpMenu(menuBar.addMenu(tr("&Help")));
 }
 
 void Commands::handle(Command command, const QObject* context, std::function<void()> handler) const {
     connect(action(command), &QAction::triggered, context, std::move(handler));
+}
+
+void Commands::fillTextMenu(QMenu& menu) const {
+    QAction* first = menu.actions().front();
+    menu.insertActions(first, {action(Command::GoToDefinition), action(Command::FindUsages), action(Command::QuickFix),
+                               refactor_->menuAction()});
+    menu.insertSeparator(first);
+    menu.insertActions(first, {action(Command::Undo), action(Command::Redo)});
+}
+
+void Commands::fillDiagramMenu(QMenu& menu) const {
+    menu.addActions(
+        {addInside_->menuAction(), addAfter_->menuAction(), addGlobal_->menuAction(), refactor_->menuAction()});
+    for (const Command command : {Command::ShowProperties, Command::CutPart, Command::CopyPart, Command::PastePart,
+                                  Command::DeletePart, Command::FindUsages}) {
+        menu.addAction(action(command));
+    }
+}
+
+QString Commands::titleOf(Command command) const {
+    return plainTitle(*action(command));
+}
+
+std::vector<std::pair<QString, QAction*>> Commands::enabledCommands() const {
+    std::vector<std::pair<QString, QAction*>> found;
+    for (const QAction* top : menuBar_.actions()) {
+        addEnabled(*top->menu(), {}, found);
+    }
+    return found;
 }
 
 QAction* Commands::add(QMenu* menu, Command command, const QString& text, const char* keys, std::optional<Icon> icon) {
@@ -72,8 +122,13 @@ void Commands::addEditMenu(QMenu* menu) {
     add(menu, Command::Replace, tr("R&eplace…"), "Ctrl+H", Icon::Replace);
     add(menu, Command::FindNext, tr("Find &Next"), "F3");
     add(menu, Command::FindPrevious, tr("Find Pre&vious"), "Shift+F3");
+    add(menu, Command::SearchFiles, tr("Find in the &Schema's Files…"), "Ctrl+Shift+F");
+    add(menu, Command::EvaluateXPath, tr("Evaluate &XPath…"), "Ctrl+Shift+X");
     menu->addSeparator();
+    add(menu, Command::Complete, tr("Comp&lete"), "Ctrl+Space");
     add(menu, Command::QuickFix, tr("&Quick Fix"), "Alt+Return; Alt+Enter", Icon::Fix);
+    add(menu, Command::Format, tr("F&ormat"), "Ctrl+Shift+I");
+    add(menu, Command::ToggleComment, tr("Toggle Co&mment"), "Ctrl+/");
 }
 
 void Commands::addViewMenu(QMenu* menu) {
@@ -99,6 +154,7 @@ void Commands::addViewMenu(QMenu* menu) {
     add(menu, Command::ShowOutline, tr("&Outline of the Instance"), "Alt+6");
     add(menu, Command::ShowProblems, tr("&Problems"), "Alt+7");
     add(menu, Command::ShowContentModel, tr("Content Model Debu&gger"), "Alt+8");
+    add(menu, Command::ShowResults, tr("&Results"), "Alt+9");
     menu->addSeparator();
 
     QMenu* folding = menu->addMenu(tr("&Folding"));
@@ -122,8 +178,9 @@ void Commands::addGoMenu(QMenu* menu) {
     add(menu, Command::Forward, tr("&Forward"), "Alt+Right", Icon::Forward);
     menu->addSeparator();
     add(menu, Command::FindComponent, tr("Find &Component"), "Ctrl+K", Icon::Search);
-    add(menu, Command::GoToDefinition, tr("&Definition"), "F12");
-    add(menu, Command::GoToLine, tr("&Line…"), "Ctrl+G");
+    add(menu, Command::GoToDefinition, tr("Go to &Definition"), "F12");
+    add(menu, Command::FindUsages, tr("Find &Usages"), "Shift+F12");
+    add(menu, Command::GoToLine, tr("Go to &Line…"), "Ctrl+G");
     menu->addSeparator();
     add(menu, Command::NextProblem, tr("&Next Problem"), "F8", Icon::Down);
     add(menu, Command::PreviousProblem, tr("&Previous Problem"), "Shift+F8", Icon::Up);
@@ -131,6 +188,54 @@ void Commands::addGoMenu(QMenu* menu) {
     add(menu, Command::NextTab, tr("Next &Tab"), "Ctrl+Tab; Ctrl+PgDown");
     add(menu, Command::PreviousTab, tr("Previous T&ab"), "Ctrl+Shift+Tab; Ctrl+PgUp");
     add(menu, Command::OtherSide, tr("&Other Side of the Split"), "F6");
+}
+
+void Commands::addDesignMenu(QMenu* menu) {
+    // These keys work in a diagram.
+    const auto addForDiagram = [&](Command command, const QString& text, const char* keys) {
+        add(menu, command, text, keys)->setShortcutContext(Qt::WidgetShortcut);
+    };
+    addGlobal_ = menu->addMenu(theme::icon(Icon::New), tr("&New Top-Level"));
+    addInside_ = menu->addMenu(tr("Add &Inside"));
+    addAfter_ = menu->addMenu(tr("Add &After"));
+    addForDiagram(Command::AddElement, tr("Add a Child &Element…"), "E");
+    addForDiagram(Command::AddElementAfter, tr("Add the Ne&xt Element…"), "N");
+    addForDiagram(Command::AddAttribute, tr("Add an Attri&bute…"), "@");
+    add(menu, Command::AddImport, tr("Include or I&mport a File…"));
+    menu->addSeparator();
+    add(menu, Command::ShowProperties, tr("Edit P&roperties"), "F4");
+    addForDiagram(Command::MovePartUp, tr("Move &Up"), "Alt+Up");
+    addForDiagram(Command::MovePartDown, tr("Move Do&wn"), "Alt+Down");
+    addForDiagram(Command::CutPart, tr("Cu&t Component"), "Ctrl+X");
+    addForDiagram(Command::CopyPart, tr("&Copy Component"), "Ctrl+C");
+    addForDiagram(Command::PastePart, tr("&Paste Component"), "Ctrl+V");
+    addForDiagram(Command::DeletePart, tr("&Delete Component"), "Del");
+}
+
+void Commands::addRefactorMenu(QMenu* menu) {
+    refactor_ = menu;
+    add(menu, Command::Rename, tr("&Rename…"), "F2");
+    add(menu, Command::ExtractType, tr("Extract &Type…"));
+    add(menu, Command::InlineType, tr("&Inline Type…"));
+    add(menu, Command::MakeGlobal, tr("Make Element Gl&obal…"));
+    add(menu, Command::MakeLocal, tr("Make Element &Local…"));
+    add(menu, Command::ExtractGroup, tr("Extract &Group…"));
+    add(menu, Command::ExtractAttributeGroup, tr("Extract &Attribute Group…"));
+    add(menu, Command::MoveToFile, tr("&Move to Another File…"));
+    add(menu, Command::ChangeNamespace, tr("Change the Target &Namespace…"));
+}
+
+void Commands::addProjectMenu(QMenu* menu) {
+    add(menu, Command::NewProject, tr("&New Project from the Open Files…"));
+    add(menu, Command::OpenProject, tr("&Open a Project…"));
+    add(menu, Command::CloseProject, tr("&Close the Project"));
+    menu->addSeparator();
+    add(menu, Command::FindProjectFile, tr("Open a &File of the Project…"), "Ctrl+P");
+    add(menu, Command::AddToProject, tr("&Add Files to the Project…"));
+    add(menu, Command::AddCatalog, tr("Add a Cata&log to the Project…"));
+    add(menu, Command::RemoveFromProject, tr("&Remove This File from the Project"));
+    menu->addSeparator();
+    add(menu, Command::ValidateAll, tr("&Validate All"), "F7", Icon::Valid);
 }
 
 void Commands::addSchemaMenu(QMenu* menu) {
@@ -146,7 +251,8 @@ void Commands::addSchemaMenu(QMenu* menu) {
 void Commands::addHelpMenu(QMenu* menu) {
     lessons_ = menu->addMenu(tr("&Lessons"));
     add(nullptr, Command::OpenLesson, tr("&Open a Lesson File…"), "", Icon::Open);
-    add(menu, Command::Playground, tr("&Playground for Models and Patterns"), "Ctrl+Shift+P", Icon::Play);
+    add(menu, Command::Playground, tr("&Playground for Models and Patterns"), "Ctrl+Shift+M", Icon::Play);
+    add(menu, Command::FindCommand, tr("Find a &Command…"), "Ctrl+Shift+P", Icon::Search);
     menu->addSeparator();
     add(menu, Command::About, tr("&About XSD Studio"))->setMenuRole(QAction::AboutRole);
 }

@@ -37,7 +37,43 @@ enum class Command {
     Replace,
     FindNext,
     FindPrevious,
+    SearchFiles,
+    Complete,
     QuickFix,
+    Format,
+    ToggleComment,
+    EvaluateXPath,
+    FindCommand,
+    AddElement,
+    AddElementAfter,
+    AddAttribute,
+    AddImport,
+    DeletePart,
+    MovePartUp,
+    MovePartDown,
+    CutPart,
+    CopyPart,
+    PastePart,
+    ShowProperties,
+    Rename,
+    ExtractType,
+    InlineType,
+    MakeGlobal,
+    MakeLocal,
+    ExtractGroup,
+    ExtractAttributeGroup,
+    MoveToFile,
+    ChangeNamespace,
+    NewProject,
+    OpenProject,
+    FindProjectFile,
+    AddToProject,
+    AddCatalog,
+    RemoveFromProject,
+    ValidateAll,
+    CloseProject,
+    ShowResults,
+    FindUsages,
 
     ViewText,
     ViewDiagram,
@@ -106,6 +142,20 @@ public:
     QMenu* lessonMenu() const { return lessons_; }
     QMenu* versionMenu() const { return version_; }
 
+    /// These three are filled by their owner.
+    QMenu* addInsideMenu() const { return addInside_; }
+    QMenu* addAfterMenu() const { return addAfter_; }
+    QMenu* addGlobalMenu() const { return addGlobal_; }
+
+    /// These add to the context menus.
+    void fillTextMenu(QMenu& menu) const;
+    void fillDiagramMenu(QMenu& menu) const;
+
+    /// Without its mnemonic and its ellipsis.
+    QString titleOf(Command command) const;
+    /// All that can be chosen from the menus now, each with a title that makes sense outside them.
+    std::vector<std::pair<QString, QAction*>> enabledCommands() const;
+
 private:
     /// `keys` are in Qt's portable notation, with "; " between alternatives.
     QAction* add(QMenu* menu, Command command, const QString& text, const char* keys = "",
@@ -115,10 +165,18 @@ private:
     void addEditMenu(QMenu* menu);
     void addViewMenu(QMenu* menu);
     void addGoMenu(QMenu* menu);
+    void addDesignMenu(QMenu* menu);
+    void addRefactorMenu(QMenu* menu);
+    void addProjectMenu(QMenu* menu);
     void addSchemaMenu(QMenu* menu);
     void addHelpMenu(QMenu* menu);
 
     std::map<Command, QAction*> actions_;
+    QMenuBar& menuBar_;
+    QMenu* addInside_ = nullptr;
+    QMenu* addAfter_ = nullptr;
+    QMenu* addGlobal_ = nullptr;
+    QMenu* refactor_ = nullptr;
     QMenu* recentFiles_ = nullptr;
     QMenu* binding_ = nullptr;
     QMenu* lessons_ = nullptr;

@@ -6,6 +6,8 @@
 #include "panels/instance_outline.h"
 #include "panels/outline_panel.h"
 #include "panels/problem_list.h"
+#include "panels/property_form.h"
+#include "panels/result_list.h"
 #include "shell/commands.h"
 #include "shell/editor_area.h"
 #include "workspace/workspace.h"
@@ -30,7 +32,9 @@ Docks::Docks(QMainWindow& window, Workspace& workspace, Selection& selection, Ed
       reports_(new QTabWidget),
       problems_(new ProblemList),
       contentModel_(new ContentPanel(selection)),
-      lesson_(new LessonPanel) {
+      lesson_(new LessonPanel),
+      properties_(new PropertyForm(selection)),
+      results_(new ResultList) {
     outlines_->setDocumentMode(true);
     outlineDock_ = addDock("outlines", tr("Schema"), outlines_, Qt::LeftDockWidgetArea);
     // The tabs are title enough.
@@ -51,6 +55,8 @@ Docks::Docks(QMainWindow& window, Workspace& workspace, Selection& selection, Ed
     auto* inspector = new Inspector(selection);
     instanceOutline_ = new InstanceOutline(selection);
     details_->addTab(inspector, tr("Inspector"));
+    details_->addTab(properties_, tr("Edit"));
+    commands.handle(Command::ShowProperties, this, [this] { bringUp(inspectorDock_, properties_); });
     details_->addTab(instanceOutline_, tr("Outline"));
     commands.handle(Command::ShowInspector, this, [this, inspector] { toggle(inspectorDock_, inspector); });
     commands.handle(Command::ShowOutline, this, [this] { toggle(inspectorDock_, instanceOutline_); });
@@ -63,6 +69,8 @@ Docks::Docks(QMainWindow& window, Workspace& workspace, Selection& selection, Ed
     reports_->setDocumentMode(true);
     reports_->addTab(problems_, {});
     reports_->addTab(contentModel_, tr("Content Model"));
+    reports_->addTab(results_, tr("Results"));
+    commands.handle(Command::ShowResults, this, [this] { toggle(problemDock_, results_); });
     // Otherwise the tallest tab would decide how low the dock can be.
     reports_->setMinimumHeight(4 * reports_->fontMetrics().height());
     problemDock_ = addDock("problems", tr("Problems"), reports_, Qt::BottomDockWidgetArea);
@@ -111,6 +119,10 @@ void Docks::toggle(QDockWidget* dock, QWidget* content) {
 
 void Docks::showContentModel() {
     bringUp(problemDock_, contentModel_);
+}
+
+void Docks::showResults() {
+    bringUp(problemDock_, results_);
 }
 
 void Docks::setLessonShown(bool shown) {

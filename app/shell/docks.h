@@ -14,6 +14,8 @@ class EditorArea;
 class InstanceOutline;
 class LessonPanel;
 class ProblemList;
+class PropertyForm;
+class ResultList;
 class Selection;
 class Workspace;
 
@@ -28,9 +30,12 @@ public:
     ProblemList& problems() const { return *problems_; }
     InstanceOutline& instanceOutline() const { return *instanceOutline_; }
     ContentPanel& contentModel() const { return *contentModel_; }
+    PropertyForm& properties() const { return *properties_; }
+    ResultList& results() const { return *results_; }
     LessonPanel& lesson() const { return *lesson_; }
     /// Brings the debugger to the front, and gives it the focus.
     void showContentModel();
+    void showResults();
     /// The lesson has a tab only while one is open.
     void setLessonShown(bool shown);
     /// For a first start. The window must have its size.
@@ -55,6 +60,8 @@ private:
     ProblemList* problems_;
     ContentPanel* contentModel_;
     LessonPanel* lesson_;
+    PropertyForm* properties_;
+    ResultList* results_;
     QDockWidget* outlineDock_ = nullptr;
     QDockWidget* inspectorDock_ = nullptr;
     QDockWidget* problemDock_ = nullptr;

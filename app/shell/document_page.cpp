@@ -125,6 +125,15 @@ void DocumentPage::createDiagram() {
     diagram_ = new DiagramView(own_, this);
     // Sizes larger than any window are scaled down in proportion.
     setSizes({40'000, 60'000});
+    emit diagramCreated();
+}
+
+void DocumentPage::whenDiagramExists(const QObject* context, const std::function<void(DiagramView&)>& handler) {
+    if (diagram_ != nullptr) {
+        handler(*diagram_);
+    } else {
+        connect(this, &DocumentPage::diagramCreated, context, [this, handler] { handler(*diagram_); });
+    }
 }
 
 void DocumentPage::followSharedSelection() {

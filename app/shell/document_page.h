@@ -36,7 +36,11 @@ public:
     /// `analysis` is of the present text; null clears the marks.
     void showAnalysis(const Analysis* analysis);
 
+    /// Calls `handler` now, or once the page has made its diagram.
+    void whenDiagramExists(const QObject* context, const std::function<void(DiagramView&)>& handler);
+
 signals:
+    void diagramCreated();
     void viewChanged();
 
 protected:

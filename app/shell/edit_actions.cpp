@@ -32,8 +32,8 @@ std::function<void(DocumentPage&)> onVisibleText(void (EditorPane::*method)()) {
 
 EditActions::EditActions(EditorArea& area, Settings& settings, const Commands& commands)
     : area_(area), settings_(settings), commands_(commands) {
-    handle(Command::Undo, onEditor(&Editor::undo));
-    handle(Command::Redo, onEditor(&Editor::redo));
+    // Changes handles these two.
+    needingPage_ = {Command::Undo, Command::Redo};
     handle(Command::Cut, onEditor(&Editor::cut));
     handle(Command::Copy, onEditor(&Editor::copy));
     handle(Command::Paste, onEditor(&Editor::paste));

@@ -30,6 +30,8 @@ public:
 
     /// Brings the page to the front of its side, and gives it the focus.
     void activate(DocumentPage& page);
+    /// 0 or 1.
+    int sideNumberOf(DocumentPage& page) const { return sideOf(page) == sides_[0] ? 0 : 1; }
     void moveToOtherSide(DocumentPage& page);
 
 signals:

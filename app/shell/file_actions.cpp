@@ -47,7 +47,10 @@ Document* FileActions::open(const QString& path) {
 void FileActions::openChosen(const QStringList& paths) {
     messages_.dismiss();
     for (const QString& path : paths) {
-        if (const Document* document = open(path); document != nullptr && document->isOnDisk()) {
+        if (isProjectPath(path)) {
+            settings_.addRecentFile(canonicalPath(path));
+            emit projectChosen(path);
+        } else if (const Document* document = open(path); document != nullptr && document->isOnDisk()) {
             settings_.addRecentFile(document->path());
         }
     }
@@ -179,7 +182,7 @@ QString FileActions::startFolder() const {
 }
 
 QString FileActions::fileFilter() const {
-    return tr("Schemas and XML documents (*.xsd *.xml);;All files (*)");
+    return tr("Schemas and XML documents (*.xsd *.xml *.dtd *.xsdproj);;All files (*)");
 }
 
 void FileActions::fillRecentMenu() {

@@ -37,6 +37,12 @@ public:
     /// Asks for the files of a schema, and opens and binds them to the current instance.
     void chooseSchema();
 
+    /// Where a file dialog should start.
+    QString startFolder() const;
+
+signals:
+    void projectChosen(const QString& path);
+
 private:
     void askAndOpen();
     bool save(Document& document);
@@ -46,7 +52,6 @@ private:
     void saveAll();
     void close(const std::vector<Document*>& documents);
     Document& current() const;
-    QString startFolder() const;
     QString fileFilter() const;
     void fillRecentMenu();
     void refresh();

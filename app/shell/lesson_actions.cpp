@@ -87,6 +87,10 @@ bool LessonActions::closeDocuments() {
             documents.push_back(document);
         }
     }
+    // The mistake in the example would be taken for part of the lesson.
+    std::ranges::copy_if(workspace_.documents(), std::back_inserter(documents), [](const Document* open) {
+        return open->path().startsWith(QLatin1String(":/examples/")) && !open->isModified();
+    });
     if (!files_.confirmClosing(documents)) {
         return false;
     }

@@ -39,12 +39,7 @@ int takeScreenshot(const CommandLine& line) {
     for (const QString& message : window.messages().messages()) {
         printError(message);
     }
-    // Showing the window can ask for another analysis, and an analysis for another layout.
-    do {
-        window.workspace().waitUntilIdle();
-        QApplication::processEvents();
-    } while (!window.workspace().isIdle());
-
+    window.waitUntilIdle();
     QImageWriter writer(line.screenshot, "png");
     if (!writer.write(window.grab().toImage())) {
         printError(MainWindow::tr("Cannot write '%1'. %2.").arg(line.screenshot, writer.device()->errorString()));

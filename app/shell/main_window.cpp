@@ -8,6 +8,7 @@
 #include "workspace/paths.h"
 
 #include <QCloseEvent>
+#include <QCoreApplication>
 #include <QDir>
 #include <QMessageBox>
 #include <QVBoxLayout>
@@ -28,7 +29,12 @@ MainWindow::MainWindow(Settings settings)
       edits_(area_, settings_, commands_),
       navigator_(workspace_, selection_, area_, files_, commands_),
       docks_(*this, workspace_, selection_, area_, commands_),
-      fixes_(workspace_, area_, files_, messages_, commands_),
+      changes_(workspace_, area_, messages_, commands_),
+      typing_(workspace_, area_, changes_, commands_),
+      design_(workspace_, selection_, area_, docks_, changes_, messages_, commands_),
+      refactorings_(workspace_, selection_, area_, navigator_, design_, messages_, commands_),
+      searches_(workspace_, area_, navigator_, docks_, messages_, commands_),
+      projects_(workspace_, area_, files_, docks_, messages_, commands_),
       stepping_(workspace_, area_, navigator_, docks_, commands_),
       lessons_(workspace_, area_, files_, messages_, docks_, commands_) {
     handleThemes();
@@ -37,12 +43,13 @@ MainWindow::MainWindow(Settings settings)
     commands_.handle(Command::About, this, [this] { showAbout(); });
 
     connect(&docks_.problems(), &ProblemList::jumpRequested, &navigator_, &Navigator::jumpTo);
-    connect(&docks_.problems(), &ProblemList::fixRequested, &fixes_, &FixActions::apply);
+    connect(&docks_.problems(), &ProblemList::fixRequested, &changes_, &Changes::applyFix);
     connect(&docks_.instanceOutline(), &InstanceOutline::placeChosen, &navigator_, &Navigator::moveCaret);
     connect(&navigator_, &Navigator::problemReached, &docks_.problems(), &ProblemList::setCurrentProblem);
     connect(&workspace_, &Workspace::analysisFailed, &messages_, &MessageBar::report);
     connect(&area_, &EditorArea::currentStateChanged, this, &MainWindow::showTitle);
 
+    connect(&workspace_, &Workspace::projectChanged, this, &MainWindow::showTitle);
     setAcceptDrops(true);
     installEventFilter(&drop_);
     connect(&area_, &EditorArea::pageAdded, &drop_,
@@ -53,7 +60,7 @@ MainWindow::MainWindow(Settings settings)
 
 bool MainWindow::start(const CommandLine& line) {
     if (line.schemas.isEmpty() && line.files.empty()) {
-        files_.openExample();
+        restoreSession();
     }
     useCatalogs(line.catalogs);
     for (const QString& schema : line.schemas) {
@@ -76,8 +83,47 @@ bool MainWindow::start(const CommandLine& line) {
     return messages_.messages().isEmpty();
 }
 
+void MainWindow::restoreSession() {
+    if (!settings_.project.isEmpty()) {
+        projects_.open(settings_.project);
+    }
+    for (const Settings::OpenFile& file : std::as_const(settings_.openFiles)) {
+        if (DocumentPage* page = area_.pageOf(QFileInfo::exists(file.path) ? files_.open(file.path) : nullptr)) {
+            if (area_.sideNumberOf(*page) != file.side) {
+                area_.moveToOtherSide(*page);
+            }
+            if (page->document().role() == Role::Schema) {
+                page->setView(static_cast<DocumentPage::View>(std::clamp(file.view, 0, 2)));
+            }
+            page->editor().setCaret(file.caret);
+        }
+    }
+    if (workspace_.documents().empty() && workspace_.project().path.isEmpty()) {
+        files_.openExample();
+    }
+}
+
+void MainWindow::waitUntilIdle() {
+    // One delivery can start other work.
+    do {
+        workspace_.waitUntilIdle();
+        QCoreApplication::processEvents();
+        typing_.waitUntilIdle();
+        searches_.waitUntilIdle();
+        projects_.waitUntilIdle();
+    } while (!workspace_.isIdle());
+}
+
 Settings MainWindow::settings() const {
     Settings settings = settings_;
+    settings.project = workspace_.project().path;
+    settings.openFiles.clear();
+    for (DocumentPage* page : area_.pages()) {
+        if (page->document().isOnDisk()) {
+            settings.openFiles.append({page->document().path(), page->editor().caret(), area_.sideNumberOf(*page),
+                                       static_cast<int>(page->view())});
+        }
+    }
     settings.geometry = saveGeometry();
     settings.layout = saveState(Settings::formatVersion);
     return settings;
@@ -139,6 +185,10 @@ void MainWindow::handleThemes() {
 }
 
 Document* MainWindow::openArgument(const FileArgument& file) {
+    if (isProjectPath(file.path)) {
+        emit files_.projectChosen(file.path);
+        return nullptr;
+    }
     Document* document = files_.open(file.path);
     if (document == nullptr) {
         return nullptr;
@@ -165,7 +215,10 @@ void MainWindow::useCatalogs(const QStringList& catalogs) {
 
 void MainWindow::showTitle() {
     const DocumentPage* page = area_.currentPage();
-    setWindowTitle(page != nullptr ? tr("%1[*] — XSD Studio").arg(page->document().name()) : tr("XSD Studio[*]"));
+    const QString project = QFileInfo(workspace_.project().path).completeBaseName();
+    const QString program = project.isEmpty() ? tr("XSD Studio") : tr("%1 — XSD Studio").arg(project);
+    setWindowTitle(page != nullptr ? QStringLiteral("%1[*] — %2").arg(page->document().name(), program)
+                                   : program + QLatin1String("[*]"));
     setWindowModified(page != nullptr && page->document().isModified());
 }
 

@@ -1,18 +1,23 @@
 #pragma once
 
+#include "shell/changes.h"
 #include "shell/command_line.h"
 #include "shell/commands.h"
+#include "shell/design_actions.h"
 #include "shell/docks.h"
 #include "shell/edit_actions.h"
 #include "shell/editor_area.h"
 #include "shell/file_actions.h"
 #include "shell/file_drop.h"
-#include "shell/fix_actions.h"
 #include "shell/lesson_actions.h"
 #include "shell/message_bar.h"
 #include "shell/navigator.h"
+#include "shell/project_actions.h"
+#include "shell/refactor_actions.h"
+#include "shell/search_actions.h"
 #include "shell/settings.h"
 #include "shell/stepping.h"
+#include "shell/typing_help.h"
 #include "workspace/selection.h"
 #include "workspace/workspace.h"
 
@@ -27,7 +32,8 @@ class MainWindow : public QMainWindow {
 public:
     explicit MainWindow(Settings settings = {});
 
-    /// Opens what the command line names, or else the example. False if a named file could not be opened.
+    /// Opens what the command line names, or else the files of last time, or else the example. False if a named file
+    /// could not be opened.
     bool start(const CommandLine& line);
 
     /// With the window's present size and layout.
@@ -39,7 +45,12 @@ public:
     EditorArea& area() { return area_; }
     Docks& docks() { return docks_; }
     LessonActions& lessons() { return lessons_; }
+    Changes& changes() { return changes_; }
+    ProjectActions& projects() { return projects_; }
     MessageBar& messages() { return messages_; }
+
+    /// Returns once all background work has been delivered.
+    void waitUntilIdle();
 
 protected:
     void closeEvent(QCloseEvent* event) override;
@@ -48,6 +59,7 @@ protected:
 
 private:
     void layOut();
+    void restoreSession();
     void handleThemes();
     Document* openArgument(const FileArgument& file);
     void useCatalogs(const QStringList& catalogs);
@@ -64,7 +76,12 @@ private:
     EditActions edits_;
     Navigator navigator_;
     Docks docks_;
-    FixActions fixes_;
+    Changes changes_;
+    TypingHelp typing_;
+    DesignActions design_;
+    RefactorActions refactorings_;
+    SearchActions searches_;
+    ProjectActions projects_;
     Stepping stepping_;
     LessonActions lessons_;
     FileDrop drop_;

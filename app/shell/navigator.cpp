@@ -1,6 +1,8 @@
 #include "shell/navigator.h"
 
 #include "api/loaded_schema.h"
+#include "assist/key_links.h"
+#include "assist/usages.h"
 #include "diagram/diagram_view.h"
 #include "diagram/labels.h"
 #include "editor/editor_pane.h"
@@ -13,6 +15,7 @@
 #include "shell/file_actions.h"
 #include "validate/psvi.h"
 #include "workspace/problem_order.h"
+#include "workspace/subjects.h"
 #include "workspace/wording.h"
 #include "workspace/workspace.h"
 
@@ -38,17 +41,6 @@ const Component* firstComponent(const xsd::model::Schema& model, const xsd::Sour
         first = first != nullptr ? first : component;
     }
     return first;
-}
-
-/// The component that a QName at the offset refers to; null if there is no such name.
-const Component* referredToAt(const xsd::model::Schema& model, const xsd::Source& source, std::size_t offset) {
-    for (const xsd::model::Reference& reference : model.references) {
-        const xsd::Place& place = reference.place;
-        if (place && place.span.begin <= offset && offset <= place.span.end && place.source->path() == source.path()) {
-            return reference.to;
-        }
-    }
-    return nullptr;
 }
 
 QString whereabouts(const Component& component) {
@@ -200,16 +192,46 @@ void Navigator::revealSelection() {
     }
 }
 
-void Navigator::goToDefinition() {
+const Component* Navigator::componentMeant() const {
     const DocumentPage* page = area_.currentPage();
-    const Analysis* analysis = workspace_.currentAnalysis(page->document());
-    const Component* target = selection_.component();
-    if (analysis != nullptr && analysis->role == Role::Schema && page->editor().hasFocus()) {
-        const Component* referred = referredToAt(*selection_.model(), *analysis->source, page->editor().caret());
-        target = referred != nullptr ? referred : target;
+    const Analysis* analysis = page != nullptr ? workspace_.currentAnalysis(page->document()) : nullptr;
+    const bool isInSchemaText =
+        analysis != nullptr && analysis->role == Role::Schema && page->window()->focusWidget() == &page->editor();
+    const Component* referred =
+        isInSchemaText ? xsd::assist::referredToAt(*selection_.model(), *analysis->source, page->editor().caret())
+                       : nullptr;
+    return referred != nullptr ? referred : selection_.component();
+}
+
+void Navigator::goToDefinition() {
+    if (!followLink(*area_.currentPage())) {
+        selection_.select(componentMeant(), &area_);
+        revealSelection();
     }
-    selection_.select(target, &area_);
-    revealSelection();
+}
+
+/// From a schemaLocation to its file, or from a value in an instance to the ID or key that it refers to.
+bool Navigator::followLink(DocumentPage& page) {
+    const Analysis* analysis = workspace_.currentAnalysis(page.document());
+    const std::size_t caret = page.editor().caret();
+    if (analysis == nullptr || !page.editor().hasFocus()) {
+        return false;
+    }
+    if (const auto* file = xsd::assist::locatedAt(*selection_.model(), *analysis->source, caret)) {
+        selection_.reveal(xsd::diagram::placeOf(*file));
+        return true;
+    }
+    const InstanceItem at = instanceItemAt(*analysis, caret);
+    if (!at || !at.psvi->hasValue(*at.item) || caret <= at.item->nameSpan.end) {
+        return false;
+    }
+    links_.start([this, caret, path = page.document().path(),
+                  subject = subjectOf(workspace_, page.document())]() -> LatestJob::Delivery {
+        return [this, path, target = xsd::assist::targetAt(xsd::assist::AssessedDocument(subject), caret)] {
+            target ? jumpTo({path, *target}) : revealSelection();
+        };
+    });
+    return true;
 }
 
 void Navigator::findComponent() {

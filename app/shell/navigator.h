@@ -1,6 +1,7 @@
 #pragma once
 
 #include "workspace/analysis.h"
+#include "workspace/latest_job.h"
 #include "workspace/selection.h"
 
 #include <QObject>
@@ -26,6 +27,9 @@ public:
     /// The same in an open file, while the focus stays where it is.
     void moveCaret(const QString& path, xsd::Span span);
 
+    /// What the name at the caret refers to while a schema's text has the focus, or else the selection. It may be null.
+    const xsd::model::Component* componentMeant() const;
+
 signals:
     /// F8 or Shift+F8 arrived at this position of Workspace::problems().
     void problemReached(int row);
@@ -39,6 +43,7 @@ private:
     DocumentPage* show(const QString& path, xsd::Span span);
     void revealSelection();
     void goToDefinition();
+    bool followLink(DocumentPage& page);
     void findComponent();
     void showSelectedComponent();
     void stepProblem(bool forwards);
@@ -52,6 +57,7 @@ private:
     /// Whether the caret made the last choice, and so should make it again when a fresh analysis arrives.
     bool caretLeads_ = true;
     bool revealing_ = false;
+    LatestJob links_;
 };
 
 /// The element or attribute at an offset of an instance; empty if the analysis knows of none.

@@ -32,6 +32,14 @@ Settings Settings::read(const QSettings& store) {
     settings.zoom = store.value("editor/zoom").toInt();
     settings.wordWrap = store.value("editor/wordWrap").toBool();
     settings.recentFiles = store.value("recentFiles").toStringList();
+    settings.project = store.value("session/project").toString();
+    for (int index = 1; index <= store.value("session/files/size").toInt(); ++index) {
+        const auto value = [&](const char* key) {
+            return store.value(QStringLiteral("session/files/%1/%2").arg(index).arg(QLatin1String(key)));
+        };
+        settings.openFiles.append(
+            {value("path").toString(), value("caret").toULongLong(), value("side").toInt(), value("view").toInt()});
+    }
     settings.geometry = store.value("window/geometry").toByteArray();
     settings.layout = store.value("window/layout").toByteArray();
     return settings;
@@ -46,6 +54,17 @@ void Settings::write(QSettings& store) const {
     store.setValue("editor/zoom", zoom);
     store.setValue("editor/wordWrap", wordWrap);
     store.setValue("recentFiles", recentFiles);
+    store.remove("session");
+    store.setValue("session/project", project);
+    store.beginWriteArray("session/files");
+    for (int index = 0; index < openFiles.size(); ++index) {
+        store.setArrayIndex(index);
+        store.setValue("path", openFiles[index].path);
+        store.setValue("caret", openFiles[index].caret);
+        store.setValue("side", openFiles[index].side);
+        store.setValue("view", openFiles[index].view);
+    }
+    store.endArray();
     store.setValue("window/geometry", geometry);
     store.setValue("window/layout", layout);
 }

@@ -18,6 +18,17 @@ struct Settings {
     int zoom = 0;
     bool wordWrap = false;
     QStringList recentFiles;
+    QString project;
+
+    struct OpenFile {
+        QString path;
+        qulonglong caret = 0;
+        /// Which side of the split, and the number of a DocumentPage::View.
+        int side = 0;
+        int view = 0;
+    };
+    QList<OpenFile> openFiles;
+
     QByteArray geometry;
     QByteArray layout;
 

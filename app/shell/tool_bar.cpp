@@ -31,6 +31,8 @@ QString explain(const Analysis& analysis) {
         return ToolBar::tr("You chose this schema.");
     case BindingReason::CommandLine:
         return ToolBar::tr("This schema was named on the command line.");
+    case BindingReason::Project:
+        return ToolBar::tr("The project names this schema.");
     case BindingReason::Hints:
         return ToolBar::tr("The document names this schema itself.");
     case BindingReason::OpenSchema:
@@ -86,7 +88,6 @@ QToolButton* ToolBar::addMenuButton(const char* name, QMenu* menu) {
 
 void ToolBar::handleVersions() {
     const auto handle = [this](Command command, std::optional<xsd::Version> version) {
-        commands_.action(command)->setChecked(workspace_.options().version == version);
         commands_.handle(command, this, [this, version] {
             AnalysisOptions options = workspace_.options();
             options.version = version;
@@ -155,6 +156,12 @@ void ToolBar::offerStart(QMenu& menu, Document& instance) {
 void ToolBar::refresh() {
     const DocumentPage* page = area_.currentPage();
     const Analysis* analysis = page != nullptr ? workspace_.analysis(page->document()) : nullptr;
+    const std::optional<xsd::Version> chosen = workspace_.options().version;
+    commands_
+        .action(!chosen                         ? Command::VersionAuto
+                : chosen == xsd::Version::Xsd10 ? Command::Version10
+                                                : Command::Version11)
+        ->setChecked(true);
     binding_->setEnabled(page != nullptr);
     showBinding(analysis);
     showVersion(analysis);

@@ -7,11 +7,13 @@ xsd_add_app_library(studio_workspace
         paths.cpp
         problem.cpp
         problem_order.cpp
+        project.cpp
         root_element.cpp
         scheduler.cpp
         schema_pool.cpp
         selection.cpp
         source_store.cpp
+        subjects.cpp
         text_file.cpp
         workspace.cpp
-    LIBRARIES Qt6::Core)
+    LIBRARIES Qt6::Core Qt6::Xml)

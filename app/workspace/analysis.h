@@ -20,6 +20,8 @@ struct AnalysisOptions {
     /// Unset lets the schema documents decide.
     std::optional<xsd::Version> version;
     QStringList catalogs;
+    /// Those of the project. A document that one of them includes, or whose root it declares, belongs to it.
+    QStringList rootSchemas;
 
     friend bool operator==(const AnalysisOptions&, const AnalysisOptions&) = default;
 };

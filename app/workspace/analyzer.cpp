@@ -54,7 +54,7 @@ std::shared_ptr<const AnalysisResult> Analyzer::run(const Snapshot& snapshot) {
         analysis.binding = {subject.set ? subject.set->roots : QStringList(), subject.reason, subject.start};
         result->documents[document.id] = std::move(analysis);
     }
-    if (options_.stop.stop_requested()) {
+    if (options_.stop.stop_requested() || snapshot.stopLoading.stop_requested()) {
         return nullptr;
     }
     result->problems = allProblems(*result);
@@ -159,6 +159,10 @@ void Analyzer::placeSchemaDocuments() {
         return pool_.knownSize(rootsOf(*left->source)) > pool_.knownSize(rootsOf(*right->source));
     });
     for (const Subject* document : documents) {
+        for (auto root = chosen_.rootSchemas.cbegin();
+             root != chosen_.rootSchemas.cend() && !pool_.largestWith(document->source->path()); ++root) {
+            pool_.get({*root});
+        }
         if (!pool_.largestWith(document->source->path())) {
             pool_.get(rootsOf(*document->source));
         }
@@ -168,7 +172,7 @@ void Analyzer::placeSchemaDocuments() {
     }
 }
 
-void Analyzer::bindToOpenSchema(Subject& instance) const {
+void Analyzer::bindToOpenSchema(Subject& instance) {
     if (!instance.root) {
         return;
     }
@@ -179,9 +183,16 @@ void Analyzer::bindToOpenSchema(Subject& instance) const {
             return;
         }
     }
+    for (const QString& root : std::as_const(chosen_.rootSchemas)) {
+        if (const SharedSchemaSet set = pool_.get({root}); set && declares(*set, *instance.root)) {
+            instance.set = set;
+            instance.reason = BindingReason::Project;
+            return;
+        }
+    }
 }
 
-Analysis Analyzer::analyseInstance(Subject& instance) const {
+Analysis Analyzer::analyseInstance(Subject& instance) {
     if (!instance.set) {
         bindToOpenSchema(instance);
     }

@@ -40,8 +40,8 @@ private:
     void bindByRequestOrHints(Subject& instance, const Binding& requested);
     QStringList resolveHints(Subject& instance) const;
     void placeSchemaDocuments();
-    void bindToOpenSchema(Subject& instance) const;
-    Analysis analyseInstance(Subject& instance) const;
+    void bindToOpenSchema(Subject& instance);
+    Analysis analyseInstance(Subject& instance);
     SharedProblems allProblems(const AnalysisResult& result) const;
 
     std::shared_ptr<SourceStore> files_;

@@ -15,7 +15,7 @@ using DocumentId = int;
 enum class Role { Schema, Instance };
 
 /// Why an instance is validated against its schema. Each takes precedence over those below it.
-enum class BindingReason { Chosen, CommandLine, Hints, OpenSchema, None };
+enum class BindingReason { Chosen, CommandLine, Project, Hints, OpenSchema, None };
 
 struct Binding {
     /// The files that together form the schema.

@@ -106,6 +106,15 @@ void Workspace::setOptions(AnalysisOptions options) {
     }
 }
 
+void Workspace::setProject(Project project) {
+    options_.catalogs.removeIf([this](const QString& catalog) { return project_.catalogs.contains(catalog); });
+    project_ = std::move(project);
+    options_ = {project_.version, options_.catalogs + project_.catalogs, project_.schemas};
+    options_.catalogs.removeDuplicates();
+    scheduler_.runNow(Scheduler::Stale::Schemas);
+    emit projectChanged();
+}
+
 const Analysis* Workspace::analysis(const Document& document) const {
     const auto found = result_->documents.find(document.id());
     return found != result_->documents.end() ? &found->second : nullptr;
@@ -154,8 +163,12 @@ Snapshot Workspace::takeSnapshot() const {
     Snapshot snapshot;
     snapshot.options = options_;
     for (const auto& document : documents_) {
+        Binding binding = document->requestedBinding();
+        if (binding.schemas.isEmpty()) {
+            binding = {project_.instances.value(document->path()), BindingReason::Project, binding.root};
+        }
         snapshot.documents.push_back(
-            {document->id(), document->revision(), document->source(), document->role(), document->requestedBinding()});
+            {document->id(), document->revision(), document->source(), document->role(), binding});
     }
     return snapshot;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "workspace/analysis.h"
+#include "workspace/project.h"
 #include "workspace/scheduler.h"
 
 #include <QObject>
@@ -41,6 +42,12 @@ public:
     const AnalysisOptions& options() const { return options_; }
     void setOptions(AnalysisOptions options);
 
+    const Project& project() const { return project_; }
+    /// Its version, catalogs, root schemas and bindings replace those of the one before.
+    void setProject(Project project);
+
+    Snapshot takeSnapshot() const;
+
     /// The latest analysis, which may be of an earlier revision; null before the first. Good until analysed().
     const Analysis* analysis(const Document& document) const;
     /// Null unless the analysis is of the document's present text, so that its spans can be trusted.
@@ -57,19 +64,20 @@ signals:
     /// The document is still whole while this is handled.
     void closing(studio::Document* document);
     void analysed();
+    void projectChanged();
     void analysisFailed(const QString& message);
     void idleChanged();
 
 private:
     Document& add(std::unique_ptr<Document> document);
     void followSchema(const QString& previousPath, const QString& path);
-    Snapshot takeSnapshot() const;
     void accept(const std::shared_ptr<const AnalysisResult>& result);
 
     std::vector<std::unique_ptr<Document>> documents_;
     DocumentId lastId_ = 0;
     int untitledCount_ = 0;
     AnalysisOptions options_;
+    Project project_;
     std::shared_ptr<const AnalysisResult> result_;
     Scheduler scheduler_;
 };

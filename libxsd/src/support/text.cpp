@@ -28,6 +28,15 @@ std::string collapsed(std::string_view text) {
     return result;
 }
 
+std::string withLineEnding(std::string_view text, std::string_view lineEnding) {
+    std::string result;
+    for (std::size_t end = text.find_first_of("\r\n"); end != npos; end = text.find_first_of("\r\n")) {
+        result.append(text.substr(0, end)).append(lineEnding);
+        text.remove_prefix(end + (text.substr(end).starts_with("\r\n") ? 2 : 1));
+    }
+    return result.append(text);
+}
+
 bool contains(const std::vector<std::string_view>& words, std::string_view word) {
     return std::ranges::find(words, word) != words.end();
 }

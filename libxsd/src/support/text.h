@@ -41,6 +41,9 @@ std::vector<std::string_view> tokens(std::string_view text);
 /// Trims, and turns each run of white space into one space.
 std::string collapsed(std::string_view text);
 
+/// The text with each of its line endings replaced by that one.
+std::string withLineEnding(std::string_view text, std::string_view lineEnding);
+
 bool contains(const std::vector<std::string_view>& words, std::string_view word);
 
 std::string asciiLowercase(std::string_view text);

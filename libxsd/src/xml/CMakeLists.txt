@@ -20,6 +20,7 @@ target_sources(xsd PRIVATE
     tag_syntax.cpp
     tree.cpp
     tree_builder.cpp
+    writer.cpp
     xml_declaration.cpp
 )
 target_sources(xsd PRIVATE catalog.cpp catalog_file.cpp locator.cpp uri.cpp)

@@ -121,6 +121,7 @@ private slots:
         const WalkView& view = debugger(driver).view();
         QTRY_COMPARE(view.walk()->rivals().size(), 2U);
         QVERIFY(!isSolved(driver));
+        driver.press(Qt::Key_7, Qt::AltModifier);
         enterProblemRow(driver, "Rewrite as amount, (card | account)");
         QVERIFY(isSolved(driver));
         driver.editor().undo();

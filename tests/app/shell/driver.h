@@ -23,12 +23,17 @@ public:
     void settle() {
         window.activateWindow();
         QVERIFY(QTest::qWaitForWindowActive(&window));
-        window.workspace().waitUntilIdle();
+        window.waitUntilIdle();
     }
 
-    void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {}) {
-        QTest::keyClick(QApplication::focusWidget(), key, modifiers);
-        settle();
+    /// Waiting takes the focus from a pop-up or a dialog.
+    enum Waiting { Wait, NoWait };
+
+    void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {}, Waiting waiting = Wait) {
+        QTest::keyClick(QApplication::focusWidget() != nullptr ? QApplication::focusWidget() : &window, key, modifiers);
+        if (waiting == Wait) {
+            settle();
+        }
     }
 
     void type(const QString& text) {

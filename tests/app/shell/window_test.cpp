@@ -1,6 +1,7 @@
 #include "app/shell/driver.h"
 #include "app/workspace/scratch_folder.h"
 #include "model/lookup.h"
+#include "panels/problem_list.h"
 
 #include <QAbstractItemModelTester>
 #include <QAbstractItemView>
@@ -327,5 +328,4 @@ private slots:
 };
 
 QTEST_MAIN(WindowTest)
-#include "panels/problem_list.h"
 #include "window_test.moc"

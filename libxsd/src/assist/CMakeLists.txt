@@ -1,0 +1,26 @@
+target_sources(xsd PRIVATE
+    assessed_document.cpp
+    caret.cpp
+    completion.cpp
+    content_fixes.cpp
+    editing.cpp
+    fields.cpp
+    formatting.cpp
+    instance_completion.cpp
+    key_links.cpp
+    layout.cpp
+    namespace_change.cpp
+    path_steps.cpp
+    prefixes.cpp
+    query.cpp
+    quick_fixes.cpp
+    refactoring.cpp
+    rename.cpp
+    restructuring.cpp
+    schema_completion.cpp
+    schema_text.cpp
+    set_field.cpp
+    skeleton.cpp
+    structure.cpp
+    usages.cpp
+)

@@ -1,0 +1,166 @@
+#include "assist/proposer.h"
+#include "support/spelling.h"
+#include "support/text.h"
+
+#include <algorithm>
+#include <set>
+
+namespace xsd::assist {
+namespace {
+
+Subject withText(Subject subject, std::string text) {
+    subject.source = Source::fromText(subject.source->path(), std::move(text));
+    return subject;
+}
+
+/// The innermost element that has begun before the offset and has not ended by it.
+const xml::Element* openElementAt(const xml::Document& tree, std::size_t offset) {
+    const auto elements = tree.elements();
+    const auto next = std::ranges::partition_point(
+        elements, [offset](const xml::Element* each) { return each->span.begin < offset; });
+    const xml::Element* open = next == elements.begin() ? nullptr : *(next - 1);
+    const auto hasEnded = [&](const xml::Element& each) {
+        return each.endTag.size() > 0 ? each.span.end <= offset : tree.source()->text(each.startTag).ends_with("/>");
+    };
+    while (open != nullptr && hasEnded(*open)) {
+        open = open->parent;
+    }
+    return open;
+}
+
+} // namespace
+
+Proposer::Proposer(const Subject& given, std::size_t offset, bool onlyFitting)
+    : subject(given),
+      caret(caretAt(given.source->text(), offset)),
+      document(withText(given, std::move(caret.mended))),
+      onlyFitting_(onlyFitting),
+      layout_(layoutOf(document.tree())) {
+    const bool hasTag = caret.in == Caret::In::AttributeName || caret.in == Caret::In::AttributeValue ||
+                        (caret.in == Caret::In::TagName && caret.isWhole);
+    element = hasTag ? document.tree().elementAt(caret.tag) : nullptr;
+    parent = element != nullptr ? element->parent : openElementAt(document.tree(), caret.tag);
+    if (hasTag && (element == nullptr || element->span.begin != caret.tag)) {
+        caret.in = Caret::In::Elsewhere;
+    }
+}
+
+std::span<const xml::Element* const> Proposer::siblingsBefore() const {
+    return {parent->children.begin(),
+            std::ranges::partition_point(parent->children, [this](auto each) { return each->span.begin < caret.tag; })};
+}
+
+std::span<const xml::Element* const> Proposer::siblingsAfter() const {
+    return parent->children.subspan(siblingsBefore().size() + (element != nullptr ? 1 : 0));
+}
+
+void Proposer::narrowToItem() {
+    const std::string_view text = subject.source->text();
+    caret.word = {std::max(caret.word.begin, text.find_last_of(" \t\r\n", caret.offset - 1) + 1),
+                  std::min(caret.word.end, text.find_first_of(" \t\r\n", caret.offset))};
+}
+
+std::optional<int> Proposer::scoreOf(std::string_view label) const {
+    const std::string_view typed = subject.source->text({caret.word.begin, caret.offset});
+    if (typed.empty() || !onlyFitting_) {
+        return 0;
+    }
+    // Those that start as typed keep the order of the schema.
+    constexpr int best = 1'000'000;
+    if (label.starts_with(typed) || label.substr(label.find(':') + 1).starts_with(typed)) {
+        return label.ends_with(typed) ? best + 1 : best;
+    }
+    return fuzzyScore(typed, label);
+}
+
+void Proposer::add(Proposal proposal, Editing& editing, const Prefixes& used) {
+    if (const std::optional<int> score = scoreOf(proposal.label)) {
+        if (const xml::Element* root = scope() != nullptr ? document.tree().root() : nullptr) {
+            // The tag at the caret may differ in the mended text from its name on.
+            const std::size_t end = root == element ? caret.tag + 1 + root->nameSpan.size() : endOfAttributes(*root);
+            editing.replace(at({end, end}), used.declarations(layout_.quote));
+        }
+        proposal.change = editing.finish({});
+        proposals_.emplace_back(*score, std::move(proposal));
+    }
+}
+
+void Proposer::addElement(Proposal proposal, xml::Markup markup, const Prefixes& used) {
+    Editing editing;
+    proposal.label = markup.name;
+    if (element != nullptr) {
+        const std::string* uri = markup.find("xmlns");
+        const auto own = std::ranges::find(element->namespaceDeclarations, "", &xml::NamespaceDeclaration::prefix);
+        const bool hasOwn = own != element->namespaceDeclarations.end();
+        const std::string declaration =
+            uri ? "xmlns=" + (layout_.quote + xml::escapedFor(layout_.quote, *uri)) + layout_.quote : "";
+        editing.replace(at(caret.word), markup.name + focusMark + (uri && !hasOwn ? ' ' + declaration : ""));
+        if (uri != nullptr && hasOwn) {
+            editing.replace(at(own->span), declaration);
+        }
+        if (const Span end{element->endTag.begin + 2, element->endTag.begin + 2 + element->nameSpan.size()};
+            element->endTag.size() > 0 && subject.source->text(end) == element->name->written) {
+            editing.replace(at(end), markup.name);
+        }
+        return add(std::move(proposal), editing, used);
+    }
+    for (const auto& [prefix, uri] : parent == nullptr ? used.added() : std::map<std::string, std::string>()) {
+        markup.set("xmlns:" + prefix, uri);
+    }
+    const bool isInline = parent != nullptr && !indentationBefore(*subject.source, caret.tag);
+    const xml::Layout layout = isInline ? xml::Layout{"", "", layout_.quote} : layout_;
+    const std::string text = write(markup, layout, isInline ? "" : indentationOfLine(*subject.source, caret.tag));
+    editing.replace(at({caret.tag, caret.word.end}), text + focusMark);
+    add(std::move(proposal), editing, used);
+}
+
+void Proposer::addAttribute(Proposal proposal, std::string_view value, const Prefixes& used) {
+    Editing editing;
+    const char quote = layout_.quote;
+    const std::string rest = std::string{'=', quote} + xml::escapedFor(quote, value) +
+                             (value.empty() ? std::string{focusMark, quote} : std::string{quote, focusMark});
+    const bool touchesValue = !isXmlSpace(subject.source->text()[caret.word.begin - 1]);
+    editing.replace(at(caret.word),
+                    (touchesValue ? " " : "") + proposal.label + (caret.isWhole ? std::string{focusMark} : rest));
+    add(std::move(proposal), editing, used);
+}
+
+void Proposer::addValue(Proposal proposal, const Prefixes& used, bool isFinished) {
+    Editing editing;
+    const bool inValue = caret.in == Caret::In::AttributeValue;
+    const std::string closer = inValue && !caret.isWhole ? std::string{caret.quote} : "";
+    const std::string value = xml::escapedFor(inValue ? caret.quote : '\0', proposal.label);
+    editing.replace(at(caret.word), isFinished ? value + closer + focusMark : value + focusMark + closer);
+    add(std::move(proposal), editing, used);
+}
+
+void Proposer::addEndTag() {
+    Editing editing;
+    const std::string name(parent->name->written);
+    editing.replace(at(caret.word), name + (caret.isWhole ? "" : ">") + focusMark);
+    add({name}, editing, prefixes());
+}
+
+Completions Proposer::finish() {
+    std::ranges::stable_sort(proposals_, std::greater(), [](const auto& each) { return each.first; });
+    Completions completions{caret.word};
+    std::set<std::pair<std::string, const Name*>> seen;
+    for (auto& [score, proposal] : proposals_) {
+        if (seen.emplace(proposal.label, proposal.component != nullptr ? proposal.component->name : nullptr).second) {
+            completions.proposals.push_back(std::move(proposal));
+        }
+    }
+    return completions;
+}
+
+Completions complete(const Subject& subject, std::size_t offset, bool onlyFitting) {
+    Proposer proposer(subject, offset, onlyFitting);
+    if (proposer.caret.in == Caret::In::EndTag && proposer.parent != nullptr) {
+        proposer.addEndTag();
+    } else if (proposer.caret.in != Caret::In::Elsewhere && proposer.caret.in != Caret::In::EndTag) {
+        proposer.document.isSchema() ? proposeInSchema(proposer) : proposeInInstance(proposer);
+    }
+    return proposer.finish();
+}
+
+} // namespace xsd::assist

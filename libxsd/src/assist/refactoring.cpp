@@ -1,0 +1,141 @@
+#include "assist/refactoring.h"
+
+#include "api/loaded_schema.h"
+#include "assist/rename.h"
+#include "assist/restructuring.h"
+#include "diagram/labels.h"
+#include "model/describe.h"
+
+#include <xsd/validate.h>
+
+#include "assist/schema_text.h"
+#include <algorithm>
+
+namespace xsd::assist {
+namespace {
+
+/// Puts edited texts in front of another resolver.
+class EditedFiles final : public Resolver {
+public:
+    EditedFiles(std::shared_ptr<const Resolver> files, const Fix& fix)
+        : files_(files ? std::move(files) : std::make_shared<FileResolver>()) {
+        for (const TextEdit& edit : fix.edits) {
+            const Source& source = *edit.location.source;
+            if (auto& edited = edited_[files_->canonicalPath(source.path())]; !edited) {
+                edited = Source::fromText(source.path(), applied(source, fix.edits));
+            }
+        }
+    }
+
+    ReadResult read(const std::string& path) const override {
+        const auto found = edited_.find(canonicalPath(path));
+        return found != edited_.end() ? ReadResult{found->second} : files_->read(path);
+    }
+
+    std::string canonicalPath(const std::string& path) const override { return files_->canonicalPath(path); }
+
+private:
+    std::shared_ptr<const Resolver> files_;
+    std::map<std::string, std::shared_ptr<const Source>> edited_;
+};
+
+/// An error of a kind of which there are more than before, or null.
+const Diagnostic* findNewError(const std::vector<Diagnostic>& before, const std::vector<Diagnostic>& after) {
+    std::map<std::string_view, int> allowance;
+    for (const Diagnostic& diagnostic : before) {
+        ++allowance[diagnostic.code];
+    }
+    const auto found = std::ranges::find_if(
+        after, [&](const Diagnostic& each) { return each.severity == Severity::Error && --allowance[each.code] < 0; });
+    return found != after.end() ? &*found : nullptr;
+}
+
+Change tried(const RefactoringScope& scope, Change change) {
+    if (!change || change.fix.edits.empty()) {
+        return change;
+    }
+    const RefactoringScope after = scopeAfter(scope, change.fix);
+    if (const Diagnostic* error = findNewError(scope.schema.diagnostics(), after.schema.diagnostics())) {
+        return {.refusal = message("It would break the schema: %1", error->message)};
+    }
+    for (std::size_t i = 0; i < scope.instances.size(); ++i) {
+        const ValidationResult was = validate(scope.schema, scope.instances[i], scope.options);
+        const ValidationResult is = validate(after.schema, after.instances[i], after.options);
+        if (const Diagnostic* error = findNewError(was.diagnostics, is.diagnostics); error != nullptr && was.valid()) {
+            return {.refusal =
+                        message("It would make %1 invalid: %2", quote(scope.instances[i]->path()), error->message)};
+        }
+    }
+    return change;
+}
+
+const model::SchemaDocument& documentAt(const model::Schema& schema, std::string_view path) {
+    const auto found =
+        std::ranges::find_if(schema.documents, [path](const auto& each) { return each->source->path() == path; });
+    if (found == schema.documents.end()) {
+        refuse(message("%1 is not a file of this schema", quote(path)));
+    }
+    return **found;
+}
+
+void addEdits(Editing& editing, const RefactoringScope& scope, Refactoring refactoring,
+              const model::Component& component, std::string_view argument) {
+    const model::Schema& schema = scope.schema.loaded().components;
+    requireSound(syntaxOf(component));
+    switch (refactoring) {
+    case Refactoring::Rename:
+        return addRenaming(editing, schema, diagram::subjectOf(component), argument, scope.subjects());
+    case Refactoring::ExtractType:
+        return addTypeExtraction(editing, schema, component, argument);
+    case Refactoring::InlineType:
+        return addTypeInlining(editing, schema, component);
+    case Refactoring::MakeGlobal:
+        return addGlobalising(editing, schema, component);
+    case Refactoring::MakeLocal:
+        return addLocalising(editing, schema, component);
+    case Refactoring::ExtractGroup:
+        return addGroupExtraction(editing, schema, component, argument);
+    case Refactoring::ExtractAttributeGroup:
+        return addAttributeGroupExtraction(editing, schema, component, argument);
+    case Refactoring::MoveToFile:
+        return addMove(editing, schema, component, documentAt(schema, argument));
+    }
+}
+
+} // namespace
+
+std::vector<Subject> RefactoringScope::subjects() const {
+    std::vector<Subject> subjects;
+    for (const auto& instance : instances) {
+        subjects.push_back({instance, schema, options});
+    }
+    return subjects;
+}
+
+Change refactor(const RefactoringScope& scope, Refactoring refactoring, const model::Component& component,
+                std::string_view argument) {
+    const auto operation = [&](Editing& editing) { addEdits(editing, scope, refactoring, component, argument); };
+    return tried(scope, attempt(&scope.schema.loaded().components, message("Refactor %1", model::describe(component)),
+                                operation));
+}
+
+Change changeNamespace(const RefactoringScope& scope, const model::SchemaDocument& document,
+                       std::string_view namespaceUri) {
+    const model::Schema& schema = scope.schema.loaded().components;
+    const auto operation = [&](Editing& editing) {
+        addNamespaceChange(editing, schema, document, namespaceUri, scope.subjects());
+    };
+    return tried(scope, attempt(&schema, message("Change the target namespace"), operation));
+}
+
+RefactoringScope scopeAfter(const RefactoringScope& scope, const Fix& fix) {
+    Options options = scope.options;
+    options.resolver = std::make_shared<EditedFiles>(scope.options.resolver, fix);
+    RefactoringScope after{Schema::load(scope.roots, options), scope.roots, options};
+    for (const auto& instance : scope.instances) {
+        after.instances.push_back(Source::fromText(instance->path(), applied(*instance, fix.edits)));
+    }
+    return after;
+}
+
+} // namespace xsd::assist
