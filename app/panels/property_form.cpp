@@ -2,6 +2,7 @@
 
 #include "diagram/labels.h"
 #include "model/navigation.h"
+#include "theme/theme.h"
 #include "workspace/selection.h"
 #include "workspace/wording.h"
 
@@ -111,7 +112,10 @@ void PropertyForm::refresh() {
 void PropertyForm::rebuild(const QString& title, std::vector<Field> fields) {
     editors_.clear();
     auto* page = new QWidget;
-    auto* form = new QFormLayout(page);
+    auto* form = new QFormLayout;
+    auto* column = new QVBoxLayout(page);
+    column->addLayout(form);
+    column->addStretch(1);
     form->setRowWrapPolicy(QFormLayout::WrapLongRows);
     auto* heading = new QLabel(title);
     heading->setTextFormat(Qt::PlainText);
@@ -168,8 +172,8 @@ QWidget* PropertyForm::makeEditor(const Field& field) {
         completer->setCaseSensitivity(Qt::CaseInsensitive);
         completer->setFilterMode(Qt::MatchContains);
         line->setCompleter(completer);
-        connect(line->addAction(style()->standardIcon(QStyle::SP_ArrowDown), QLineEdit::TrailingPosition),
-                &QAction::triggered, completer, [completer] {
+        connect(line->addAction(theme::icon(Icon::Down), QLineEdit::TrailingPosition), &QAction::triggered, completer,
+                [completer] {
                     completer->setCompletionPrefix({});
                     completer->complete();
                 });

@@ -248,7 +248,9 @@ void DesignActions::runOnFile(const FileOperation& operation) {
     workspace_.waitUntilIdle();
     if (const xsd::model::SchemaDocument* file =
             area_.schemaPage() != nullptr ? schemaDocumentOf(workspace_, area_.schemaPage()->document()) : nullptr) {
-        area_.activate(*area_.schemaPage());
+        if (area_.currentPage() != area_.schemaPage()) {
+            area_.activate(*area_.schemaPage());
+        }
         applyAndSelect(operation(*selection_.model(), *file));
     } else {
         messages_.report(tr("Open a schema first, or start one with Ctrl+N."));

@@ -70,7 +70,7 @@ RefactorDialog::RefactorDialog(Setup setup, QWidget* parent)
         line->setText(setup_.value);
         line->selectAll();
     }
-    instances_->setText(tr("Also update the %Ln bound &instance(s)", nullptr, static_cast<int>(setup_.instanceCount)));
+    instances_->setText(tr("Also update the bound &instances (%L1)").arg(setup_.instanceCount));
     instances_->setChecked(true);
     status_->setTextFormat(Qt::PlainText);
     status_->setWordWrap(true);
@@ -127,8 +127,7 @@ void RefactorDialog::showChange(const xsd::assist::Change& change, const QString
     for (const xsd::TextEdit& edit : change.fix.edits) {
         files.insert(edit.location.source.get());
     }
-    status_->setText(tr("%Ln file(s) would change. Press Enter to apply; one undo takes it all back.", nullptr,
-                        static_cast<int>(files.size())));
+    status_->setText(tr("Files to change: %L1. Press Enter to apply; one undo takes it all back.").arg(files.size()));
     proceed_->setText(tr("&Apply"));
     QTextCursor cursor(preview_->document());
     for (const QString& line : lines) {

@@ -74,8 +74,7 @@ void SearchActions::findUsages() {
              xsd::assist::usagesOf(scope->schema.loaded().components, *component, scope->subjects())) {
             results.push_back(ResultList::resultAt(*usage.source, usage.span));
         }
-        return showing(tr("%Ln usage(s) of %1", nullptr, static_cast<int>(results.size()))
-                           .arg(wording(xsd::model::describe(*component))),
+        return showing(tr("Usages of %2: %L1").arg(results.size()).arg(wording(xsd::model::describe(*component))),
                        results);
     });
 }
@@ -89,7 +88,7 @@ void SearchActions::searchFiles(const QString& text) {
                 results.push_back(ResultList::resultAt(*source, match));
             }
         }
-        return showing(tr("%Ln match(es) for '%1'", nullptr, static_cast<int>(results.size())).arg(text), results);
+        return showing(tr("Matches for '%2': %L1").arg(results.size()).arg(text), results);
     });
 }
 
@@ -102,9 +101,8 @@ void SearchActions::evaluate(const QString& expression) {
             results.push_back({QString::fromStdString(entry.text),
                                entry.span ? toSourcePlace(*subject.source, *entry.span) : SourcePlace()});
         }
-        return showing(found.error.empty()
-                           ? tr("%Ln result(s) of %1", nullptr, static_cast<int>(results.size())).arg(expression)
-                           : tr("%1 cannot be evaluated: %2").arg(expression, wording(found.error)),
+        return showing(found.error.empty() ? tr("Results of %2: %L1").arg(results.size()).arg(expression)
+                                           : tr("%1 cannot be evaluated: %2").arg(expression, wording(found.error)),
                        results);
     });
 }

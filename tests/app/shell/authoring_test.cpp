@@ -81,6 +81,7 @@ private slots:
         driver.window.commands().action(Command::NewSchema)->trigger();
         driver.settle();
         pressInDiagram(driver, Qt::Key_E, "order");
+        QVERIFY(driver.page().showDiagram().hasFocus());
         pressInDiagram(driver, Qt::Key_E, "line");
         fillIn(driver, "maxOccurs", "*");
         pressInDiagram(driver, Qt::Key_N, "date");
@@ -184,7 +185,7 @@ private slots:
         folder.write("c.xml", "<old/>");
         Driver driver({"--schema", folder.path("a.xsd"), folder.path("c.xml")});
         driver.press(Qt::Key_F12, Qt::ShiftModifier);
-        QCOMPARE(driver.window.docks().results().title(), "2 usage(s) of element 'old'");
+        QCOMPARE(driver.window.docks().results().title(), "Usages of element 'old': 2");
         driver.page().focusText();
         driver.press(Qt::Key_F2, {}, Driver::NoWait);
         confirmRefactoring(driver, "fresh");
