@@ -1,7 +1,8 @@
 #pragma once
 
 #include "exit_status.h"
-#include "xsd/options.h"
+#include "xsd/compare.h"
+#include "xsd/generate.h"
 
 #include <string>
 #include <variant>
@@ -9,7 +10,7 @@
 
 namespace xsdtool {
 
-enum class Command { Check, Validate };
+enum class Command { Check, Validate, Convert, Sample, Diff, Infer, Flatten, Doc };
 enum class Format { Text, Json };
 
 struct Arguments {
@@ -22,6 +23,11 @@ struct Arguments {
     unsigned jobs = 1;
     std::string root;
     std::string psviPath;
+    /// A file or a folder, as the command has it.
+    std::string outputPath;
+    xsd::Language language = xsd::Language::Xsd;
+    xsd::SampleRequest sample;
+    xsd::NamespaceMap namespaces;
 };
 
 /// Gives an exit status instead once it has printed help, the version or a usage error.

@@ -29,7 +29,10 @@ Outcome validateOne(const std::string& path, const Arguments& arguments, SchemaP
     }
     const xsd::Schema schema = schemas.schemaFor(read.source);
     if (schema.status() != xsd::Status::Valid) {
-        return {schema.diagnostics(), {schema.status(), {}}};
+        // A DOCTYPE is part of its document, so its faults make that invalid.
+        const bool isOwn = schema.status() == xsd::Status::SchemaError && !schema.documents().empty() &&
+                           schema.documents().front() == read.source;
+        return {schema.diagnostics(), {isOwn ? xsd::Status::Invalid : schema.status(), {}}};
     }
     const xsd::ValidationRequest request{arguments.root, !arguments.psviPath.empty()};
     return {schema.diagnostics(), xsd::validate(schema, read.source, arguments.options, request),
@@ -107,14 +110,14 @@ bool isInput(const std::string& path, const Arguments& arguments) {
            (std::ranges::any_of(arguments.instances, isSame) || std::ranges::any_of(arguments.schemas, isSame));
 }
 
+} // namespace
+
 ExitStatus refuseToWrite(const std::string& path, const std::string& cause, Output& output) {
     const xsd::Message text("'%1' cannot be written: %2",
                             {xsd::Message::verbatim(path), xsd::Message::verbatim(cause)});
     output.diagnostic({xsd::Severity::Error, "unwritable-file", text, {xsd::Source::fromText(path, {}), {}}});
     return ExitStatus::BadUsage;
 }
-
-} // namespace
 
 ExitStatus check(const Arguments& arguments, Output& output) {
     return printSchema(arguments, xsd::Schema::load(arguments.schemas, arguments.options), output);

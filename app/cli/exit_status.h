@@ -7,7 +7,7 @@
 
 namespace xsdtool {
 
-enum class ExitStatus { Valid = 0, Invalid = 1, BadUsage = 2, SchemaError = 3, LimitExceeded = 4 };
+enum class ExitStatus { Valid = 0, Invalid = 1, BadUsage = 2, SchemaError = 3, LimitExceeded = 4, Undecided = 5 };
 
 constexpr ExitStatus exitStatusOf(xsd::Status status) {
     switch (status) {

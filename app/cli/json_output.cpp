@@ -38,13 +38,24 @@ public:
 
     void verdict(const std::string& /*subject*/, ExitStatus /*status*/) override {}
 
+    void change(const xsd::Diagnostic& change) override {
+        extra_["changes"].push_back(toJson(change));
+        if (change.code != "harmless") {
+            diagnostic(change);
+        }
+    }
+
+    void text(const std::string& text) override { extra_["output"] = text; }
+
     void finish(ExitStatus status) override {
-        std::printf("{\"valid\": %s, \"diagnostics\": [%s%s]}\n", status == ExitStatus::Valid ? "true" : "false",
-                    diagnostics_.c_str(), diagnostics_.empty() ? "" : "\n");
+        const std::string rest = extra_.empty() ? "}" : ", " + toText(extra_).substr(1);
+        std::printf("{\"valid\": %s, \"diagnostics\": [%s%s]%s\n", status == ExitStatus::Valid ? "true" : "false",
+                    diagnostics_.c_str(), diagnostics_.empty() ? "" : "\n", rest.c_str());
     }
 
 private:
     std::string diagnostics_;
+    Json extra_;
 };
 
 } // namespace

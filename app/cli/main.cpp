@@ -1,5 +1,6 @@
 #include "arguments.h"
 #include "commands.h"
+#include "jobs.h"
 #include "output.h"
 
 #include <cstdio>
@@ -10,8 +11,11 @@ namespace {
 
 ExitStatus run(const Arguments& arguments) {
     const auto output = arguments.format == Format::Json ? makeJsonOutput() : makeTextOutput();
-    const ExitStatus status =
-        arguments.command == Command::Check ? check(arguments, *output) : validate(arguments, *output);
+    const auto command = arguments.command == Command::Check      ? check
+                         : arguments.command == Command::Validate ? validate
+                         : arguments.command == Command::Diff     ? diff
+                                                                  : generate;
+    const ExitStatus status = command(arguments, *output);
     output->finish(status);
     return status;
 }

@@ -16,6 +16,10 @@ public:
     virtual void diagnostic(const xsd::Diagnostic& diagnostic) = 0;
     /// Called for each thing that the user asked about, after its diagnostics.
     virtual void verdict(const std::string& subject, ExitStatus status) = 0;
+    /// A difference between two schemas. Its code is its effect.
+    virtual void change(const xsd::Diagnostic& change) = 0;
+    /// What the command has made.
+    virtual void text(const std::string& text) = 0;
     virtual void finish(ExitStatus status) = 0;
 };
 

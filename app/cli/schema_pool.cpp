@@ -37,6 +37,9 @@ xsd::Schema SchemaPool::schemaFor(const std::shared_ptr<const xsd::Source>& inst
     if (hints.empty()) {
         return given_;
     }
+    if (hints.front().kind == xsd::Hint::Kind::Doctype) {
+        return arguments_.schemas.empty() ? xsd::Schema::load({}, hints, options_) : given_;
+    }
     const std::vector<std::string> key = keyOf(*instance, hints);
     const std::lock_guard lock(mutex_);
     if (const auto known = byHints_.find(key); known != byHints_.end()) {

@@ -56,6 +56,7 @@ std::string_view verdictText(ExitStatus status) {
         return "invalid";
     case ExitStatus::SchemaError:
         return "the schema has errors";
+    case ExitStatus::Undecided:
     case ExitStatus::BadUsage:
         return "not checked, because a file cannot be read";
     case ExitStatus::LimitExceeded:
@@ -82,6 +83,22 @@ public:
     void verdict(const std::string& subject, ExitStatus status) override {
         std::puts((printable(subject) + ": " + std::string(verdictText(status))).c_str());
     }
+
+    void change(const xsd::Diagnostic& change) override {
+        const auto placeOf = [](const xsd::Location& location) {
+            return printable(location.source->path()) +
+                   (location.source->text().empty()
+                        ? ""
+                        : ':' + std::to_string(location.source->position(location.span.begin).line));
+        };
+        text(change.code + ": " + printable(change.message.text()) +
+             "\n    In the new schema: " + placeOf(change.location) + '\n');
+        for (const xsd::Related& related : change.related) {
+            text("    " + related.message.text() + ": " + placeOf(related.location) + '\n');
+        }
+    }
+
+    void text(const std::string& text) override { std::fputs(text.c_str(), stdout); }
 
     void finish(ExitStatus /*status*/) override {}
 

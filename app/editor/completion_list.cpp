@@ -5,11 +5,13 @@
 #include "theme/theme.h"
 
 #include <QBoxLayout>
+#include <QCoreApplication>
 #include <QHeaderView>
 #include <QKeyEvent>
 #include <QLabel>
 #include <QScreen>
 #include <QTreeWidget>
+#include <span>
 
 namespace studio {
 namespace {

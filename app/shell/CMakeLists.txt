@@ -3,6 +3,7 @@ xsd_add_app_library(studio_shell
         changes.cpp
         command_line.cpp
         commands.cpp
+        comparison_dialog.cpp
         design_actions.cpp
         docks.cpp
         document_page.cpp
@@ -11,10 +12,12 @@ xsd_add_app_library(studio_shell
         export_command.cpp
         file_actions.cpp
         file_drop.cpp
+        job_actions.cpp
         lesson_actions.cpp
         main_window.cpp
         message_bar.cpp
         navigator.cpp
+        preview_dialog.cpp
         progress_task.cpp
         project_actions.cpp
         refactor_actions.cpp

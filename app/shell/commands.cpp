@@ -94,9 +94,14 @@ void Commands::makeExclusive(std::initializer_list<Command> commands) {
 void Commands::addFileMenu(QMenu* menu) {
     add(menu, Command::NewSchema, tr("&New Schema"), "Ctrl+N", Icon::New);
     add(menu, Command::NewInstance, tr("New XML &Document"), "Ctrl+Shift+N");
+    QMenu* samples = menu->addMenu(tr("New &Instance"));
+    add(samples, Command::MinimalSample, tr("New &Minimal Instance of the Schema…"), "Ctrl+Alt+N");
+    add(samples, Command::FullSample, tr("New &Full Instance of the Schema…"));
+    add(samples, Command::RandomSample, tr("New &Random Instance of the Schema…"));
     add(menu, Command::Open, tr("&Open…"), "Ctrl+O", Icon::Open);
     recentFiles_ = menu->addMenu(tr("Open &Recent"));
     add(menu, Command::OpenExample, tr("Open the &Example"));
+    olderExamples_ = menu->addMenu(tr("Examples in Older &Languages"));
     menu->addSeparator();
     add(menu, Command::Save, tr("&Save"), "Ctrl+S", Icon::Save);
     add(menu, Command::SaveAs, tr("Save &As…"), "Ctrl+Alt+S");
@@ -246,6 +251,15 @@ void Commands::addSchemaMenu(QMenu* menu) {
     add(version_, Command::Version10, tr("XSD 1.&0"));
     add(version_, Command::Version11, tr("XSD 1.&1"));
     makeExclusive({Command::VersionAuto, Command::Version10, Command::Version11});
+    menu->addSeparator();
+    QMenu* convert = menu->addMenu(tr("&Convert"));
+    add(convert, Command::ConvertToXsd, tr("Convert to &XSD…"));
+    add(convert, Command::ConvertToDtd, tr("Convert to a &DTD…"));
+    add(convert, Command::ConvertToXSchema, tr("Convert to X&Schema…"));
+    add(menu, Command::Compare, tr("Compare with an &Older Version…"));
+    add(menu, Command::Infer, tr("&Infer a Schema from Instances…"));
+    add(menu, Command::Flatten, tr("&Flatten into a Folder…"));
+    add(menu, Command::WriteDocumentation, tr("Write &Documentation into a Folder…"));
 }
 
 void Commands::addHelpMenu(QMenu* menu) {

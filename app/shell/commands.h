@@ -20,6 +20,9 @@ enum class Command {
     NewInstance,
     Open,
     OpenExample,
+    MinimalSample,
+    FullSample,
+    RandomSample,
     Save,
     SaveAs,
     SaveAll,
@@ -64,6 +67,13 @@ enum class Command {
     ExtractAttributeGroup,
     MoveToFile,
     ChangeNamespace,
+    ConvertToXsd,
+    ConvertToDtd,
+    ConvertToXSchema,
+    Compare,
+    Infer,
+    Flatten,
+    WriteDocumentation,
     NewProject,
     OpenProject,
     FindProjectFile,
@@ -137,6 +147,7 @@ public:
     void handle(Command command, const QObject* context, std::function<void()> handler) const;
 
     /// These three are filled by their owners just before they are shown.
+    QMenu* olderExamplesMenu() const { return olderExamples_; }
     QMenu* recentFilesMenu() const { return recentFiles_; }
     QMenu* bindingMenu() const { return binding_; }
     QMenu* lessonMenu() const { return lessons_; }
@@ -177,6 +188,7 @@ private:
     QMenu* addAfter_ = nullptr;
     QMenu* addGlobal_ = nullptr;
     QMenu* refactor_ = nullptr;
+    QMenu* olderExamples_ = nullptr;
     QMenu* recentFiles_ = nullptr;
     QMenu* binding_ = nullptr;
     QMenu* lessons_ = nullptr;

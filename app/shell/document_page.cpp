@@ -94,6 +94,14 @@ void DocumentPage::showAnalysis(const Analysis* analysis) {
             }
         }
     }
+    if (analysis != nullptr && analysis->role == Role::Instance &&
+        analysis->binding.schemas.contains(document_.path())) {
+        for (const xsd::Diagnostic& diagnostic : analysis->schema->diagnostics()) {
+            if (diagnostic.location.source == analysis->source && !diagnostic.code.starts_with("wf-")) {
+                marks.push_back(toMark(toProblem(diagnostic)));
+            }
+        }
+    }
     pane_->setMarks(std::move(marks));
 }
 

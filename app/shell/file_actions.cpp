@@ -22,6 +22,17 @@ FileActions::FileActions(Workspace& workspace, EditorArea& area, MessageBar& mes
     commands.handle(Command::NewInstance, this, [this] { workspace_.create(Role::Instance); });
     commands.handle(Command::Open, this, [this] { askAndOpen(); });
     commands.handle(Command::OpenExample, this, [this] { openExample(); });
+    for (const auto& [title, file] :
+         {std::pair(tr("DTD"), "dtd/memo.dtd"), std::pair(tr("XSchema, 1998"), "xschema/memo.xsc"),
+          std::pair(tr("Draft of May 1999"), "may-1999/memo.xsd"),
+          std::pair(tr("Draft of April 2000"), "april-2000/memo.xsd"),
+          std::pair(tr("Draft of October 2000"), "october-2000/memo.xsd")}) {
+        commands.olderExamplesMenu()->addAction(title, this,
+                                                [this, path = QLatin1String(":/examples/") + QString(file)] {
+                                                    open(path);
+                                                    open(path.chopped(3) + QLatin1String("xml"));
+                                                });
+    }
     commands.handle(Command::Save, this, [this] { save(current()); });
     commands.handle(Command::SaveAs, this, [this] { saveAs(current()); });
     commands.handle(Command::SaveAll, this, [this] { saveAll(); });
@@ -182,7 +193,7 @@ QString FileActions::startFolder() const {
 }
 
 QString FileActions::fileFilter() const {
-    return tr("Schemas and XML documents (*.xsd *.xml *.dtd *.xsdproj);;All files (*)");
+    return tr("Schemas and XML documents (*.xsd *.xml *.dtd *.xsc *.xsdproj);;All files (*)");
 }
 
 void FileActions::fillRecentMenu() {

@@ -35,6 +35,7 @@ MainWindow::MainWindow(Settings settings)
       refactorings_(workspace_, selection_, area_, navigator_, design_, messages_, commands_),
       searches_(workspace_, area_, navigator_, docks_, messages_, commands_),
       projects_(workspace_, area_, files_, docks_, messages_, commands_),
+      jobs_(workspace_, area_, files_, messages_, commands_),
       stepping_(workspace_, area_, navigator_, docks_, commands_),
       lessons_(workspace_, area_, files_, messages_, docks_, commands_) {
     handleThemes();
@@ -111,6 +112,7 @@ void MainWindow::waitUntilIdle() {
         typing_.waitUntilIdle();
         searches_.waitUntilIdle();
         projects_.waitUntilIdle();
+        jobs_.waitUntilIdle();
     } while (!workspace_.isIdle());
 }
 

@@ -21,6 +21,7 @@
 #include "workspace/selection.h"
 #include "workspace/workspace.h"
 
+#include "shell/job_actions.h"
 #include <QMainWindow>
 
 namespace studio {
@@ -46,6 +47,7 @@ public:
     Docks& docks() { return docks_; }
     LessonActions& lessons() { return lessons_; }
     Changes& changes() { return changes_; }
+    JobActions& jobs() { return jobs_; }
     ProjectActions& projects() { return projects_; }
     MessageBar& messages() { return messages_; }
 
@@ -82,6 +84,7 @@ private:
     RefactorActions refactorings_;
     SearchActions searches_;
     ProjectActions projects_;
+    JobActions jobs_;
     Stepping stepping_;
     LessonActions lessons_;
     FileDrop drop_;

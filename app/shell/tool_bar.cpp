@@ -200,6 +200,11 @@ void ToolBar::showVersion(const Analysis* analysis) {
         return;
     }
     const QString name = inForce == xsd::Version::Xsd11 ? tr("XSD 1.1") : tr("XSD 1.0");
+    const auto* files =
+        analysis != nullptr && analysis->schema ? &analysis->schema->loaded().components.documents : nullptr;
+    if (files != nullptr && !files->empty() && files->front()->dialect != xsd::model::Dialect::Xsd) {
+        return version_->setText(tr("Read as %1").arg(wording(describe(files->front()->dialect))));
+    }
     version_->setText(chosen ? name : tr("%1 (auto)").arg(name));
 }
 

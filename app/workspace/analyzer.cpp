@@ -130,8 +130,11 @@ QStringList Analyzer::resolveHints(Subject& instance) const {
     QStringList paths;
     std::set<std::string> covered;
     for (const xsd::Hint& hint : *instance.hints) {
-        if (covered.contains(hint.targetNamespace)) {
+        if (covered.contains(hint.targetNamespace) && hint.kind != xsd::Hint::Kind::XSchema) {
             continue;
+        }
+        if (hint.kind == xsd::Hint::Kind::Doctype) {
+            return instance.root && instance.root->hasWholeDtd ? rootsOf(*instance.source) : QStringList();
         }
         const xsd::xml::Located named = locator.findSchema(hint.schemaLocation, instance.source->path());
         const xsd::xml::Located found = named ? named : locator.findNamespace(hint.targetNamespace);
@@ -230,7 +233,10 @@ SharedProblems Analyzer::allProblems(const AnalysisResult& result) const {
     }
     for (const auto& [id, analysis] : result.documents) {
         if (analysis.role == Role::Instance) {
-            all->insert(all->end(), analysis.problems->begin(), analysis.problems->end());
+            // A fault in its DOCTYPE is one of its schema too.
+            std::ranges::copy_if(*analysis.problems, std::back_inserter(*all), [&](const Problem& problem) {
+                return listed.empty() || !listed.contains({problem.place.path, problem.place.span.begin, problem.text});
+            });
         }
     }
     return all;

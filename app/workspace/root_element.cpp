@@ -1,7 +1,9 @@
 #include "workspace/root_element.h"
 
+#include "dialects/translation.h"
 #include "support/names.h"
 #include "workspace/paths.h"
+#include "xml/dtd.h"
 #include "xml/locator.h"
 #include "xml/reader.h"
 
@@ -14,7 +16,8 @@ std::optional<RootElement> readRootElement(const SharedSource& source, const xsd
     for (xsd::xml::Event event = reader.next(); event != xsd::xml::Event::End; event = reader.next()) {
         if (event == xsd::xml::Event::StartTag) {
             const xsd::xml::QualifiedName& name = *reader.token().name;
-            return RootElement{std::string(name.namespaceUri), std::string(name.local)};
+            return RootElement{std::string(name.namespaceUri), std::string(name.local),
+                               reader.dtd() && reader.dtd()->complete};
         }
     }
     return std::nullopt;
@@ -23,6 +26,11 @@ std::optional<RootElement> readRootElement(const SharedSource& source, const xsd
 Role roleOf(const xsd::Source& source, const std::optional<RootElement>& root, Role previous) {
     // An .xsd file with another root is a schema with a fault, and the loader says so.
     if (hasSchemaSuffix(QString::fromStdString(source.path())) || (root && root->namespaceUri == xsd::uri::xsd)) {
+        return Role::Schema;
+    }
+    const bool mayBeOld = root && (root->local == "schema" || root->local == "XSchema" || root->local == "DocumentDef");
+    if (xsd::dialects::isDtdFile(source) ||
+        (mayBeOld && xsd::dialects::recognise(source.shared_from_this()) > xsd::model::Dialect::Dtd)) {
         return Role::Schema;
     }
     return !root || root->local == "schema" ? previous : Role::Instance;

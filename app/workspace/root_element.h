@@ -11,6 +11,8 @@ namespace studio {
 struct RootElement {
     std::string namespaceUri;
     std::string local;
+    /// The document has a DTD, and all of it could be read.
+    bool hasWholeDtd = false;
 };
 
 /// Reads no further than the first start tag. Empty if there is none.

@@ -5,6 +5,7 @@
 #include "xml/locator.h"
 #include "xml/reader.h"
 #include "xml/tree.h"
+#include "xsd/validate.h"
 
 #include <QTest>
 
@@ -110,13 +111,31 @@ std::string run(const xml::Element& test, const std::string& suite, const xml::L
                                                                       : root + " is not in " + output.source->path();
 }
 
+/// The same for a case of validity against its DOCTYPE.
+std::string runValidation(const xml::Element& test, const std::string& suite, const xml::Locator& locator) {
+    const Options options{.useSystemCatalogs = false, .allowedFolders = {suite}};
+    const auto source = locator.resolver().read(suite + folderOf(test) + valueOf(test, "URI")).source;
+    const Schema schema = Schema::load({}, findHints(source, options), options);
+    const ValidationResult result = validate(schema, source, options);
+    if (result.valid() == (valueOf(test, "TYPE") == "valid")) {
+        return "";
+    }
+    const auto& diagnostics = schema.status() == Status::Valid ? result.diagnostics : schema.diagnostics();
+    return result.valid() ? "accepted " + source->path()
+                          : "refused " + source->path() + ": " + diagnostics.back().message.text();
+}
+
 } // namespace
 
 class XmlconfTest : public QObject {
     Q_OBJECT
 
 private slots:
-    void suite() {
+    void wellFormedness() { runCases("xmlconf-known.tsv", run, true); }
+    void validity() { runCases("xmlconf-dtd-known.tsv", runValidation, false); }
+
+private:
+    static void runCases(const char* knownFile, decltype(run)& runCase, bool withMalformed) {
         const std::string suite = test::suiteFolder("xmlconf");
         if (suite.empty()) {
             QSKIP("Set XSD_SUITES to the folder that holds xmlconf/xmlconf.xml");
@@ -128,10 +147,11 @@ private slots:
         const auto index = xml::Document::parse(source.source, options, &locator);
         QCOMPARE(index->status(), Status::Valid);
 
-        test::KnownDifferences known(QFINDTESTDATA("xmlconf-known.tsv"));
+        test::KnownDifferences known(QFINDTESTDATA(knownFile));
         for (const xml::Element* element : index->elements()) {
-            if (element->is("", "TEST") && applies(*element)) {
-                const std::string problem = run(*element, suite, locator);
+            if (element->is("", "TEST") && applies(*element) &&
+                (withMalformed || valueOf(*element, "TYPE") != "not-wf")) {
+                const std::string problem = runCase(*element, suite, locator);
                 known.record(valueOf(*element, "ID").c_str(), problem.empty(), problem.c_str());
             }
         }

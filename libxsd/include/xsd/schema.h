@@ -9,13 +9,25 @@
 
 namespace xsd {
 
-/// One location from an instance's xsi:schemaLocation or xsi:noNamespaceSchemaLocation.
+/// A schema that an instance names.
 struct Hint {
+    enum class Kind {
+        /// xsi:schemaLocation or xsi:noNamespaceSchemaLocation.
+        SchemaLocation,
+        /// An <?XSchema?> instruction.
+        XSchema,
+        /// The root's namespace is the name of a file, as it was in 1999.
+        Namespace,
+        /// The instance's own DOCTYPE declares elements. This is given only where there is no other hint.
+        Doctype,
+    };
+
     /// Empty for no namespace.
     std::string targetNamespace;
     std::string schemaLocation;
     /// Where the instance says so.
     Location location;
+    Kind kind = Kind::SchemaLocation;
 };
 
 /// The hints on all the elements of an instance, in document order.

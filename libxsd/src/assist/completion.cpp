@@ -1,4 +1,5 @@
 #include "assist/proposer.h"
+#include "dialects/translation.h"
 #include "support/spelling.h"
 #include "support/text.h"
 
@@ -154,6 +155,10 @@ Completions Proposer::finish() {
 }
 
 Completions complete(const Subject& subject, std::size_t offset, bool onlyFitting) {
+    const model::Dialect dialect = dialects::recognise(subject.source, subject.options);
+    if (dialect > model::Dialect::Dtd || dialects::isDtdFile(*subject.source)) {
+        return {};
+    }
     Proposer proposer(subject, offset, onlyFitting);
     if (proposer.caret.in == Caret::In::EndTag && proposer.parent != nullptr) {
         proposer.addEndTag();

@@ -80,6 +80,9 @@ std::string applied(const Source& source, const std::vector<TextEdit>& edits) {
 
 void requireSound(const xml::Element& element) {
     const Source& source = sourceOf(element);
+    if (element.document->isTranslation()) {
+        refuse(message("A file of this schema is in an older language. Convert it to XSD first"));
+    }
     if (element.document->status() != Status::Valid) {
         refuse(message("%1 is not well-formed. Mend that first",
                        quote(source.path().substr(source.path().find_last_of('/') + 1))));

@@ -273,6 +273,9 @@ void addRenaming(Editing& editing, const model::Schema& schema, const model::Com
         refuse(message("This has no name to change"));
     }
     requireName(name);
+    for (const auto& document : schema.documents) {
+        rootOf(*document);
+    }
     if (name == component.name->local) {
         return;
     }

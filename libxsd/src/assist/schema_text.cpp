@@ -57,6 +57,10 @@ const xml::Element& syntaxOf(const model::Component& component) {
 
 const xml::Element& rootOf(const model::SchemaDocument& document) {
     const xml::Element* root = document.tree->root();
+    if (document.dialect != model::Dialect::Xsd) {
+        refuse(message("This file is written in %1. To edit it this way, convert it to XSD first, from the Schema menu",
+                       describe(document.dialect)));
+    }
     if (root == nullptr || !root->is(uri::xsd, "schema")) {
         refuse(message("%1 is not an XSD document", quote(document.source->path())));
     }

@@ -101,7 +101,11 @@ void checkUniqueAttribution(const OwnedContent& content, Version version, Report
             text = message("%1. XSD 1.1 would allow this, and prefer the element", text);
         }
         const Place place = placeOf(ambiguity.second);
-        Report report = reporter.error("cos-nonambig", place ? place : content.owner.place, std::move(text));
+        // XML asks for determinism only "for compatibility", and the matcher can do without.
+        const bool isTolerated = content.owner.document->dialect == model::Dialect::Dtd ||
+                                 content.owner.document->dialect == model::Dialect::XSchema;
+        Report report = (reporter.*(isTolerated ? &Reporter::warning : &Reporter::error))(
+            "cos-nonambig", place ? place : content.owner.place, std::move(text));
         if (ambiguity.first.particle != ambiguity.second.particle) {
             report.related(placeOf(ambiguity.first), message("This is the other particle that could match"));
         } else {

@@ -77,7 +77,7 @@ void addRewrite(Report& report, const model::ModelGroup& group, Expression rewri
     constexpr std::size_t longestShown = 300;
     const std::string notation = content::notationOf(&content::OwnedParticle(rewrite).particle(), longestShown).text;
     report.related(group.place, message("This accepts the same children, and is not ambiguous: %1", notation));
-    if (group.syntax == nullptr || !isReplaceable(*group.syntax)) {
+    if (group.syntax == nullptr || group.syntax->document->isTranslation() || !isReplaceable(*group.syntax)) {
         return;
     }
     if (!takesBounds && !rewrite.isOnce()) {

@@ -75,7 +75,8 @@ bool ParticleTree::expand(const model::Particle& root, std::size_t sizeLimit) {
         pending.pop_back();
         // An `all` group that another one refers to lends its particles to that one.
         const bool lends = parent != noNode && nodes_[parent].kind == Node::Kind::All &&
-                           particle->groupDefinition != nullptr && kindOf(*particle->term) == Node::Kind::All;
+                           particle->groupDefinition != nullptr && kindOf(*particle->term) == Node::Kind::All &&
+                           !particle->groupDefinition->modelGroup->isUnrestricted;
         const NodeId id = lends ? parent : add(*particle, parent);
         if (const auto* group = particle->term->as<model::ModelGroup>()) {
             for (auto child = group->particles.rbegin(); child != group->particles.rend(); ++child) {

@@ -40,6 +40,18 @@ public:
     Composer(DocumentStore& store, model::Schema& schema, Reporter& reporter)
         : store_(store), locator_(store.locator()), schema_(schema), reporter_(reporter) {}
 
+    void joinXSchemas(const std::vector<std::string>& paths, const std::vector<Hint>& hints) {
+        std::vector<xml::Located> files;
+        std::ranges::transform(paths, std::back_inserter(files),
+                               [this](const auto& path) { return locator_.open(path); });
+        for (const Hint& hint : hints) {
+            if (hint.kind == Hint::Kind::XSchema) {
+                files.push_back(find(hint.schemaLocation, *hint.location.source, {}));
+            }
+        }
+        store_.joinXSchemas(files);
+    }
+
     void addFiles(const std::vector<std::string>& paths) {
         std::vector<Document*> named;
         for (const std::string& path : paths) {
@@ -63,10 +75,14 @@ public:
         }
         std::vector<std::pair<const Hint*, Message>> failures;
         for (const Hint& hint : hints) {
-            if (covered.contains(hint.targetNamespace)) {
+            if (covered.contains(hint.targetNamespace) || (hint.kind == Hint::Kind::Doctype && !covered.empty())) {
                 continue;
             }
-            const xml::Located found = find(hint.schemaLocation, *hint.location.source, hint.targetNamespace);
+            const Source& instance = *hint.location.source;
+            const xml::Located found =
+                hint.kind == Hint::Kind::Doctype
+                    ? xml::Located{xml::Located::Outcome::Found, hint.location.source, instance.path()}
+                    : find(hint.schemaLocation, instance, hint.targetNamespace);
             if (found) {
                 covered.insert(hint.targetNamespace);
                 follow(hint, found);
@@ -82,6 +98,9 @@ public:
     }
 
     Composed finish() {
+        for (std::size_t i = 0; i < companions_.size(); ++i) {
+            walk(companions_[i]);
+        }
         // A catalog may know a namespace that is imported without a location and that nothing else has supplied.
         for (std::size_t i = 0; i < openImports_.size(); ++i) {
             const MissingDocument import = openImports_[i];
@@ -128,7 +147,8 @@ private:
 
     void follow(const Hint& hint, const xml::Located& found) {
         Document* document = startAt(found);
-        if (document != nullptr && document->targetNamespace() != hint.targetNamespace) {
+        if (document != nullptr && hint.kind == Hint::Kind::SchemaLocation &&
+            document->targetNamespace() != hint.targetNamespace) {
             reporter_.warning("schema-reference", placeOf(hint),
                               message("The hint promises %1, but %2 has %3", describeTarget(hint.targetNamespace),
                                       quote(hint.schemaLocation), describeTarget(document->targetNamespace())));
@@ -140,15 +160,32 @@ private:
     const ParsedDocument& parse(const xml::Located& found) {
         const ParsedDocument& parsed = store_.parse(found);
         if (reported_.insert(&parsed).second) {
-            for (const Diagnostic& diagnostic : parsed.syntax->diagnostics()) {
-                reporter_.add(diagnostic);
+            takeDiagnostics(parsed);
+            if (parsed.dialect != model::Dialect::Xsd && !schema_.instanceRules) {
+                schema_.instanceRules = parsed.rules;
             }
-            result_.asksForVersion11 |= parsed.syntax->asksForVersion11();
+            if (!parsed.companions.empty()) {
+                documentFor(parsed, parsed.syntax->root()->value(Attribute::TargetNamespace));
+            }
+            for (const ParsedDocument& companion : parsed.companions) {
+                takeDiagnostics(companion);
+                companions_.push_back(
+                    &documentFor(companion, companion.syntax->root()->value(Attribute::TargetNamespace)));
+            }
             if (parsed.syntax->root() == nullptr) {
                 addComponent(parsed, {});
             }
         }
         return parsed;
+    }
+
+    void takeDiagnostics(const ParsedDocument& parsed) {
+        for (const auto* diagnostics : {&parsed.translationDiagnostics, &parsed.syntax->diagnostics()}) {
+            for (const Diagnostic& diagnostic : *diagnostics) {
+                reporter_.add(diagnostic);
+            }
+        }
+        result_.asksForVersion11 |= parsed.syntax->asksForVersion11();
     }
 
     Document* startAt(const xml::Located& found) {
@@ -159,8 +196,8 @@ private:
     }
 
     model::SchemaDocument& addComponent(const ParsedDocument& parsed, std::string_view targetNamespace) {
-        return *schema_.documents.emplace_back(std::make_unique<model::SchemaDocument>(
-            model::SchemaDocument{parsed.source, parsed.tree, parsed.canonicalPath, std::string(targetNamespace), {}}));
+        return *schema_.documents.emplace_back(std::make_unique<model::SchemaDocument>(model::SchemaDocument{
+            parsed.source, parsed.tree, parsed.canonicalPath, std::string(targetNamespace), {}, parsed.dialect}));
     }
 
     Document& documentFor(const ParsedDocument& parsed, std::string_view targetNamespace) {
@@ -192,7 +229,9 @@ private:
         const std::string_view text = document.component->source->text();
         std::vector<const Document*>& sameSize = bySize_[text.size()];
         const auto twin = std::ranges::find_if(sameSize, [&](const Document* other) {
-            return other->targetNamespace() == document.targetNamespace() && other->component->source->text() == text;
+            return other->targetNamespace() == document.targetNamespace() && other->component->source->text() == text &&
+                   (other->component->dialect == model::Dialect::Xsd ||
+                    other->root->children.size() == document.root->children.size());
         });
         document.original = twin != sameSize.end() ? *twin : &document;
         sameSize.push_back(&document);
@@ -414,6 +453,7 @@ private:
     std::set<std::pair<const Document*, Overrides>> visited_;
     std::set<std::tuple<const Document*, const Document*, std::uint32_t>> claimed_;
     std::vector<MissingDocument> openImports_;
+    std::vector<Document*> companions_;
 };
 
 } // namespace
@@ -421,6 +461,7 @@ private:
 Composed compose(const std::vector<std::string>& paths, const std::vector<Hint>& hints, DocumentStore& store,
                  model::Schema& schema, Reporter& reporter) {
     Composer composer(store, schema, reporter);
+    composer.joinXSchemas(paths, hints);
     composer.addFiles(paths);
     composer.addHints(hints);
     return composer.finish();

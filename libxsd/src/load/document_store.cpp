@@ -1,5 +1,6 @@
 #include "load/document_store.h"
 
+#include "dialects/translation.h"
 #include "xml/document_cache.h"
 
 #include <algorithm>
@@ -83,16 +84,58 @@ private:
 
 const ParsedDocument& DocumentStore::parse(const xml::Located& found) {
     std::unique_lock lock(mutex_);
-    Entry& entry = entries_[found.canonicalPath];
+    const bool isJoined = std::ranges::count(xschemas_, found.source) > 0;
+    Entry& entry = entries_[isJoined ? "" : found.canonicalPath];
     lock.unlock();
     std::call_once(entry.once, [&] {
         ParsedDocument& document = entry.document;
         document.canonicalPath = found.canonicalPath;
+        if (const model::Dialect dialect = dialects::recognise(found.source, options_);
+            dialect != model::Dialect::Xsd) {
+            return translate(dialect, isJoined ? xschemas_ : std::vector{found.source}, document);
+        }
         document.tree = xml::parseSchemaDocument(found.source, options_, &locator_);
         document.source = document.tree->source();
         document.syntax = std::make_unique<SyntaxTree>(*document.tree, version_, options_);
     });
     return entry.document;
+}
+
+void DocumentStore::joinXSchemas(const std::vector<xml::Located>& files) {
+    for (const xml::Located& file : files) {
+        if (file && std::ranges::count(xschemas_, file.source) == 0 &&
+            dialects::recognise(file.source, options_) == model::Dialect::XSchema) {
+            xschemas_.push_back(file.source);
+        }
+    }
+}
+
+void DocumentStore::translate(model::Dialect dialect, const std::vector<std::shared_ptr<const Source>>& sources,
+                              ParsedDocument& document) const {
+    Reporter reporter(options_);
+    dialects::Translation translation = dialects::translate(dialect, sources, {locator_, options_, reporter});
+    const auto fill = [&](ParsedDocument& part, const dialects::Outline& outline,
+                          const std::shared_ptr<const Source>& source) {
+        part.source = source;
+        part.canonicalPath = locator_.resolver().canonicalPath(source->path());
+        part.tree = dialects::documentOf(outline, source);
+        part.syntax = std::make_unique<SyntaxTree>(*part.tree, version_, options_);
+        part.dialect = dialect;
+    };
+    const auto emptyOutline = [](const Source& source) { return dialects::SchemaOutline({}, {&source, {}}).finish(); };
+    if (translation.schemas.empty() || reporter.stopped()) {
+        translation.schemas = {emptyOutline(*sources.front())};
+    }
+    for (const dialects::Outline& outline : translation.schemas) {
+        fill(document.tree ? document.companions.emplace_back() : document, outline, sources.front());
+    }
+    for (const auto& source : translation.sources) {
+        if (source != sources.front()) {
+            fill(document.companions.emplace_back(), emptyOutline(*source), source);
+        }
+    }
+    document.translationDiagnostics = reporter.takeSorted();
+    document.rules = std::move(translation.rules);
 }
 
 void DocumentStore::parseAllFrom(const ParsedDocument& start) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "load/syntax.h"
+#include "model/schema.h"
 #include "xml/locator.h"
 
 #include <map>
@@ -17,6 +18,13 @@ struct ParsedDocument {
     std::string canonicalPath;
     std::shared_ptr<const xml::Document> tree;
     std::unique_ptr<const SyntaxTree> syntax;
+
+    /// The rest is for a file in an older language.
+    model::Dialect dialect = model::Dialect::Xsd;
+    std::vector<Diagnostic> translationDiagnostics;
+    model::InstanceRules rules;
+    /// The documents for its other namespaces, and an empty one for each other file that it was made from.
+    std::vector<ParsedDocument> companions;
 };
 
 /// Parses each schema document once, and many at a time.
@@ -30,6 +38,9 @@ public:
     /// `found` must hold a source. Thread-safe.
     const ParsedDocument& parse(const xml::Located& found);
 
+    /// XSchema documents that are used together refer to each other. Call it before any of them is parsed.
+    void joinXSchemas(const std::vector<xml::Located>& files);
+
     /// Parses all that the document includes and imports, at any depth, on several threads.
     void parseAllFrom(const ParsedDocument& start);
 
@@ -41,11 +52,15 @@ private:
         ParsedDocument document;
     };
 
+    void translate(model::Dialect dialect, const std::vector<std::shared_ptr<const Source>>& sources,
+                   ParsedDocument& document) const;
+
     const xml::Locator& locator_;
     const Options& options_;
     Version version_;
     std::mutex mutex_;
     std::map<std::string, Entry> entries_;
+    std::vector<std::shared_ptr<const Source>> xschemas_;
 };
 
 } // namespace xsd::load

@@ -4,6 +4,7 @@
 #include "load/properties.h"
 #include "load/references.h"
 #include "load/wildcards.h"
+#include "xml/tree.h"
 
 #include <algorithm>
 
@@ -29,7 +30,7 @@ bool mayStandIn(Context& context, Site site, const Particle& particle, const Mod
         context.reporter.error(code, place, std::move(text));
         return false;
     };
-    const bool inAll = group.compositor == Compositor::All;
+    const bool inAll = group.compositor == Compositor::All && !group.isUnrestricted;
     if (!inAll && isAllGroup(particle)) {
         return refuse("cos-all-limited.1", particle.place,
                       message("This is an 'all' group, which cannot stand inside a sequence or a choice"));
@@ -57,6 +58,11 @@ const ModelGroup& buildModelGroup(Context& context, Site site, const Component& 
     auto& group = context.create<ModelGroup>(site, &parent);
     if (site->tag != "sequence") {
         group.compositor = site->tag == "choice" ? Compositor::Choice : Compositor::All;
+    }
+    if (site->element->document->isTranslation() &&
+        site->element->attribute(model::anyOrderNamespace, "all") != nullptr) {
+        group.compositor = Compositor::All;
+        group.isUnrestricted = true;
     }
     group.particles.reserve(site->children.size());
     for (const Node& child : site->children) {
@@ -200,7 +206,7 @@ Particle& synthesiseGroup(Context& context, const Component& owner, Compositor c
 
 bool isAllGroup(const Particle& particle) {
     const auto* group = particle.term->as<ModelGroup>();
-    return group != nullptr && group->compositor == Compositor::All;
+    return group != nullptr && group->compositor == Compositor::All && !group->isUnrestricted;
 }
 
 } // namespace xsd::load

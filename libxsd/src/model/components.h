@@ -269,6 +269,8 @@ enum class Compositor : std::uint8_t { Sequence, Choice, All };
 struct ModelGroup : ComponentOf<Kind::ModelGroup> {
     Compositor compositor = Compositor::Sequence;
     std::vector<const Particle*> particles;
+    /// An `all` group of the 1999 draft, which may stand anywhere and hold any particle.
+    bool isUnrestricted = false;
 };
 
 struct GroupDefinition : ComponentOf<Kind::GroupDefinition> {

@@ -149,10 +149,14 @@ const Component* componentAt(const Schema& schema, const Source& source, std::si
     if (document == schema.documents.end()) {
         return nullptr;
     }
+    // A translation makes several documents of one file, and one of several.
+    const auto isInThatText = [&own = **document](const Component& component) {
+        return own.dialect == Dialect::Xsd ? component.document == &own : component.place.source == own.source.get();
+    };
     // A declaration shares its text with its particle or use, and comes after it.
     const Component* innermost = nullptr;
     for (const auto& component : schema.components) {
-        if (component->document == document->get() && component->span.contains(offset) &&
+        if (isInThatText(*component) && component->span.contains(offset) &&
             (innermost == nullptr || component->span.size() <= innermost->span.size())) {
             innermost = component.get();
         }

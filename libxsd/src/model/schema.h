@@ -1,6 +1,8 @@
 #pragma once
 
 #include "model/components.h"
+#include "model/dialect.h"
+#include "xml/conventions.h"
 #include "xsd/options.h"
 
 #include <array>
@@ -34,6 +36,8 @@ struct SchemaDocument {
     std::string canonicalPath;
     std::string targetNamespace;
     std::vector<Composition> compositions;
+    /// Unless this is XSD, `tree` is a translation.
+    Dialect dialect = Dialect::Xsd;
 };
 
 /// One QName in a schema document, and what it resolved to.
@@ -54,6 +58,15 @@ struct Redefinition {
     bool refersToOriginal = false;
 };
 
+/// What an older language asks of instances, besides what the components say.
+struct InstanceRules {
+    xml::Conventions conventions;
+    /// For a DTD, the declarations as they are written.
+    std::shared_ptr<const xml::Dtd> dtd;
+    /// For an XSchema, the namespace and name of each element that may be the root of a document without a DOCTYPE.
+    std::optional<std::vector<std::pair<std::string, std::string>>> roots;
+};
+
 enum class SymbolSpace : std::uint8_t { Element, Attribute, Type, Group, AttributeGroup, Notation, IdentityConstraint };
 inline constexpr std::size_t symbolSpaceCount = 7;
 
@@ -69,6 +82,8 @@ public:
     std::vector<const Component*> globals;
     std::vector<Reference> references;
     std::vector<Redefinition> redefinitions;
+    /// Set if a document is in an older language.
+    std::optional<InstanceRules> instanceRules;
 
     const ComplexType* anyType = nullptr;
     const SimpleType* anySimpleType = nullptr;

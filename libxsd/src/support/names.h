@@ -14,6 +14,10 @@ inline constexpr std::string_view xml = "http://www.w3.org/XML/1998/namespace";
 inline constexpr std::string_view xmlns = "http://www.w3.org/2000/xmlns/";
 inline constexpr std::string_view xsd = "http://www.w3.org/2001/XMLSchema";
 inline constexpr std::string_view xsi = "http://www.w3.org/2001/XMLSchema-instance";
+inline constexpr std::string_view xsdApril2000 = "http://www.w3.org/1999/XMLSchema";
+inline constexpr std::string_view xsiApril2000 = "http://www.w3.org/1999/XMLSchema-instance";
+inline constexpr std::string_view xsdOctober2000 = "http://www.w3.org/2000/10/XMLSchema";
+inline constexpr std::string_view xsiOctober2000 = "http://www.w3.org/2000/10/XMLSchema-instance";
 inline constexpr std::string_view versioning = "http://www.w3.org/2007/XMLSchema-versioning";
 } // namespace uri
 

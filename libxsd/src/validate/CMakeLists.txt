@@ -6,6 +6,7 @@ target_sources(xsd PRIVATE
     attributes.cpp
     compiled_schema.cpp
     content_errors.cpp
+    dtd_rules.cpp
     element_errors.cpp
     expectations.cpp
     governing.cpp

@@ -3,6 +3,7 @@
 #include "validate/alternatives.h"
 #include "validate/assertions.h"
 #include "validate/attributes.h"
+#include "validate/dtd_rules.h"
 #include "validate/element_errors.h"
 #include "validate/open_element.h"
 #include "validate/psvi_builder.h"
@@ -398,10 +399,24 @@ std::size_t Assessor::idOwnerForText() {
     return parent() != nullptr ? parent()->serial : 0;
 }
 
+void run(const CompiledSchema& schema, xml::Reader& reader, Reporter& reporter, const Request& request,
+         Observer* observer) {
+    std::optional<DtdRules> dtdRules;
+    std::optional<ObserverPair> both;
+    if (const auto& rules = schema.components().instanceRules) {
+        reader.follow(rules->conventions);
+        if (rules->dtd || rules->roots) {
+            dtdRules.emplace(*rules, reader, reporter);
+            observer = observer != nullptr ? static_cast<Observer*>(&both.emplace(*observer, *dtdRules)) : &*dtdRules;
+        }
+    }
+    Assessor(schema, reader, reporter, request, observer).run();
+}
+
 } // namespace
 
 void assess(const CompiledSchema& schema, xml::Reader& reader, Reporter& reporter, Observer& observer) {
-    Assessor(schema, reader, reporter, {}, &observer).run();
+    run(schema, reader, reporter, {}, &observer);
 }
 
 void assess(const CompiledSchema& schema, const std::shared_ptr<const Source>& instance, const Options& options,
@@ -415,7 +430,7 @@ void assess(const CompiledSchema& schema, const std::shared_ptr<const Source>& i
     if (request.psvi != nullptr) {
         psviBuilder.emplace(*request.psvi, reader);
     }
-    Assessor(schema, reader, reporter, request, psviBuilder ? &*psviBuilder : nullptr).run();
+    run(schema, reader, reporter, request, psviBuilder ? &*psviBuilder : nullptr);
 }
 
 } // namespace xsd::validation

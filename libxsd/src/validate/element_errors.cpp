@@ -137,6 +137,11 @@ void reportUndeclaredElement(Instance& instance, const xml::Token& tag, const mo
 }
 
 void reportAbstractElement(Instance& instance, const xml::Token& tag, const model::ElementDeclaration& declaration) {
+    if (declaration.document->dialect == model::Dialect::Dtd) {
+        instance.error("vc-element-valid", tag.nameSpan,
+                       message("The DTD does not declare the element %1", nameOf(tag)));
+        return;
+    }
     Components substitutes;
     std::ranges::copy_if(declaration.substitutes, std::back_inserter(substitutes),
                          [](const auto* substitute) { return !substitute->abstract; });

@@ -2,12 +2,14 @@
 #include "support/reporter.h"
 #include "support/source_storage.h"
 #include "support/text.h"
+#include "xml/dtd.h"
 #include "xml/locator.h"
 #include "xml/reader.h"
 #include "xsd/schema.h"
 
 #include <algorithm>
 #include <cstring>
+#include <utility>
 
 namespace xsd {
 namespace {
@@ -43,9 +45,12 @@ Span spanOfToken(const Source& source, const xml::Attribute& attribute, std::str
 
 void collectHints(const std::shared_ptr<const Source>& source, const xml::Attribute& attribute,
                   std::vector<Hint>& hints) {
-    if (attribute.name->is(uri::xsi, "noNamespaceSchemaLocation")) {
+    if (!contains({uri::xsi, uri::xsiApril2000, uri::xsiOctober2000}, attribute.name->namespaceUri)) {
+        return;
+    }
+    if (attribute.name->local == "noNamespaceSchemaLocation") {
         hints.push_back({{}, collapsed(attribute.value), {source, attribute.valueSpan}});
-    } else if (attribute.name->is(uri::xsi, "schemaLocation")) {
+    } else if (attribute.name->local == "schemaLocation") {
         const std::vector<std::string_view> words = tokens(attribute.value);
         std::size_t from = 0;
         for (std::size_t i = 0; i + 1 < words.size(); i += 2) {
@@ -54,6 +59,30 @@ void collectHints(const std::shared_ptr<const Source>& source, const xml::Attrib
             hints.push_back({std::string(words[i]), std::string(words[i + 1]), {source, span}});
         }
     }
+}
+
+/// Section 5.1.1 of XSchema.
+void collectInstruction(const std::shared_ptr<const Source>& source, const xml::Token& token,
+                        std::vector<Hint>& hints) {
+    const std::size_t open = token.text.find_first_of("'\"", token.text.find("SystemID"));
+    const std::size_t close = open != npos ? token.text.find(token.text[open], open + 1) : npos;
+    if ((token.target == "XSchema" || token.target == "DDML") && close != npos) {
+        hints.push_back({{},
+                         std::string(token.text.substr(open + 1, close - open - 1)),
+                         {source, token.span},
+                         Hint::Kind::XSchema});
+    }
+}
+
+std::optional<Hint> fallbackOf(const std::shared_ptr<const Source>& source, const xml::Reader& reader) {
+    const std::string_view namespaceUri = reader.token().name->namespaceUri;
+    if (const auto dtd = reader.dtd(); dtd && (!dtd->elementTypes.empty() || !dtd->complete)) {
+        return Hint{{}, source->path(), {source, dtd->place.span}, Hint::Kind::Doctype};
+    }
+    if (namespaceUri.ends_with(".xsd") && namespaceUri.find(':') == npos) {
+        return Hint{{}, std::string(namespaceUri), {source, reader.token().nameSpan}, Hint::Kind::Namespace};
+    }
+    return std::nullopt;
 }
 
 } // namespace
@@ -66,9 +95,17 @@ std::vector<Hint> findHints(const std::shared_ptr<const Source>& instance, const
     xml::Reader reader(*instance, reporter, &locator);
     const xml::Token& token = reader.token();
     std::vector<Hint> hints;
+    std::optional<Hint> fallback;
+    bool hasSeenRoot = false;
     while (reader.nextSkippingWhitespace() != xml::Event::End) {
+        if (token.event == xml::Event::ProcessingInstruction && !hasSeenRoot) {
+            collectInstruction(instance, token, hints);
+        }
         if (token.event != xml::Event::StartTag) {
             continue;
+        }
+        if (!std::exchange(hasSeenRoot, true)) {
+            fallback = fallbackOf(instance, reader);
         }
         for (const xml::Attribute& attribute : token.attributes) {
             collectHints(instance, attribute, hints);
@@ -78,7 +115,7 @@ std::vector<Hint> findHints(const std::shared_ptr<const Source>& instance, const
             break;
         }
     }
-    return hints;
+    return hints.empty() && fallback ? std::vector{*fallback} : hints;
 }
 
 } // namespace xsd

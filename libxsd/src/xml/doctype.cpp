@@ -40,6 +40,15 @@ public:
         }
     }
 
+    void readFile(const std::shared_ptr<const Source>& source) {
+        scanner_.dtd = std::make_shared<Dtd>();
+        scanner_.dtd->place = {source.get(), {}};
+        scanner_.dtd->externalId = {{}, source->path()};
+        scanner_.supply(scanner_.dtd->parameterEntities[""], *source);
+        externalIdText_ = scanner_.rest();
+        readExternalSubset();
+    }
+
 private:
     /// The external subset or an entity between declarations, which must hold whole declarations and sections.
     struct Enclosure {
@@ -156,7 +165,7 @@ private:
                 enclosures_.push_back({scanner_.level()});
             }
         } else if (scanner_.lookingAt("<!--")) {
-            readComment(scanner_);
+            noteComment(readComment(scanner_));
         } else if (scanner_.lookingAt("<?")) {
             readInstruction(scanner_);
         } else if (scanner_.lookingAt("<![")) {
@@ -173,7 +182,19 @@ private:
         }
     }
 
+    void noteComment(std::string_view text) {
+        Dtd& dtd = *scanner_.dtd;
+        if (!hasDeclarations_ && !declarations_.comment.empty()) {
+            dtd.comment += declarations_.comment + "\n\n";
+        }
+        declarations_.comment = trimmed(text);
+    }
+
     void readMarkupDeclaration() {
+        const DtdScanner::Opening opening = tokens_.opening(between(scanner_.position() - 2, scanner_.position()));
+        std::vector<ElementTypeDeclaration>& elementTypes = scanner_.dtd->elementTypes;
+        const std::size_t elementTypesBefore = elementTypes.size();
+        hasDeclarations_ = true;
         if (tokens_.skipKeyword("ELEMENT")) {
             declarations_.readElementType();
         } else if (tokens_.skipKeyword("ATTLIST")) {
@@ -187,6 +208,13 @@ private:
         }
         tokens_.skipSeparator();
         tokens_.require(">");
+        declarations_.comment.clear();
+        tokens_.checkNesting(opening, message("A declaration"));
+        const Place end = scanner_.place(scanner_.rest().substr(0, 0));
+        if (elementTypes.size() > elementTypesBefore && end.source == opening.place.source &&
+            end.source == elementTypes.back().place.source) {
+            elementTypes.back().extent = {opening.place.span.begin, std::max(opening.place.span.end, end.span.end)};
+        }
     }
 
     void readConditionalSection() {
@@ -198,6 +226,7 @@ private:
             skipIgnoredSection(place);
             return;
         }
+        const DtdScanner::Opening start = tokens_.opening(opening);
         bool include = false;
         try {
             tokens_.skipSeparator();
@@ -207,6 +236,7 @@ private:
             }
             tokens_.skipSeparator();
             tokens_.require("[");
+            tokens_.checkNesting(start, message("The start of a conditional section"));
             include = saysInclude;
         } catch (const DtdScanner::Abandoned&) {
             // Ignoring the section keeps its ']]>' from being a second fault.
@@ -240,12 +270,21 @@ private:
     DeclarationParser declarations_;
     std::vector<Enclosure> enclosures_;
     std::string_view externalIdText_;
+    bool hasDeclarations_ = false;
 };
 
 } // namespace
 
 void readDoctype(Scanner& scanner) {
     DoctypeParser(scanner).read();
+}
+
+std::shared_ptr<const Dtd> readExternalDtd(const std::shared_ptr<const Source>& source, Reporter& reporter,
+                                           const Locator& locator) {
+    const auto noDocument = Source::fromText(source->path(), {});
+    Scanner scanner(*noDocument, reporter, &locator);
+    DoctypeParser(scanner).readFile(source);
+    return scanner.dtd;
 }
 
 } // namespace xsd::xml

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "support/message.h"
 #include "support/place.h"
 
 #include <cstddef>
@@ -25,6 +26,8 @@ struct Declaration {
     Place place;
     /// Declared in the external subset or in a parameter entity, so a standalone document must not rely on it.
     bool externalMarkup = false;
+    /// The comment just before the declaration, if any.
+    std::string comment;
 };
 
 struct Entity : Declaration {
@@ -57,6 +60,8 @@ struct ElementTypeDeclaration : Declaration {
     enum class Content { Empty, Any, Mixed, Children };
 
     Content content = Content::Any;
+    /// From `<!` to `>`, if that is in one file.
+    Span extent;
     /// The outermost group comes first, and each group before its members. Mixed content is one choice of names.
     std::vector<ContentParticle> particles;
 };
@@ -95,6 +100,11 @@ struct Dtd {
     ByName<AttributeList> attributeLists;
     ByName<Entity> generalEntities;
     ByName<Entity> parameterEntities;
+    /// The comments that come before all declarations, but for the first declaration's own.
+    std::string comment;
+    /// The declarations, groups and sections that end in another entity than they begin in, which is not valid.
+    std::vector<std::pair<Place, Message>> misnestings;
+
     bool hasParameterReferences = false;
     /// False if the external subset or a parameter entity could not be read.
     bool complete = true;

@@ -37,8 +37,8 @@ std::size_t addParticle(ElementTypeDeclaration& element, std::size_t group, Cont
 
 } // namespace
 
-Declaration DeclarationParser::declare(std::string_view name) const {
-    return {std::string(name), scanner_.place(name), scanner_.inExternalMarkup()};
+Declaration DeclarationParser::declare(std::string_view name) {
+    return {std::string(name), scanner_.place(name), scanner_.inExternalMarkup(), std::exchange(comment, {})};
 }
 
 /// Section 5.1: after a parameter entity that was not read, entities and attribute lists must not be processed.
@@ -56,14 +56,15 @@ void DeclarationParser::readElementType() {
     } else if (tokens_.skipKeyword("ANY")) {
         element.content = Content::Any;
     } else if (scanner_.peek() == '(') {
-        element.particles.push_back({.place = scanner_.place(scanner_.nextCharacter())});
+        const DtdScanner::Opening opening = tokens_.opening(scanner_.nextCharacter());
+        element.particles.push_back({.place = opening.place});
         scanner_.advance();
         tokens_.skipSeparator();
         element.content = scanner_.skip("#PCDATA") ? Content::Mixed : Content::Children;
         if (element.content == Content::Mixed) {
-            readMixedContent(element);
+            readMixedContent(element, opening);
         } else {
-            readChildren(element);
+            readChildren(element, opening);
         }
     } else {
         tokens_.expected(message("EMPTY, ANY or a content model in parentheses"));
@@ -71,7 +72,7 @@ void DeclarationParser::readElementType() {
     scanner_.dtd->elementTypes.push_back(std::move(element));
 }
 
-void DeclarationParser::readMixedContent(ElementTypeDeclaration& element) {
+void DeclarationParser::readMixedContent(ElementTypeDeclaration& element, const DtdScanner::Opening& opening) {
     element.particles.front().kind = ContentParticle::Kind::Choice;
     element.particles.front().occurrence = ContentParticle::Occurrence::ZeroOrMore;
     for (tokens_.skipSeparator(); scanner_.skip("|"); tokens_.skipSeparator()) {
@@ -81,18 +82,20 @@ void DeclarationParser::readMixedContent(ElementTypeDeclaration& element) {
     if (!scanner_.skip(")")) {
         tokens_.expected(message("'|' or ')'"));
     }
+    tokens_.checkNesting(opening, message("A group"));
     if (!scanner_.skip("*") && element.particles.size() > 1) {
         tokens_.expected(message("'*' after a list with #PCDATA"));
     }
 }
 
-void DeclarationParser::readChildren(ElementTypeDeclaration& element) {
+void DeclarationParser::readChildren(ElementTypeDeclaration& element, const DtdScanner::Opening& opening) {
     std::vector<std::size_t> openGroups{0};
+    std::vector<DtdScanner::Opening> openings{opening};
     for (;;) {
         tokens_.skipSeparator();
         if (scanner_.peek() == '(') {
-            openGroups.push_back(
-                addParticle(element, openGroups.back(), {.place = scanner_.place(scanner_.nextCharacter())}));
+            openings.push_back(tokens_.opening(scanner_.nextCharacter()));
+            openGroups.push_back(addParticle(element, openGroups.back(), {.place = openings.back().place}));
             scanner_.advance();
             continue;
         }
@@ -100,6 +103,8 @@ void DeclarationParser::readChildren(ElementTypeDeclaration& element) {
         element.particles[name].occurrence = readOccurrence();
         for (tokens_.skipSeparator(); scanner_.skip(")"); tokens_.skipSeparator()) {
             element.particles[openGroups.back()].occurrence = readOccurrence();
+            tokens_.checkNesting(openings.back(), message("A group"));
+            openings.pop_back();
             openGroups.pop_back();
             if (openGroups.empty()) {
                 return;

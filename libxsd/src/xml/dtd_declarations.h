@@ -22,11 +22,14 @@ public:
     /// Nothing if neither SYSTEM nor PUBLIC is at the cursor.
     std::optional<ExternalId> readExternalId(SystemId systemId);
 
+    /// For the next name that is declared.
+    std::string comment;
+
 private:
-    Declaration declare(std::string_view name) const;
+    Declaration declare(std::string_view name);
     bool takesEffect() const;
-    void readMixedContent(ElementTypeDeclaration& element);
-    void readChildren(ElementTypeDeclaration& element);
+    void readMixedContent(ElementTypeDeclaration& element, const DtdScanner::Opening& opening);
+    void readChildren(ElementTypeDeclaration& element, const DtdScanner::Opening& opening);
     void readConnector(ContentParticle& group);
     ContentParticle::Occurrence readOccurrence();
     ContentParticle readNameParticle();

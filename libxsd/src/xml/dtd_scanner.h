@@ -1,5 +1,6 @@
 #pragma once
 
+#include "xml/dtd.h"
 #include "xml/scanner.h"
 
 #include <string_view>
@@ -29,6 +30,20 @@ public:
     /// Skips `keyword` if it is there as a whole word.
     bool skipKeyword(std::string_view keyword);
     [[noreturn]] void expected(const Message& what);
+
+    /// Where a construct begins.
+    struct Opening {
+        Place place;
+        const Entity* entity = nullptr;
+    };
+    Opening opening(std::string_view part) const { return {scanner_.place(part), scanner_.entity()}; }
+
+    /// Notes it in Dtd::misnestings if the cursor is in another entity by now.
+    void checkNesting(const Opening& opening, const Message& what) {
+        if (opening.entity != scanner_.entity()) {
+            scanner_.dtd->misnestings.emplace_back(opening.place, what);
+        }
+    }
 
     /// Reads "%name;" and enters the entity, if it can.
     bool enterParameterEntity();

@@ -49,19 +49,19 @@ const Entity* findDeclaredEntity(Scanner& scanner, std::string_view name, std::s
     constexpr std::string_view code = "wf-entity-declared";
     const Dtd* dtd = scanner.dtd.get();
     const bool mustBeInternal = scanner.standalone && !scanner.inExternalMarkup();
-    if (dtd != nullptr) {
-        if (const auto found = dtd->generalEntities.find(name); found != dtd->generalEntities.end()) {
-            if (mustBeInternal && found->second.externalMarkup) {
-                scanner
-                    .error(code, reference,
-                           message("A standalone document must declare the entity %1 in its own text", quote(name)))
-                    .related(found->second.place, message("It is declared here"));
-            }
-            return &found->second;
+    if (const Entity* entity = scanner.findGeneralEntity(name)) {
+        if (mustBeInternal && entity->externalMarkup) {
+            scanner
+                .error(code, reference,
+                       message("A standalone document must declare the entity %1 in its own text", quote(name)))
+                .related(entity->place, message("It is declared here"));
         }
+        return entity;
     }
     if (dtd == nullptr || mustBeInternal || (!dtd->externalId && !dtd->hasParameterReferences)) {
         scanner.error(code, reference, undeclaredEntityMessage(name));
+    } else if (scanner.isValidating) {
+        scanner.error("vc-entity-declared", reference, undeclaredEntityMessage(name));
     } else {
         // With declarations elsewhere, XML makes this a matter of validity.
         scanner.reporter().warning("vc-entity-declared", scanner.place(reference),

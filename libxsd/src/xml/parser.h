@@ -38,6 +38,12 @@ public:
     const std::vector<Span>& unclosedElements() const { return unclosedElements_; }
     void assumeEnds(std::vector<LikelyEnd> ends);
 
+    void follow(const Conventions& conventions) {
+        spellings_->follow(conventions);
+        scanner_.schemaEntities = conventions.entities.get();
+        scanner_.isValidating = conventions.pinsAllPrefixes;
+    }
+
 private:
     enum class Way : std::uint8_t { Quick, QuickSelfClosing, General };
     enum class Phase : std::uint8_t { Start, Prolog, Content, Epilog, Done };

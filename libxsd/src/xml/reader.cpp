@@ -234,12 +234,16 @@ std::shared_ptr<const Dtd> Reader::dtd() const {
 }
 
 bool Reader::isUnparsedEntity(std::string_view name) const {
-    const Dtd* declarations = parser_->scanner().dtd.get();
-    if (declarations == nullptr) {
-        return false;
-    }
-    const auto found = declarations->generalEntities.find(name);
-    return found != declarations->generalEntities.end() && !found->second.notation.empty();
+    const Entity* entity = parser_->scanner().findGeneralEntity(name);
+    return entity != nullptr && !entity->notation.empty();
+}
+
+bool Reader::isStandalone() const {
+    return parser_->scanner().standalone;
+}
+
+void Reader::follow(const Conventions& conventions) {
+    parser_->follow(conventions);
 }
 
 std::vector<LikelyEnd> Reader::likelyEnds() const {

@@ -14,6 +14,7 @@ namespace xsd::xml {
 
 class Locator;
 class Parser;
+struct Conventions;
 struct Dtd;
 
 /// Where an element that lacks its end tag was probably meant to end.
@@ -64,6 +65,10 @@ public:
     /// Null without a document type declaration. See xml/dtd.h.
     std::shared_ptr<const Dtd> dtd() const;
     bool isUnparsedEntity(std::string_view name) const;
+    bool isStandalone() const;
+
+    /// Call it before the first event. The conventions must outlive the reader.
+    void follow(const Conventions& conventions);
 
     /// An element without an end tag swallows its later siblings, and a stream finds that out too late. After End,
     /// this says where such elements should have ended, going by indentation. If it is not empty, a second reader

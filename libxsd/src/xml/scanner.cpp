@@ -160,6 +160,20 @@ void Scanner::leave() {
     end_ = endOf(inputs_.back().text->text());
 }
 
+void Scanner::supply(const Entity& entity, const Source& text) {
+    CharacterCheck(text, reporter_).advance(endOf(text.text()), 0, version);
+    externalTexts_[&entity] = &text;
+}
+
+const Entity* Scanner::findGeneralEntity(std::string_view name) const {
+    for (const Dtd* declarations : {static_cast<const Dtd*>(dtd.get()), schemaEntities}) {
+        if (declarations != nullptr && declarations->generalEntities.contains(name)) {
+            return &declarations->generalEntities.find(name)->second;
+        }
+    }
+    return nullptr;
+}
+
 const Source* Scanner::load(const Entity& entity, std::string_view reference) {
     const auto [known, isNew] = externalTexts_.try_emplace(&entity);
     if (!isNew) {
@@ -179,10 +193,11 @@ const Source* Scanner::load(const Entity& entity, std::string_view reference) {
         error("wf-binary-file", reference, message("%1 is a binary file, not XML", quote(systemId)));
         return nullptr;
     }
-    dtd->sources.push_back(located.source);
-    CharacterCheck(*located.source, reporter_).advance(endOf(located.source->text()), 0, version);
-    known->second = located.source.get();
-    return known->second;
+    if (dtd != nullptr) {
+        dtd->sources.push_back(located.source);
+    }
+    supply(entity, *located.source);
+    return located.source.get();
 }
 
 void Scanner::reportUnread(const Entity& entity, std::string_view reference, const Message& problem) {

@@ -63,6 +63,12 @@ public:
     /// Goes on in the replacement text, unless that is recursive, too much or unreadable, which is reported.
     bool enter(const Entity& entity, std::string_view reference);
     void leave();
+
+    /// Gives an external entity its text, so that it is not looked for.
+    void supply(const Entity& entity, const Source& text);
+
+    /// Null if neither the document nor its schema declares it.
+    const Entity* findGeneralEntity(std::string_view name) const;
     /// The number of entities being expanded.
     std::size_t level() const { return inputs_.size() - 1; }
     /// Null in the document itself.
@@ -90,6 +96,10 @@ public:
     XmlVersion version = XmlVersion::Xml10;
     bool standalone = false;
     std::shared_ptr<Dtd> dtd;
+    /// The entities that the schema declares, or null.
+    const Dtd* schemaEntities = nullptr;
+    /// Whether an undeclared entity is an error in any case, as it is for a validating parser.
+    bool isValidating = false;
 
 private:
     struct Input {

@@ -13,6 +13,27 @@ Spellings::Spellings() {
     internPrefix("xml").binding = &internNamespace(uri::xml);
 }
 
+void Spellings::follow(const Conventions& conventions) {
+    conventions_ = &conventions;
+    internPrefix("").binding = &meaningOf("", "");
+    for (const auto& [prefix, uri] : conventions.pinnedPrefixes) {
+        internPrefix(prefix).binding = &internNamespace(uri);
+    }
+}
+
+const Namespace& Spellings::meaningOf(std::string_view prefix, std::string_view uri) {
+    if (conventions_ == nullptr || prefix == "xml") {
+        return internNamespace(uri);
+    }
+    if (const auto pinned = conventions_->pinnedPrefixes.find(prefix); pinned != conventions_->pinnedPrefixes.end()) {
+        return internNamespace(pinned->second);
+    }
+    const auto alias = conventions_->aliases.find(uri);
+    return internNamespace(conventions_->pinsAllPrefixes          ? placeholderNamespace(prefix)
+                           : alias != conventions_->aliases.end() ? alias->second
+                                                                  : std::string(uri));
+}
+
 Spelling* Spellings::find(Role role, std::string_view written) const {
     const Table<Spelling*>& table = role == Role::Element ? elements_ : attributes_;
     const auto found = table.find(written);
@@ -42,7 +63,9 @@ const QualifiedName* Spellings::resolve(Spelling& spelling) {
     const bool bound = isBound(*spelling.prefix);
     const auto [name, isNew] = names_.try_emplace({&spelling, binding});
     if (isNew) {
-        const std::string_view local = bound ? spelling.local : spelling.written;
+        // Until 2001, xsi:nil was xsi:null.
+        const bool isOldNil = conventions_ != nullptr && binding->uri == uri::xsi && spelling.local == "null";
+        const std::string_view local = isOldNil ? "nil" : bound ? spelling.local : spelling.written;
         const auto id = ids_.try_emplace({binding, local}, static_cast<std::uint32_t>(ids_.size())).first->second;
         name->second = {binding->uri, local, spelling.prefix->name, spelling.written, id};
     }
@@ -55,8 +78,9 @@ const QualifiedName* Spellings::resolve(Spelling& spelling) {
 void Spellings::bind(std::string_view prefix, std::string_view uri, Span span) {
     Prefix& entry = internPrefix(prefix);
     hidden_.push_back({&entry, entry.binding});
-    entry.binding = uri.empty() && !prefix.empty() ? &unbound_ : &internNamespace(uri);
-    declarations_.push_back({entry.name, entry.binding->uri, span});
+    entry.binding = uri.empty() && !prefix.empty() ? &unbound_ : &meaningOf(prefix, uri);
+    declarations_.push_back(
+        {entry.name, conventions_ == nullptr ? entry.binding->uri : internNamespace(uri).uri, span});
 }
 
 void Spellings::unbind(std::size_t count) {

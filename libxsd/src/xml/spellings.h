@@ -1,5 +1,6 @@
 #pragma once
 
+#include "xml/conventions.h"
 #include "xml/token.h"
 
 #include <cstdint>
@@ -54,6 +55,9 @@ public:
 
     Spellings();
 
+    /// Before any name is resolved.
+    void follow(const Conventions& conventions);
+
     /// Null for a name that has not been seen in that role.
     Spelling* find(Role role, std::string_view written) const;
     Spelling& add(Role role, std::string_view written);
@@ -83,6 +87,7 @@ private:
 
     std::string_view store(std::string_view text);
     Prefix& internPrefix(std::string_view name);
+    const Namespace& meaningOf(std::string_view prefix, std::string_view uri);
     const Namespace& internNamespace(std::string_view uri);
 
     std::pmr::monotonic_buffer_resource arena_{4096};
@@ -92,6 +97,7 @@ private:
     Table<Namespace> namespaces_{&arena_};
     std::pmr::map<std::pair<const Namespace*, std::string_view>, std::uint32_t> ids_{&arena_};
     std::pmr::map<std::pair<const Spelling*, const Namespace*>, QualifiedName> names_{&arena_};
+    const Conventions* conventions_ = nullptr;
     Namespace unbound_;
     /// Stands for the missing prefix of an attribute, to which the default namespace does not apply.
     Prefix noPrefix_;

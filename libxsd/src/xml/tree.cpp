@@ -93,7 +93,7 @@ std::vector<NamespaceDeclaration> Element::namespacesInScope() const {
 }
 
 Place Element::place(Span part) const {
-    return {document->source().get(), part};
+    return {origin != nullptr ? origin : document->source().get(), part};
 }
 
 const Element* Document::elementAt(std::size_t offset) const {

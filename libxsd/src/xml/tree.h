@@ -6,6 +6,7 @@
 #include "xsd/diagnostic.h"
 #include "xsd/options.h"
 
+#include <functional>
 #include <memory>
 #include <memory_resource>
 #include <optional>
@@ -23,6 +24,8 @@ struct Dtd;
 /// An element of a Document, which owns it and everything that it refers to. Comments and instructions are not kept.
 struct Element {
     const Document* document = nullptr;
+    /// In a translation, the file that its spans lie in. Otherwise null.
+    const Source* origin = nullptr;
     /// Null for the root.
     const Element* parent = nullptr;
     const QualifiedName* name = nullptr;
@@ -81,6 +84,13 @@ public:
                                                  const Locator* locator = nullptr,
                                                  std::size_t Limits::* depthLimit = &Limits::depth);
 
+    /// Parses text that was made from `source`. `relocate` gives each element and its attributes their places there.
+    static std::shared_ptr<const Document>
+    parseTranslation(std::string text, std::shared_ptr<const Source> source,
+                     const std::function<void(Element&, std::span<Attribute>)>& relocate);
+
+    bool isTranslation() const { return translation_ != nullptr; }
+
     const std::shared_ptr<const Source>& source() const { return source_; }
     /// Null if the text holds no element.
     const Element* root() const { return elements_.empty() ? nullptr : elements_.front(); }
@@ -103,6 +113,7 @@ private:
     friend class TreeBuilder;
 
     std::shared_ptr<const Source> source_;
+    std::shared_ptr<const Source> translation_;
     std::shared_ptr<const void> names_;
     std::shared_ptr<const Dtd> dtd_;
     std::pmr::monotonic_buffer_resource arena_;

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <functional>
+#include <utility>
 
 namespace xsd::xml {
 
@@ -166,6 +167,23 @@ std::shared_ptr<const Document> Document::parse(std::shared_ptr<const Source> so
     improved->source_ = document->source_;
     TreeBuilder(*improved, options, locator, depthLimit).build(std::move(ends));
     return improved;
+}
+
+std::shared_ptr<const Document>
+Document::parseTranslation(std::string text, std::shared_ptr<const Source> source,
+                           const std::function<void(Element&, std::span<Attribute>)>& relocate) {
+    auto document = std::make_shared<Document>();
+    document->source_ = Source::fromText(source->path(), std::move(text));
+    TreeBuilder(*document, {}, nullptr, &Limits::depth).build({});
+    document->translation_ = std::exchange(document->source_, std::move(source));
+    // Whatever made the text ill-formed was a fault of the original, and has been reported there.
+    document->diagnostics_.clear();
+    for (const Element* element : document->elements_) {
+        // They are this document's own, and nobody has seen them yet.
+        relocate(const_cast<Element&>(*element),
+                 {const_cast<Attribute*>(element->attributes.data()), element->attributes.size()});
+    }
+    return document;
 }
 
 } // namespace xsd::xml

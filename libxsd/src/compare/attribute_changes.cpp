@@ -1,0 +1,106 @@
+#include "compare/findings.h"
+
+namespace xsd::comparison {
+namespace {
+
+/// What a type makes of an attribute of some name.
+struct Admission {
+    bool isAllowed = false;
+    bool isRequired = false;
+    ValueRule rule;
+};
+
+Admission admissionOf(const model::Schema& schema, const model::TypeDefinition& type, const Name* name,
+                      std::string_view namespaceUri) {
+    const auto* complex = type.as<model::ComplexType>();
+    if (complex == nullptr) {
+        return {};
+    }
+    if (const auto use = std::ranges::find(complex->attributeUses, name, &model::Component::name);
+        use != complex->attributeUses.end()) {
+        return {true, (*use)->required, {*use, (*use)->declaration->type, (*use)->effectiveValueConstraint()}};
+    }
+    const model::Wildcard* wildcard = complex->attributeWildcard;
+    if (wildcard == nullptr || !wildcard->allows(name, namespaceUri)) {
+        return {.rule = {wildcard}};
+    }
+    if (const model::AttributeDeclaration* global = schema.attribute(name);
+        global != nullptr && wildcard->processContents != model::ProcessContents::Skip) {
+        return {true, false, {global, global->type, global->valueConstraint ? &*global->valueConstraint : nullptr}};
+    }
+    return {wildcard->processContents != model::ProcessContents::Strict, false, {wildcard, schema.anySimpleType}};
+}
+
+std::vector<const Name*> attributeNames(Findings& findings, const Site& site) {
+    std::vector<const Name*> names;
+    const auto add = [&](const Name* name) {
+        if (name->namespaceUri != uri::xsi && std::ranges::count(names, name) == 0) {
+            names.push_back(name);
+        }
+    };
+    const auto* oldType = site.oldType->as<model::ComplexType>();
+    if (oldType != nullptr) {
+        std::ranges::for_each(oldType->attributeUses,
+                              [&](const model::AttributeUse* use) { add(findings.fromOld(*use->name)); });
+    }
+    if (const auto* newType = site.newType->as<model::ComplexType>()) {
+        std::ranges::for_each(newType->attributeUses,
+                              [&](const model::AttributeUse* use) { add(findings.fromNew(*use->name)); });
+    }
+    if (oldType != nullptr && oldType->attributeWildcard != nullptr) {
+        std::ranges::for_each(findings.strangers, add);
+        for (const model::Schema* schema : {&findings.oldSchema, &findings.newSchema}) {
+            for (const model::Component* global : schema->symbols(model::SymbolSpace::Attribute)) {
+                global != nullptr ? add(schema == &findings.oldSchema ? findings.fromOld(*global->name)
+                                                                      : findings.fromNew(*global->name))
+                                  : void();
+            }
+        }
+    }
+    return names;
+}
+
+} // namespace
+
+void compareAttributes(Findings& findings, const Site& site) {
+    for (const Name* name : attributeNames(findings, site)) {
+        const Admission before =
+            admissionOf(findings.oldSchema, *site.oldType, findings.inOld(*name), name->namespaceUri);
+        const Admission after = admissionOf(findings.newSchema, *site.newType, findings.inNew(*name),
+                                            findings.newNamespace(name->namespaceUri));
+        const bool isStranger = before.rule.owner != nullptr && before.rule.owner->kind != model::Kind::AttributeUse &&
+                                (after.rule.owner == nullptr || after.rule.owner->kind == model::Kind::Wildcard);
+        const Message subject = isStranger ? message("an attribute that the wildcard of %1 allows", describeSite(site))
+                                           : message("attribute %1 of %2", quote(name->local), describeSite(site));
+        const auto drop = [name](SampleItem& item) {
+            item.attributes.remove_if([name](const SampleItem& each) { return each.is(*name); });
+        };
+        const auto holder = [&](SampleItem& item) -> SampleItem& {
+            drop(item);
+            SampleItem& attribute = item.attributes.emplace_back(SampleItem::named(*name));
+            attribute.type = before.rule.type;
+            return attribute;
+        };
+        if (after.isRequired && !before.isRequired) {
+            findings.suspect(site, {message("Now required: %1", subject), before.rule.owner, after.rule.owner,
+                                    [&](SampleItem& item, Sampler&) { drop(item); }});
+        } else if (before.isRequired ? after.isAllowed && !after.isRequired : after.isAllowed && !before.isAllowed) {
+            findings.noteHarmless(before.isRequired ? message("Now optional: %1", subject)
+                                                    : message("Now allowed: %1", subject),
+                                  site.oldType, after.rule.owner);
+        }
+        if (before.isAllowed && after.isAllowed) {
+            compareValues(findings, site, subject, before.rule, after.rule, holder);
+        } else if (before.isAllowed) {
+            findings.suspect(site, {message("No longer allowed: %1", subject), before.rule.owner, after.rule.owner,
+                                    [&](SampleItem& item, Sampler& sampler) {
+                                        holder(item).value =
+                                            before.rule.constraint != nullptr
+                                                ? before.rule.constraint->lexicalForm
+                                                : sampler.value(*before.rule.type->datatype, name->local).value_or("");
+                                    }});
+        }
+    }
+}
+
+} // namespace xsd::comparison

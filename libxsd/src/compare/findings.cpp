@@ -1,0 +1,187 @@
+#include "compare/findings.h"
+
+#include "api/loaded_schema.h"
+#include "content/route.h"
+#include "generate/references.h"
+#include "model/describe.h"
+#include "validate/compiled_schema.h"
+#include "xsd/validate.h"
+
+namespace xsd::comparison {
+namespace {
+
+Location locationIn(const model::Schema& schema, std::initializer_list<const model::Component*> candidates) {
+    for (const model::Component* component : candidates) {
+        if (component != nullptr && component->place) {
+            return {component->place.source->shared_from_this(), component->place.span};
+        }
+    }
+    return {schema.documents.front()->source, {}};
+}
+
+} // namespace
+
+Findings::Findings(const Schema& oldLoaded, const Schema& newLoaded, const NamespaceMap& namespaces,
+                   const Options& options)
+    : oldSchema(oldLoaded.loaded().components),
+      newSchema(newLoaded.loaded().components),
+      sizes(oldSchema),
+      old_(oldLoaded),
+      new_(newLoaded),
+      namespaces_(namespaces),
+      options_(options) {
+    findStrangers();
+}
+
+void Findings::findStrangers() {
+    std::set<std::string> spaces{"", "urn:example:other"};
+    std::set<std::pair<std::string_view, int>> kinds;
+    for (const model::Schema* schema : {&oldSchema, &newSchema}) {
+        const auto own = [&](const Name& name) { return schema == &oldSchema ? fromOld(name) : fromNew(name); };
+        for (const auto& component : schema->components) {
+            const auto* element = component->global ? component->as<model::ElementDeclaration>() : nullptr;
+            if (element != nullptr && (schema == &oldSchema ? sizes.of(*element) != generate::Sizes::endless
+                                                            : element->type != newSchema.anyType)) {
+                const Name* name = own(*element->name);
+                spaces.emplace(name->namespaceUri);
+                if (kinds
+                        .emplace(name->namespaceUri, schema == &oldSchema                         ? 0
+                                                     : oldSchema.element(inOld(*name)) != nullptr ? 1
+                                                                                                  : 2)
+                        .second) {
+                    strangers.push_back(name);
+                }
+            } else if (const auto* wildcard = component->as<model::Wildcard>()) {
+                std::ranges::for_each(wildcard->constraint.namespaces, [&](const std::string& each) {
+                    spaces.emplace(own({each, "anything"})->namespaceUri);
+                });
+                std::ranges::for_each(wildcard->constraint.disallowedNames,
+                                      [&](const Name* each) { strangers.push_back(own(*each)); });
+            }
+        }
+    }
+    for (const std::string& space : spaces) {
+        // The old schema's documents have no reason to use the namespace that replaces theirs.
+        if (fromNew({space, "anything"})->namespaceUri == space) {
+            strangers.insert(strangers.begin(), names.intern(space, "anything"));
+        }
+    }
+}
+
+std::string_view Findings::newNamespace(std::string_view oldNamespace) const {
+    const auto mapped = namespaces_.find(oldNamespace);
+    return mapped != namespaces_.end() ? mapped->second : oldNamespace;
+}
+
+const Name* Findings::fromNew(const Name& name) {
+    const auto mapped =
+        std::ranges::find_if(namespaces_, [&](const auto& entry) { return entry.second == name.namespaceUri; });
+    return names.intern(mapped != namespaces_.end() ? mapped->first : name.namespaceUri, name.local);
+}
+
+const content::ContentModel& Findings::modelIn(const Schema& schema, const model::TypeDefinition& type) const {
+    const auto* complex = type.as<model::ComplexType>();
+    return complex != nullptr ? schema.loaded().compiled->contentModels().of(*complex) : noChildren_;
+}
+
+void Findings::reach(const Site& site) {
+    if (!met_.contains({site.oldElement, site.newElement, site.oldType, site.newType, false}) &&
+        met_.emplace(site.oldElement, site.newElement, site.oldType, site.newType, site.needsXsiType).second) {
+        sites_.at(site.needsXsiType ? 1 : 0).push_back(site);
+    }
+}
+
+const Site* Findings::next() {
+    const std::size_t queue = visited_[0] < sites_[0].size() ? 0 : 1;
+    return visited_.at(queue) < sites_.at(queue).size() && !options_.stop.stop_requested()
+               ? &sites_.at(queue)[visited_.at(queue)++]
+               : nullptr;
+}
+
+void Findings::addRoute(const content::ContentModel& model, content::State& state, content::NodeId target,
+                        SampleItem& parent, Sampler& sampler) {
+    constexpr std::size_t longest = 100'000;
+    const content::ParticleTree& tree = model.tree();
+    for (const content::NodeId leaf :
+         shortestRoute(tree, state.configurations(), target, longest).value_or(std::vector<content::NodeId>())) {
+        parent.children.push_back(sampler.child(*tree[leaf].particle->term));
+        model.stepOver(state, tree.termOf(leaf));
+    }
+}
+
+SampleItem Findings::documentAround(const Site& site, SampleItem item, Sampler& sampler) const {
+    for (const Site* step = &site; step->parent != nullptr; step = step->parent) {
+        SampleItem parent = sampler.shell(*step->parent->oldElement, *step->parent->oldType);
+        const content::ContentModel& model = oldModel(*step->parent->oldType);
+        content::State state = model.start();
+        addRoute(model, state, step->leaf, parent, sampler);
+        model.step(state, step->oldElement->name, item.namespaceUri);
+        parent.children.push_back(std::move(item));
+        addRoute(model, state, content::noNode, parent, sampler);
+        item = std::move(parent);
+    }
+    return item;
+}
+
+std::string Findings::findWitness(const Site& site, const Suspicion& suspicion) {
+    std::set<const Name*> wanted;
+    for (std::size_t attempt = 0; attempt < (suspicion.code.empty() ? 8U : 40U) && !options_.stop.stop_requested();
+         ++attempt) {
+        Sampler sampler(oldSchema, sizes,
+                        attempt < 2    ? Sampler::Mode::Minimal
+                        : attempt == 2 ? Sampler::Mode::Full
+                                       : Sampler::Mode::Random,
+                        attempt);
+        sampler.wanted = wanted;
+        sampler.budget = 100;
+        SampleItem item = sampler.element(*site.oldElement, site.oldType);
+        if (suspicion.provoke) {
+            suspicion.provoke(item, sampler);
+        }
+        SampleItem root = documentAround(site, std::move(item), sampler);
+        settleReferences(root, oldSchema, sampler);
+        wanted = sampler.wanted;
+        std::string text = writeSample(root, sampler.prefixes);
+        if (validate(old_, Source::fromText("witness.xml", text), options_).valid()) {
+            const ValidationResult result = validate(
+                new_, Source::fromText("witness.xml", writeSample(root, sampler.prefixes, namespaces_)), options_);
+            if (result.status == Status::Invalid &&
+                std::ranges::any_of(result.diagnostics,
+                                    [&](const Diagnostic& each) { return each.code.starts_with(suspicion.code); })) {
+                return text;
+            }
+        }
+    }
+    return {};
+}
+
+void Findings::suspect(const Site& site, const Suspicion& suspicion) {
+    if (!reported_.emplace(suspicion.oldPart, suspicion.message.text()).second) {
+        return;
+    }
+    using enum SchemaChange::Effect;
+    std::string witness = findWitness(site, suspicion);
+    // A doubt about documents with xsi:type does not put ordinary ones in doubt.
+    if (!witness.empty() || !site.needsXsiType) {
+        changes.push_back({witness.empty()     ? Undecided
+                           : site.needsXsiType ? BreaksXsiType
+                                               : Breaking,
+                           suspicion.message, locationIn(oldSchema, {suspicion.oldPart, site.oldType, site.oldElement}),
+                           locationIn(newSchema, {suspicion.newPart, site.newType, site.newElement}),
+                           std::move(witness)});
+    }
+}
+
+void Findings::noteHarmless(Message message, const model::Component* oldPart, const model::Component* newPart) {
+    if (reported_.emplace(newPart, message.text()).second) {
+        changes.push_back({SchemaChange::Effect::Harmless, std::move(message), locationIn(oldSchema, {oldPart}),
+                           locationIn(newSchema, {newPart})});
+    }
+}
+
+Message describeSite(const Site& site) {
+    return site.oldType->name != nullptr && site.oldType->place ? model::describe(*site.oldType)
+                                                                : model::describe(*site.oldElement);
+}
+
+} // namespace xsd::comparison

@@ -1,0 +1,12 @@
+target_sources(xsd PRIVATE
+    draft_schema.cpp
+    draft_types.cpp
+    dtd_grammar.cpp
+    grammar_outline.cpp
+    library.cpp
+    may_1999.cpp
+    outline.cpp
+    refinement.cpp
+    translation.cpp
+    xschema_grammar.cpp
+)

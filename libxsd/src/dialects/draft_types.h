@@ -1,0 +1,27 @@
+#pragma once
+
+#include "dialects/library.h"
+
+/// The datatypes and facets of the drafts.
+namespace xsd::dialects {
+
+bool isDraftBuiltin(std::string_view local);
+
+/// Makes the attribute of the outline name the built-in type. One that today's XSD lacks becomes an anonymous type
+/// where one can stand. `encoding` is that of `binary`, or empty.
+void useBuiltin(Outline& outline, const std::string& attribute, std::string_view local, Place place, const Job& job,
+                std::string_view encoding = {});
+
+/// Whether the element is a facet in any of the drafts.
+bool isDraftFacet(const xml::Element& element);
+
+/// The facets among the children of `holder`.
+std::vector<Outline> facetsIn(const xml::Element& holder, const Job& job);
+
+/// The value of the `encoding` facet among them.
+std::string_view encodingIn(const xml::Element& holder);
+
+/// The annotation among the children of the element, added to the outline.
+void copyAnnotation(const xml::Element& element, Outline& outline);
+
+} // namespace xsd::dialects

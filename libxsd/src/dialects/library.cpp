@@ -1,0 +1,118 @@
+#include "dialects/library.h"
+
+#include "support/text.h"
+#include "xml/document_cache.h"
+
+#include <algorithm>
+
+namespace xsd::dialects {
+
+std::string_view valueIn(const xml::Element& element, std::string_view attribute) {
+    const xml::Attribute* found = element.attribute(attribute);
+    return found != nullptr ? trimmed(found->value) : std::string_view();
+}
+
+Place placeOf(const xml::Element& element, std::string_view attribute) {
+    const xml::Attribute* found = element.attribute(attribute);
+    return element.place(found != nullptr ? found->valueSpan : element.nameSpan);
+}
+
+const xml::Element* childIn(const xml::Element& element, const std::vector<std::string_view>& tags) {
+    const auto found = std::ranges::find_if(
+        element.children, [&](const xml::Element* child) { return contains(tags, child->name->local); });
+    return found != element.children.end() ? *found : nullptr;
+}
+
+bool isInAnnotation(const xml::Element& element) {
+    return element.parent != nullptr &&
+           (element.parent->name->local == "annotation" || isInAnnotation(*element.parent));
+}
+
+std::string_view namespaceDefinedBy(const xml::Element& schema) {
+    return valueIn(schema, schema.attribute("targetNamespace") != nullptr ? "targetNamespace"
+                           : schema.attribute("targetNS") != nullptr      ? "targetNS"
+                                                                          : "name");
+}
+
+std::string_view locationIn(const xml::Element& composition) {
+    return valueIn(composition, composition.attribute("schemaLocation") != nullptr ? "schemaLocation" : "schemaName");
+}
+
+bool readEntity(const xml::Element& element, const Job& job, xml::Dtd& entities) {
+    const std::string_view tag = element.name->local;
+    if (!contains({"textEntity", "externalEntity", "unparsedEntity"}, tag)) {
+        return false;
+    }
+    xml::Entity entity{{std::string(valueIn(element, "name")), placeOf(element, "name")}};
+    if (tag == "textEntity") {
+        entity.replacement = Source::fromText({}, xml::escapedFor(0, element.textContent()));
+    } else {
+        entity.externalId = {std::string(valueIn(element, "public")), std::string(valueIn(element, "system"))};
+        entity.notation = valueIn(element, "notation");
+    }
+    const auto declaresNotation = [&](const xml::Element* each) {
+        return each->name->local == "notation" && valueIn(*each, "name") == entity.notation;
+    };
+    if (tag == "unparsedEntity" && std::ranges::none_of(element.parent->children, declaresNotation)) {
+        job.reporter.error("vc-notation-declared", placeOf(element, "notation"),
+                           message("The notation %1 is not declared", quote(entity.notation)));
+    }
+    if (!entities.generalEntities.try_emplace(entity.name, entity).second) {
+        job.reporter.error("sch-props-correct.2", entity.place,
+                           message("The entity %1 is declared twice", quote(entity.name)));
+    }
+    job.lose(entity.place,
+             message("XSD cannot declare the entity %1. Each instance that uses it must do so", quote(entity.name)));
+    return true;
+}
+
+Library::Library(const xml::Element& root, const Job& job) : namespaces_{{root.document, namespaceDefinedBy(root)}} {
+    std::map<std::string, const xml::Element*> byPath{
+        {job.locator.resolver().canonicalPath(root.document->source()->path()), &root}};
+    std::vector<const xml::Element*> schemas{&root};
+    for (std::size_t next = 0; next < schemas.size() && next < job.options.limits.documents; ++next) {
+        const xml::Element& schema = *schemas[next];
+        for (const xml::Element* child : schema.children) {
+            if (!contains({"include", "import", "redefine"}, child->name->local)) {
+                definitions_.push_back(child);
+                byName_.emplace(valueIn(*child, "name"), child);
+                continue;
+            }
+            const xml::Located found =
+                locationIn(*child).empty()
+                    ? xml::Located()
+                    : job.locator.findSchema(locationIn(*child), schema.document->source()->path());
+            const auto [known, isNew] = byPath.try_emplace(found.canonicalPath);
+            if (isNew && found &&
+                (known->second =
+                     documents_.emplace_back(xml::parseSchemaDocument(found.source, job.options, &job.locator))
+                         ->root()) != nullptr) {
+                namespaces_[known->second->document] =
+                    child->name->local == "import" ? namespaceDefinedBy(*known->second) : namespaces_[schema.document];
+                schemas.push_back(known->second);
+            }
+            targets_[child] = known->second;
+        }
+    }
+}
+
+const xml::Element* Library::find(std::string_view namespaceUri, std::string_view local,
+                                  const std::vector<std::string_view>& tags) const {
+    for (auto [each, end] = byName_.equal_range(local); each != end; ++each) {
+        if (contains(tags, each->second->name->local) && namespaceOf(*each->second) == namespaceUri) {
+            return each->second;
+        }
+    }
+    return nullptr;
+}
+
+std::string_view Library::namespaceOf(const xml::Element& definition) const {
+    return namespaces_.at(definition.document);
+}
+
+const xml::Element* Library::targetOf(const xml::Element& composition) const {
+    const auto found = targets_.find(&composition);
+    return found != targets_.end() ? found->second : nullptr;
+}
+
+} // namespace xsd::dialects

@@ -1,0 +1,572 @@
+#include "dialects/draft_types.h"
+#include "dialects/refinement.h"
+#include "support/text.h"
+
+#include <algorithm>
+#include <set>
+
+namespace xsd::dialects {
+namespace {
+
+using Models = std::span<const xml::Element* const>;
+
+bool isYes(std::string_view value) {
+    return value == "true" || value == "yes" || value == "1";
+}
+
+bool mayBeLeftOut(const Outline& particle) {
+    return particle.value("minOccurs") == "0";
+}
+
+/// Every order of the members, as a choice of which comes first.
+Outline ordersOf(const Outline& group, const std::vector<Outline>& members) {
+    Outline choice = group.part("choice").setBounds(std::ranges::all_of(members, mayBeLeftOut) ? "0" : "1", "1");
+    for (std::size_t i = 0; i < members.size(); ++i) {
+        std::vector<Outline> rest = members;
+        rest.erase(rest.begin() + static_cast<std::ptrdiff_t>(i));
+        Outline& sequence = choice.add(group.part("sequence"));
+        if (Outline& first = sequence.add(members[i]); mayBeLeftOut(first)) {
+            first.remove("minOccurs");
+        }
+        if (!rest.empty()) {
+            sequence.add(rest.size() == 1 ? rest.front() : ordersOf(group, rest));
+        }
+    }
+    return choice;
+}
+
+class May1999Reader {
+public:
+    May1999Reader(const xml::Element& root, const Job& job)
+        : root_(root),
+          job_(job),
+          refinement_(root, job),
+          schema_(std::string(namespaceDefinedBy(root)), placeOf(root)) {
+        schema_.root.set("elementFormDefault", "qualified");
+        for (const xml::Element* element : root.document->elements()) {
+            check(*element);
+        }
+        for (const xml::Element* child : root.children) {
+            if (child->name->local == "import") {
+                addImport(*child);
+            }
+        }
+        // What is included is part of this schema, in its namespace.
+        for (const xml::Element* definition : refinement_.library.definitions()) {
+            if (refinement_.library.namespaceOf(*definition) == schema_.targetNamespace &&
+                !readEntity(*definition, job, *entities)) {
+                addDefinition(*definition);
+            }
+        }
+    }
+
+    std::vector<Outline> finish() const {
+        std::vector outlines{schema_.finish()};
+        for (const auto& [namespaceUri, other] : others_) {
+            outlines.push_back(other.finish());
+        }
+        return outlines;
+    }
+
+    const Library& library() const { return refinement_.library; }
+
+    const std::shared_ptr<xml::Dtd> entities = std::make_shared<xml::Dtd>();
+
+private:
+    void check(const xml::Element& element) const {
+        const std::string_view tag = element.name->local;
+        const Message name = quote(valueIn(element, "name"));
+        if (!isDraftFacet(element) && !isInAnnotation(element) &&
+            !contains(tokens("schema export import include component annotation datatype basetype literal default "
+                             "fixed archetype refines elementType modelGroup "
+                             "attrGroup attrDecl notation textEntity externalEntity unparsedEntity any empty mixed "
+                             "sequence choice all archetypeRef "
+                             "elementTypeRef datatypeRef modelGroupRef attrGroupRef entityRef notationRef"),
+                      tag)) {
+            refinement_.fail(
+                "dialect-syntax", element,
+                message("This file is read as %1, which has no element %2", describe(Dialect::May1999), quote(tag)));
+        } else if (tag == "datatype" && isDraftBuiltin(valueIn(element, "name"))) {
+            refinement_.fail("avoid-built-ins", element, message("%1 is the name of a built-in datatype", name));
+        } else if (tag == "elementType" && element.parent != &root_) {
+            checkLocal(element);
+        } else if (tag == "include" && library().targetOf(element) == nullptr) {
+            job_.reporter.warning("schema-reference", placeOf(element, "schemaName"),
+                                  message("The include is ignored: %1 was not found", quote(locationIn(element))));
+        } else if (tag.ends_with("Ref") && !contains({"import", "include", "export"}, element.parent->name->local)) {
+            checkReference(element, tag.substr(0, tag.size() - 3));
+        }
+    }
+
+    void checkLocal(const xml::Element& element) const {
+        const std::string_view name = valueIn(element, "name");
+        const xml::Element* global = library().find(schema_.targetNamespace, name, {"elementType"});
+        const xml::Element* model = &element;
+        while (contains({"sequence", "choice", "all", "mixed"}, model->parent->name->local)) {
+            model = model->parent;
+        }
+        const auto isNamesake = [&](const xml::Element* other) {
+            return other != &element && valueIn(*other, "name") == name &&
+                   refinement_.namespaceOf(*other) == schema_.targetNamespace;
+        };
+        if (isYes(valueIn(element, "global"))) {
+            refinement_.fail("nested-may-not-be-global", element, message("A nested element type cannot be global"));
+        } else if (global != nullptr && isYes(valueIn(*global, "global"))) {
+            refinement_.fail("cannot-shadow-global", element,
+                             message("%1 is declared as global, so it cannot be declared again here", quote(name)));
+        } else if (std::ranges::any_of(refinement_.elementsIn(*model), isNamesake)) {
+            refinement_.fail("element-consistency", element,
+                             message("A content model that declares %1 cannot mention it again", quote(name)));
+        }
+    }
+
+    void checkReference(const xml::Element& reference, std::string_view tag) const {
+        const std::string_view name = valueIn(reference, "name");
+        const auto namespaceUri = refinement_.namespaceOf(reference);
+        const xml::Element* target = refinement_.identify(reference, tag);
+        const auto isEarlierTwin = [&](const xml::Element* other) {
+            return other->index < reference.index && other->name->local == reference.name->local &&
+                   refinement_.identify(*other, tag) == target;
+        };
+        if (reference.attribute("schemaAbbrev") != nullptr && reference.attribute("schemaName") != nullptr) {
+            refinement_.fail("one-reference-only", reference,
+                             message("A reference takes 'schemaAbbrev' or 'schemaName', but not both"));
+        } else if (!namespaceUri) {
+            refinement_.fail("consistent-import", reference, message("The schema of %1 is not imported", quote(name)));
+        } else if (target == nullptr && (tag == "attrGroup" || reference.parent->name->local == "refines")) {
+            refinement_.fail("src-resolve", reference, message("There is no %1 named %2", tag, quote(name)));
+        } else if (target != nullptr && namespaceUri != schema_.targetNamespace && !isShared(*target)) {
+            refinement_.fail("consistent-import", reference,
+                             message("%1 is not exported by its schema, or not imported by this one", quote(name)));
+        } else if (target != nullptr && (tag == "attrGroup" || reference.parent->name->local == "mixed") &&
+                   std::ranges::any_of(reference.parent->children, isEarlierTwin)) {
+            refinement_.fail("unique-reference", reference, message("%1 is listed twice", quote(name)));
+        }
+    }
+
+    /// An export or import passes all, unless it switches a kind off or lists its components.
+    bool isShared(const xml::Element& definition) const {
+        const auto passes = [&](const xml::Element* gate) {
+            const auto lists = [&](const xml::Element* each) {
+                return valueIn(*each, "name") == valueIn(definition, "name");
+            };
+            const std::string_view setting = valueIn(*gate, std::string(definition.name->local) + 's');
+            return std::ranges::any_of(gate->children, lists) ||
+                   (setting.empty() ? gate->children.empty() : isYes(setting));
+        };
+        const xml::Element* exported = childIn(*definition.parent, {"export"});
+        const auto import = std::ranges::find_if(
+            root_.children, [&](auto each) { return library().targetOf(*each) == definition.parent; });
+        return (definition.attribute("export") != nullptr ? isYes(valueIn(definition, "export"))
+                                                          : exported == nullptr || passes(exported)) &&
+               (import == root_.children.end() || passes(*import));
+    }
+
+    void addImport(const xml::Element& import) {
+        const xml::Element* target = library().targetOf(import);
+        const std::string namespaceUri(target != nullptr ? namespaceDefinedBy(*target) : valueIn(import, "schemaName"));
+        Outline& outline = schema_.root.add(Outline::of("import", import));
+        if (!namespaceUri.empty()) {
+            outline.set("namespace", namespaceUri);
+        }
+        outline.set("schemaLocation", std::string(locationIn(import)), placeOf(import, "schemaName"));
+        schema_.spell(namespaceUri, {}, valueIn(import, "schemaAbbrev"));
+    }
+
+    static Outline named(std::string tag, const xml::Element& element) {
+        Outline outline = Outline::of(std::move(tag), element);
+        copyAnnotation(element, outline);
+        return outline.set("name", std::string(valueIn(element, "name")), placeOf(element, "name"));
+    }
+
+    std::string spell(std::string_view namespaceUri, const xml::Element& naming) {
+        schema_.import(namespaceUri);
+        return schema_.spell(namespaceUri, valueIn(naming, "name"));
+    }
+
+    void refer(Outline& outline, const std::string& attribute, const xml::Element& reference) {
+        if (contains({"datatypeRef", "basetype"}, reference.name->local) &&
+            refinement_.identify(reference, "datatype") == nullptr && isDraftBuiltin(valueIn(reference, "name"))) {
+            return useBuiltin(outline, attribute, valueIn(reference, "name"), placeOf(reference, "name"), job_,
+                              encodingIn(reference));
+        }
+        outline.set(attribute, spell(refinement_.namespaceOf(reference).value_or(schema_.targetNamespace), reference),
+                    placeOf(reference, "name"));
+    }
+
+    void addDefinition(const xml::Element& definition) {
+        const std::string_view tag = definition.name->local;
+        Outline outline = named(tag == "datatype"     ? "simpleType"
+                                : tag == "archetype"  ? "complexType"
+                                : tag == "modelGroup" ? "group"
+                                : tag == "attrGroup"  ? "attributeGroup"
+                                                      : "notation",
+                                definition);
+        if (tag == "elementType") {
+            outline = elementOf(definition);
+        } else if (tag == "archetype") {
+            defineType(outline, definition, false);
+        } else if (tag == "datatype") {
+            const xml::Element* base = childIn(definition, {"basetype"});
+            outline.add(restrictionOf(definition, base));
+        } else if (tag == "modelGroup") {
+            outline.add(sequenceOf(definition.children, outline));
+        } else if (tag == "attrGroup") {
+            addAttributes(outline, refinement_.archetypeOf(definition).attributes);
+        } else if (tag == "notation") {
+            outline.set("public", std::string(valueIn(definition, "public")))
+                .set("system", std::string(valueIn(definition, "system")));
+        } else {
+            return;
+        }
+        schema_.root.add(std::move(outline));
+    }
+
+    Outline restrictionOf(const xml::Element& holder, const xml::Element* base) {
+        Outline restriction = Outline::of("restriction", holder);
+        base != nullptr ? refer(restriction, "base", *base) : void(restriction.set("base", "xs:string"));
+        std::ranges::move(facetsIn(holder, job_), std::back_inserter(restriction.children));
+        return restriction;
+    }
+
+    /// For an attribute or an element.
+    void useDatatype(Outline& outline, const xml::Element& reference) {
+        const bool isSpecialised =
+            std::ranges::any_of(reference.children, [](auto child) { return isDraftFacet(*child); });
+        isSpecialised
+            ? void(outline.add(Outline::of("simpleType", reference)).add(restrictionOf(reference, &reference)))
+            : refer(outline, "type", reference);
+    }
+
+    static void useValue(Outline& outline, const xml::Element& holder) {
+        if (const xml::Element* value = childIn(holder, {"default", "fixed"})) {
+            outline.remove("default");
+            outline.set(std::string(value->name->local), value->textContent(), placeOf(*value));
+        }
+    }
+
+    void addAttributes(Outline& owner, std::span<const Archetype::Attribute> attributes) {
+        for (const Archetype::Attribute& attribute : attributes) {
+            const xml::Element& first = *attribute.declarations.front();
+            Outline outline = named("attribute", first);
+            if (const xml::Element* type = childIn(first, {"datatypeRef"})) {
+                useDatatype(outline, *type);
+                useValue(outline, *type);
+            }
+            for (const xml::Element* declaration : attribute.declarations) {
+                useValue(outline, *declaration);
+                if (isYes(valueIn(*declaration, "required")) && !attribute.isOptional) {
+                    outline.set("use", "required").remove("default");
+                }
+            }
+            if (attribute.name.starts_with("xml:") || library().namespaceOf(first) != schema_.targetNamespace) {
+                owner.add(qualified(std::move(outline), first));
+            } else if (!attribute.name.starts_with("xmlns")) {
+                owner.add(std::move(outline));
+            }
+        }
+    }
+
+    /// An attribute that comes from another schema is in that schema's namespace, which takes a document of its own.
+    Outline qualified(Outline attribute, const xml::Element& declaration) {
+        const std::string name(attribute.value("name"));
+        const std::string namespaceUri(name.starts_with("xml:") ? uri::xml : library().namespaceOf(declaration));
+        SchemaOutline& other = others_.try_emplace(namespaceUri, namespaceUri, attribute.place).first->second;
+        const std::string group =
+            name.substr(name.find(':') + 1) + ".use" + std::to_string(other.root.children.size() + 1);
+        if (const xml::Element* type = childIn(declaration, {"datatypeRef"});
+            type != nullptr && refinement_.identify(*type, "datatype") != nullptr) {
+            const std::string_view home = refinement_.namespaceOf(*type).value_or("");
+            other.import(home);
+            (attribute.value("type").empty() ? attribute.children.back().children.front() : attribute)
+                .set(attribute.value("type").empty() ? "base" : "type", other.spell(home, valueIn(*type, "name")));
+        }
+        other.root.add(attribute.part("attributeGroup").set("name", group))
+            .add(attribute.set("name", name.substr(name.find(':') + 1)).set("form", "qualified"));
+        schema_.import(namespaceUri);
+        return attribute.part("attributeGroup").set("ref", schema_.spell(namespaceUri, group));
+    }
+
+    Outline elementOf(const xml::Element& element) {
+        Outline outline = named("element", element);
+        const xml::Element* spec = refinement_.specOf(element);
+        if (spec == nullptr) {
+            const xml::Element* reference = childIn(element, {"archetypeRef"});
+            reference != nullptr
+                ? refer(outline, "type", *reference)
+                : void(outline.set("type", schema_.spell(schema_.targetNamespace, valueIn(element, "archetype")),
+                                   placeOf(element, "archetype")));
+            return outline;
+        }
+        const Archetype& archetype = refinement_.archetypeOf(*spec);
+        const xml::Element* text = archetype.content == Archetype::Content::Text ? archetype.models.front() : nullptr;
+        if (text != nullptr) {
+            useValue(outline, *text);
+        }
+        if (spec != &element && (refinersOf(*spec).empty() || std::ranges::count(open_, spec) > 0)) {
+            return outline.set("type", spell(library().namespaceOf(*spec), *spec));
+        }
+        if (text != nullptr && archetype.attributes.empty() && !archetype.isOpen && spec == &element) {
+            useDatatype(outline, *text);
+        } else {
+            open_.push_back(spec);
+            defineType(outline.add({"complexType", outline.place}), *spec, spec != &element);
+            open_.pop_back();
+        }
+        return outline;
+    }
+
+    std::vector<const Archetype*> refinersOf(const xml::Element& spec) {
+        std::vector<const Archetype*> refiners;
+        for (const char* tag : {"archetype", "elementType"}) {
+            for (const xml::Element* refiner : refinement_.refinersOf(spec, tag)) {
+                refiners.push_back(&refinement_.archetypeOf(*refinement_.specOf(*refiner)));
+            }
+        }
+        return refiners;
+    }
+
+    /// Where a refinement only adds to its first ancestor, XSD's extension says the same.
+    const Archetype* extendedBy(const Archetype& archetype) {
+        const Archetype* base =
+            archetype.ancestors.empty() ? nullptr : &refinement_.archetypeOf(*archetype.ancestors.front());
+        const auto isSpecialised = [](const Archetype::Attribute& each) { return each.declarations.size() > 1; };
+        const auto isAll = [](const xml::Element* model) { return model->name->local == "all"; };
+        return base != nullptr && base->content == Archetype::Content::Elements && !base->isOpen && !archetype.isOpen &&
+                       archetype.models.size() >= base->models.size() &&
+                       archetype.attributes.size() >= base->attributes.size() &&
+                       std::ranges::none_of(archetype.attributes, isSpecialised) &&
+                       std::ranges::none_of(archetype.models, isAll)
+                   ? base
+                   : nullptr;
+    }
+
+    /// With `admitsRefinements`, it also takes what the refinements of the archetype declare.
+    void defineType(Outline& type, const xml::Element& spec, bool admitsRefinements) {
+        using enum Archetype::Content;
+        Archetype archetype = refinement_.archetypeOf(spec);
+        if (const Archetype* base = admitsRefinements ? nullptr : extendedBy(archetype)) {
+            const xml::Element& ancestor = *archetype.ancestors.front();
+            Outline& extension =
+                type.add(type.part("complexContent"))
+                    .add(type.part("extension").set("base", spell(library().namespaceOf(ancestor), ancestor)));
+            extension.add(sequenceOf(Models(archetype.models).subspan(base->models.size()), type));
+            return addAttributes(extension, std::span(archetype.attributes).subspan(base->attributes.size()));
+        }
+        const std::vector<Models> continuations = admitsRefinements ? widen(archetype, spec) : std::vector<Models>();
+        Outline& body = archetype.content == Text ? addTextContent(type, *archetype.models.front()) : type;
+        if (archetype.isOpen && archetype.content != Text && archetype.content != Any) {
+            type.add(type.part("openContent"))
+                .add(type.part("any").set("notQName", "##definedSibling").set("processContents", "lax"));
+        }
+        if (archetype.content == Elements) {
+            type.add(elementContentOf(archetype.models, continuations, type));
+        } else if (archetype.content == Any) {
+            type.set("mixed", "true").add(type.part("sequence")).add(type.part("any").setBounds("0", "unbounded"));
+        } else if (archetype.content == Mixed ||
+                   (archetype.content == Vacuous &&
+                    (childIn(spec, {"mixed"}) != nullptr || !archetype.ancestors.empty()))) {
+            type.set("mixed", "true").add(mixtureOf(archetype.models, type));
+        }
+        addAttributes(body, archetype.attributes);
+        if (archetype.isOpen) {
+            body.add(type.part("anyAttribute").set("processContents", "skip"));
+        }
+    }
+
+    /// Adds the attributes and mixed content of the refinements. Gives the element content that they add.
+    std::vector<Models> widen(Archetype& archetype, const xml::Element& spec) {
+        std::vector<Models> continuations;
+        const std::size_t own = archetype.models.size();
+        for (const Archetype* refiner : refinersOf(spec)) {
+            for (Archetype::Attribute attribute : refiner->attributes) {
+                if (std::ranges::count(archetype.attributes, attribute.name, &Archetype::Attribute::name) == 0) {
+                    attribute.isOptional = true;
+                    archetype.attributes.push_back(attribute);
+                }
+            }
+            if (archetype.content == Archetype::Content::Elements && refiner->models.size() > own &&
+                std::ranges::equal(archetype.models, Models(refiner->models).first(own))) {
+                continuations.push_back(Models(refiner->models).subspan(own));
+            } else if (archetype.content == Archetype::Content::Mixed ||
+                       archetype.content == Archetype::Content::Vacuous) {
+                std::ranges::copy(refiner->models, std::back_inserter(archetype.models));
+            }
+        }
+        return continuations;
+    }
+
+    Outline& addTextContent(Outline& type, const xml::Element& reference) {
+        Outline& extension = type.add(type.part("simpleContent")).add(type.part("extension"));
+        if (std::ranges::none_of(reference.children, [](auto child) { return isDraftFacet(*child); })) {
+            refer(extension, "base", reference);
+            return extension;
+        }
+        const std::string name = "text." + std::to_string(schema_.root.children.size());
+        const Outline restriction = restrictionOf(reference, &reference);
+        schema_.root.add(type.part("simpleType").set("name", name)).add(restriction);
+        return extension.set("base", schema_.spell(schema_.targetNamespace, name));
+    }
+
+    Outline elementContentOf(Models models, const std::vector<Models>& continuations, const Outline& near) {
+        const xml::Element& first = *models.front();
+        const auto isPlain = [this](const xml::Element* member) {
+            return member->name->local.starts_with("elementType") && member->attribute("maxOccur") == nullptr &&
+                   contains({"", "1"}, valueIn(*member, "minOccur")) && alternativesOf(*member).size() == 1;
+        };
+        if (models.size() == 1 && continuations.empty() && first.name->local == "all" && first.attributes.empty() &&
+            std::ranges::all_of(first.children, isPlain)) {
+            Outline all = Outline::of("all", first);
+            std::ranges::transform(first.children, std::back_inserter(all.children),
+                                   [this](auto child) { return particleOf(*child); });
+            return all;
+        }
+        Outline sequence = sequenceOf(models, near);
+        addContinuations(sequence, continuations);
+        return sequence;
+    }
+
+    /// Those that start alike share their start, which keeps the model unambiguous.
+    void addContinuations(Outline& sequence, const std::vector<Models>& continuations) {
+        Outline choice = sequence.part("choice").setBounds("0", "1");
+        std::set<const xml::Element*> starts;
+        for (const Models& each : continuations) {
+            if (!each.empty() && starts.insert(each.front()).second) {
+                std::vector<Models> rests;
+                for (const Models& other : continuations) {
+                    if (!other.empty() && other.front() == each.front()) {
+                        rests.push_back(other.subspan(1));
+                    }
+                }
+                addContinuations(choice.add(sequenceOf(each.first(1), sequence)), rests);
+            }
+        }
+        if (!choice.children.empty()) {
+            sequence.add(std::move(choice));
+        }
+    }
+
+    Outline sequenceOf(Models models, const Outline& near) {
+        Outline sequence{"sequence", near.place};
+        for (const xml::Element* model : models) {
+            if (model->name->local != "annotation") {
+                sequence.add(particleOf(*model));
+            }
+        }
+        const bool isRedundant = sequence.children.size() == 1 && sequence.children.front().tag == "sequence" &&
+                                 sequence.children.front().attributes.empty();
+        return isRedundant ? Outline(sequence.children.front()) : sequence;
+    }
+
+    Outline mixtureOf(Models models, const Outline& near) {
+        Outline choice = Outline{"choice", near.place}.setBounds("0", "unbounded");
+        for (const xml::Element* model : models) {
+            for (const xml::Element* element : refinement_.elementsIn(*model)) {
+                addAlternatives(choice, *element);
+            }
+        }
+        return choice;
+    }
+
+    /// The element type, and those whose archetypes refine its own.
+    std::vector<Outline> alternativesOf(const xml::Element& element) {
+        if (element.name->local == "elementType") {
+            return {elementOf(element)};
+        }
+        std::vector<Outline> alternatives{Outline::of("element", element)};
+        refer(alternatives.front(), "ref", element);
+        const xml::Element* declaration = refinement_.identify(element, "elementType");
+        const xml::Element* spec = declaration != nullptr ? refinement_.specOf(*declaration) : nullptr;
+        for (const xml::Element* refiner :
+             spec != nullptr ? refinement_.refinersOf(*spec, "elementType") : std::vector<const xml::Element*>()) {
+            alternatives.push_back(
+                Outline::of("element", element).set("ref", spell(library().namespaceOf(*refiner), *refiner)));
+        }
+        return alternatives;
+    }
+
+    void addAlternatives(Outline& choice, const xml::Element& element) {
+        for (Outline& alternative : alternativesOf(element)) {
+            if (std::ranges::none_of(choice.children, [&](const Outline& other) {
+                    return other.value("ref") == alternative.value("ref") &&
+                           other.value("name") == alternative.value("name") && other.tag == "element";
+                })) {
+                choice.add(std::move(alternative));
+            }
+        }
+    }
+
+    Outline particleOf(const xml::Element& element) {
+        const std::string_view tag = element.name->local;
+        Outline outline = Outline::of(tag == "modelGroupRef"              ? "group"
+                                      : tag == "sequence" || tag == "all" ? "sequence"
+                                                                          : "choice",
+                                      element);
+        if (tag.starts_with("elementType")) {
+            outline.children = alternativesOf(element);
+            outline = outline.children.size() == 1 ? Outline(outline.children.front()) : outline;
+        } else if (tag == "modelGroupRef") {
+            refer(outline, "ref", element);
+        } else {
+            for (const xml::Element* child : element.children) {
+                const bool isPlainReference = child->name->local == "elementTypeRef" && !child->attribute("minOccur") &&
+                                              !child->attribute("maxOccur");
+                tag == "choice" && isPlainReference ? addAlternatives(outline, *child)
+                                                    : void(outline.add(particleOf(*child)));
+            }
+            if (tag == "all") {
+                allowAnyOrder(outline);
+            }
+        }
+        const std::string_view least = valueIn(element, "minOccur");
+        const std::string_view most = valueIn(element, "maxOccur");
+        // "The absence of a max specification means that no upper bound is placed", unless neither bound is given.
+        return outline.setBounds(least.empty() ? "1" : std::string(least),
+                                 most == "*" || (most.empty() && !least.empty()) ? "unbounded"
+                                 : most.empty()                                  ? "1"
+                                                                                 : std::string(most));
+    }
+
+    void allowAnyOrder(Outline& sequence) {
+        constexpr std::size_t mostPermuted = 5;
+        if (job_.purpose == Purpose::Loading) {
+            sequence.set(schema_.spell(model::anyOrderNamespace, "all"), "true");
+            // A member that repeats does so in one run, as with SGML's '&'.
+            for (Outline& member : sequence.children) {
+                member =
+                    member.value("maxOccurs").empty() ? member : Outline{"sequence", member.place, {}, {}, {member}};
+            }
+        } else if (sequence.children.size() <= mostPermuted) {
+            sequence.children = {ordersOf(sequence, sequence.children)};
+        } else {
+            job_.lose(
+                sequence.place,
+                message("XSD has no 'all' group that can stand here, so its members may come any number of times"));
+            sequence.children = {
+                Outline{"choice", sequence.place, {}, {}, sequence.children}.setBounds("0", "unbounded")};
+        }
+    }
+
+    const xml::Element& root_;
+    const Job& job_;
+    Refinement refinement_;
+    SchemaOutline schema_;
+    /// The archetypes whose refinements are being written out, which a local element may use again.
+    std::vector<const xml::Element*> open_;
+    /// For the attributes of other namespaces.
+    std::map<std::string, SchemaOutline> others_;
+};
+
+} // namespace
+
+void translateMay1999(const xml::Element& root, const Job& job, Translation& translation) {
+    const May1999Reader reader(root, job);
+    translation.schemas = reader.finish();
+    for (const auto& document : reader.library().documents()) {
+        translation.sources.push_back(document->source());
+    }
+    translation.rules.conventions = {.aliases = {{"", std::string(namespaceDefinedBy(root))}},
+                                     .entities = reader.entities};
+}
+
+} // namespace xsd::dialects

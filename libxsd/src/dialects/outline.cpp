@@ -1,0 +1,127 @@
+#include "dialects/outline.h"
+
+#include "support/names.h"
+#include "support/text.h"
+
+#include <algorithm>
+
+namespace xsd::dialects {
+namespace {
+
+void listInDocumentOrder(const Outline& outline, std::vector<const Outline*>& list) {
+    list.push_back(&outline);
+    for (const Outline& child : outline.children) {
+        listInDocumentOrder(child, list);
+    }
+}
+
+} // namespace
+
+Outline& Outline::set(const std::string& name, std::string value, Place origin) {
+    const auto old = std::ranges::find(attributes, name, &Attribute::name);
+    (old != attributes.end() ? *old : attributes.emplace_back()) = {name, std::move(value), origin};
+    return *this;
+}
+
+std::string_view Outline::value(std::string_view name) const {
+    const auto found = std::ranges::find(attributes, name, &Attribute::name);
+    return found != attributes.end() ? found->value : std::string_view();
+}
+
+void Outline::remove(std::string_view name) {
+    std::erase_if(attributes, [name](const Attribute& each) { return each.name == name; });
+}
+
+Outline& Outline::setBounds(const std::string& least, const std::string& most) {
+    least == "1" ? remove("minOccurs") : void(set("minOccurs", least));
+    most == "1" ? remove("maxOccurs") : void(set("maxOccurs", most));
+    return *this;
+}
+
+Outline& Outline::document(std::string_view documentation, const char* kind) {
+    if (!trimmed(documentation).empty()) {
+        if (children.empty() || children.front().tag != "annotation") {
+            children.insert(children.begin(), part("annotation"));
+        }
+        children.front().add(part(kind)).text = withLineEnding(trimmed(documentation), "\n");
+    }
+    return *this;
+}
+
+xml::Markup Outline::markup() const {
+    xml::Markup result{.name = "xs:" + tag, .text = text};
+    for (const Attribute& attribute : attributes) {
+        result.set(attribute.name, attribute.value);
+    }
+    for (const Outline& child : children) {
+        result.add(child.markup());
+    }
+    return result;
+}
+
+SchemaOutline::SchemaOutline(std::string target, Place place)
+    : targetNamespace(std::move(target)), root{"schema", place}, namespaces_{{"xs", std::string(uri::xsd)}} {
+    if (!targetNamespace.empty()) {
+        root.set("targetNamespace", targetNamespace);
+    }
+}
+
+std::string SchemaOutline::spell(std::string_view namespaceUri, std::string_view local,
+                                 std::string_view suggestedPrefix) {
+    if (namespaceUri.empty() || namespaceUri == uri::xml) {
+        return (namespaceUri.empty() ? "" : "xml:") + std::string(local);
+    }
+    const auto isBoundThere = [namespaceUri](const auto& binding) { return binding.second == namespaceUri; };
+    auto binding = suggestedPrefix.empty() ? std::ranges::find_if(namespaces_, isBoundThere) : namespaces_.end();
+    const std::string stem(!suggestedPrefix.empty() ? suggestedPrefix : namespaceUri == targetNamespace ? "tns" : "ns");
+    for (int number = 1; binding == namespaces_.end() || !isBoundThere(*binding); ++number) {
+        binding = namespaces_.try_emplace(number == 1 ? stem : stem + std::to_string(number), namespaceUri).first;
+    }
+    return binding->first + ':' + std::string(local);
+}
+
+void SchemaOutline::import(std::string_view namespaceUri) {
+    const auto isThatImport = [&](const Outline& child) {
+        return child.tag == "import" && child.value("namespace") == namespaceUri;
+    };
+    if (namespaceUri != targetNamespace && namespaceUri != uri::xsd &&
+        std::ranges::none_of(root.children, isThatImport)) {
+        const auto end = std::ranges::find_if(
+            root.children, [](const Outline& each) { return each.tag != "import" && each.tag != "annotation"; });
+        Outline& added = *root.children.insert(end, root.part("import"));
+        if (!namespaceUri.empty()) {
+            added.set("namespace", std::string(namespaceUri));
+        }
+    }
+}
+
+Outline SchemaOutline::finish() const {
+    Outline result = root;
+    for (auto binding = namespaces_.rbegin(); binding != namespaces_.rend(); ++binding) {
+        result.attributes.insert(result.attributes.begin(), {"xmlns:" + binding->first, binding->second});
+    }
+    return result;
+}
+
+std::shared_ptr<const xml::Document> documentOf(const Outline& root, std::shared_ptr<const Source> source) {
+    std::vector<const Outline*> outlines;
+    listInDocumentOrder(root, outlines);
+    const std::string text = write(root.markup(), {"", ""});
+    return xml::Document::parseTranslation(
+        text, std::move(source), [&](xml::Element& element, std::span<xml::Attribute> attributes) {
+            const Outline& outline = *outlines[element.index];
+            element.origin = outline.place.source;
+            element.nameSpan = element.startTag = outline.place.span;
+            element.span = outline.extent.size() > 0 ? outline.extent : outline.place.span;
+            element.endTag = element.firstText = {};
+            for (xml::Attribute& attribute : attributes) {
+                const auto written =
+                    std::ranges::find(outline.attributes, attribute.name->written, &Outline::Attribute::name);
+                const bool hasPlace =
+                    written != outline.attributes.end() && written->place.source == outline.place.source;
+                attribute.nameSpan = attribute.valueSpan = hasPlace ? written->place.span : outline.place.span;
+            }
+        });
+}
+
+} // namespace xsd::dialects

@@ -1,0 +1,201 @@
+#include "dialects/refinement.h"
+
+#include "support/text.h"
+
+#include <algorithm>
+
+namespace xsd::dialects {
+namespace {
+
+using ArchetypeContent = Archetype::Content;
+
+std::string_view modelKeywordOf(const xml::Element& spec) {
+    const xml::Element& holder =
+        spec.attribute("model") != nullptr || spec.attribute("interp") != nullptr ? spec : *spec.document->root();
+    return valueIn(holder, holder.attribute("interp") != nullptr ? "interp" : "model");
+}
+
+/// Nothing for a child that is no content model.
+std::optional<ArchetypeContent> contentKindOf(const xml::Element& child) {
+    const std::string_view tag = child.name->local;
+    if (contains({"sequence", "choice", "all", "elementTypeRef", "elementType", "modelGroupRef"}, tag)) {
+        return ArchetypeContent::Elements;
+    }
+    static const std::map<std::string_view, ArchetypeContent> kinds{{"empty", ArchetypeContent::Empty},
+                                                                    {"any", ArchetypeContent::Any},
+                                                                    {"mixed", ArchetypeContent::Mixed},
+                                                                    {"datatypeRef", ArchetypeContent::Text}};
+    return kinds.contains(tag) ? std::optional(kinds.at(tag)) : std::nullopt;
+}
+
+} // namespace
+
+void Refinement::fail(std::string_view code, const xml::Element& element, Message text) const {
+    if (element.document == root_.document && !element.repaired) {
+        job_.reporter.error(code, placeOf(element, "name"), std::move(text));
+    }
+}
+
+std::optional<std::string_view> Refinement::namespaceOf(const xml::Element& reference) const {
+    const std::string_view key = reference.attribute("schemaName") != nullptr ? "schemaName" : "schemaAbbrev";
+    const std::string_view wanted = valueIn(reference, reference.attribute(key) != nullptr ? key : "prefix");
+    if (wanted.empty() || wanted == library.namespaceOf(reference) || wanted.find("xmlschema-2") != npos) {
+        return library.namespaceOf(reference);
+    }
+    for (const xml::Element* import : reference.document->root()->children) {
+        if (import->name->local == "import" && valueIn(*import, key) == wanted) {
+            const xml::Element* target = library.targetOf(*import);
+            return target != nullptr ? namespaceDefinedBy(*target) : valueIn(*import, "schemaName");
+        }
+    }
+    return std::nullopt;
+}
+
+const xml::Element* Refinement::identify(const xml::Element& reference, std::string_view tag) const {
+    const auto namespaceUri = namespaceOf(reference);
+    return namespaceUri ? library.find(*namespaceUri, valueIn(reference, "name"), {tag}) : nullptr;
+}
+
+const xml::Element* Refinement::specOf(const xml::Element& elementType) const {
+    if (const xml::Element* reference = childIn(elementType, {"archetypeRef"})) {
+        return identify(*reference, "archetype");
+    }
+    return elementType.attribute("archetype") != nullptr
+               ? library.find(library.namespaceOf(elementType), valueIn(elementType, "archetype"), {"archetype"})
+               : &elementType;
+}
+
+const Archetype& Refinement::archetypeOf(const xml::Element& spec) {
+    static const Archetype circular{.isRefinable = true};
+    const auto [known, isNew] = archetypes_.try_emplace(&spec);
+    if (known->second) {
+        return *known->second;
+    }
+    if (!isNew || depth_ >= job_.options.limits.schemaDepth) {
+        fail("allowed-refinements", spec,
+             message("The archetype %1 would refine itself", quote(valueIn(spec, "name"))));
+        return circular;
+    }
+    Archetype archetype{.isOpen = modelKeywordOf(spec) == "open"};
+    archetype.isRefinable = archetype.isOpen || modelKeywordOf(spec) == "refinable";
+    ++depth_;
+    for (const xml::Element* child : spec.children) {
+        const std::string_view tag = child->name->local;
+        const xml::Element* group = tag == "attrGroupRef" ? identify(*child, "attrGroup") : nullptr;
+        for (const xml::Element* part : tag == "refines"   ? child->children
+                                        : group != nullptr ? group->children
+                                                           : std::span(&child, 1)) {
+            if (tag == "refines") {
+                acquire(archetype, *part);
+            } else if (part->name->local == "attrDecl") {
+                addAttribute(archetype, *part, spec);
+            } else if (contentKindOf(*part) && !(tag == "mixed" && child->children.empty() && archetype.isRefinable)) {
+                addModel(archetype, *part, *part);
+            }
+        }
+    }
+    --depth_;
+    return known->second.emplace(std::move(archetype));
+}
+
+// Allowed Refinements
+void Refinement::acquire(Archetype& archetype, const xml::Element& reference) {
+    const xml::Element* spec = identify(reference, "archetype");
+    if (spec == nullptr) {
+        return;
+    }
+    const auto isSame = [&](const xml::Element* other) {
+        return other->index < reference.index && identify(*other, "archetype") == spec;
+    };
+    const Archetype& ancestor = archetypeOf(*spec);
+    if (!ancestor.isRefinable) {
+        fail("allowed-refinements", reference,
+             message("The archetype %1 is closed, so it cannot be refined", quote(valueIn(reference, "name"))));
+    } else if (std::ranges::any_of(reference.parent->children, isSame)) {
+        fail("allowed-refinements", reference, message("%1 is listed twice", quote(valueIn(reference, "name"))));
+    }
+    for (const xml::Element* each : ancestor.models) {
+        if (std::ranges::count(archetype.models, each) == 0) {
+            addModel(archetype, *each, reference);
+        }
+    }
+    for (const Archetype::Attribute& attribute : ancestor.attributes) {
+        const auto other = std::ranges::find(archetype.attributes, attribute.name, &Archetype::Attribute::name);
+        if (other == archetype.attributes.end()) {
+            archetype.attributes.push_back(attribute);
+        } else if (other->declarations.front() != attribute.declarations.front()) {
+            fail("allowed-refinements", reference,
+                 message("The attribute %1 is acquired from two unrelated archetypes", quote(attribute.name)));
+        }
+    }
+    archetype.ancestors.push_back(spec);
+    std::ranges::copy_if(ancestor.ancestors, std::back_inserter(archetype.ancestors),
+                         [&](auto each) { return std::ranges::count(archetype.ancestors, each) == 0; });
+}
+
+void Refinement::addModel(Archetype& archetype, const xml::Element& model, const xml::Element& blamed) const {
+    const ArchetypeContent kind = *contentKindOf(model);
+    if (archetype.content != ArchetypeContent::Vacuous &&
+        (kind != archetype.content || (kind != ArchetypeContent::Mixed && kind != ArchetypeContent::Elements))) {
+        return fail("allowed-refinements", blamed,
+                    message("Content models can be merged only if all are element-only, or all are mixed"));
+    }
+    for (const xml::Element* earlier : archetype.models) {
+        const auto mentioned =
+            earlier->parent != model.parent ? elementsIn(*earlier) : std::vector<const xml::Element*>();
+        for (const xml::Element* element : elementsIn(model)) {
+            if (std::ranges::any_of(mentioned, [&](auto other) {
+                    return valueIn(*other, "name") == valueIn(*element, "name") &&
+                           namespaceOf(*other) == namespaceOf(*element);
+                })) {
+                return fail("allowed-refinements", blamed,
+                            message("The element %1 is in two of the content models that are merged",
+                                    quote(valueIn(*element, "name"))));
+            }
+        }
+    }
+    archetype.content = kind;
+    archetype.models.push_back(&model);
+}
+
+// Attribute Locally Unique. The draft's own example fixes the value of an acquired attribute, so that is allowed.
+void Refinement::addAttribute(Archetype& archetype, const xml::Element& declaration, const xml::Element& spec) const {
+    const std::string_view name = valueIn(declaration, "name");
+    const auto other = std::ranges::find(archetype.attributes, name, &Archetype::Attribute::name);
+    if (other == archetype.attributes.end()) {
+        archetype.attributes.push_back({name, {&declaration}});
+    } else if (other->declarations.back()->parent != &spec && declaration.parent == &spec &&
+               childIn(declaration, {"fixed"}) != nullptr) {
+        other->declarations.push_back(&declaration);
+    } else {
+        fail("attribute-locally-unique", declaration.parent == &spec ? declaration : spec,
+             message("The attribute %1 is declared twice", quote(name)));
+    }
+}
+
+std::vector<const xml::Element*> Refinement::refinersOf(const xml::Element& ancestor, std::string_view tag) {
+    std::vector<const xml::Element*> found;
+    for (const xml::Element* definition : archetypeOf(ancestor).isRefinable ? library.definitions() : found) {
+        const xml::Element* spec = definition->name->local == tag ? specOf(*definition) : nullptr;
+        if (spec != nullptr && std::ranges::count(archetypeOf(*spec).ancestors, &ancestor) > 0) {
+            found.push_back(definition);
+        }
+    }
+    return found;
+}
+
+std::vector<const xml::Element*> Refinement::elementsIn(const xml::Element& model, std::size_t depth) const {
+    constexpr std::size_t deepestGroup = 20;
+    if (model.name->local.starts_with("elementType")) {
+        return {&model};
+    }
+    const bool isReference = model.name->local == "modelGroupRef";
+    const xml::Element* group = !isReference ? &model : depth < deepestGroup ? identify(model, "modelGroup") : nullptr;
+    std::vector<const xml::Element*> found;
+    for (const xml::Element* child : group != nullptr ? group->children : std::span<const xml::Element* const>()) {
+        std::ranges::copy(elementsIn(*child, depth + (isReference ? 1 : 0)), std::back_inserter(found));
+    }
+    return found;
+}
+
+} // namespace xsd::dialects

@@ -1,0 +1,296 @@
+#include "dialects/grammar.h"
+#include "dialects/library.h"
+#include "support/text.h"
+#include "xml/characters.h"
+
+#include <algorithm>
+#include <set>
+
+namespace xsd::dialects {
+namespace {
+
+class XSchemaReader {
+public:
+    explicit XSchemaReader(const Job& job) : job_(job) {}
+
+    Grammar grammar;
+
+    void readSchema(const xml::Element& schema) {
+        grammar.documentation += (grammar.documentation.empty() ? "" : "\n\n") + textOf(schema, "Doc");
+        for (const xml::Element* child : partsOf(schema, {"ElementDecl", "Model", "AttDef", "AttGroup", "Notation",
+                                                          "UnparsedEntity", "Enumeration", "XSchema", "DocumentDef"})) {
+            const std::string_view tag = child->name->local;
+            if (tag == "XSchema" || tag == "DocumentDef") {
+                readSchema(*child);
+            } else if (tag == "ElementDecl") {
+                readElement(*child);
+            } else if (tag.starts_with("Att")) {
+                freeAttributes_.push_back(child);
+            } else if (tag == "Notation" || tag == "UnparsedEntity") {
+                readNotationOrEntity(*child);
+            } else {
+                job_.lose(child->place(child->nameSpan),
+                          message("A %1 that belongs to no element is left out", quote(tag)));
+            }
+        }
+    }
+
+    /// Once all the elements are known. The outermost Element and ElementNS count, as section 2.4 has it.
+    void attachFreeAttributes() {
+        for (const xml::Element* free : freeAttributes_) {
+            forEachDefinition(*free, [this](const xml::Element& definition) {
+                const xml::Element* named = outermostWith(definition, "Element");
+                const xml::Element* placed = outermostWith(definition, "ElementNS");
+                if (named == nullptr) {
+                    return job_.lose(definition.place(definition.nameSpan),
+                                     message("An attribute that belongs to no element is left out"));
+                }
+                const std::pair key(
+                    std::string(placed != nullptr ? valueIn(*placed, "ElementNS") : inherited(definition, "ElementNS")),
+                    std::string(valueIn(*named, "Element")));
+                const auto owner = std::ranges::find(grammar.elements, key,
+                                                     [](const GrammarElement& each) { return each.name.key(); });
+                if (owner == grammar.elements.end()) {
+                    job_.reporter.error("xschema-element", placeOf(*named, "Element"),
+                                        message("No element %1 is declared", quote(clarkName(key.first, key.second))));
+                } else {
+                    addAttribute(*owner, definition);
+                }
+            });
+        }
+    }
+
+private:
+    static std::string_view inherited(const xml::Element& element, std::string_view attribute) {
+        return element.attribute(attribute) != nullptr ? valueIn(element, attribute)
+               : element.parent != nullptr             ? inherited(*element.parent, attribute)
+                                                       : "";
+    }
+
+    static const xml::Element* outermostWith(const xml::Element& definition, std::string_view attribute) {
+        const xml::Element* found = nullptr;
+        for (const xml::Element* step = &definition; step->name->local.starts_with("Att"); step = step->parent) {
+            found = step->attribute(attribute) != nullptr ? step : found;
+        }
+        return found;
+    }
+
+    static std::string textOf(const xml::Element& element, std::string_view tag) {
+        const xml::Element* child = childIn(element, {tag});
+        return child != nullptr ? std::string(trimmed(child->textContent())) : "";
+    }
+
+    void fail(const xml::Element& element, Message text, std::string_view attribute = {}) const {
+        if (!element.repaired) {
+            job_.reporter.error("xschema-syntax", placeOf(element, attribute), std::move(text));
+        }
+    }
+
+    /// The children other than Doc and More. Those that are not allowed are reported.
+    std::vector<const xml::Element*> partsOf(const xml::Element& parent,
+                                             const std::vector<std::string_view>& allowed) const {
+        std::vector<const xml::Element*> parts;
+        for (const xml::Element* child : parent.children) {
+            if (contains(allowed, child->name->local)) {
+                parts.push_back(child);
+            } else if (!contains({"Doc", "More"}, child->name->local)) {
+                fail(*child, message("In XSchema, %1 cannot stand in %2", quote(child->name->written),
+                                     quote(parent.name->written)));
+            }
+        }
+        return parts;
+    }
+
+    /// The index of the attribute's value among the words. The first is the default.
+    std::size_t choiceOf(const xml::Element& element, std::string_view attribute,
+                         std::span<const char* const> words) const {
+        const auto found = std::ranges::find(words, valueIn(element, attribute));
+        if (found == words.end() && element.attribute(attribute) != nullptr) {
+            std::vector<Message> quoted;
+            std::ranges::transform(words, std::back_inserter(quoted), quote);
+            fail(element, message("In XSchema, %1 must be %2", quote(attribute), anyOf(quoted, words.size())),
+                 attribute);
+        }
+        return found != words.end() ? static_cast<std::size_t>(found - words.begin()) : 0;
+    }
+
+    std::string required(const xml::Element& element, std::string_view attribute) const {
+        if (element.attribute(attribute) == nullptr) {
+            fail(element,
+                 message("In XSchema, %1 needs the attribute %2", quote(element.name->written), quote(attribute)));
+        }
+        return std::string(valueIn(element, attribute));
+    }
+
+    GrammarName declaredName(const xml::Element& element) const {
+        return {std::string(inherited(element, "ns")), required(element, "Name"),
+                std::string(inherited(element, "prefix")), placeOf(element, "Name")};
+    }
+
+    void readElement(const xml::Element& declaration) {
+        GrammarElement element{declaredName(declaration), declaration.span};
+        element.documentation = textOf(declaration, "Doc");
+        element.extension = textOf(declaration, "More");
+        element.mayBeRoot = choiceOf(declaration, "Root", std::array{"Possible", "Unlikely", "Recommended"}) == 2;
+        for (const xml::Element* part : partsOf(declaration, {"Model", "AttGroup"})) {
+            part->name->local == "Model"
+                ? readContent(*part, element)
+                : forEachDefinition(*part, [&](const xml::Element& each) { addAttribute(element, each); });
+        }
+        if (childIn(declaration, {"Model"}) == nullptr) {
+            fail(declaration, message("In XSchema, an element needs a 'Model', even if that is empty"));
+        }
+        if (declaration.attribute("Name") != nullptr) {
+            grammar.elements.push_back(std::move(element));
+        }
+    }
+
+    const xml::Element* contentOf(const xml::Element& model, const std::vector<std::string_view>& allowed) const {
+        const auto parts = partsOf(model, allowed);
+        if (parts.size() != 1) {
+            fail(model, message("In XSchema, a 'Model' holds exactly one content model"));
+        }
+        return parts.empty() ? nullptr : parts.front();
+    }
+
+    void readContent(const xml::Element& model, GrammarElement& element) const {
+        using enum GrammarElement::Content;
+        const xml::Element* content = contentOf(model, {"Ref", "Choice", "Seq", "Empty", "Any", "PCData", "Mixed"});
+        const std::string_view tag = content != nullptr ? content->name->local : "Any";
+        element.content = tag == "Empty"                      ? Empty
+                          : tag == "Any"                      ? Any
+                          : tag == "PCData" || tag == "Mixed" ? Mixed
+                                                              : Children;
+        if (element.content == Children) {
+            element.model = particleOf(*content);
+        } else if (element.content == Mixed) {
+            element.model = {
+                GrammarParticle::Kind::Choice, GrammarParticle::Occurrence::ZeroOrMore, {.place = placeOf(*content)}};
+            for (const xml::Element* reference : partsOf(*content, {tag == "Mixed" ? "Ref" : ""})) {
+                element.model.members.emplace_back(particleOf(*reference)).occurrence =
+                    GrammarParticle::Occurrence::Once;
+            }
+        }
+    }
+
+    GrammarParticle particleOf(const xml::Element& element) const {
+        const std::string_view tag = element.name->local;
+        if (tag == "Model") {
+            const xml::Element* content = contentOf(element, {"Ref", "Choice", "Seq"});
+            return content != nullptr ? particleOf(*content) : GrammarParticle{.name = {.place = placeOf(element)}};
+        }
+        const auto occurrence =
+            static_cast<GrammarParticle::Occurrence>(choiceOf(element, "Frequency", xschemaFrequencies));
+        if (tag == "Ref") {
+            return {GrammarParticle::Kind::Name,
+                    occurrence,
+                    {std::string(inherited(element, "ElementNS")),
+                     required(element, "Element"),
+                     {},
+                     placeOf(element, "Element")}};
+        }
+        GrammarParticle group{tag == "Seq" ? GrammarParticle::Kind::Sequence : GrammarParticle::Kind::Choice,
+                              occurrence,
+                              {.place = placeOf(element)}};
+        for (const xml::Element* member : partsOf(element, {"Ref", "Choice", "Seq", "Model"})) {
+            group.members.push_back(particleOf(*member));
+        }
+        if (group.members.size() < 2) {
+            fail(element, message("In XSchema, %1 needs at least two members", quote(tag)));
+        }
+        return group;
+    }
+
+    void forEachDefinition(const xml::Element& element, const std::function<void(const xml::Element&)>& visit) const {
+        if (element.name->local == "AttDef") {
+            return visit(element);
+        }
+        for (const xml::Element* part : partsOf(element, {"AttDef", "AttGroup"})) {
+            forEachDefinition(*part, visit);
+        }
+    }
+
+    void addAttribute(GrammarElement& owner, const xml::Element& written) const {
+        using Definition = xml::AttributeDefinition;
+        GrammarAttribute attribute{declaredName(written), {}, textOf(written, "Doc")};
+        GrammarName& name = attribute.name;
+        if (name.prefix == "xml" || name.prefix == "xmlns") {
+            name.namespaceUri = name.prefix == "xml" ? uri::xml : uri::xmlns;
+        } else if (name.namespaceUri.empty() ||
+                   (name.namespaceUri == owner.name.namespaceUri && valueIn(written, "prefix").empty())) {
+            name = {{}, name.local, {}, name.place};
+        }
+        Definition& definition = attribute.definition;
+        definition.type = static_cast<Definition::Type>(choiceOf(written, "Type", xschemaTypes));
+        const bool isRequired = choiceOf(written, "Required", std::array{"No", "Yes"}) == 1;
+        const xml::Attribute* value = written.attribute("AttValue");
+        definition.defaultValue = value != nullptr ? value->value : "";
+        definition.defaultKind = value != nullptr
+                                     ? (isRequired ? Definition::Default::Fixed : Definition::Default::Value)
+                                     : (isRequired ? Definition::Default::Required : Definition::Default::Implied);
+        for (const xml::Element* enumeration : partsOf(written, {"Enumeration"})) {
+            for (const xml::Element* choice : partsOf(*enumeration, {"EnumerationValue"})) {
+                definition.choices.push_back(required(*choice, "Value"));
+            }
+        }
+        if ((definition.type >= Definition::Type::Notation) == definition.choices.empty()) {
+            fail(
+                written,
+                message("In XSchema, the types Notation and Enumerated need an 'Enumeration', and no other takes one"));
+        }
+        if (written.attribute("Name") != nullptr) {
+            owner.attributes.push_back(std::move(attribute));
+        }
+    }
+
+    void readNotationOrEntity(const xml::Element& written) {
+        const xml::Declaration declaration{required(written, "Name"), placeOf(written, "Name"), false,
+                                           textOf(written, "Doc")};
+        xml::ExternalId id{std::string(valueIn(written, "PubidLiteral"))};
+        if (written.name->local == "UnparsedEntity" || written.attribute("SystemLiteral") != nullptr) {
+            id.systemId = required(written, "SystemLiteral");
+        }
+        if (written.name->local == "Notation" && (id.systemId || !id.publicId.empty())) {
+            grammar.notations.push_back({declaration, id});
+        } else if (written.name->local != "Notation") {
+            if (std::ranges::count(grammar.entities, declaration.name, &xml::Entity::name) > 0) {
+                fail(written, message("The entity %1 is declared twice", quote(declaration.name)), "Name");
+            }
+            grammar.entities.push_back({declaration, false, nullptr, id, required(written, "Notation")});
+        }
+    }
+
+    const Job& job_;
+    std::vector<const xml::Element*> freeAttributes_;
+};
+
+} // namespace
+
+Grammar readXSchema(const std::vector<std::shared_ptr<const Source>>& sources, const Job& job,
+                    Translation& translation) {
+    XSchemaReader reader(job);
+    std::vector<std::shared_ptr<const xml::Document>> documents;
+    for (const auto& source : sources) {
+        if (const xml::Element* root = documents.emplace_back(job.parse(source, translation))->root();
+            root != nullptr && !job.reporter.stopped()) {
+            reader.readSchema(*root);
+        }
+    }
+    reader.attachFreeAttributes();
+    Grammar& grammar = reader.grammar;
+    grammar.place = {sources.front().get(), {}};
+    checkGrammar(grammar, job.reporter);
+    const auto entities = std::make_shared<xml::Dtd>();
+    for (const xml::Entity& entity : grammar.entities) {
+        entities->generalEntities.emplace(entity.name, entity);
+    }
+    translation.rules = {{.entities = entities}, nullptr, std::vector<std::pair<std::string, std::string>>()};
+    for (const GrammarElement& element : grammar.elements) {
+        if (element.mayBeRoot) {
+            translation.rules.roots->push_back(element.name.key());
+        }
+    }
+    return std::move(grammar);
+}
+
+} // namespace xsd::dialects

@@ -1,0 +1,2 @@
+target_sources(xsd PRIVATE convert.cpp documentation.cpp file_names.cpp flatten.cpp grammar_writer.cpp inference.cpp
+    references.cpp sample.cpp sample_tree.cpp sampler.cpp schema_grammar.cpp sizes.cpp svg.cpp value_maker.cpp)

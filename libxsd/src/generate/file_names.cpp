@@ -1,0 +1,43 @@
+#include "generate/file_names.h"
+
+#include "support/text.h"
+
+#include <filesystem>
+
+namespace xsd::generate {
+
+std::string FileNames::make(std::string_view stem, std::string_view suffix) {
+    constexpr std::size_t longestStem = 100;
+    std::string safe;
+    for (const char c : stem.substr(0, longestStem)) {
+        safe += isAsciiLetter(c) || isDigit(c) || (!safe.empty() && (c == '-' || c == '.')) ? c : '_';
+    }
+    std::string name = safe + std::string(suffix);
+    for (int number = 2; !taken_.insert(asciiLowercase(name)).second; ++number) {
+        name = safe + '-' + std::to_string(number) + std::string(suffix);
+    }
+    return name;
+}
+
+std::string FileNames::keep(std::string name) {
+    taken_.insert(asciiLowercase(name));
+    return name;
+}
+
+std::string stemOf(const std::string& path) {
+    return std::filesystem::path(path).stem().string();
+}
+
+std::string fileNameOf(const std::string& path) {
+    return std::filesystem::path(path).filename().string();
+}
+
+std::string locationOf(std::string_view path) {
+    std::string location;
+    for (const char c : path) {
+        location += c == ' ' ? "%20" : c == '%' ? "%25" : c == '#' ? "%23" : std::string{c};
+    }
+    return location;
+}
+
+} // namespace xsd::generate

@@ -1,0 +1,342 @@
+#include "generate/flatten.h"
+
+#include "api/loaded_schema.h"
+#include "generate/file_names.h"
+#include "generate/prefix_table.h"
+#include "support/text.h"
+#include "xml/writer.h"
+
+#include <set>
+
+namespace xsd::generate {
+namespace {
+
+using model::Component;
+
+/// Writes the definitions of one namespace. Each is copied from its text, with the names in it spelt anew and with
+/// the defaults of its own document written out.
+class NamespaceFlattener {
+public:
+    NamespaceFlattener(const model::Schema& schema, const std::string& target,
+                       const std::map<const Component*, std::string>& replaced)
+        : schema_(schema), target_(target), replaced_(replaced), prefixes_(schema) {
+        prefixes_.prefixOf(uri::xsd);
+        for (const model::Reference& reference : schema.references) {
+            if (reference.from->document != nullptr && reference.from->document->targetNamespace == target &&
+                replaced.contains(reference.to)) {
+                originals_.emplace(reference.from->syntax->document, reference.place.span.begin,
+                                   replaced.at(reference.to));
+            }
+        }
+        const auto first =
+            std::ranges::find(schema.documents, target, [](const auto& document) { return document->targetNamespace; });
+        first_ = (*first)->tree->root();
+    }
+
+    void add(const Component& component) {
+        document_ = component.document;
+        xml::Markup& markup = definitions_.emplace_back(copy(*component.syntax, true));
+        if (const auto original = replaced_.find(&component); original != replaced_.end()) {
+            std::ranges::find(markup.attributes, "name", &std::pair<std::string, std::string>::first)->second =
+                original->second;
+        }
+    }
+
+    std::string finish(const std::map<std::string, std::string>& files) {
+        xml::Markup root{"xs:schema"};
+        for (const auto& document : schema_.documents) {
+            if (document->targetNamespace == target_ && document->tree->root() != nullptr) {
+                addHeadOf(*document, root);
+            }
+        }
+        imported_.erase(target_);
+        imported_.erase(std::string(uri::xsd));
+        for (const std::string& namespaceUri : imported_) {
+            xml::Markup& import = root.add({"xs:import"});
+            namespaceUri.empty() ? void() : void(import.set("namespace", namespaceUri));
+            files.contains(namespaceUri) ? void(import.set("schemaLocation", locationOf(files.at(namespaceUri))))
+                                         : void();
+        }
+        if (schema_.version == Version::Xsd11) {
+            root.set(prefixes_.spell(uri::versioning, "minVersion"), "1.1");
+        }
+        for (const auto& [prefix, namespaceUri] : prefixes_.bindings()) {
+            root.set("xmlns:" + prefix, namespaceUri);
+        }
+        if (!target_.empty()) {
+            root.set("targetNamespace", target_);
+        }
+        for (const char* name : {"elementFormDefault", "attributeFormDefault", "version"}) {
+            if (const xml::Attribute* attribute = first_->attribute(name)) {
+                root.set(name, std::string(attribute->value));
+            }
+        }
+        std::ranges::move(definitions_, std::back_inserter(root.children));
+        return writeDocument(root);
+    }
+
+private:
+    static std::string_view valueOf(const xml::Element& element, std::string_view name,
+                                    std::string_view otherwise = {}) {
+        const xml::Attribute* attribute = element.attribute(name);
+        return attribute != nullptr ? trimmed(attribute->value) : otherwise;
+    }
+
+    void addHeadOf(const model::SchemaDocument& document, xml::Markup& root) {
+        document_ = &document;
+        for (const xml::Element* child : document.tree->root()->children) {
+            if (child->is(uri::xsd, "annotation")) {
+                root.add(copy(*child));
+            } else if (child->is(uri::xsd, "import")) {
+                imported_.emplace(valueOf(*child, "namespace"));
+            }
+        }
+    }
+
+    /// Whether conditional inclusion has kept the element, as far as the version decides.
+    bool isForVersion(const xml::Element& element) const {
+        const std::string_view version = schema_.version == Version::Xsd11 ? "1.1" : "1.0";
+        const xml::Attribute* least = element.attribute(uri::versioning, "minVersion");
+        const xml::Attribute* most = element.attribute(uri::versioning, "maxVersion");
+        return (least == nullptr || trimmed(least->value) <= version) &&
+               (most == nullptr || version < trimmed(most->value));
+    }
+
+    xml::Markup copy(const xml::Element& element, bool isGlobal = false) {
+        xml::Markup markup{prefixes_.spell(element.name->namespaceUri, element.name->local)};
+        for (const xml::Attribute& attribute : element.attributes) {
+            // IDs of several documents may clash.
+            if (!attribute.name->is("", "id")) {
+                markup.set(prefixes_.spell(attribute.name->namespaceUri, attribute.name->local),
+                           respelt(element, attribute));
+            }
+        }
+        if (element.name->local == "documentation" || element.name->local == "appinfo") {
+            markup.text = withLineEnding(element.children.empty() ? element.text : "", "\n");
+            if (!element.children.empty()) {
+                markup.verbatim = freeText(element);
+            }
+            return markup;
+        }
+        for (const xml::Element* child : element.children) {
+            if (isForVersion(*child)) {
+                markup.add(copy(*child));
+            }
+        }
+        writeOutDefaults(element, isGlobal, markup);
+        return markup;
+    }
+
+    std::string freeText(const xml::Element& element) {
+        const std::string name = prefixes_.spell(element.name->namespaceUri, element.name->local);
+        std::string text = '<' + name;
+        for (const xml::Attribute& attribute : element.attributes) {
+            text += ' ' + prefixes_.spell(attribute.name->namespaceUri, attribute.name->local) + "=\"" +
+                    xml::escapedFor('"', attribute.value) + '"';
+        }
+        text += '>' + xml::escapedFor(0, element.text);
+        for (const xml::Element* child : element.children) {
+            text += freeText(*child) + xml::escapedFor(0, child->tail);
+        }
+        return text + "</" + name + '>';
+    }
+
+    std::string respelt(const xml::Element& element, const xml::Attribute& attribute) {
+        if (!attribute.name->namespaceUri.empty() ||
+            !contains({"type", "base", "ref", "refer", "itemType", "memberTypes", "substitutionGroup", "notQName"},
+                      attribute.name->local)) {
+            return std::string(attribute.value);
+        }
+        const auto original = originals_.lower_bound({element.document, attribute.valueSpan.begin, {}});
+        if (original != originals_.end() && std::get<0>(*original) == element.document &&
+            attribute.valueSpan.contains(std::get<1>(*original))) {
+            return prefixes_.spell(target_, std::get<2>(*original));
+        }
+        std::string names;
+        for (const std::string_view name : tokens(attribute.value)) {
+            names += (names.empty() ? "" : " ") + (name.starts_with("##") ? std::string(name) : respelt(element, name));
+        }
+        return names;
+    }
+
+    std::string respelt(const xml::Element& scope, std::string_view name) {
+        const std::size_t colon = name.find(':');
+        std::string_view namespaceUri = scope.namespaceOf(colon == npos ? "" : name.substr(0, colon)).value_or("");
+        // A chameleon's names take the namespace that it is included in.
+        if (namespaceUri.empty() && scope.document->root()->attribute("targetNamespace") == nullptr) {
+            namespaceUri = target_;
+        }
+        imported_.emplace(namespaceUri);
+        return prefixes_.spell(namespaceUri, name.substr(colon + 1));
+    }
+
+    /// Paths, tests and values may hold prefixes that only the reader of the text can find.
+    void keepPrefixesIn(const xml::Element& element, std::string_view text, xml::Markup& markup) {
+        for (const xml::NamespaceDeclaration& binding : element.namespacesInScope()) {
+            const std::string prefix(binding.prefix);
+            if (!prefix.empty() && text.find(prefix + ':') != npos && prefixes_.prefixOf(binding.uri) != prefix &&
+                markup.find("xmlns:" + prefix) == nullptr) {
+                markup.set("xmlns:" + prefix, std::string(binding.uri));
+            }
+        }
+    }
+
+    void writeOutDefaults(const xml::Element& element, bool isGlobal, xml::Markup& markup) {
+        const xml::Element& root = *document_->tree->root();
+        const std::string_view tag = element.name->local;
+        const auto supply = [&](const char* name, std::string value) {
+            if (!value.empty() && element.attribute(name) == nullptr) {
+                markup.set(name, std::move(value));
+            }
+        };
+        const auto methods = [&](const char* name, const std::vector<std::string_view>& known) {
+            std::string kept;
+            for (const std::string_view method : tokens(valueOf(root, name))) {
+                kept +=
+                    method == "#all" || contains(known, method) ? (kept.empty() ? "" : " ") + std::string(method) : "";
+            }
+            return kept;
+        };
+        const bool isNamed = element.attribute("name") != nullptr;
+        if ((tag == "element" || tag == "attribute") && isNamed && !isGlobal &&
+            element.attribute("targetNamespace") == nullptr) {
+            const std::string name = std::string(tag) + "FormDefault";
+            supply("form", std::string(valueOf(root, name, "unqualified") != valueOf(*first_, name, "unqualified")
+                                           ? valueOf(root, name, "unqualified")
+                                           : ""));
+        }
+        if ((tag == "element" || tag == "complexType") && isNamed) {
+            supply("block",
+                   methods("blockDefault", {"extension", "restriction", tag == "element" ? "substitution" : ""}));
+        }
+        if ((tag == "element" || tag.ends_with("Type")) && isGlobal) {
+            supply("final", methods("finalDefault", tag == "simpleType"
+                                                        ? std::vector<std::string_view>{"restriction", "list", "union"}
+                                                        : std::vector<std::string_view>{"extension", "restriction"}));
+        }
+        if (element.attribute("xpath") != nullptr || element.attribute("test") != nullptr) {
+            const std::string_view chosen =
+                valueOf(element, "xpathDefaultNamespace", valueOf(root, "xpathDefaultNamespace"));
+            std::erase_if(markup.attributes,
+                          [](const auto& attribute) { return attribute.first == "xpathDefaultNamespace"; });
+            if (const std::string_view meant =
+                    chosen == "##defaultNamespace" ? element.namespaceOf("").value_or("") : chosen;
+                !meant.empty()) {
+                markup.set("xpathDefaultNamespace", std::string(meant));
+            }
+        }
+        for (const char* name : {"xpath", "test", "value", "default", "fixed"}) {
+            keepPrefixesIn(element, valueOf(element, name), markup);
+        }
+        if (tag == "complexType") {
+            writeOutTypeDefaults(element, root, markup);
+        }
+    }
+
+    void writeOutTypeDefaults(const xml::Element& type, const xml::Element& root, xml::Markup& markup) {
+        const auto isContent = [](const xml::Markup& child) {
+            return child.name.ends_with("xContent") || child.name == "xs:simpleContent";
+        };
+        const auto content = std::ranges::find_if(markup.children, isContent);
+        const bool isSimple = content != markup.children.end() && content->name == "xs:simpleContent";
+        auto& body = (content != markup.children.end() ? content->children.back() : markup).children;
+        const auto firstOf = [&](const std::vector<std::string_view>& tags) {
+            return std::ranges::find_if(body, [&](const xml::Markup& child) { return contains(tags, child.name); });
+        };
+        if (!valueOf(root, "defaultAttributes").empty() &&
+            !contains({"false", "0"}, valueOf(type, "defaultAttributesApply"))) {
+            body.insert(firstOf({"xs:anyAttribute", "xs:assert"}),
+                        {"xs:attributeGroup", {{"ref", respelt(root, valueOf(root, "defaultAttributes"))}}});
+        }
+        const xml::Element* open = root.child(uri::xsd, "defaultOpenContent");
+        if (open == nullptr || isSimple || firstOf({"xs:openContent"}) != body.end()) {
+            return;
+        }
+        const auto component = std::ranges::find(schema_.components, &type, [](const auto& each) {
+            return each->kind == model::Kind::ComplexType ? each->syntax : nullptr;
+        });
+        if (component != schema_.components.end() && (*component)->as<model::ComplexType>()->openContent) {
+            xml::Markup own = copy(*open);
+            own.name = "xs:openContent";
+            std::erase_if(own.attributes, [](const auto& attribute) { return attribute.first == "appliesToEmpty"; });
+            body.insert(body.begin() + (firstOf({"xs:annotation"}) != body.end() ? 1 : 0), std::move(own));
+        }
+    }
+
+    const model::Schema& schema_;
+    const std::string& target_;
+    const std::map<const Component*, std::string>& replaced_;
+    PrefixTable prefixes_;
+    const xml::Element* first_ = nullptr;
+    const model::SchemaDocument* document_ = nullptr;
+    /// Where a redefinition refers to its original, and the new name of that.
+    std::set<std::tuple<const xml::Document*, std::size_t, std::string>> originals_;
+    std::vector<xml::Markup> definitions_;
+    std::set<std::string> imported_;
+};
+
+/// What a redefinition builds on stays, under a name of its own.
+std::map<const Component*, std::string> nameOriginals(const model::Schema& schema) {
+    std::map<const Component*, std::string> names;
+    std::set<std::string> taken;
+    for (const model::Redefinition& redefinition : schema.redefinitions) {
+        if (redefinition.original != nullptr &&
+            (redefinition.refersToOriginal || redefinition.original->as<model::TypeDefinition>() != nullptr)) {
+            const Name& old = *redefinition.original->name;
+            std::string name = std::string(old.local) + ".original";
+            while (schema.names.find(old.namespaceUri, name) != nullptr || !taken.insert(name).second) {
+                name += '_';
+            }
+            names.emplace(redefinition.original, name);
+        }
+    }
+    return names;
+}
+
+} // namespace
+
+std::vector<GeneratedFile> flattenedFiles(const model::Schema& schema, const std::string& mainName) {
+    FileNames names;
+    std::map<std::string, std::string> fileOf;
+    std::vector<std::string> targets;
+    for (const auto& document : schema.documents) {
+        if (!fileOf.contains(document->targetNamespace)) {
+            fileOf[document->targetNamespace] =
+                targets.empty() ? names.keep(mainName) : names.make(stemOf(document->source->path()), ".xsd");
+            targets.push_back(document->targetNamespace);
+        }
+    }
+    const auto originals = nameOriginals(schema);
+    std::vector<const Component*> definitions = schema.globals;
+    for (const model::Redefinition& redefinition : schema.redefinitions) {
+        definitions.resize(definitions.size() + originals.count(redefinition.original), redefinition.original);
+    }
+    std::vector<GeneratedFile> files;
+    for (const std::string& target : targets) {
+        NamespaceFlattener flattener(schema, target, originals);
+        for (const Component* definition : definitions) {
+            if (definition->syntax != nullptr && definition->kind != model::Kind::IdentityConstraint &&
+                definition->document->targetNamespace == target) {
+                flattener.add(*definition);
+            }
+        }
+        files.push_back({fileOf.at(target), flattener.finish(fileOf)});
+    }
+    return files;
+}
+
+} // namespace xsd::generate
+
+namespace xsd {
+
+Generated flatten(const Schema& schema) {
+    const model::Schema& components = schema.loaded().components;
+    Generated result{schema.status(), schema.diagnostics()};
+    if (result.status == Status::Valid && !components.documents.empty()) {
+        result.files = generate::flattenedFiles(
+            components, generate::stemOf(components.documents.front()->source->path()) + ".xsd");
+    }
+    return result;
+}
+
+} // namespace xsd

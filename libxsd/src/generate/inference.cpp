@@ -1,0 +1,309 @@
+#include "datatypes/datatype.h"
+#include "dialects/outline.h"
+#include "generate/file_names.h"
+#include "support/names.h"
+#include "support/reporter.h"
+#include "support/text.h"
+#include "xml/locator.h"
+#include "xsd/generate.h"
+#include "xsd/validate.h"
+
+#include <algorithm>
+#include <deque>
+#include <numeric>
+#include <set>
+
+namespace xsd::generate {
+namespace {
+
+using datatypes::Builtin;
+using dialects::Outline;
+using dialects::SchemaOutline;
+
+/// The narrowest of some common types that all the values seen so far belong to.
+class TypeGuess {
+public:
+    void see(std::string_view text) {
+        std::erase_if(candidates_, [text = trimmed(text)](Builtin type) {
+            return !looksLike(type, text) || !datatypes::Datatype::builtin(type, Version::Xsd10)->accepts(text);
+        });
+        hasSeen_ = true;
+    }
+
+    std::string name() const {
+        return "xs:" + std::string(info(candidates_.empty() || !hasSeen_ ? Builtin::String : candidates_.front()).name);
+    }
+
+private:
+    static bool looksLike(Builtin type, std::string_view text) {
+        // A leading zero marks a code, which is not meant as a number.
+        const bool isCode = text.size() > 1 && text[0] == '0' && isDigit(text[1]);
+        return type == Builtin::Boolean ? text.size() > 1
+               : type == Builtin::AnyUri
+                   ? (text.starts_with("http://") || text.starts_with("https://") || text.starts_with("urn:")) &&
+                         text.find(' ') == npos
+                   : !isCode || isDateOrTime(type);
+    }
+
+    std::vector<Builtin> candidates_{Builtin::Boolean, Builtin::Integer,  Builtin::Decimal,
+                                     Builtin::Double,  Builtin::Date,     Builtin::DateTime,
+                                     Builtin::Time,    Builtin::Duration, Builtin::AnyUri};
+    bool hasSeen_ = false;
+};
+
+/// What the elements of one name, or of one xsi:type, have been seen to hold.
+struct Shape {
+    const Name* name = nullptr;
+    bool isType = false;
+    std::size_t count = 0;
+    /// In the order first seen, with how often each was there.
+    std::vector<std::pair<const Name*, std::size_t>> attributes;
+    std::map<const Name*, TypeGuess> attributeTypes;
+    std::vector<const Name*> children;
+    /// Of indexes into `children`. A run is cut to two.
+    std::set<std::vector<std::size_t>> sequences;
+    TypeGuess text;
+    bool hasText = false;
+    bool hasCharacters = false;
+    bool isNillable = false;
+    bool hasXsiType = false;
+};
+
+/// Splits the children into groups that always come in the same order. Within a group, any order was seen.
+std::vector<std::vector<std::size_t>> orderedGroups(const Shape& shape) {
+    const std::size_t size = shape.children.size();
+    std::vector<std::set<std::size_t>> followers(size);
+    for (const auto& sequence : shape.sequences) {
+        for (std::size_t i = 1; i < sequence.size(); ++i) {
+            followers[sequence[i - 1]].insert(sequence[i]);
+        }
+    }
+    std::vector leadsTo(size, std::vector<bool>(size));
+    std::vector<std::size_t> predecessors(size);
+    for (std::size_t from = 0; from < size; ++from) {
+        for (std::vector pending{from}; !pending.empty();) {
+            const std::size_t next = pending.back();
+            pending.pop_back();
+            if (!leadsTo[from][next]) {
+                leadsTo[from][next] = true;
+                ++predecessors[next];
+                pending.insert(pending.end(), followers[next].begin(), followers[next].end());
+            }
+        }
+    }
+    std::vector<std::size_t> order(size);
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_sort(order, {}, [&](std::size_t child) { return predecessors[child]; });
+    std::vector<std::vector<std::size_t>> groups;
+    for (const std::size_t child : order) {
+        const auto group = std::ranges::find_if(
+            groups, [&](const auto& each) { return leadsTo[child][each.front()] && leadsTo[each.front()][child]; });
+        (group != groups.end() ? *group : groups.emplace_back()).push_back(child);
+    }
+    return groups;
+}
+
+/// The fewest and the most children of the group in one element.
+std::pair<std::ptrdiff_t, std::ptrdiff_t> countsOf(const Shape& shape, const std::vector<std::size_t>& group) {
+    std::pair<std::ptrdiff_t, std::ptrdiff_t> counts{PTRDIFF_MAX, 0};
+    for (const auto& sequence : shape.sequences) {
+        const auto count =
+            std::ranges::count_if(sequence, [&](std::size_t child) { return std::ranges::count(group, child) > 0; });
+        counts = {std::min(counts.first, count), std::max(counts.second, count)};
+    }
+    return counts;
+}
+
+class Inferrer {
+public:
+    void see(const xml::Element& element) {
+        Shape& declared = shapeOf(names_.intern(element.name->namespaceUri, element.name->local), false);
+        const xml::Attribute* nil = element.attribute(uri::xsi, "nil");
+        declared.isNillable = declared.isNillable || nil != nullptr;
+        const Name* type = xsiTypeOf(element);
+        declared.hasXsiType = declared.hasXsiType || type != nullptr;
+        if (type != nullptr && type->namespaceUri == uri::xsd) {
+            return;
+        }
+        Shape& shape = type != nullptr ? shapeOf(type, true) : declared;
+        ++shape.count;
+        for (const xml::Attribute& attribute : element.attributes) {
+            if (const Name* name = names_.intern(attribute.name->namespaceUri, attribute.name->local);
+                name->namespaceUri != uri::xsi) {
+                const auto known =
+                    std::ranges::find(shape.attributes, name, &std::pair<const Name*, std::size_t>::first);
+                ++(known != shape.attributes.end() ? *known : shape.attributes.emplace_back(name, 0)).second;
+                (name->namespaceUri.empty() ? shape.attributeTypes[name] : globalAttributes_[name->id])
+                    .see(attribute.value);
+            }
+        }
+        if (nil == nullptr || !contains({"true", "1"}, trimmed(nil->value))) {
+            seeContent(element, shape);
+        }
+    }
+
+    std::vector<GeneratedFile> files(const std::string& mainName) {
+        for (const Shape& shape : shapes_) {
+            SchemaOutline& schema = schemaFor(shape.name->namespaceUri);
+            Outline definition = definitionOf(shape, schema);
+            schema.root.add(std::move(definition));
+        }
+        for (const auto& [id, type] : globalAttributes_) {
+            schemaFor(names_[id].namespaceUri)
+                .root.add(Outline{"attribute"}.set("name", std::string(names_[id].local)).set("type", type.name()));
+        }
+        FileNames fileNames;
+        std::map<std::string, std::string, std::less<>> fileOf;
+        for (const SchemaOutline& schema : schemas_) {
+            schemas_.front().import(schema.targetNamespace);
+            fileOf.emplace(schema.targetNamespace,
+                           fileOf.empty()
+                               ? fileNames.keep(mainName)
+                               : fileNames.make(stemOf(mainName) + '-' + std::to_string(fileOf.size() + 1), ".xsd"));
+        }
+        std::vector<GeneratedFile> result;
+        for (SchemaOutline& schema : schemas_) {
+            for (Outline& child : schema.root.children) {
+                child.tag == "import"
+                    ? void(child.set("schemaLocation", locationOf(fileOf.find(child.value("namespace"))->second)))
+                    : void();
+            }
+            result.push_back({fileOf.at(schema.targetNamespace), writeDocument(schema.finish().markup())});
+        }
+        return result;
+    }
+
+private:
+    const Name* xsiTypeOf(const xml::Element& element) {
+        const xml::Attribute* attribute = element.attribute(uri::xsi, "type");
+        const std::string_view name = attribute != nullptr ? trimmed(attribute->value) : "";
+        const std::size_t colon = name.find(':');
+        return name.empty()
+                   ? nullptr
+                   : names_.intern(element.namespaceOf(colon == npos ? "" : name.substr(0, colon)).value_or(""),
+                                   name.substr(colon + 1));
+    }
+
+    Shape& shapeOf(const Name* name, bool isType) {
+        Shape*& shape = byName_[{name, isType}];
+        return shape != nullptr ? *shape : *(shape = &shapes_.emplace_back(Shape{name, isType}));
+    }
+
+    void seeContent(const xml::Element& element, Shape& shape) {
+        std::vector<std::size_t> sequence;
+        for (const xml::Element* child : element.children) {
+            const Name* name = names_.intern(child->name->namespaceUri, child->name->local);
+            const auto index =
+                static_cast<std::size_t>(std::ranges::find(shape.children, name) - shape.children.begin());
+            shape.children.resize(std::max(shape.children.size(), index + 1), name);
+            if (sequence.size() < 2 || sequence.back() != index || sequence[sequence.size() - 2] != index) {
+                sequence.push_back(index);
+            }
+        }
+        shape.sequences.insert(std::move(sequence));
+        shape.text.see(element.text);
+        shape.hasText = shape.hasText || element.hasText() || !trimmed(element.text).empty();
+        shape.hasCharacters = shape.hasCharacters || !element.text.empty();
+    }
+
+    SchemaOutline& schemaFor(std::string_view namespaceUri) {
+        const auto found = std::ranges::find(schemas_, namespaceUri, &SchemaOutline::targetNamespace);
+        return found != schemas_.end() ? *found : schemas_.emplace_back(std::string(namespaceUri), Place());
+    }
+
+    static Outline referenceTo(const Name& name, const char* tag, SchemaOutline& schema) {
+        schema.import(name.namespaceUri);
+        return Outline{tag}.set("ref", schema.spell(name.namespaceUri, name.local));
+    }
+
+    Outline definitionOf(const Shape& shape, SchemaOutline& schema) const {
+        if (shape.isType) {
+            return typeOf(shape, schema).set("name", std::string(shape.name->local));
+        }
+        Outline element = Outline{"element"}.set("name", std::string(shape.name->local));
+        // The instances do not say how the types in xsi:type are related, so such an element takes any.
+        if (!shape.hasXsiType && shape.children.empty() && shape.attributes.empty()) {
+            element.set("type", shape.text.name());
+        } else if (!shape.hasXsiType) {
+            element.add(typeOf(shape, schema));
+        }
+        return shape.isNillable ? element.set("nillable", "true") : element;
+    }
+
+    static Outline typeOf(const Shape& shape, SchemaOutline& schema) {
+        Outline type{"complexType"};
+        Outline& body = shape.children.empty() && shape.hasCharacters
+                            ? type.add({"simpleContent"}).add(Outline{"extension"}.set("base", shape.text.name()))
+                            : type;
+        if (!shape.children.empty()) {
+            (shape.hasText ? type.set("mixed", "true") : type).add(contentOf(shape, schema));
+        }
+        for (const auto& [name, count] : shape.attributes) {
+            Outline& attribute =
+                body.add(name->namespaceUri.empty() ? Outline{"attribute"}
+                                                          .set("name", std::string(name->local))
+                                                          .set("type", shape.attributeTypes.at(name).name())
+                                                    : referenceTo(*name, "attribute", schema));
+            count == shape.count ? void(attribute.set("use", "required")) : void();
+        }
+        return type;
+    }
+
+    /// Each name occurs once in it, so it is deterministic.
+    static Outline contentOf(const Shape& shape, SchemaOutline& schema) {
+        auto groups = orderedGroups(shape);
+        Outline sequence{"sequence"};
+        for (std::size_t i = 0; i < groups.size(); ++i) {
+            // Neighbours of which there is always exactly one are alternatives.
+            std::vector<std::size_t> joined = groups[i];
+            for (std::size_t last = i + 1;
+                 last < groups.size() && countsOf(shape, joined) == std::pair<std::ptrdiff_t, std::ptrdiff_t>(0, 1);
+                 ++last) {
+                joined.insert(joined.end(), groups[last].begin(), groups[last].end());
+                if (countsOf(shape, joined) == std::pair<std::ptrdiff_t, std::ptrdiff_t>(1, 1)) {
+                    groups[i = last] = joined;
+                }
+            }
+            Outline choice{"choice"};
+            std::ranges::for_each(groups[i], [&](std::size_t child) {
+                choice.add(referenceTo(*shape.children[child], "element", schema));
+            });
+            const auto [least, most] = countsOf(shape, groups[i]);
+            sequence.add(choice.children.size() == 1 ? choice.children.front() : choice)
+                .setBounds(least == 0 ? "0" : "1", most > 1 ? "unbounded" : "1");
+        }
+        return sequence.children.size() == 1 && sequence.children.front().tag == "choice" ? sequence.children.front()
+                                                                                          : sequence;
+    }
+
+    NameTable names_;
+    std::deque<Shape> shapes_;
+    std::map<std::pair<const Name*, bool>, Shape*> byName_;
+    /// By Name::id.
+    std::map<std::uint32_t, TypeGuess> globalAttributes_;
+    std::deque<SchemaOutline> schemas_;
+};
+
+} // namespace
+} // namespace xsd::generate
+
+namespace xsd {
+
+Generated infer(const std::vector<std::string>& instancePaths, const std::string& outputPath, const Options& options) {
+    const xml::Locator locator(options, instancePaths);
+    generate::Inferrer inferrer;
+    for (const std::string& path : instancePaths) {
+        const ReadResult read = locator.resolver().read(path);
+        if (!read.source) {
+            return {Status::Unreadable, {unreadableFile(path, read)}};
+        }
+        const auto document = xml::Document::parse(read.source, options, &locator);
+        if (document->status() != Status::Valid) {
+            return {document->status(), document->diagnostics()};
+        }
+        std::ranges::for_each(document->elements(), [&](const xml::Element* element) { inferrer.see(*element); });
+    }
+    return {Status::Valid, {}, inferrer.files(generate::fileNameOf(outputPath))};
+}
+
+} // namespace xsd

@@ -1,0 +1,288 @@
+#include "generate/references.h"
+
+#include "model/derivation.h"
+
+namespace xsd::generate {
+namespace {
+
+using datatypes::Builtin;
+using Items = std::vector<SampleItem*>;
+using Category = model::IdentityConstraint::Category;
+
+class ReferenceSettler {
+public:
+    ReferenceSettler(const model::Schema& schema, Sampler& sampler) : schema_(schema), sampler_(sampler) {}
+
+    /// Whether something was removed or added, after which all must be looked at again.
+    bool settle(SampleItem& root) {
+        list(root, nullptr);
+        settleIds();
+        for (const bool references : {false, true}) {
+            for (std::size_t i = 0; i < items_.size(); ++i) {
+                const model::ElementDeclaration* element = items_[i]->element;
+                for (std::size_t k = 0; element != nullptr && k < element->identityConstraints.size(); ++k) {
+                    const model::IdentityConstraint& constraint = *element->identityConstraints[k];
+                    if ((constraint.category == Category::KeyRef) == references) {
+                        references ? settleKeyref(constraint, *items_[i]) : settleKey(constraint, *items_[i]);
+                    }
+                }
+            }
+        }
+        sweep(root);
+        return hasChanged_ || !doomed_.empty();
+    }
+
+private:
+    void list(SampleItem& item, SampleItem* parent) {
+        items_.push_back(&item);
+        parents_[&item] = parent;
+        for (auto* parts : {&item.attributes, &item.children}) {
+            std::ranges::for_each(*parts, [&](SampleItem& part) { list(part, &item); });
+        }
+    }
+
+    void sweep(SampleItem& item) {
+        for (auto* parts : {&item.attributes, &item.children}) {
+            parts->remove_if([this](const SampleItem& part) { return doomed_.contains(&part); });
+            std::ranges::for_each(*parts, [this](SampleItem& part) { sweep(part); });
+        }
+    }
+
+    /// Removes the nearest optional item that holds this one.
+    bool remove(const SampleItem* item) {
+        while (item != nullptr && !item->isOptional) {
+            item = parents_[item];
+        }
+        return item != nullptr && (doomed_.insert(item), true);
+    }
+
+    static const datatypes::Datatype* datatypeOf(const SampleItem& item) {
+        const model::SimpleType* type = item.type != nullptr ? model::simpleTypeOf(*item.type) : nullptr;
+        return type != nullptr ? type->datatype.get() : nullptr;
+    }
+
+    bool has(const SampleItem& item, Builtin type) const {
+        const datatypes::Datatype* datatype = datatypeOf(item);
+        const auto typed = datatype != nullptr && datatype->mayContain(type)
+                               ? datatype->evaluate(item.value, sampler_.context())
+                               : std::nullopt;
+        return typed && std::ranges::any_of(typed->value.atoms(),
+                                            [type](const datatypes::Value& atom) { return atom.type() == type; });
+    }
+
+    /// Gives the item another value, for which `isFresh` holds once it is set.
+    bool vary(SampleItem& item, const std::function<bool()>& isFresh) {
+        constexpr int tries = 30;
+        const std::string old = item.value;
+        for (int i = 0; i < tries && !item.isPinned && datatypeOf(item) != nullptr; ++i) {
+            if (sampler_.value(*datatypeOf(item), item.local, ++variants_[item.local],
+                               [&](const std::string& text) { return item.value = text, isFresh(); })) {
+                return true;
+            }
+        }
+        item.value = old;
+        return false;
+    }
+
+    void settleIds() {
+        std::set<std::string> ids;
+        for (SampleItem* item : items_) {
+            const auto isFresh = [&] { return ids.insert(item->value).second; };
+            if (has(*item, Builtin::Id) && !isFresh() && !vary(*item, isFresh)) {
+                remove(item);
+            }
+        }
+        for (SampleItem* item : items_) {
+            if (!has(*item, Builtin::IdRef) || ids.contains(item->value)) {
+                continue;
+            }
+            const auto id =
+                std::ranges::find_if(ids, [&](const std::string& each) { return datatypeOf(*item)->accepts(each); });
+            if (id != ids.end() && !item->isPinned) {
+                item->value = *id;
+            } else if (!remove(item) && !(ids.empty() && addId())) {
+                wantIds();
+            }
+        }
+    }
+
+    bool addId() {
+        const auto isId = [](const model::AttributeUse& use) {
+            return use.declaration->type->datatype->isAtomic(Builtin::Id);
+        };
+        return hasChanged_ || std::ranges::any_of(items_, [&](SampleItem* item) { return addAttribute(*item, isId); });
+    }
+
+    void wantIds() {
+        for (const auto& component : schema_.components) {
+            const auto* element = component->as<model::ElementDeclaration>();
+            const auto* type = element != nullptr ? element->type->as<model::ComplexType>() : nullptr;
+            const auto isId = [](const model::SimpleType* simple) {
+                return simple != nullptr && simple->datatype->isAtomic(Builtin::Id);
+            };
+            if (element != nullptr &&
+                (isId(model::simpleTypeOf(*element->type)) ||
+                 (type != nullptr && std::ranges::any_of(type->attributeUses, isId,
+                                                         [](const auto* use) { return use->declaration->type; })))) {
+                sampler_.wanted.insert(element->name);
+            }
+        }
+    }
+
+    bool addAttribute(SampleItem& item, const std::function<bool(const model::AttributeUse&)>& isWanted) {
+        const auto* type = item.type != nullptr ? item.type->as<model::ComplexType>() : nullptr;
+        for (std::size_t i = 0; type != nullptr && i < type->attributeUses.size(); ++i) {
+            const model::AttributeUse& use = *type->attributeUses[i];
+            if (isWanted(use) &&
+                std::ranges::none_of(item.attributes, [&](const SampleItem& each) { return each.is(*use.name); })) {
+                SampleItem& added = item.attributes.emplace_back(sampler_.attribute(use));
+                added.isOptional = false;
+                parents_[&added] = &item;
+                return hasChanged_ = true;
+            }
+        }
+        return false;
+    }
+
+    static void follow(SampleItem& from, std::span<const model::PathStep> steps, bool anyDepth, Items& found) {
+        if (steps.empty()) {
+            found.resize(found.size() + (std::ranges::count(found, &from) == 0 ? 1 : 0), &from);
+        } else {
+            const model::PathStep& step = steps.front();
+            for (SampleItem& part : step.attribute ? from.attributes : from.children) {
+                if (step.name != nullptr ? part.is(*step.name)
+                                         : !step.namespaceUri || part.namespaceUri == *step.namespaceUri) {
+                    follow(part, steps.subspan(1), false, found);
+                }
+            }
+        }
+        if (anyDepth) {
+            std::ranges::for_each(from.children, [&](SampleItem& child) { follow(child, steps, true, found); });
+        }
+    }
+
+    static Items select(const model::PathExpression& expression, SampleItem& from) {
+        Items found;
+        for (const model::Path& path : expression.alternatives) {
+            follow(from, path.steps, path.anyDepth, found);
+        }
+        return found;
+    }
+
+    /// Empty unless each field has a value. An attribute that has a default counts even when absent, so it is added.
+    Items fieldsOf(const model::IdentityConstraint& constraint, SampleItem& target) {
+        Items fields;
+        for (const model::PathExpression& field : constraint.fields) {
+            const auto& steps = field.alternatives.front().steps;
+            if (steps.size() == 1 && steps.front().attribute) {
+                addAttribute(target, [&](const model::AttributeUse& use) {
+                    return use.name == steps.front().name &&
+                           (constraint.category == Category::Key || use.effectiveValueConstraint() != nullptr);
+                });
+            }
+            const Items found = select(field, target);
+            for (std::size_t i = 0; i < found.size(); ++i) {
+                i == 0 && datatypeOf(*found[i]) != nullptr ? fields.push_back(found[i]) : void(remove(found[i]));
+            }
+        }
+        return fields.size() == constraint.fields.size() ? fields : Items();
+    }
+
+    std::string keyOf(const Items& fields) const {
+        std::string key;
+        for (const SampleItem* field : fields) {
+            datatypeOf(*field)->appendKey(field->value, sampler_.context(), key);
+        }
+        return key;
+    }
+
+    void want(const model::IdentityConstraint& constraint) {
+        std::vector expressions = constraint.fields;
+        expressions.push_back(constraint.selector);
+        for (const model::PathExpression& expression : expressions) {
+            for (const model::PathStep& step : expression.alternatives.front().steps) {
+                step.name != nullptr ? void(sampler_.wanted.insert(step.name)) : void();
+            }
+        }
+    }
+
+    void settleKey(const model::IdentityConstraint& constraint, SampleItem& scope) {
+        std::set<std::string> keys;
+        for (SampleItem* target : select(constraint.selector, scope)) {
+            const Items fields = fieldsOf(constraint, *target);
+            const auto isFresh = [&] { return keys.insert(keyOf(fields)).second; };
+            if (fields.empty() && constraint.category == Category::Key) {
+                remove(target);
+                want(constraint);
+            } else if (!fields.empty() && !isFresh()) {
+                std::ranges::any_of(fields, [&](SampleItem* field) { return vary(*field, isFresh); })
+                    ? void(hasChanged_ = true)
+                    : void(remove(target));
+            }
+            if (!fields.empty()) {
+                tables_[&constraint].push_back(fields);
+            }
+        }
+    }
+
+    bool isWithin(const SampleItem* item, const SampleItem& scope) {
+        return item != nullptr && (item == &scope || isWithin(parents_[item], scope));
+    }
+
+    /// Gives `to` the values of `from`, if they are valid there and mean the same.
+    bool copyValues(const Items& from, const Items& to) const {
+        std::string key;
+        for (std::size_t i = 0; i < to.size(); ++i) {
+            if ((to[i]->isPinned && to[i]->value != from[i]->value) ||
+                !datatypeOf(*to[i])->appendKey(from[i]->value, sampler_.context(), key)) {
+                return false;
+            }
+        }
+        const bool isSame = key == keyOf(from);
+        for (std::size_t i = 0; isSame && i < to.size(); ++i) {
+            to[i]->value = from[i]->value;
+        }
+        return isSame;
+    }
+
+    void settleKeyref(const model::IdentityConstraint& constraint, SampleItem& scope) {
+        std::vector<Items> keys = tables_[constraint.referencedKey];
+        std::erase_if(keys, [&](const Items& key) { return !isWithin(key.front(), scope); });
+        for (SampleItem* target : select(constraint.selector, scope)) {
+            const Items fields = fieldsOf(constraint, *target);
+            if (fields.empty() ||
+                std::ranges::any_of(keys, [&](const Items& key) { return keyOf(key) == keyOf(fields); })) {
+                continue;
+            }
+            // Taking the keys in turn keeps references apart that must be unique themselves.
+            std::ranges::rotate(keys, keys.begin() + (keys.empty() ? 0 : 1));
+            if (std::ranges::any_of(keys, [&](const Items& key) {
+                    return copyValues(key, fields) || (keys.size() == 1 && copyValues(fields, key));
+                })) {
+                hasChanged_ = true;
+            } else if (const auto optional = std::ranges::find_if(fields, &SampleItem::isOptional);
+                       !remove(optional != fields.end() ? *optional : target)) {
+                want(*constraint.referencedKey);
+            }
+        }
+    }
+
+    const model::Schema& schema_;
+    Sampler& sampler_;
+    Items items_;
+    std::map<const SampleItem*, SampleItem*> parents_;
+    std::set<const SampleItem*> doomed_;
+    std::map<std::string, std::size_t> variants_;
+    std::map<const model::IdentityConstraint*, std::vector<Items>> tables_;
+    bool hasChanged_ = false;
+};
+
+} // namespace
+
+void settleReferences(SampleItem& root, const model::Schema& schema, Sampler& sampler) {
+    constexpr int mostRounds = 8;
+    for (int round = 0; round < mostRounds && ReferenceSettler(schema, sampler).settle(root); ++round) {
+    }
+}
+
+} // namespace xsd::generate

@@ -1,0 +1,203 @@
+#include "generate/sampler.h"
+
+#include "model/derivation.h"
+#include "model/values.h"
+
+namespace xsd::generate {
+namespace {
+
+constexpr std::size_t deepestOptional = 6;
+/// Required content past these is left out, and the sample is then refused as not valid.
+constexpr std::size_t deepestSample = 500;
+constexpr std::size_t largestSample = 200'000;
+
+} // namespace
+
+std::string namespaceFor(const model::Wildcard& wildcard) {
+    const model::NamespaceConstraint& constraint = wildcard.constraint;
+    return constraint.negated || constraint.namespaces.empty() ? "urn:example:other" : constraint.namespaces.back();
+}
+
+Sampler::Sampler(const model::Schema& schema, const Sizes& sizes, Mode mode, std::uint64_t seed)
+    : budget(mode == Mode::Full ? 2000 : 200),
+      prefixes(schema),
+      schema_(schema),
+      sizes_(sizes),
+      mode_(mode),
+      dice_(seed) {}
+
+std::optional<std::string_view> Sampler::namespaceOf(std::string_view prefix) const {
+    const auto binding = prefixes.bindings().find(std::string(prefix));
+    return binding != prefixes.bindings().end() ? std::optional<std::string_view>(binding->second) : std::nullopt;
+}
+
+bool Sampler::hasRoomFor(std::uint64_t size) const {
+    // Deeper levels get less, so that the first child does not use up what its siblings need.
+    return size < budget &&
+           made_ + size < budget - budget * std::min(open_.size(), deepestOptional) / (deepestOptional + 1) &&
+           open_.size() <= deepestOptional;
+}
+
+template <class T>
+const T* Sampler::choose(const std::vector<const T*>& options) {
+    const T* any = mode_ == Mode::Random && !options.empty() ? options[dice_.below(options.size())] : nullptr;
+    return any != nullptr && hasRoomFor(sizes_.of(*any)) ? any : sizes_.smallest(options);
+}
+
+SampleItem Sampler::element(const model::ElementDeclaration& declaration, const model::TypeDefinition* type) {
+    if (type == nullptr) {
+        type = sizes_.of(*declaration.type) != Sizes::endless ? declaration.type : choose(sizes_.typesFor(declaration));
+    }
+    if (const auto& table = declaration.alternatives; type == declaration.type && !table.empty()) {
+        // The alternative that applies shows only in validation, so attempts differ in the one that they fill in.
+        const std::size_t index =
+            mode_ == Mode::Random ? dice_.below(table.size() + 1) : table.size() - (table.back()->test ? 0 : 1);
+        type = index < table.size() && sizes_.of(*table[index]->type) != Sizes::endless ? table[index]->type : type;
+    }
+    SampleItem item = shell(declaration, type != nullptr ? *type : *declaration.type);
+    const auto* complex = type != nullptr ? type->as<model::ComplexType>() : nullptr;
+    if (type == nullptr) {
+        item.attributes.push_back({.namespaceUri = std::string(uri::xsi), .local = "nil", .value = "true"});
+    } else if (complex != nullptr && complex->particle != nullptr && complex != schema_.anyType && item.value.empty() &&
+               open_.size() < deepestSample) {
+        open_.push_back(type);
+        addChildren(*complex->particle, item);
+        open_.pop_back();
+    }
+    if (complex != nullptr && complex->content == model::ComplexType::Content::Mixed && item.children.empty() &&
+        item.value.empty() && mode_ != Mode::Minimal) {
+        item.value = declaration.name->local;
+    }
+    item.type = declaration.alternatives.empty() ? item.type : declaration.type;
+    return item;
+}
+
+SampleItem Sampler::shell(const model::ElementDeclaration& declaration, const model::TypeDefinition& type) {
+    SampleItem item = SampleItem::named(*declaration.name);
+    item.element = &declaration;
+    item.type = &type;
+    ++made_;
+    const model::ValueConstraint* constraint = declaration.valueConstraint ? &*declaration.valueConstraint : nullptr;
+    item.isPinned = constraint != nullptr && constraint->fixed;
+    if (const model::SimpleType* simple = model::simpleTypeOf(type); simple != nullptr || item.isPinned) {
+        item.value = valueFor(simple != nullptr ? *simple : *schema_.anySimpleType, constraint, item.local);
+    }
+    if (const auto* complex = type.as<model::ComplexType>()) {
+        for (const model::AttributeUse* use : complex->attributeUses) {
+            const datatypes::Datatype& datatype = *use->declaration->type->datatype;
+            const bool isOptedIn =
+                wanted.contains(use->name) || mode_ == Mode::Full || (mode_ == Mode::Random && dice_.below(2) == 0);
+            if (use->required ||
+                (isOptedIn && !datatype.mayContain(datatypes::Builtin::Entity) && value(datatype, use->name->local))) {
+                item.attributes.push_back(attribute(*use));
+            }
+        }
+    }
+    return item;
+}
+
+SampleItem Sampler::attribute(const model::AttributeUse& use) {
+    SampleItem item = SampleItem::named(*use.name);
+    const model::ValueConstraint* constraint = use.effectiveValueConstraint();
+    item.type = use.declaration->type;
+    item.value = valueFor(*use.declaration->type, constraint, item.local);
+    item.isOptional = !use.required;
+    item.isPinned = constraint != nullptr && constraint->fixed;
+    return item;
+}
+
+std::string Sampler::valueFor(const model::SimpleType& type, const model::ValueConstraint* constraint,
+                              std::string_view name) {
+    if (constraint != nullptr && (constraint->fixed || mode_ != Mode::Random)) {
+        const auto typed =
+            type.datatype->evaluate(constraint->lexicalForm, model::ValueContext(schema_, constraint->context));
+        const auto* qName = typed ? std::get_if<datatypes::QName>(&typed->value.data()) : nullptr;
+        return qName != nullptr ? prefixes.spell(qName->namespaceUri, qName->local) : constraint->lexicalForm;
+    }
+    return value(*type.datatype, name, mode_ == Mode::Random ? dice_.below(dice_.below(2) == 0 ? 4 : 100) : 0)
+        .value_or("");
+}
+
+std::optional<std::string> Sampler::value(const datatypes::Datatype& type, std::string_view name, std::size_t variant,
+                                          const std::function<bool(const std::string&)>& isWanted) {
+    std::optional<std::string> found;
+    proposeValues(
+        type,
+        {name, variant, [this](const datatypes::QName& each) { return prefixes.spell(each.namespaceUri, each.local); }},
+        [&](const std::string& text) {
+            return type.accepts(text, *this) && (!isWanted || isWanted(text)) && (found = text).has_value();
+        });
+    return found;
+}
+
+SampleItem Sampler::child(const model::Component& term) {
+    const auto* wildcard = term.as<model::Wildcard>();
+    const bool isStrict = wildcard != nullptr && wildcard->processContents == model::ProcessContents::Strict;
+    auto options = wildcard == nullptr ? sizes_.elementsFor(*term.as<model::ElementDeclaration>())
+                   : isStrict          ? sizes_.elementsFor(*wildcard)
+                                       : std::vector<const model::ElementDeclaration*>();
+    const auto favourite = std::ranges::find_if(options, [this](const model::ElementDeclaration* each) {
+        return wanted.contains(each->name) && hasRoomFor(sizes_.of(*each));
+    });
+    if (const model::ElementDeclaration* chosen = favourite != options.end() ? *favourite : choose(options);
+        chosen != nullptr && (wildcard == nullptr || sizes_.of(*chosen) < 1000)) {
+        return element(*chosen);
+    }
+    ++made_;
+    if (wildcard == nullptr) {
+        return SampleItem::named(*term.name);
+    }
+    return {.namespaceUri = namespaceFor(*wildcard), .local = "anything", .type = isStrict ? schema_.anyType : nullptr};
+}
+
+bool Sampler::isWanted(const model::Particle& particle) const {
+    const auto* group = particle.term->as<model::ModelGroup>();
+    return !wanted.empty() &&
+           (group != nullptr ? std::ranges::any_of(group->particles,
+                                                   [this](const model::Particle* member) { return isWanted(*member); })
+                             : wanted.contains(particle.term->name));
+}
+
+std::uint64_t Sampler::occurrencesOf(const model::Particle& particle) {
+    const std::uint64_t size = sizes_.ofTerm(particle);
+    const auto* element = particle.term->as<model::ElementDeclaration>();
+    // An occurrence that may be empty stands for all the others that are required.
+    const std::uint64_t least = size == 0 ? std::min<std::uint64_t>(particle.minOccurs, 1) : particle.minOccurs;
+    if (!hasRoomFor(size) || particle.term->kind == model::Kind::Wildcard ||
+        (element != nullptr && std::ranges::count(open_, element->type) > 1)) {
+        return least;
+    }
+    const std::uint64_t more = mode_ == Mode::Random ? dice_.below(3) : 0;
+    return std::min(particle.maxOccurs,
+                    std::max<std::uint64_t>(least + more, mode_ == Mode::Full || isWanted(particle) ? 1 : 0));
+}
+
+void Sampler::addChildren(const model::Particle& particle, SampleItem& parent) {
+    const std::uint64_t count = occurrencesOf(particle);
+    for (std::uint64_t i = 0; i < count && made_ < largestSample; ++i) {
+        const std::size_t before = parent.children.size();
+        addOccurrence(particle, parent);
+        if (i >= particle.minOccurs && parent.children.size() == before + 1) {
+            parent.children.back().isOptional = true;
+        }
+    }
+}
+
+void Sampler::addOccurrence(const model::Particle& particle, SampleItem& parent) {
+    const auto* group = particle.term->as<model::ModelGroup>();
+    if (group == nullptr) {
+        parent.children.push_back(child(*particle.term));
+    } else if (group->compositor != model::Compositor::Choice) {
+        std::ranges::for_each(group->particles, [&](const model::Particle* member) { addChildren(*member, parent); });
+    } else {
+        const auto favourite = std::ranges::find_if(group->particles, [this](const model::Particle* each) {
+            return isWanted(*each) && hasRoomFor(sizes_.ofTerm(*each));
+        });
+        if (const model::Particle* chosen =
+                favourite != group->particles.end() ? *favourite : choose(group->particles)) {
+            addChildren(*chosen, parent);
+        }
+    }
+}
+
+} // namespace xsd::generate

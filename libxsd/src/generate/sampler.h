@@ -1,0 +1,63 @@
+#pragma once
+
+#include "generate/sample_tree.h"
+#include "generate/sizes.h"
+#include "generate/value_maker.h"
+#include "xsd/generate.h"
+
+#include <set>
+
+namespace xsd::generate {
+
+/// Makes up the elements and values of one document. What spans the document is left to settleReferences().
+class Sampler : private datatypes::Context {
+public:
+    using Mode = SampleRequest::Mode;
+
+    Sampler(const model::Schema& schema, const Sizes& sizes, Mode mode, std::uint64_t seed);
+
+    /// Optional items with these names are made even in a minimal sample.
+    std::set<const Name*> wanted;
+    /// Optional content ends after this many elements.
+    std::size_t budget = 0;
+    PrefixTable prefixes;
+
+    /// Without a type, the element's own is taken if that can be.
+    SampleItem element(const model::ElementDeclaration& declaration, const model::TypeDefinition* type = nullptr);
+    /// With its attributes and its simple content, but no children.
+    SampleItem shell(const model::ElementDeclaration& declaration, const model::TypeDefinition& type);
+    /// One child for an element particle or a wildcard.
+    SampleItem child(const model::Component& term);
+    SampleItem attribute(const model::AttributeUse& use);
+
+    /// A valid value for which `isWanted` holds, if one is found.
+    std::optional<std::string> value(const datatypes::Datatype& type, std::string_view name, std::size_t variant = 0,
+                                     const std::function<bool(const std::string&)>& isWanted = {});
+    const datatypes::Context& context() const { return *this; }
+
+private:
+    std::optional<std::string_view> namespaceOf(std::string_view prefix) const override;
+
+    void addChildren(const model::Particle& particle, SampleItem& parent);
+    void addOccurrence(const model::Particle& particle, SampleItem& parent);
+    std::uint64_t occurrencesOf(const model::Particle& particle);
+    bool isWanted(const model::Particle& particle) const;
+    bool hasRoomFor(std::uint64_t size) const;
+    std::string valueFor(const model::SimpleType& type, const model::ValueConstraint* constraint,
+                         std::string_view name);
+    template <class T>
+    const T* choose(const std::vector<const T*>& options);
+
+    const model::Schema& schema_;
+    const Sizes& sizes_;
+    Mode mode_;
+    Dice dice_;
+    std::size_t made_ = 0;
+    /// The types of the elements that are being made, outermost first.
+    std::vector<const model::TypeDefinition*> open_;
+};
+
+/// A namespace that the wildcard allows, for a made-up name.
+std::string namespaceFor(const model::Wildcard& wildcard);
+
+} // namespace xsd::generate

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "model/schema.h"
+
+#include <span>
+
+namespace xsd::generate {
+
+/// How many elements the smallest instance of each component has. Choosing by it is what ends recursion.
+class Sizes {
+public:
+    /// No finite document will do.
+    static constexpr std::uint64_t endless = model::unbounded;
+
+    explicit Sizes(const model::Schema& schema);
+
+    /// For an element, without its substitutes. For a particle, all its required occurrences.
+    std::uint64_t of(const model::Component& component) const { return sizes_[component.index]; }
+    /// For one occurrence of the particle's term.
+    std::uint64_t ofTerm(const model::Particle& particle) const;
+
+    /// The element and its substitutes, as far as they can be instantiated.
+    std::vector<const model::ElementDeclaration*> elementsFor(const model::ElementDeclaration& head) const;
+    /// The same for the global elements that a wildcard allows.
+    std::vector<const model::ElementDeclaration*> elementsFor(const model::Wildcard& wildcard) const;
+    /// The element's type, and the named types that xsi:type may put in its place, other than built-in ones.
+    std::vector<const model::TypeDefinition*> typesFor(const model::ElementDeclaration& element) const;
+
+    template <class T>
+    const T* smallest(const std::vector<const T*>& components) const {
+        const T* best = nullptr;
+        for (const T* each : components) {
+            best = of(*each) < (best != nullptr ? of(*best) : endless) ? each : best;
+        }
+        return best;
+    }
+
+private:
+    std::uint64_t measure(const model::Component& component) const;
+
+    const model::Schema& schema_;
+    std::vector<std::uint64_t> sizes_;
+    /// By the index of the base.
+    std::vector<std::vector<const model::TypeDefinition*>> derived_;
+};
+
+} // namespace xsd::generate

@@ -1,0 +1,116 @@
+#include "generate/svg.h"
+
+#include "support/text.h"
+#include "xml/writer.h"
+
+#include <cmath>
+
+namespace xsd::generate {
+namespace {
+
+using namespace diagram;
+
+std::string pixels(double value) {
+    return std::to_string(std::lround(value));
+}
+
+xml::Markup rectangle(const Rect& area, std::string style, int radius = 2) {
+    return {"rect",
+            {{"class", std::move(style)},
+             {"x", pixels(area.x)},
+             {"y", pixels(area.y)},
+             {"width", pixels(area.width)},
+             {"height", pixels(area.height)},
+             {"rx", std::to_string(radius)}}};
+}
+
+void addLabel(xml::Markup& parent, const Label& label, Point origin) {
+    const Rect area = label.area.movedBy(origin);
+    const Font font = fontOf(label.style);
+    const double padding = label.style >= TextStyle::Badge ? badgePadding : 0;
+    if (!label.text.empty()) {
+        parent.add({"text",
+                    {{"class", std::string(label.style <= TextStyle::PlainName ? "name" : "detail") +
+                                   (font.bold ? " bold" : "") + (font.italic ? " italic" : "")},
+                     {"x", pixels(area.x + padding)},
+                     {"y", pixels(area.centre().y + font.pixelSize * 0.35)},
+                     {"font-size", std::to_string(font.pixelSize)},
+                     {"textLength",
+                      pixels(std::min(area.width - 2 * padding, RoughMeasurer().width(label.text, label.style)))},
+                     {"lengthAdjust", "spacingAndGlyphs"}},
+                    {},
+                    label.text});
+    }
+}
+
+xml::Markup markupOf(const Node& node, const std::string& link) {
+    xml::Markup group = link.empty() ? xml::Markup{"g"} : xml::Markup{"a", {{"href", link}}};
+    const std::string style = std::string(node.shape == Shape::Box       ? "element"
+                                          : node.shape == Shape::Rounded ? "attribute"
+                                                                         : "other") +
+                              (node.dashed ? " dashed" : "");
+    const int radius = node.shape == Shape::Rounded || isCompositor(node.shape) ? 9 : 2;
+    if (node.stacked) {
+        group.add(rectangle(node.box.movedBy({stackOffset, stackOffset}), style, radius));
+    }
+    group.add(rectangle(node.box, style, radius));
+    const char* word = node.shape == Shape::Sequence ? "seq" : node.shape == Shape::Choice ? "or" : "all";
+    if (const Point centre = (isCompositor(node.shape) ? node.box : iconArea(node)).centre();
+        isCompositor(node.shape) || node.kind) {
+        group.add({"text",
+                   {{"class", "detail"},
+                    {"x", pixels(centre.x)},
+                    {"y", pixels(centre.y + 3)},
+                    {"font-size", "10"},
+                    {"text-anchor", "middle"}},
+                   {},
+                   isCompositor(node.shape)       ? word
+                   : node.shape == Shape::Box     ? "<>"
+                   : node.shape == Shape::Rounded ? "@"
+                                                  : "•"});
+    }
+    for (const Label& label : node.labels) {
+        addLabel(group, label, {node.box.x, node.box.y});
+    }
+    return group;
+}
+
+} // namespace
+
+double RoughMeasurer::width(const std::string& text, TextStyle style) const {
+    double ems = 0;
+    for (std::size_t offset = 0; offset < text.size();) {
+        const char32_t c = nextCharacter(text, offset);
+        ems += c >= 0x2E80                                               ? 1
+               : std::u32string_view(U"iljtfrI.,:;'() ").find(c) != npos ? 0.31
+               : (c >= 'A' && c <= 'Z') || c == 'm' || c == 'w'          ? 0.73
+                                                                         : 0.56;
+    }
+    return ems * fontOf(style).pixelSize * (fontOf(style).bold ? 1.06 : 1);
+}
+
+std::string svgOf(const Drawing& drawing, const std::function<std::string(const model::Component&)>& linkOf) {
+    const Rect view{drawing.bounds.x - 4, drawing.bounds.y - 4, drawing.bounds.width + 8, drawing.bounds.height + 8};
+    xml::Markup svg{
+        "svg",
+        {{"width", pixels(view.width)},
+         {"height", pixels(view.height)},
+         {"viewBox", pixels(view.x) + ' ' + pixels(view.y) + ' ' + pixels(view.width) + ' ' + pixels(view.height)}}};
+    for (const Ground& ground : drawing.grounds) {
+        svg.add(rectangle(ground.box, "ground"));
+        addLabel(svg, ground.label, {ground.box.x, ground.box.y});
+    }
+    for (const Edge& edge : drawing.edges) {
+        std::string points;
+        for (const Point point : edge.points) {
+            points += pixels(point.x) + ',' + pixels(point.y) + ' ';
+        }
+        svg.add({"polyline", {{"points", points}}});
+    }
+    for (const Node& node : drawing.nodes) {
+        svg.add(markupOf(node, node.component != nullptr ? linkOf(*node.component) : ""));
+    }
+    return write(svg, {"", ""});
+}
+
+} // namespace xsd::generate

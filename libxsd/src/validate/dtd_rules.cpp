@@ -1,0 +1,140 @@
+#include "validate/dtd_rules.h"
+
+#include "support/text.h"
+
+#include <algorithm>
+
+namespace xsd::validation {
+
+using DtdContent = xml::ElementTypeDeclaration::Content;
+
+DtdRules::DtdRules(const model::InstanceRules& rules, const xml::Reader& reader, Reporter& reporter)
+    : rules_(rules), reader_(reader), reporter_(reporter) {
+    for (const auto& declaration :
+         rules.dtd ? std::span(rules.dtd->elementTypes) : std::span<const xml::ElementTypeDeclaration>()) {
+        declarations_.emplace(declaration.name, &declaration);
+    }
+}
+
+void DtdRules::startElement(const xml::Token& tag, const model::TypeDefinition* /*type*/) {
+    if (open_.empty()) {
+        checkRoot(tag);
+    } else {
+        checkGapBefore(tag);
+        open_.back().hasTextOrChildren = true;
+    }
+    const auto found = declarations_.find(tag.name->written);
+    open_.push_back({tag.name->written, found != declarations_.end() ? found->second : nullptr});
+    lastEnd_ = tag.span.end;
+    if (open_.back().declaration != nullptr) {
+        checkNamespaceDeclarations(tag);
+    }
+}
+
+// VC: Root Element Type, and section 5.2.3 of XSchema.
+void DtdRules::checkRoot(const xml::Token& tag) {
+    const Message name = quote(tag.name->written);
+    if (const auto doctype = reader_.dtd()) {
+        if (doctype->rootName != tag.name->written) {
+            fail("vc-root-element-type", tag.nameSpan,
+                 message("The root is %1, but the DOCTYPE names %2", name, quote(doctype->rootName)));
+        }
+    } else if (rules_.roots && std::ranges::none_of(*rules_.roots, [&](const auto& root) {
+                   return tag.name->is(root.first, root.second);
+               })) {
+        fail("vc-root-element-type", tag.nameSpan,
+             message(
+                 "%1 can be the root only if a DOCTYPE names it, or the XSchema declares it with Root=\"Recommended\"",
+                 name));
+    }
+}
+
+void DtdRules::checkNamespaceDeclarations(const xml::Token& tag) {
+    using Default = xml::AttributeDefinition::Default;
+    std::vector<std::string> written;
+    for (const xml::NamespaceDeclaration& declaration : reader_.namespaceDeclarations()) {
+        const std::string& name =
+            written.emplace_back(declaration.prefix.empty() ? "xmlns" : "xmlns:" + std::string(declaration.prefix));
+        const xml::AttributeDefinition* definition = rules_.dtd->attribute(tag.name->written, name);
+        if (definition == nullptr) {
+            fail("vc-attribute-value-type", declaration.span,
+                 message("For a DTD, %1 is an attribute like any other, and %2 does not declare it", quote(name),
+                         quote(tag.name->written)));
+        } else if (definition->defaultKind == Default::Fixed && definition->defaultValue != declaration.uri) {
+            fail("vc-fixed-attribute-default", declaration.span,
+                 message("The DTD fixes %1 at %2", quote(name), quote(definition->defaultValue)));
+        }
+    }
+    const auto list = rules_.dtd->attributeLists.find(tag.name->written);
+    for (const auto& each : list != rules_.dtd->attributeLists.end() ? std::span(list->second.definitions)
+                                                                     : std::span<const xml::AttributeDefinition>()) {
+        if (each.defaultKind == Default::Required && (each.name == "xmlns" || each.name.starts_with("xmlns:")) &&
+            std::ranges::count(written, each.name) == 0) {
+            fail("vc-required-attribute", tag.nameSpan,
+                 message("Element %1 lacks the required attribute %2", quote(tag.name->written), quote(each.name)));
+        }
+    }
+}
+
+void DtdRules::attribute(const xml::Attribute& attribute, const Outcome& outcome) {
+    const xml::AttributeDefinition* definition =
+        rules_.dtd ? rules_.dtd->attribute(open_.back().name, attribute.name->written) : nullptr;
+    if (definition == nullptr || outcome.faulty) {
+        return;
+    }
+    const bool isTokens = definition->type != xml::AttributeDefinition::Type::CData;
+    const std::string_view literal = reader_.source().text(attribute.valueSpan);
+    const bool wasTrimmed = isTokens && !attribute.defaulted && literal.size() != collapsed(literal).size();
+    if (isTokens && attribute.value.find_first_of("\t\r\n") != npos) {
+        fail("vc-name-token", attribute.valueSpan, message("In a DTD, only spaces can separate the names in a value"));
+    } else if (reader_.isStandalone() && definition->externalMarkup && (attribute.defaulted || wasTrimmed)) {
+        fail("vc-standalone", attribute.nameSpan,
+             message("The document says that it is standalone, but the value of %1 depends on the external DTD",
+                     quote(attribute.name->written)));
+    }
+}
+
+void DtdRules::leaf(const xml::Token& token) {
+    Open& parent = open_.back();
+    if (token.event != xml::Event::Text) {
+        return;
+    }
+    parent.hasTextOrChildren = true;
+    if (token.whitespace && parent.declaration != nullptr && parent.declaration->content == DtdContent::Children) {
+        const std::string_view written = reader_.source().text(token.span);
+        if (written.find("&#") != npos || written.find("<![CDATA[") != npos) {
+            fail("vc-element-valid", token.span,
+                 message("A character reference or CDATA section is text, which %1 cannot hold", quote(parent.name)));
+        } else if (reader_.isStandalone() && parent.declaration->externalMarkup) {
+            fail("vc-standalone", token.span,
+                 message("The document says that it is standalone, but only the external DTD says that this white "
+                         "space does not count"));
+        }
+        lastEnd_ = token.span.end;
+    }
+}
+
+/// An empty CDATA section makes no token.
+void DtdRules::checkGapBefore(const xml::Token& token) {
+    const Open& parent = open_.back();
+    const Span gap{std::min(lastEnd_, token.span.begin), token.span.begin};
+    if (parent.declaration != nullptr && parent.declaration->content == DtdContent::Children &&
+        reader_.source().text(gap) == "<![CDATA[]]>") {
+        fail("vc-element-valid", gap,
+             message("A character reference or CDATA section is text, which %1 cannot hold", quote(parent.name)));
+    }
+}
+
+void DtdRules::endElement(const xml::Token& tag, const Outcome& /*outcome*/) {
+    const Open& element = open_.back();
+    checkGapBefore(tag);
+    if (element.declaration != nullptr && element.declaration->content == DtdContent::Empty &&
+        !element.hasTextOrChildren && lastEnd_ < tag.span.begin) {
+        fail("vc-element-valid", {lastEnd_, tag.span.begin},
+             message("%1 is declared EMPTY, so it cannot hold even a comment or a reference", quote(element.name)));
+    }
+    lastEnd_ = tag.span.end;
+    open_.pop_back();
+}
+
+} // namespace xsd::validation
