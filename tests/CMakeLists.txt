@@ -17,7 +17,8 @@ function(xsd_add_test name)
     set_tests_properties(${name} PROPERTIES ENVIRONMENT QT_QPA_PLATFORM=offscreen TIMEOUT 600)
 endfunction()
 
-foreach(folder support xml regex datatypes model content xpath load check validate reports diagram teach assist)
+foreach(folder support xml regex datatypes model content xpath load check validate reports diagram teach assist
+        dialects generate compare)
     add_subdirectory(libxsd/${folder})
 endforeach()
 foreach(folder cli workspace editor panels diagram debugger shell)

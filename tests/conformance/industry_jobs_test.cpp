@@ -64,12 +64,14 @@ private slots:
         const QTemporaryDir folder;
         QStringList names;
         qsizetype total = 0;
+        qsizetype impossible = 0;
         for (const model::Component* global : schema.loaded().components.globals) {
             if (const auto* element = global->as<model::ElementDeclaration>();
                 element != nullptr && !element->abstract) {
                 const Generated made = generate::sampleOf(schema, sizes, *element,
                                                           {.mode = static_cast<SampleRequest::Mode>(total++ % 3)});
                 if (made.files.empty()) {
+                    impossible += made.diagnostics.front().code == "sample-impossible" ? 1 : 0;
                     qInfo("%s", made.diagnostics.front().message.text().c_str());
                 } else {
                     names.append(
@@ -80,7 +82,7 @@ private slots:
         const bool hasPeer = !QStandardPaths::findExecutable("xmllint").isEmpty();
         const qsizetype valid = hasPeer ? countValidToXmllint(path, catalog, folder, names) : names.size();
         qInfo("%lld elements, %lld samples, %lld valid%s", total, names.size(), valid, hasPeer ? " to xmllint" : "");
-        QVERIFY(valid * 100 >= total * 99);
+        QVERIFY(valid * 100 >= (total - impossible) * 99);
     }
 
     void flatteningKeepsTheMeaning() {

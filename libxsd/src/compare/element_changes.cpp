@@ -156,6 +156,18 @@ void compareText(Findings& findings, const Site& site) {
     }
 }
 
+std::optional<std::string> refusedSpelling(const std::string& fixed, const datatypes::Datatype& before,
+                                           const datatypes::Datatype& after) {
+    const auto value = before.evaluate(fixed);
+    for (const std::string& text : {fixed, ' ' + fixed + ' ', fixed + ".0", '+' + fixed, '0' + fixed}) {
+        if (const auto other = before.evaluate(text);
+            value && other && equalOrIdentical(value->value, other->value) && !after.accepts(text)) {
+            return text;
+        }
+    }
+    return std::nullopt;
+}
+
 bool isFieldName(const model::Schema& schema, const model::Component* owner) {
     return owner != nullptr &&
            std::ranges::any_of(
@@ -233,17 +245,21 @@ void compareValues(Findings& findings, const Site& site, const Message& subject,
     const Message what = isShared ? model::describe(*oldRule.type) : subject;
     const model::Component* oldPart = isShared ? oldRule.type : oldRule.owner;
     const model::Component* newPart = isShared ? newRule.type : newRule.owner;
-    if (provesSubset(before, after) ||
-        (isFixed(oldRule) && before.primitive() == Builtin::String && before.whiteSpace() <= after.whiteSpace() &&
-         after.accepts(oldRule.constraint->lexicalForm))) {
-        if (!provesSubset(after, before)) {
+    // An empty element takes its default, so the empty text shows nothing there.
+    const bool mayBeEmpty = newRule.constraint == nullptr || newRule.owner->kind != model::Kind::Element;
+    const bool isSubset = provesSubset(before, after);
+    const auto refused = isSubset           ? std::nullopt
+                         : isFixed(oldRule) ? refusedSpelling(oldRule.constraint->lexicalForm, before, after)
+                                            : findRefusedValue(before, after, mayBeEmpty);
+    const bool hasPattern =
+        std::ranges::count(after.effectiveFacets(), datatypes::FacetKind::Pattern, &datatypes::Facet::kind) > 0;
+    if (isSubset || (isFixed(oldRule) && !refused && before.primitive() == after.primitive() &&
+                     before.members().empty() && (before.primitive() == Builtin::String || !hasPattern))) {
+        if (isSubset && !provesSubset(after, before)) {
             findings.noteHarmless(message("More values are allowed: %1", what), oldPart, newPart);
         }
         return compareRoles(findings, site, subject, oldRule, newRule, holder);
     }
-    const auto refused = isFixed(oldRule) && !after.accepts(oldRule.constraint->lexicalForm)
-                             ? oldRule.constraint->lexicalForm
-                             : findRefusedValue(before, after);
     findings.suspect(
         site, refused ? Suspicion{message("No longer allowed: the value %1 for %2", quote(*refused), what), oldPart,
                                   newPart, showing(*refused)}

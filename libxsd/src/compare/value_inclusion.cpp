@@ -198,10 +198,11 @@ bool provesSubset(const Datatype& inner, const Datatype& outer) {
     return hasWiderSyntax(inner, outer) && impliesFacets(inner, outer);
 }
 
-std::optional<std::string> findRefusedValue(const Datatype& inner, const Datatype& outer) {
+std::optional<std::string> findRefusedValue(const Datatype& inner, const Datatype& outer, bool mayBeEmpty) {
     std::optional<std::string> found;
     const auto take = [&](const std::string& text) {
-        return inner.accepts(text) && !outer.accepts(text) && (found = text).has_value();
+        return (mayBeEmpty || !text.empty()) && inner.accepts(text) && !outer.accepts(text) &&
+               (found = text).has_value();
     };
     const std::vector<std::string> odd{"a b",
                                        "-1",
@@ -238,8 +239,9 @@ std::optional<std::string> findRefusedValue(const Datatype& inner, const Datatyp
     for (std::size_t variant = 1; variant < 20 && !generate::proposeValues(inner, {"v", variant}, take); ++variant) {
     }
     for (std::size_t i = 0; !found && i < inner.members().size(); ++i) {
-        findRefusedValue(*inner.members()[i], outer) ? void(take(*findRefusedValue(*inner.members()[i], outer)))
-                                                     : void();
+        if (const auto text = findRefusedValue(*inner.members()[i], outer, mayBeEmpty)) {
+            take(*text);
+        }
     }
     return found;
 }

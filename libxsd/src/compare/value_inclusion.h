@@ -8,6 +8,7 @@ namespace xsd::comparison {
 bool provesSubset(const datatypes::Datatype& inner, const datatypes::Datatype& outer);
 
 /// A text that `inner` accepts and `outer` refuses, if one is found.
-std::optional<std::string> findRefusedValue(const datatypes::Datatype& inner, const datatypes::Datatype& outer);
+std::optional<std::string> findRefusedValue(const datatypes::Datatype& inner, const datatypes::Datatype& outer,
+                                            bool mayBeEmpty);
 
 } // namespace xsd::comparison

@@ -52,7 +52,7 @@ private:
 };
 
 /// What the elements of one name, or of one xsi:type, have been seen to hold.
-struct Shape {
+struct Observed {
     const Name* name = nullptr;
     bool isType = false;
     std::size_t count = 0;
@@ -70,10 +70,10 @@ struct Shape {
 };
 
 /// Splits the children into groups that always come in the same order. Within a group, any order was seen.
-std::vector<std::vector<std::size_t>> orderedGroups(const Shape& shape) {
-    const std::size_t size = shape.children.size();
+std::vector<std::vector<std::size_t>> orderedGroups(const Observed& seen) {
+    const std::size_t size = seen.children.size();
     std::vector<std::set<std::size_t>> followers(size);
-    for (const auto& sequence : shape.sequences) {
+    for (const auto& sequence : seen.sequences) {
         for (std::size_t i = 1; i < sequence.size(); ++i) {
             followers[sequence[i - 1]].insert(sequence[i]);
         }
@@ -104,9 +104,9 @@ std::vector<std::vector<std::size_t>> orderedGroups(const Shape& shape) {
 }
 
 /// The fewest and the most children of the group in one element.
-std::pair<std::ptrdiff_t, std::ptrdiff_t> countsOf(const Shape& shape, const std::vector<std::size_t>& group) {
+std::pair<std::ptrdiff_t, std::ptrdiff_t> countsOf(const Observed& seen, const std::vector<std::size_t>& group) {
     std::pair<std::ptrdiff_t, std::ptrdiff_t> counts{PTRDIFF_MAX, 0};
-    for (const auto& sequence : shape.sequences) {
+    for (const auto& sequence : seen.sequences) {
         const auto count =
             std::ranges::count_if(sequence, [&](std::size_t child) { return std::ranges::count(group, child) > 0; });
         counts = {std::min(counts.first, count), std::max(counts.second, count)};
@@ -117,7 +117,7 @@ std::pair<std::ptrdiff_t, std::ptrdiff_t> countsOf(const Shape& shape, const std
 class Inferrer {
 public:
     void see(const xml::Element& element) {
-        Shape& declared = shapeOf(names_.intern(element.name->namespaceUri, element.name->local), false);
+        Observed& declared = observedFor(names_.intern(element.name->namespaceUri, element.name->local), false);
         const xml::Attribute* nil = element.attribute(uri::xsi, "nil");
         declared.isNillable = declared.isNillable || nil != nullptr;
         const Name* type = xsiTypeOf(element);
@@ -125,27 +125,27 @@ public:
         if (type != nullptr && type->namespaceUri == uri::xsd) {
             return;
         }
-        Shape& shape = type != nullptr ? shapeOf(type, true) : declared;
-        ++shape.count;
+        Observed& seen = type != nullptr ? observedFor(type, true) : declared;
+        ++seen.count;
         for (const xml::Attribute& attribute : element.attributes) {
             if (const Name* name = names_.intern(attribute.name->namespaceUri, attribute.name->local);
                 name->namespaceUri != uri::xsi) {
                 const auto known =
-                    std::ranges::find(shape.attributes, name, &std::pair<const Name*, std::size_t>::first);
-                ++(known != shape.attributes.end() ? *known : shape.attributes.emplace_back(name, 0)).second;
-                (name->namespaceUri.empty() ? shape.attributeTypes[name] : globalAttributes_[name->id])
+                    std::ranges::find(seen.attributes, name, &std::pair<const Name*, std::size_t>::first);
+                ++(known != seen.attributes.end() ? *known : seen.attributes.emplace_back(name, 0)).second;
+                (name->namespaceUri.empty() ? seen.attributeTypes[name] : globalAttributes_[name->id])
                     .see(attribute.value);
             }
         }
         if (nil == nullptr || !contains({"true", "1"}, trimmed(nil->value))) {
-            seeContent(element, shape);
+            seeContent(element, seen);
         }
     }
 
     std::vector<GeneratedFile> files(const std::string& mainName) {
-        for (const Shape& shape : shapes_) {
-            SchemaOutline& schema = schemaFor(shape.name->namespaceUri);
-            Outline definition = definitionOf(shape, schema);
+        for (const Observed& seen : observed_) {
+            SchemaOutline& schema = schemaFor(seen.name->namespaceUri);
+            Outline definition = definitionOf(seen, schema);
             schema.root.add(std::move(definition));
         }
         for (const auto& [id, type] : globalAttributes_) {
@@ -184,26 +184,25 @@ private:
                                    name.substr(colon + 1));
     }
 
-    Shape& shapeOf(const Name* name, bool isType) {
-        Shape*& shape = byName_[{name, isType}];
-        return shape != nullptr ? *shape : *(shape = &shapes_.emplace_back(Shape{name, isType}));
+    Observed& observedFor(const Name* name, bool isType) {
+        Observed*& seen = byName_[{name, isType}];
+        return seen != nullptr ? *seen : *(seen = &observed_.emplace_back(Observed{name, isType}));
     }
 
-    void seeContent(const xml::Element& element, Shape& shape) {
+    void seeContent(const xml::Element& element, Observed& seen) {
         std::vector<std::size_t> sequence;
         for (const xml::Element* child : element.children) {
             const Name* name = names_.intern(child->name->namespaceUri, child->name->local);
-            const auto index =
-                static_cast<std::size_t>(std::ranges::find(shape.children, name) - shape.children.begin());
-            shape.children.resize(std::max(shape.children.size(), index + 1), name);
+            const auto index = static_cast<std::size_t>(std::ranges::find(seen.children, name) - seen.children.begin());
+            seen.children.resize(std::max(seen.children.size(), index + 1), name);
             if (sequence.size() < 2 || sequence.back() != index || sequence[sequence.size() - 2] != index) {
                 sequence.push_back(index);
             }
         }
-        shape.sequences.insert(std::move(sequence));
-        shape.text.see(element.text);
-        shape.hasText = shape.hasText || element.hasText() || !trimmed(element.text).empty();
-        shape.hasCharacters = shape.hasCharacters || !element.text.empty();
+        seen.sequences.insert(std::move(sequence));
+        seen.text.see(element.text);
+        seen.hasText = seen.hasText || element.hasText() || !trimmed(element.text).empty();
+        seen.hasCharacters = seen.hasCharacters || !element.text.empty();
     }
 
     SchemaOutline& schemaFor(std::string_view namespaceUri) {
@@ -216,59 +215,59 @@ private:
         return Outline{tag}.set("ref", schema.spell(name.namespaceUri, name.local));
     }
 
-    Outline definitionOf(const Shape& shape, SchemaOutline& schema) const {
-        if (shape.isType) {
-            return typeOf(shape, schema).set("name", std::string(shape.name->local));
+    Outline definitionOf(const Observed& seen, SchemaOutline& schema) const {
+        if (seen.isType) {
+            return typeOf(seen, schema).set("name", std::string(seen.name->local));
         }
-        Outline element = Outline{"element"}.set("name", std::string(shape.name->local));
+        Outline element = Outline{"element"}.set("name", std::string(seen.name->local));
         // The instances do not say how the types in xsi:type are related, so such an element takes any.
-        if (!shape.hasXsiType && shape.children.empty() && shape.attributes.empty()) {
-            element.set("type", shape.text.name());
-        } else if (!shape.hasXsiType) {
-            element.add(typeOf(shape, schema));
+        if (!seen.hasXsiType && seen.children.empty() && seen.attributes.empty()) {
+            element.set("type", seen.text.name());
+        } else if (!seen.hasXsiType) {
+            element.add(typeOf(seen, schema));
         }
-        return shape.isNillable ? element.set("nillable", "true") : element;
+        return seen.isNillable ? element.set("nillable", "true") : element;
     }
 
-    static Outline typeOf(const Shape& shape, SchemaOutline& schema) {
+    static Outline typeOf(const Observed& seen, SchemaOutline& schema) {
         Outline type{"complexType"};
-        Outline& body = shape.children.empty() && shape.hasCharacters
-                            ? type.add({"simpleContent"}).add(Outline{"extension"}.set("base", shape.text.name()))
+        Outline& body = seen.children.empty() && seen.hasCharacters
+                            ? type.add({"simpleContent"}).add(Outline{"extension"}.set("base", seen.text.name()))
                             : type;
-        if (!shape.children.empty()) {
-            (shape.hasText ? type.set("mixed", "true") : type).add(contentOf(shape, schema));
+        if (!seen.children.empty()) {
+            (seen.hasText ? type.set("mixed", "true") : type).add(contentOf(seen, schema));
         }
-        for (const auto& [name, count] : shape.attributes) {
+        for (const auto& [name, count] : seen.attributes) {
             Outline& attribute =
                 body.add(name->namespaceUri.empty() ? Outline{"attribute"}
                                                           .set("name", std::string(name->local))
-                                                          .set("type", shape.attributeTypes.at(name).name())
+                                                          .set("type", seen.attributeTypes.at(name).name())
                                                     : referenceTo(*name, "attribute", schema));
-            count == shape.count ? void(attribute.set("use", "required")) : void();
+            count == seen.count ? void(attribute.set("use", "required")) : void();
         }
         return type;
     }
 
     /// Each name occurs once in it, so it is deterministic.
-    static Outline contentOf(const Shape& shape, SchemaOutline& schema) {
-        auto groups = orderedGroups(shape);
+    static Outline contentOf(const Observed& seen, SchemaOutline& schema) {
+        auto groups = orderedGroups(seen);
         Outline sequence{"sequence"};
         for (std::size_t i = 0; i < groups.size(); ++i) {
             // Neighbours of which there is always exactly one are alternatives.
             std::vector<std::size_t> joined = groups[i];
             for (std::size_t last = i + 1;
-                 last < groups.size() && countsOf(shape, joined) == std::pair<std::ptrdiff_t, std::ptrdiff_t>(0, 1);
+                 last < groups.size() && countsOf(seen, joined) == std::pair<std::ptrdiff_t, std::ptrdiff_t>(0, 1);
                  ++last) {
                 joined.insert(joined.end(), groups[last].begin(), groups[last].end());
-                if (countsOf(shape, joined) == std::pair<std::ptrdiff_t, std::ptrdiff_t>(1, 1)) {
+                if (countsOf(seen, joined) == std::pair<std::ptrdiff_t, std::ptrdiff_t>(1, 1)) {
                     groups[i = last] = joined;
                 }
             }
             Outline choice{"choice"};
             std::ranges::for_each(groups[i], [&](std::size_t child) {
-                choice.add(referenceTo(*shape.children[child], "element", schema));
+                choice.add(referenceTo(*seen.children[child], "element", schema));
             });
-            const auto [least, most] = countsOf(shape, groups[i]);
+            const auto [least, most] = countsOf(seen, groups[i]);
             sequence.add(choice.children.size() == 1 ? choice.children.front() : choice)
                 .setBounds(least == 0 ? "0" : "1", most > 1 ? "unbounded" : "1");
         }
@@ -277,8 +276,8 @@ private:
     }
 
     NameTable names_;
-    std::deque<Shape> shapes_;
-    std::map<std::pair<const Name*, bool>, Shape*> byName_;
+    std::deque<Observed> observed_;
+    std::map<std::pair<const Name*, bool>, Observed*> byName_;
     /// By Name::id.
     std::map<std::uint32_t, TypeGuess> globalAttributes_;
     std::deque<SchemaOutline> schemas_;

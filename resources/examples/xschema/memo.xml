@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<?XSchema xschema="memo.xsc"?>
+<?XSchema SystemID="memo.xsc"?>
 <memo urgency="high">
   <to>All staff</to>
   <paragraph>The library closes early on Friday.</paragraph>

@@ -1,0 +1,1 @@
+xsd_add_test(dialects_test)

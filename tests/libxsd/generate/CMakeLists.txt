@@ -1,0 +1,1 @@
+xsd_add_test(generate_test)
