@@ -1,6 +1,5 @@
 #include "shell/comparison_dialog.h"
 
-#include "theme/icons.h"
 #include "theme/theme.h"
 #include "workspace/paths.h"
 #include "workspace/wording.h"
@@ -67,7 +66,7 @@ QWidget* ComparisonDialog::makePane(Pane& pane) {
 QWidget* ComparisonDialog::makeList() {
     const std::array titles{tr("Breaking (%1)"), tr("Undecided (%1)"), tr("Breaking only with xsi:type (%1)"),
                             tr("Harmless (%1)")};
-    constexpr std::array icons{theme::Icon::Error, theme::Icon::Warning, theme::Icon::Info, theme::Icon::Valid};
+    constexpr std::array icons{Icon::Error, Icon::Warning, Icon::Info, Icon::Valid};
     auto* list = new QTreeWidget(this);
     list->setHeaderHidden(true);
     QTreeWidgetItem* group = nullptr;

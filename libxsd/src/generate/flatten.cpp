@@ -34,7 +34,8 @@ public:
     }
 
     void add(const Component& component) {
-        document_ = component.document;
+        const auto overridden = schema_.overriddenDocuments.find(component.syntax);
+        document_ = overridden != schema_.overriddenDocuments.end() ? overridden->second : component.document;
         xml::Markup& markup = definitions_.emplace_back(copy(*component.syntax, true));
         if (const auto original = replaced_.find(&component); original != replaced_.end()) {
             std::ranges::find(markup.attributes, "name", &std::pair<std::string, std::string>::first)->second =

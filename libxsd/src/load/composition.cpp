@@ -277,6 +277,7 @@ private:
         Site site{&node, visit.document, visit.document};
         if (const auto found = visit.overrides.find({node.construct, node.value(Attribute::Name)});
             found != visit.overrides.end()) {
+            schema_.overriddenDocuments[found->second.first->element] = visit.document->component;
             std::tie(site.node, site.origin) = found->second;
         }
         const bool isNew = claimed_.emplace(site.host->original, site.origin->original, site->number).second;

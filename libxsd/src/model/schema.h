@@ -6,6 +6,7 @@
 #include "xsd/options.h"
 
 #include <array>
+#include <map>
 #include <memory>
 #include <string>
 #include <vector>
@@ -82,6 +83,8 @@ public:
     std::vector<const Component*> globals;
     std::vector<Reference> references;
     std::vector<Redefinition> redefinitions;
+    /// For each child of xs:override that is in force, the document whose defaults apply to it.
+    std::map<const xml::Element*, const SchemaDocument*> overriddenDocuments;
     /// Set if a document is in an older language.
     std::optional<InstanceRules> instanceRules;
 
