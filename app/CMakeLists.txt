@@ -3,7 +3,7 @@ if(XSD_BUILD_TOOL)
 endif()
 
 if(XSD_BUILD_STUDIO)
-    find_package(Qt6 6.2 REQUIRED COMPONENTS Widgets Svg Xml)
+    find_package(Qt6 6.2 REQUIRED COMPONENTS Widgets LinguistTools Network Svg Xml)
     set(CMAKE_AUTOMOC ON)
     set(CMAKE_AUTORCC ON)
 

@@ -26,3 +26,15 @@ foreach(folder cli workspace editor panels diagram debugger shell)
 endforeach()
 add_subdirectory(conformance)
 add_subdirectory(benchmarks)
+
+add_test(NAME install_library
+    COMMAND ${CMAKE_COMMAND} --install ${PROJECT_BINARY_DIR} --component library --prefix ${CMAKE_CURRENT_BINARY_DIR}/installed)
+add_test(NAME find_package_test
+    COMMAND ${CMAKE_CTEST_COMMAND} --build-and-test ${CMAKE_CURRENT_SOURCE_DIR}/consumer ${CMAKE_CURRENT_BINARY_DIR}/consumer
+        --build-generator ${CMAKE_GENERATOR}
+        --build-options -DCMAKE_PREFIX_PATH=${CMAKE_CURRENT_BINARY_DIR}/installed -DCMAKE_CXX_COMPILER=${CMAKE_CXX_COMPILER}
+            "-DCMAKE_CXX_FLAGS=${CMAKE_CXX_FLAGS}"
+        --test-command consumer ${PROJECT_SOURCE_DIR}/resources/examples/dtd/memo.dtd
+            ${PROJECT_SOURCE_DIR}/resources/examples/dtd/memo.xml)
+set_tests_properties(install_library PROPERTIES FIXTURES_SETUP installed)
+set_tests_properties(find_package_test PROPERTIES FIXTURES_REQUIRED installed)

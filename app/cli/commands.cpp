@@ -4,6 +4,7 @@
 #include "schema_pool.h"
 #include "xsd/validate.h"
 
+#include "terminal.h"
 #include <atomic>
 #include <cstring>
 #include <filesystem>
@@ -87,8 +88,21 @@ void validateInParallel(const Arguments& arguments, SchemaPool& schemas, Outcome
         });
     }
     for (std::size_t i = 0; i < paths.size(); ++i) {
+        // The line is wiped before anything else is printed.
+        if (isTerminal(stderr) && outcomes[i].wait_for(std::chrono::seconds(0)) != std::future_status::ready) {
+            std::fprintf(stderr, "%zu of %zu files", i, paths.size());
+            outcomes[i].wait();
+            std::fputs("\r\x1b[K", stderr);
+        }
         printer.print(paths[i], outcomes[i].get());
     }
+}
+
+/// Taking a large schema apart would cost a tenth of the run, and the system frees it at once.
+const xsd::Schema& keptUntilExit(const xsd::Schema& schema) {
+    static const xsd::Schema* volatile kept = nullptr;
+    kept = new xsd::Schema(schema);
+    return *kept;
 }
 
 ExitStatus printSchema(const Arguments& arguments, const xsd::Schema& schema, Output& output) {
@@ -120,13 +134,13 @@ ExitStatus refuseToWrite(const std::string& path, const std::string& cause, Outp
 }
 
 ExitStatus check(const Arguments& arguments, Output& output) {
-    return printSchema(arguments, xsd::Schema::load(arguments.schemas, arguments.options), output);
+    return printSchema(arguments, keptUntilExit(xsd::Schema::load(arguments.schemas, arguments.options)), output);
 }
 
 ExitStatus validate(const Arguments& arguments, Output& output) {
     SchemaPool schemas(arguments);
     // Hints may yet supply what a schema lacks; nothing else can save it.
-    const xsd::Status given = schemas.given().status();
+    const xsd::Status given = keptUntilExit(schemas.given()).status();
     if (given != xsd::Status::Valid && !(given == xsd::Status::SchemaError && arguments.followHints)) {
         return printSchema(arguments, schemas.given(), output);
     }

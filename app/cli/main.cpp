@@ -3,7 +3,9 @@
 #include "jobs.h"
 #include "output.h"
 
+#include "heap.h"
 #include <cstdio>
+#include <cstdlib>
 #include <new>
 
 namespace xsdtool {
@@ -25,10 +27,16 @@ ExitStatus run(const Arguments& arguments) {
 
 int main(int argc, char** argv) {
     using namespace xsdtool;
+    prepareHeap();
     try {
         const auto parsed = parseArguments(argc, argv);
         const auto* arguments = std::get_if<Arguments>(&parsed);
-        return static_cast<int>(arguments != nullptr ? run(*arguments) : std::get<ExitStatus>(parsed));
+        const ExitStatus status = arguments != nullptr ? run(*arguments) : std::get<ExitStatus>(parsed);
+        if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0) {
+            std::perror("xsdtool: cannot write the output");
+            return static_cast<int>(ExitStatus::BadUsage);
+        }
+        return static_cast<int>(status);
     } catch (const std::bad_alloc&) {
         std::fputs("xsdtool: out of memory\n", stderr);
         return static_cast<int>(ExitStatus::LimitExceeded);

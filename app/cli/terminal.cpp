@@ -48,11 +48,14 @@ std::size_t widthOf(UChar32 character) {
 
 } // namespace
 
+bool isTerminal(std::FILE* stream) {
+    const char* terminal = std::getenv("TERM");
+    return isatty(fileno(stream)) != 0 && (terminal == nullptr || std::string_view(terminal) != "dumb");
+}
+
 bool wantsColour(std::FILE* stream) {
     const char* noColour = std::getenv("NO_COLOR");
-    const char* terminal = std::getenv("TERM");
-    return isatty(fileno(stream)) != 0 && (noColour == nullptr || *noColour == '\0') &&
-           (terminal == nullptr || std::string_view(terminal) != "dumb");
+    return isTerminal(stream) && (noColour == nullptr || *noColour == '\0');
 }
 
 std::string printable(std::string_view text) {

@@ -6,6 +6,7 @@
 
 namespace xsdtool {
 
+bool isTerminal(std::FILE* stream);
 bool wantsColour(std::FILE* stream);
 
 /// Text from a document or a file name, with nothing left in it that a terminal would act on.

@@ -7,12 +7,14 @@ xsd_add_app_library(studio_shell
         design_actions.cpp
         docks.cpp
         document_page.cpp
+        download_actions.cpp
         edit_actions.cpp
         editor_area.cpp
         export_command.cpp
         file_actions.cpp
         file_drop.cpp
         job_actions.cpp
+        languages.cpp
         lesson_actions.cpp
         main_window.cpp
         message_bar.cpp
@@ -22,6 +24,7 @@ xsd_add_app_library(studio_shell
         project_actions.cpp
         refactor_actions.cpp
         refactor_dialog.cpp
+        safekeeping.cpp
         search_actions.cpp
         settings.cpp
         status_bar.cpp
@@ -34,3 +37,6 @@ target_compile_definitions(studio_shell PUBLIC XSD_STUDIO_VERSION="${PROJECT_VER
 
 add_executable(xsd-studio main.cpp)
 target_link_libraries(xsd-studio PRIVATE studio_shell)
+qt_add_translations(xsd-studio RESOURCE_PREFIX /translations
+    TS_FILES ${PROJECT_SOURCE_DIR}/translations/xsd-studio_de.ts ${PROJECT_SOURCE_DIR}/translations/xsd-studio_zh_CN.ts
+    LRELEASE_OPTIONS -silent)

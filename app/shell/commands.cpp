@@ -176,6 +176,7 @@ void Commands::addViewMenu(QMenu* menu) {
     add(themes, Command::ThemeLight, tr("&Light"));
     add(themes, Command::ThemeDark, tr("&Dark"));
     makeExclusive({Command::ThemeSystem, Command::ThemeLight, Command::ThemeDark});
+    languages_ = menu->addMenu(tr("Lan&guage"));
 }
 
 void Commands::addGoMenu(QMenu* menu) {
@@ -252,6 +253,7 @@ void Commands::addSchemaMenu(QMenu* menu) {
     add(version_, Command::Version11, tr("XSD 1.&1"));
     makeExclusive({Command::VersionAuto, Command::Version10, Command::Version11});
     menu->addSeparator();
+    add(menu, Command::DownloadSchemas, tr("Download &Missing Schemas…"));
     QMenu* convert = menu->addMenu(tr("&Convert"));
     add(convert, Command::ConvertToXsd, tr("Convert to &XSD…"));
     add(convert, Command::ConvertToDtd, tr("Convert to a &DTD…"));

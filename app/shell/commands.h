@@ -70,6 +70,7 @@ enum class Command {
     ConvertToXsd,
     ConvertToDtd,
     ConvertToXSchema,
+    DownloadSchemas,
     Compare,
     Infer,
     Flatten,
@@ -148,6 +149,7 @@ public:
 
     /// These three are filled by their owners just before they are shown.
     QMenu* olderExamplesMenu() const { return olderExamples_; }
+    QMenu* languageMenu() const { return languages_; }
     QMenu* recentFilesMenu() const { return recentFiles_; }
     QMenu* bindingMenu() const { return binding_; }
     QMenu* lessonMenu() const { return lessons_; }
@@ -189,6 +191,7 @@ private:
     QMenu* addGlobal_ = nullptr;
     QMenu* refactor_ = nullptr;
     QMenu* olderExamples_ = nullptr;
+    QMenu* languages_ = nullptr;
     QMenu* recentFiles_ = nullptr;
     QMenu* binding_ = nullptr;
     QMenu* lessons_ = nullptr;

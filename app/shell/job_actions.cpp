@@ -197,11 +197,8 @@ void JobActions::inferFrom(const QStringList& instancePaths) {
 }
 
 void JobActions::openInstance(const QString& stem, std::string text) {
-    QString name = stem + QLatin1String(".xml");
-    for (int number = 2; std::ranges::count(workspace_.documents(), name, &Document::name) > 0; ++number) {
-        name = QStringLiteral("%1-%2.xml").arg(stem, QString::number(number));
-    }
-    workspace_.create(name, std::move(text)).requestBinding({schemaPaths_, BindingReason::Chosen});
+    workspace_.create(workspace_.unusedName(stem + QLatin1String(".xml")), std::move(text))
+        .requestBinding({schemaPaths_, BindingReason::Chosen});
 }
 
 void JobActions::pickSample(xsd::SampleRequest::Mode mode) {

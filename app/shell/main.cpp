@@ -6,6 +6,10 @@
 #include <QScreen>
 #include <QSettings>
 
+#include "shell/download_actions.h"
+#include "shell/languages.h"
+#include "shell/safekeeping.h"
+#include <QStandardPaths>
 #include <cstdio>
 
 namespace {
@@ -32,6 +36,7 @@ bool hasDisplay() {
 
 /// The user's settings are neither read nor written, so the same command gives the same picture.
 int takeScreenshot(const CommandLine& line) {
+    studio::installTranslations({});
     studio::Theme::instance().apply(studio::Theme::Mode::System);
     MainWindow window;
     window.show();
@@ -67,9 +72,14 @@ int runWindow(const CommandLine& line) {
     QSettings store(QSettings::IniFormat, QSettings::UserScope, QStringLiteral("xsd-studio"),
                     QStringLiteral("settings"));
     const Settings settings = Settings::read(store);
+    studio::installTranslations(settings.language);
     studio::Theme::instance().apply(settings.theme);
 
+    const QString data = QStandardPaths::writableLocation(QStandardPaths::AppDataLocation);
+    studio::DownloadActions::useCatalogIn(data + QLatin1String("/downloads"));
     MainWindow window(settings);
+    const studio::DownloadActions downloads(window, data + QLatin1String("/downloads"));
+    studio::Safekeeping safekeeping(window, data + QLatin1String("/recovery"));
     const QSize screen = window.screen()->availableSize();
     if (settings.geometry.isEmpty() && window.size().boundedTo(screen) != window.size()) {
         window.resize(window.size().boundedTo(screen));
@@ -82,6 +92,7 @@ int runWindow(const CommandLine& line) {
             MainWindow::tr("The settings in '%1' are damaged or from a newer version. They are not used or changed.")
                 .arg(store.fileName()));
     }
+    safekeeping.offerLeftovers();
     const int status = QApplication::exec();
     window.settings().write(store);
     return status;

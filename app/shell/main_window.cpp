@@ -7,9 +7,12 @@
 #include "shell/tool_bar.h"
 #include "workspace/paths.h"
 
+#include "shell/languages.h"
+#include <QActionGroup>
 #include <QCloseEvent>
 #include <QCoreApplication>
 #include <QDir>
+#include <QMenu>
 #include <QMessageBox>
 #include <QVBoxLayout>
 
@@ -39,6 +42,7 @@ MainWindow::MainWindow(Settings settings)
       stepping_(workspace_, area_, navigator_, docks_, commands_),
       lessons_(workspace_, area_, files_, messages_, docks_, commands_) {
     handleThemes();
+    handleLanguages();
     layOut();
     commands_.handle(Command::Quit, this, [this] { close(); });
     commands_.handle(Command::About, this, [this] { showAbout(); });
@@ -184,6 +188,20 @@ void MainWindow::handleThemes() {
     handle(Command::ThemeSystem, Theme::Mode::System);
     handle(Command::ThemeLight, Theme::Mode::Light);
     handle(Command::ThemeDark, Theme::Mode::Dark);
+}
+
+void MainWindow::handleLanguages() {
+    std::vector<Language> choices = languages();
+    choices.insert(choices.begin(), {{}, tr("As the &System")});
+    auto* group = new QActionGroup(this);
+    for (const Language& language : choices) {
+        QAction* action = commands_.languageMenu()->addAction(language.name, this, [this, code = language.code] {
+            settings_.language = code;
+            messages_.report(tr("The language changes at the next start."));
+        });
+        group->addAction(action)->setCheckable(true);
+        action->setChecked(language.code == settings_.language);
+    }
 }
 
 Document* MainWindow::openArgument(const FileArgument& file) {

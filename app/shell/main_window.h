@@ -47,6 +47,7 @@ public:
     Docks& docks() { return docks_; }
     LessonActions& lessons() { return lessons_; }
     Changes& changes() { return changes_; }
+    FileActions& files() { return files_; }
     JobActions& jobs() { return jobs_; }
     ProjectActions& projects() { return projects_; }
     MessageBar& messages() { return messages_; }
@@ -63,6 +64,7 @@ private:
     void layOut();
     void restoreSession();
     void handleThemes();
+    void handleLanguages();
     Document* openArgument(const FileArgument& file);
     void useCatalogs(const QStringList& catalogs);
     void showTitle();

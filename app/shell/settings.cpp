@@ -29,6 +29,7 @@ Settings Settings::read(const QSettings& store) {
     }
     const qsizetype theme = themeNames().indexOf(store.value("theme").toString());
     settings.theme = static_cast<Theme::Mode>(std::max<qsizetype>(theme, 0));
+    settings.language = store.value("language").toString();
     settings.zoom = store.value("editor/zoom").toInt();
     settings.wordWrap = store.value("editor/wordWrap").toBool();
     settings.recentFiles = store.value("recentFiles").toStringList();
@@ -51,6 +52,7 @@ void Settings::write(QSettings& store) const {
     }
     store.setValue("formatVersion", formatVersion);
     store.setValue("theme", themeNames().at(static_cast<qsizetype>(theme)));
+    store.setValue("language", language);
     store.setValue("editor/zoom", zoom);
     store.setValue("editor/wordWrap", wordWrap);
     store.setValue("recentFiles", recentFiles);

@@ -15,6 +15,8 @@ struct Settings {
     static constexpr int formatVersion = 1;
 
     Theme::Mode theme = Theme::Mode::System;
+    /// Empty follows the system.
+    QString language;
     int zoom = 0;
     bool wordWrap = false;
     QStringList recentFiles;

@@ -3,6 +3,8 @@ xsd_add_app_library(studio_workspace
         analyzer.cpp
         assessment.cpp
         document.cpp
+        downloads.cpp
+        journal.cpp
         latest_job.cpp
         paths.cpp
         problem.cpp
@@ -16,4 +18,4 @@ xsd_add_app_library(studio_workspace
         subjects.cpp
         text_file.cpp
         workspace.cpp
-    LIBRARIES Qt6::Core Qt6::Xml)
+    LIBRARIES Qt6::Core Qt6::Network Qt6::Xml)

@@ -64,6 +64,8 @@ struct Analysis {
     /// The schema that an instance is bound to, or that a schema document is part of.
     std::optional<xsd::Schema> schema;
     Binding binding;
+    /// The locations in an instance's hints that lead to no file.
+    QStringList missingHints;
     /// For a schema document these are the problems of its whole schema, so some may lie in other files.
     SharedProblems problems = std::make_shared<const Problems>();
     int errorCount = 0;

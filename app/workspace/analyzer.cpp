@@ -49,6 +49,7 @@ std::shared_ptr<const AnalysisResult> Analyzer::run(const Snapshot& snapshot) {
         Subject& subject = subjects_[document.id];
         Analysis analysis = subject.role == Role::Schema ? assessSchema(subject.set->schema, subject.set->problems)
                                                          : analyseInstance(subject);
+        analysis.missingHints = subject.missingHints;
         analysis.revision = document.revision;
         analysis.source = document.source;
         analysis.binding = {subject.set ? subject.set->roots : QStringList(), subject.reason, subject.start};
@@ -100,6 +101,7 @@ void Analyzer::prepare(const Snapshot& snapshot) {
         subject.set = nullptr;
         subject.reason = BindingReason::None;
         subject.hintWarnings.clear();
+        subject.missingHints.clear();
     }
     subjects_ = std::move(subjects);
 }
@@ -142,6 +144,7 @@ QStringList Analyzer::resolveHints(Subject& instance) const {
             covered.insert(hint.targetNamespace);
             paths.append(QString::fromStdString(found.canonicalPath));
         } else {
+            instance.missingHints.append(QString::fromStdString(hint.schemaLocation));
             instance.hintWarnings.push_back({xsd::Severity::Warning, "schema-reference",
                                              xsd::message("The hint is ignored: %1", named.problem), hint.location});
         }

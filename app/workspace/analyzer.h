@@ -29,6 +29,7 @@ private:
         std::string start;
         BindingReason reason = BindingReason::None;
         std::vector<xsd::Diagnostic> hintWarnings;
+        QStringList missingHints;
 
         /// The last assessment of an instance, and the DTDs and entities that it read.
         std::optional<Analysis> assessed;

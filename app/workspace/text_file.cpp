@@ -8,6 +8,7 @@
 #include <QFileInfo>
 #include <QSaveFile>
 
+#include "workspace/wording.h"
 #include <algorithm>
 
 namespace studio {
@@ -102,7 +103,7 @@ FileContent encodeText(const xsd::Source& source, const FileFormat& format) {
     if (!encoded.failure) {
         return {std::move(encoded.bytes), {}};
     }
-    const QString cause = QString::fromStdString(encoded.failure->message.text());
+    const QString cause = wording(encoded.failure->message);
     const xsd::Position position = source.position(encoded.failure->span.begin);
     return {{}, TextFile::tr("Line %1, column %2: %3").arg(position.line).arg(position.column).arg(cause)};
 }

@@ -4,6 +4,7 @@
 
 #include <QDir>
 
+#include <QFileInfo>
 #include <algorithm>
 #include <utility>
 
@@ -56,11 +57,20 @@ Workspace::Opened Workspace::open(const QString& path) {
 Document& Workspace::create(Role role) {
     const bool schema = role == Role::Schema;
     const QString name = tr("untitled-%1").arg(++untitledCount_) + QLatin1String(schema ? ".xsd" : ".xml");
-    return create(name, schema ? emptySchema : emptyInstance);
+    return create(unusedName(name), schema ? emptySchema : emptyInstance);
 }
 
 Document& Workspace::create(const QString& name, std::string text) {
     return add(std::make_unique<Document>(++lastId_, QLatin1String(":/untitled/") + name, std::move(text)));
+}
+
+QString Workspace::unusedName(const QString& name) const {
+    const QFileInfo parts(name);
+    QString unused = name;
+    for (int number = 2; std::ranges::count(documents_, unused, &Document::name) > 0; ++number) {
+        unused = QStringLiteral("%1-%2.%3").arg(parts.completeBaseName(), QString::number(number), parts.suffix());
+    }
+    return unused;
 }
 
 void Workspace::close(Document& document) {

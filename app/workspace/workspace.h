@@ -31,6 +31,8 @@ public:
     Document& create(Role role);
     /// A document with that name and text that has no file yet. No open one may have the same name.
     Document& create(const QString& name, std::string text);
+    /// The name itself, or with a number if an open document has it.
+    QString unusedName(const QString& name) const;
     void close(Document& document);
     /// Returns a sentence that says why saving failed, or nothing.
     QString save(Document& document, const QString& path);

@@ -19,33 +19,35 @@ struct KnownAttribute {
 };
 
 constexpr std::array<KnownAttribute, 20> knownAttributes{{
-    {"name", "Name"},
-    {"ref", "Refers to"},
-    {"refer", "Refers to"},
-    {"test", "Test"},
-    {"type", "Type"},
-    {"itemType", "Item type"},
-    {"memberTypes", "Member types"},
-    {"minOccurs", "At least", "1"},
-    {"maxOccurs", "At most", "1"},
-    {"use", "Use", "optional"},
-    {"default", "Default"},
-    {"fixed", "Fixed"},
-    {"substitutionGroup", "Substitutes for"},
-    {"namespace", "Namespaces", "##any"},
-    {"processContents", "Validation", "strict"},
-    {"nillable", "Nillable"},
-    {"abstract", "Abstract"},
-    {"mixed", "Mixed with text"},
-    {"block", "Blocks"},
-    {"final", "Final"},
+    {"name", MessagePattern("Name")},
+    {"ref", MessagePattern("Refers to")},
+    {"refer", MessagePattern("Refers to")},
+    {"test", MessagePattern("Test")},
+    {"type", MessagePattern("Type")},
+    {"itemType", MessagePattern("Item type")},
+    {"memberTypes", MessagePattern("Member types")},
+    {"minOccurs", MessagePattern("At least"), "1"},
+    {"maxOccurs", MessagePattern("At most"), "1"},
+    {"use", MessagePattern("Use"), "optional"},
+    {"default", MessagePattern("Default")},
+    {"fixed", MessagePattern("Fixed")},
+    {"substitutionGroup", MessagePattern("Substitutes for")},
+    {"namespace", MessagePattern("Namespaces"), "##any"},
+    {"processContents", MessagePattern("Validation"), "strict"},
+    {"nillable", MessagePattern("Nillable")},
+    {"abstract", MessagePattern("Abstract")},
+    {"mixed", MessagePattern("Mixed with text")},
+    {"block", MessagePattern("Blocks")},
+    {"final", MessagePattern("Final")},
 }};
 
 Message facetLabel(datatypes::FacetKind kind) {
     constexpr std::array<MessagePattern, datatypes::facetKindCount> labels{
-        "Length",       "Least length",    "Greatest length", "Patterns",  "Allowed values",
-        "White space",  "Minimum",         "Greater than",    "Maximum",   "Less than",
-        "Total digits", "Fraction digits", "Time zone",       "Assertions"};
+        MessagePattern("Length"),    MessagePattern("Least length"),   MessagePattern("Greatest length"),
+        MessagePattern("Patterns"),  MessagePattern("Allowed values"), MessagePattern("White space"),
+        MessagePattern("Minimum"),   MessagePattern("Greater than"),   MessagePattern("Maximum"),
+        MessagePattern("Less than"), MessagePattern("Total digits"),   MessagePattern("Fraction digits"),
+        MessagePattern("Time zone"), MessagePattern("Assertions")};
     return message(labels[static_cast<std::size_t>(kind)]);
 }
 

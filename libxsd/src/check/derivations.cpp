@@ -39,19 +39,23 @@ void checkContentRestriction(const ComplexType& type, const ComplexType& base, R
     };
     if (type.content == Content::Simple) {
         if (base.simpleType != nullptr && !model::isValidlyDerived(*type.simpleType, *base.simpleType)) {
-            fail("derivation-ok-restriction.5.2.2.1", "The simple type here is not derived from the content of %1");
+            fail("derivation-ok-restriction.5.2.2.1",
+                 MessagePattern("The simple type here is not derived from the content of %1"));
         }
     } else if (base.content == Content::Simple) {
-        fail("derivation-ok-restriction.5", "Restrict %1 with simpleContent, because that is what it has");
+        fail("derivation-ok-restriction.5",
+             MessagePattern("Restrict %1 with simpleContent, because that is what it has"));
     } else if (type.content == Content::Empty) {
         if (base.content != Content::Empty && !model::isEmptiable(*base.particle)) {
-            fail("derivation-ok-restriction.5.3.2", "This restriction is empty, but %1 requires child elements. A "
-                                                    "restriction must repeat the content that it keeps");
+            fail("derivation-ok-restriction.5.3.2",
+                 MessagePattern("This restriction is empty, but %1 requires child elements. A "
+                                "restriction must repeat the content that it keeps"));
         }
     } else if (type.content == Content::Mixed && base.content != Content::Mixed) {
-        fail("derivation-ok-restriction.5.4.1.2", "A restriction cannot be mixed, since %1 allows no text");
+        fail("derivation-ok-restriction.5.4.1.2",
+             MessagePattern("A restriction cannot be mixed, since %1 allows no text"));
     } else if (base.content == Content::Empty) {
-        fail("derivation-ok-restriction.5.4.2", "A restriction cannot add content, and %1 is empty");
+        fail("derivation-ok-restriction.5.4.2", MessagePattern("A restriction cannot add content, and %1 is empty"));
     }
 }
 

@@ -78,15 +78,15 @@ bool mayBuildOn(Context& context, const Part& part, Derivation method) {
     const bool isRestriction = method == Derivation::Restriction;
     if (isSpecial(*part.type)) {
         refuse(isRestriction ? "cos-st-restricts.1.1" : (isList ? "cos-st-restricts.2.1" : "cos-st-restricts.3.1"),
-               "No type can be built directly on %1: start from a definite type, such as 'string'");
+               MessagePattern("No type can be built directly on %1: start from a definite type, such as 'string'"));
         return false;
     }
     if (isList && holdsList(*part.type)) {
-        refuse("cos-st-restricts.2.1", "The items of a list cannot be lists, as values of %1 may be");
+        refuse("cos-st-restricts.2.1", MessagePattern("The items of a list cannot be lists, as values of %1 may be"));
         return false;
     }
     if (part.type->final.contains(method) && isRestriction) {
-        refuse("st-props-correct.3", "The 'final' of %1 forbids restricting it");
+        refuse("st-props-correct.3", MessagePattern("The 'final' of %1 forbids restricting it"));
     } else if (part.type->final.contains(method)) {
         refuse(isList ? "cos-st-restricts.2.2.1.1" : "cos-st-restricts.3.2.1.1",
                isList ? MessagePattern("The 'final' of %1 forbids making a list of it")

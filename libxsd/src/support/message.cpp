@@ -70,11 +70,11 @@ Message quote(std::string_view text) {
 }
 
 Message anyOf(std::vector<Message> items, std::size_t most) {
-    return listOf(std::move(items), most, "%1 or %2");
+    return listOf(std::move(items), most, MessagePattern("%1 or %2"));
 }
 
 Message allOf(std::vector<Message> items, std::size_t most) {
-    return listOf(std::move(items), most, "%1 and %2");
+    return listOf(std::move(items), most, MessagePattern("%1 and %2"));
 }
 
 } // namespace xsd

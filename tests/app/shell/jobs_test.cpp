@@ -50,7 +50,7 @@ private slots:
     void makesAnInstance() {
         const Files files;
         Driver driver({schemaOf(files, "a.xsd", "int")});
-        choose(driver, "New Minimal Instance");
+        driver.window.commands().action(Command::MinimalSample)->trigger();
         QTest::keyClick(QApplication::focusWidget(), Qt::Key_Return);
         QCOMPARE(verdictOf(driver), Verdict::Valid);
         QVERIFY(driver.editor().snapshot().ends_with("<count>1</count>\n"));
@@ -65,7 +65,7 @@ private slots:
             dialog.accept();
         });
         driver.onDialog<QFileDialog>([](QDialog& dialog) { dialog.accept(); });
-        choose(driver, "Convert to XSD");
+        driver.window.commands().action(Command::ConvertToXsd)->trigger();
         QTRY_COMPARE(driver.page().document().name(), "a.xsd");
         QVERIFY(preview.contains("<xs:element name=\"a\" type=\"xs:string\"/>"));
         QCOMPARE(QString::fromStdString(readFile(QString::fromStdString(files.path("a.xsd"))).bytes), preview);

@@ -25,6 +25,7 @@ Run run(const ScratchFolder& folder, const QStringList& arguments) {
         environment.remove(name);
     }
     environment.insert("XDG_CONFIG_HOME", folder.path("config"));
+    environment.insert("LANGUAGE", "en");
     QProcess process;
     process.setProcessEnvironment(environment);
     process.setWorkingDirectory(folder.path(""));

@@ -1,0 +1,7 @@
+include(CMakeFindDependencyMacro)
+find_dependency(ICU COMPONENTS uc)
+find_dependency(Threads)
+find_dependency(PkgConfig)
+pkg_check_modules(GMP REQUIRED QUIET IMPORTED_TARGET gmpxx)
+pkg_check_modules(PCRE2 REQUIRED QUIET IMPORTED_TARGET libpcre2-8)
+include("${CMAKE_CURRENT_LIST_DIR}/xsd-targets.cmake")

@@ -1,0 +1,188 @@
+#include "driver.h"
+#include "shell/download_actions.h"
+#include "shell/safekeeping.h"
+#include "support/files.h"
+
+#include <QDirIterator>
+#include <QMessageBox>
+#include <QProcess>
+#include <QPushButton>
+#include <QSignalSpy>
+#include <QTcpServer>
+#include <QTcpSocket>
+
+using namespace studio;
+using fixture::Files;
+
+namespace {
+
+QString pathIn(const Files& files, const std::string& name) {
+    return QString::fromStdString(files.path(name));
+}
+
+std::string schemaWith(const std::string& body) {
+    return "<schema xmlns='http://www.w3.org/2001/XMLSchema'>" + body + "</schema>";
+}
+
+void answer(Driver& driver, QMessageBox::StandardButton button) {
+    driver.onDialog<QMessageBox>([button](QMessageBox& prompt) { prompt.button(button)->click(); });
+}
+
+Verdict verdictOf(Driver& driver) {
+    driver.window.waitUntilIdle();
+    return driver.window.workspace().analysis(driver.page().document())->verdict;
+}
+
+/// Answers on loopback from a table. A path that is not in it gets no answer.
+class Server : public QTcpServer {
+public:
+    std::map<QByteArray, QByteArray> answers;
+
+    Server() {
+        listen(QHostAddress::LocalHost);
+        connect(this, &QTcpServer::newConnection, [this] {
+            QTcpSocket* socket = nextPendingConnection();
+            connect(socket, &QTcpSocket::readyRead, [this, socket] {
+                if (const auto found = answers.find(socket->readAll().split(' ').value(1)); found != answers.end()) {
+                    socket->write("HTTP/1.0 " + found->second);
+                    socket->disconnectFromHost();
+                }
+            });
+        });
+    }
+
+    void offer(const QByteArray& path, const std::string& body) {
+        answers[path] = "200 OK\r\n\r\n" + QByteArray::fromStdString(body);
+    }
+    QString address(const QString& path) const {
+        return QStringLiteral("http://127.0.0.1:%1").arg(serverPort()) + path;
+    }
+};
+
+/// The program that is killed: it edits a file and an untitled document, and waits.
+int editAndWait(const QString& folder) {
+    Driver driver({folder + "/a.xml"});
+    const Safekeeping safekeeping(driver.window, folder + "/journals");
+    driver.overtype("old", "new");
+    driver.window.workspace().create("note.xml", "<note>old</note>");
+    driver.overtype("old", "untitled");
+    return QApplication::exec();
+}
+
+} // namespace
+
+class SafetyTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void initTestCase() { qputenv("no_proxy", "127.0.0.1"); }
+
+    void editsSurviveAKill() {
+        const Files files;
+        files.add("a.xml", "<a>old</a>");
+        const QString journals = pathIn(files, "journals");
+        const auto journalled = [&] {
+            QByteArray text;
+            for (QDirIterator each(journals, {"*.journal"}, QDir::Files, QDirIterator::Subdirectories);
+                 each.hasNext();) {
+                text += QByteArray::fromStdString(readFile(each.next()).bytes);
+            }
+            return text;
+        };
+        QProcess victim;
+        victim.start(QCoreApplication::applicationFilePath(), {"--edit-and-wait", pathIn(files, "")});
+        QTRY_VERIFY_WITH_TIMEOUT(journalled().contains("<a>new</a>") && journalled().contains("<note>untitled</note>"),
+                                 60'000);
+        QVERIFY(Journal::findLeftovers(journals).entries.empty());
+        victim.kill();
+        QVERIFY(victim.waitForFinished());
+        {
+            Driver driver({pathIn(files, "a.xml")});
+            Safekeeping safekeeping(driver.window, journals);
+            answer(driver, QMessageBox::Yes);
+            safekeeping.offerLeftovers();
+            const std::vector<Document*> documents = driver.window.workspace().documents();
+            QCOMPARE(documents.size(), 2U);
+            QVERIFY(documents[0]->isModified() && documents[0]->source()->text() == "<a>new</a>");
+            QVERIFY(documents[1]->isModified() && documents[1]->source()->text() == "<note>untitled</note>");
+        }
+        QCOMPARE(journalled(), "");
+        QCOMPARE(readFile(pathIn(files, "a.xml")).bytes, "<a>old</a>");
+    }
+
+    void readsVersion1AndLeavesANewerJournalAlone() {
+        const Files files;
+        QDir().mkpath(pathIn(files, "j/x"));
+        files.add("j/x/1.journal", "{\"version\":1,\"path\":\"/a.xml\"}\n<a>\r\n</a>");
+        files.add("j/x/2.journal", "{\"version\":2}\n");
+        const Journal::Leftovers leftovers = Journal::findLeftovers(pathIn(files, "j"));
+        QCOMPARE(leftovers.entries.at(0).text, "<a>\r\n</a>");
+        QCOMPARE(leftovers.unreadable, QStringList{pathIn(files, "j/x/2.journal")});
+        QVERIFY(QFile::exists(leftovers.unreadable.first()));
+    }
+
+    void followsFilesOnDisk() {
+        const Files files;
+        files.add("part.xsd", schemaWith("<element name='a' type='string'/>"));
+        files.add("main.xsd", schemaWith("<include schemaLocation='part.xsd'/>"));
+        Driver driver(
+            {"--schema", pathIn(files, "main.xsd"), QString::fromStdString(files.add("a.xml", "<a>old</a>"))});
+        const Safekeeping safekeeping(driver.window, pathIn(files, "journals"));
+        driver.overtype("old", "mine");
+        files.add("part.xsd", schemaWith("<element name='a' type='int'/>"));
+        QTRY_COMPARE(verdictOf(driver), Verdict::Invalid);
+        answer(driver, QMessageBox::Discard);
+        files.add("a.xml", "<a>12345</a>");
+        QTRY_COMPARE(driver.editor().snapshot(), "<a>12345</a>");
+    }
+
+    void downloadsWhatAnInstanceNames() {
+        const Files files;
+        Server server;
+        server.answers["/latest.xsd"] = "302 Found\r\nLocation: /v2/main.xsd\r\n\r\n";
+        server.offer("/v2/main.xsd", schemaWith("<include schemaLocation='parts/a.xsd'/>"));
+        server.offer("/v2/parts/a.xsd", schemaWith("<element name='a' type='int'/>"));
+        DownloadActions::useCatalogIn(pathIn(files, "the cache"));
+        files.add("a.xml", "<a xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance' xsi:noNamespaceSchemaLocation='" +
+                               server.address("/latest.xsd").toStdString() + "'>x</a>");
+        Driver driver({pathIn(files, "a.xml")});
+        const DownloadActions downloads(driver.window, pathIn(files, "the cache"));
+        QCOMPARE(verdictOf(driver), Verdict::Unbound);
+        answer(driver, QMessageBox::Yes);
+        driver.window.commands().action(Command::DownloadSchemas)->trigger();
+        QTRY_COMPARE(verdictOf(driver), Verdict::Invalid);
+    }
+
+    void namesWhyADownloadFailed() {
+        const Files files;
+        Server server;
+        server.offer("/page", "<!DOCTYPE html><html><body>Sign in</body></html>");
+        server.offer("/large", schemaWith(std::string(5000, ' ')));
+        server.answers["/gone"] = "404 Not Found\r\n\r\n";
+        server.answers["/loop"] = "302 Found\r\nLocation: /loop\r\n\r\n";
+        Downloads downloads(pathIn(files, "cache"));
+        downloads.limits = {.bytes = 1000, .milliseconds = 2000};
+        QSignalSpy finished(&downloads, &Downloads::finished);
+        downloads.start({server.address("/page"), server.address("/large"), server.address("/gone"),
+                         server.address("/loop"), server.address("/silent")});
+        QVERIFY(finished.wait(30'000));
+        const QStringList failures = finished.first().first().toStringList();
+        const QStringList causes{"web page", "larger than", "Not Found", "redirects", "in time"};
+        QCOMPARE(failures.size(), causes.size());
+        for (qsizetype i = 0; i < causes.size(); ++i) {
+            QVERIFY2(failures[i].contains(causes[i]), qPrintable(failures[i]));
+        }
+        QVERIFY(!QFile::exists(downloads.catalogPath()));
+    }
+};
+
+int main(int argc, char** argv) {
+    const QApplication application(argc, argv);
+    if (QApplication::arguments().value(1) == "--edit-and-wait") {
+        return editAndWait(QApplication::arguments().value(2));
+    }
+    SafetyTest test;
+    return QTest::qExec(&test, argc, argv);
+}
+
+#include "safety_test.moc"
