@@ -27,6 +27,11 @@ endforeach()
 add_subdirectory(conformance)
 add_subdirectory(benchmarks)
 
+# These belong to other builds. Compiling them here shows them to the linter.
+add_library(other_programs OBJECT consumer/consumer.cpp fuzz/fuzzer.cpp)
+target_link_libraries(other_programs PRIVATE xsd_internal)
+set_target_properties(other_programs PROPERTIES AUTOMOC OFF)
+
 add_test(NAME install_library
     COMMAND ${CMAKE_COMMAND} --install ${PROJECT_BINARY_DIR} --component library --prefix ${CMAKE_CURRENT_BINARY_DIR}/installed)
 add_test(NAME find_package_test

@@ -5580,6 +5580,10 @@ Durch %2 von %3 abgeleitet</translation>
         <source>%1 and %2</source>
         <translation>%1 und %2</translation>
     </message>
+    <message>
+        <source>A DTD knows no namespaces, so instances must write each name with the prefix that it has there, as in %1</source>
+        <translation>Eine DTD kennt keine Namensräume, daher müssen Instanzen jeden Namen mit dem dortigen Präfix schreiben, wie in %1</translation>
+    </message>
 </context>
 <context>
     <name>studio::Changes</name>

@@ -5580,6 +5580,10 @@ Derived by %2 from %3</source>
         <source>%1 and %2</source>
         <translation>%1 和 %2</translation>
     </message>
+    <message>
+        <source>A DTD knows no namespaces, so instances must write each name with the prefix that it has there, as in %1</source>
+        <translation>DTD 不识别命名空间，因此实例必须使用其中的前缀书写每个名称，如 %1</translation>
+    </message>
 </context>
 <context>
     <name>studio::Changes</name>

@@ -188,6 +188,7 @@ std::variant<Arguments, ExitStatus> parseArguments(int count, const char* const*
     } catch (const CLI::ParseError& error) {
         return app.exit(error) == 0 ? ExitStatus::Valid : ExitStatus::BadUsage;
     }
+    arguments.options.keepsAnnotations = arguments.command != Command::Check && arguments.command != Command::Validate;
     return arguments;
 }
 

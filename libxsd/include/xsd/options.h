@@ -53,6 +53,9 @@ struct Options {
     bool useSystemCatalogs = true;
     /// Folders from which DTDs and external entities may be read, besides those of the files that the caller names.
     std::vector<std::string> allowedFolders;
+    /// Without the content of xs:documentation and xs:appinfo, a schema loads sooner and gives the same diagnostics.
+    /// All the loads that share a `cache` must agree on this.
+    bool keepsAnnotations = true;
     Limits limits;
     /// Null reads local files.
     std::shared_ptr<const Resolver> resolver;

@@ -3,6 +3,7 @@
 #include "api/loaded_schema.h"
 #include "content/route.h"
 #include "generate/references.h"
+#include "model/derivation.h"
 #include "model/describe.h"
 #include "validate/compiled_schema.h"
 #include "xsd/validate.h"
@@ -180,8 +181,9 @@ void Findings::noteHarmless(Message message, const model::Component* oldPart, co
 }
 
 Message describeSite(const Site& site) {
-    return site.oldType->name != nullptr && site.oldType->place ? model::describe(*site.oldType)
-                                                                : model::describe(*site.oldElement);
+    const bool isTelling =
+        site.oldType->name != nullptr && site.oldType->place && model::simpleTypeOf(*site.oldType) == nullptr;
+    return isTelling ? model::describe(*site.oldType) : model::describe(*site.oldElement);
 }
 
 } // namespace xsd::comparison

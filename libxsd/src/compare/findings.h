@@ -96,7 +96,7 @@ private:
     std::set<std::pair<const model::Component*, std::string>> reported_;
 };
 
-/// How a message names the place: by its type if that has a name, and otherwise by its element.
+/// How a message names the place: by its type if that has a name and children, and otherwise by its element.
 Message describeSite(const Site& site);
 
 /// Compares what two declarations, or two types of simple content, allow as a value.

@@ -87,6 +87,13 @@ std::vector<GeneratedFile> convertedFiles(const model::Schema& schema, Language 
     const dialects::Grammar grammar = main.dialect == Dialect::Dtd       ? readDtd(main.source, job, translation)
                                       : main.dialect == Dialect::XSchema ? readXSchema({main.source}, job, translation)
                                                                          : grammarOf(schema, job);
+    const auto qualified =
+        std::ranges::find_if(grammar.elements, [](const auto& each) { return !each.name.namespaceUri.empty(); });
+    if (language == Language::Dtd && main.dialect != Dialect::Dtd && qualified != grammar.elements.end()) {
+        job.lose(qualified->name.place, message("A DTD knows no namespaces, so instances must write each name with the "
+                                                "prefix that it has there, as in %1",
+                                                quote(qualified->name.written())));
+    }
     return {{fileNameOf(outputPath), language == Language::Dtd ? writeDtd(grammar, job) : writeXSchema(grammar, job)}};
 }
 

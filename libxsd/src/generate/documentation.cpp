@@ -8,10 +8,14 @@
 #include "xml/writer.h"
 #include "xsd/generate.h"
 
+#include "diagram/properties.h"
+#include "model/navigation.h"
 #include <algorithm>
 
 namespace xsd::generate {
 namespace {
+
+constexpr std::size_t mostRows = 5000;
 
 constexpr const char* styleSheet =
     R"(:root { color-scheme: light dark; --ink: #1d2430; --muted: #5c6675; --line: #c5ccd6; --paper: #fff; --tint: #eef3fb; --link: #1a5fb4 }
@@ -19,6 +23,7 @@ constexpr const char* styleSheet =
 body { font: 15px/1.5 system-ui, sans-serif; color: var(--ink); background: var(--paper); max-width: 72rem; margin: 0 auto; padding: 1rem 2rem }
 header { display: flex; justify-content: space-between; border-bottom: 1px solid var(--line); padding-bottom: .5rem }
 h1 { margin-bottom: 0; overflow-wrap: anywhere } h2 { font-size: 1.1rem; margin-top: 1.6rem; overflow-wrap: anywhere }
+h3 { font-size: 1rem; color: var(--muted) }
 a { color: var(--link); text-decoration: none } a:hover { text-decoration: underline } .muted { color: var(--muted) }
 table { border-collapse: collapse; width: 100% } td { border-top: 1px solid var(--line); padding: .25rem 1rem .25rem 0; vertical-align: top; white-space: pre-line }
 td:first-child:not([colspan]) { width: 28% } ul { columns: 26rem; list-style: none; padding: 0 } li { overflow-wrap: anywhere }
@@ -76,24 +81,52 @@ public:
     }
 
     GeneratedFile pageOf(const model::Component& component) const {
-        const diagram::Sheet sheet = diagram::componentSheet(schema_, component, 5000);
+        const diagram::Sheet sheet = diagram::componentSheet(schema_, component, mostRows);
         std::string body = "<h1>" + html(sheet.title.text()) + "</h1>\n<p class=\"muted\">" +
                            html(sheet.subtitle.text()) + " · " + html(fileNameOf(component.place.source->path())) +
                            "</p>\n" + diagramOf(component);
-        for (const diagram::Section& section : sheet.sections) {
-            body += "<h2>" + html(section.title.text()) + "</h2>\n<table>\n";
-            for (const diagram::SheetRow& row : section.rows) {
-                body += (row.label.empty() ? "<tr><td colspan=\"2\">" : "<tr><td>" + htmlOf(row.label) + "</td><td>") +
-                        htmlOf(row.value) + "</td></tr>\n";
-            }
-            body += "</table>\n" + (section.omitted > 0
-                                        ? "<p class=\"muted\">and " + std::to_string(section.omitted) + " more</p>\n"
-                                        : "");
-        }
-        return {pages_.at(&component), page(sheet.title.text(), body)};
+        body += tablesOf(sheet, "h2");
+        std::string rows;
+        std::string sections;
+        addLocalElements(component, {}, rows, sections);
+        body += rows.empty() ? "" : "<h2>Elements within</h2>\n<table>\n" + rows + "</table>\n";
+        return {pages_.at(&component), page(sheet.title.text(), body + sections)};
     }
 
 private:
+    std::string tablesOf(const diagram::Sheet& sheet, const char* heading) const {
+        std::string text;
+        for (const diagram::Section& section : sheet.sections) {
+            text += std::string("<") + heading + '>' + html(section.title.text()) + "</" + heading + ">\n<table>\n";
+            for (const diagram::SheetRow& row : section.rows) {
+                text += (row.label.empty() ? "<tr><td colspan=\"2\">" : "<tr><td>" + htmlOf(row.label) + "</td><td>") +
+                        htmlOf(row.value) + "</td></tr>\n";
+            }
+            text += "</table>\n" + (section.omitted > 0
+                                        ? "<p class=\"muted\">and " + std::to_string(section.omitted) + " more</p>\n"
+                                        : "");
+        }
+        return text;
+    }
+
+    /// They have no pages of their own. Each gets a row, and one with an anonymous type a section too.
+    void addLocalElements(const model::Component& owner, const std::string& path, std::string& rows,
+                          std::string& sections) const {
+        for (const model::Component* part : model::partsOf(owner)) {
+            const auto* particle = part->as<model::Particle>();
+            const auto* element = (particle != nullptr ? particle->term : part)->as<model::ElementDeclaration>();
+            const std::string ownPath = element != nullptr ? path + std::string(element->name->local) : "";
+            if (element != nullptr && particle != nullptr) {
+                rows += "<tr><td>" + html(ownPath) + "</td><td>" + htmlOf({diagram::typeLink(*element->type)}) +
+                        "</td><td>" + html(model::documentation(*particle)) + "</td></tr>\n";
+            } else if (element != nullptr && element->type->parent == element) {
+                sections += "<h2>" + html(ownPath) + "</h2>\n" + diagramOf(*element) +
+                            tablesOf(diagram::componentSheet(schema_, *element, mostRows), "h3");
+            }
+            addLocalElements(*part, element != nullptr && particle == nullptr ? ownPath + '/' : path, rows, sections);
+        }
+    }
+
     static const char* wordFor(const model::Component& global) {
         return std::array{"element", "attribute", "type", "type", "group", "attribute-group", "notation"}.at(
             static_cast<std::size_t>(global.kind));

@@ -51,7 +51,9 @@ public:
             }
         }
         imported_.erase(target_);
-        imported_.erase(std::string(uri::xsd));
+        if (!files.contains(std::string(uri::xsd))) {
+            imported_.erase(std::string(uri::xsd));
+        }
         for (const std::string& namespaceUri : imported_) {
             xml::Markup& import = root.add({"xs:import"});
             namespaceUri.empty() ? void() : void(import.set("namespace", namespaceUri));

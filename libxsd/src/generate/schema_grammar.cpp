@@ -92,6 +92,9 @@ private:
                              quote(first.name->local)));
                 merge(element, elementOf(*declaration->type));
             }
+            for (const model::TypeAlternative* alternative : declaration->alternatives) {
+                merge(element, elementOf(*alternative->type));
+            }
             if (declaration->nillable || declaration->valueConstraint || !declaration->alternatives.empty()) {
                 lose(*declaration,
                      message("Whether %1 is nillable, its default or fixed value and its alternatives are left out",

@@ -66,7 +66,7 @@ std::optional<ExpandedName> Node::expand(std::string_view qualifiedName) const {
 }
 
 std::optional<std::string_view> Node::namespaceFor(std::string_view prefix) const {
-    return element->namespaceOf(prefix);
+    return scope->namespaceOf(prefix);
 }
 
 std::optional<std::string> Node::spell(const Name& name) const {

@@ -42,6 +42,8 @@ struct Node {
     std::uint32_t number = 0;
     std::string_view tag;
     const xml::Element* element = nullptr;
+    /// The nearest element, from this one outwards, that declares a namespace. Asking it spares reading the others.
+    const xml::Element* scope = nullptr;
     /// The name in the start tag.
     Place place;
     Span span;

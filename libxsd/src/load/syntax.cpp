@@ -40,7 +40,7 @@ public:
     bool asksForVersion11 = false;
 
     const Node* readRoot(const xml::Element& root) {
-        Node& node = *arena_.new_object<Node>(start(root, Construct::Schema));
+        Node& node = *arena_.new_object<Node>(start(root, Construct::Schema, &root));
         if (isKept(root)) {
             read(node);
         } else {
@@ -61,12 +61,13 @@ private:
         const xml::Element* previous = nullptr;
     };
 
-    Node start(const xml::Element& element, Construct construct) {
+    Node start(const xml::Element& element, Construct construct, const xml::Element* outerScope) {
         return {.construct = construct,
                 .faulty = element.repaired,
                 .number = nodeCount_++,
                 .tag = element.name->local,
                 .element = &element,
+                .scope = element.namespaceDeclarations.empty() ? outerScope : &element,
                 .place = element.place(element.nameSpan),
                 .span = element.span};
     }
@@ -192,7 +193,7 @@ private:
             if (element->is(uri::xsd, "annotation")) {
                 readAnnotation(node, *element, sequence.previous);
             } else if (const ChildRule* rule = admit(node, *element, sequence)) {
-                Node& child = *std::construct_at(children + count, start(*element, rule->construct));
+                Node& child = *std::construct_at(children + count, start(*element, rule->construct, node.scope));
                 read(child);
                 count += node.construct == Construct::Annotation ? 0 : 1;
             }
@@ -211,7 +212,7 @@ private:
                                 ? message("An annotation cannot hold another")
                                 : message("%1 can have one annotation, and only as its first child", parent.label()));
         }
-        Node annotation = start(element, Construct::Annotation);
+        Node annotation = start(element, Construct::Annotation, parent.scope);
         read(annotation);
     }
 

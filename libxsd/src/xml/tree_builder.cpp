@@ -2,6 +2,7 @@
 #include "xml/reader.h"
 #include "xml/tree.h"
 
+#include "support/names.h"
 #include <algorithm>
 #include <functional>
 #include <utility>
@@ -16,7 +17,8 @@ public:
           reporter_(options),
           reader_(*document.source_, reporter_, locator),
           token_(reader_.token()),
-          depthLimit_(depthLimit) {}
+          depthLimit_(depthLimit),
+          keepsAnnotations_(options.keepsAnnotations || depthLimit != &Limits::schemaDepth) {}
 
     /// Gives the ends with which a second attempt would do better: see Reader::likelyEnds().
     std::vector<LikelyEnd> build(std::vector<LikelyEnd> assumedEnds) {
@@ -100,6 +102,28 @@ private:
         children_.push_back(element);
         open_.push_back({element, children_.size()});
         text_ = &element->text;
+        if (!keepsAnnotations_ && isDispensable(*element)) {
+            skipContent();
+        }
+    }
+
+    /// The documentation of an assertion is its message.
+    static bool isDispensable(const Element& element) {
+        return element.depth > 2 && element.parent->is(uri::xsd, "annotation") &&
+               !element.parent->parent->name->local.starts_with("assert") &&
+               (element.is(uri::xsd, "documentation") || element.is(uri::xsd, "appinfo"));
+    }
+
+    void skipContent() {
+        for (std::size_t depth = 1; depth > 0;) {
+            const Event event = reader_.nextSkippingWhitespace();
+            if (event == Event::End) {
+                return;
+            }
+            depth += event == Event::StartTag ? 1 : 0;
+            depth -= event == Event::EndTag ? 1 : 0;
+        }
+        endElement();
     }
 
     void endElement() {
@@ -147,6 +171,7 @@ private:
     Reader reader_;
     const Token& token_;
     std::size_t Limits::* depthLimit_;
+    bool keepsAnnotations_;
     std::vector<OpenElement> open_;
     /// The children so far of all open elements.
     std::vector<const Element*> children_;

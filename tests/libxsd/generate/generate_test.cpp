@@ -155,7 +155,10 @@ private slots:
             "<xs:element name='a' "
             "type='index'><xs:annotation><xs:documentation>&lt;script>x&lt;/script></xs:documentation></"
             "xs:annotation></xs:element><xs:element name='A'/>"
-            "<xs:complexType name='index'><xs:sequence><xs:element ref='A'/></xs:sequence></xs:complexType>");
+            "<xs:complexType name='index'><xs:sequence><xs:element ref='A'/><xs:element "
+            "name='local'><xs:annotation><xs:documentation>Inner</xs:documentation></"
+            "xs:annotation><xs:complexType><xs:attribute "
+            "name='deep'/></xs:complexType></xs:element></xs:sequence></xs:complexType>");
         std::map<std::string, QString> pages;
         for (const GeneratedFile& file : documentSchema(loaded.schema()).files) {
             pages.emplace(file.name, QString::fromStdString(file.text));
@@ -164,6 +167,8 @@ private slots:
         QVERIFY(pages.at("element.a.html").contains("&lt;script"));
         QVERIFY(pages.at("element.a.html").contains("<svg"));
         QVERIFY(pages.at("element.A-2.html").contains("href=\"type.index.html\""));
+        QVERIFY(pages.at("type.index.html").contains("<td>Inner</td>") &&
+                pages.at("type.index.html").contains("<h2>local</h2>"));
         QVERIFY(pages.at("index.html").contains("href=\"element.A-2.html\""));
     }
 };

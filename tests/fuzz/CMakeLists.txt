@@ -1,0 +1,3 @@
+add_executable(xsd_fuzzer fuzzer.cpp)
+target_link_libraries(xsd_fuzzer PRIVATE xsd_internal)
+target_link_options(xsd_fuzzer PRIVATE -fsanitize=fuzzer)
