@@ -6802,6 +6802,10 @@ Um beide Fassungen zu behalten, brechen Sie ab und wählen Sie Speichern unter.<
         <source>&amp;Clear the List</source>
         <translation>Liste &amp;leeren</translation>
     </message>
+    <message>
+        <source>&apos;%1&apos; has very long lines, which make typing slow. Edit &gt; Format breaks them up.</source>
+        <translation>&apos;%1&apos; hat sehr lange Zeilen, die das Tippen verlangsamen. Bearbeiten &gt; Formatieren bricht sie um.</translation>
+    </message>
 </context>
 <context>
     <name>studio::FindBar</name>

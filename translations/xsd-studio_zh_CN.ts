@@ -6800,6 +6800,10 @@ To keep both versions, cancel and use Save As.</source>
         <source>&amp;Clear the List</source>
         <translation>清空列表(&amp;C)</translation>
     </message>
+    <message>
+        <source>&apos;%1&apos; has very long lines, which make typing slow. Edit &gt; Format breaks them up.</source>
+        <translation>“%1”含有很长的行，会使输入变慢。可用“编辑 &gt; 格式化”将其拆分。</translation>
+    </message>
 </context>
 <context>
     <name>studio::FindBar</name>

@@ -54,7 +54,6 @@ QWidget* ComparisonDialog::makePane(Pane& pane) {
     pane.title->setTextFormat(Qt::PlainText);
     pane.text->setReadOnly(true);
     pane.text->setFont(theme::codeFont());
-    pane.text->setLineWrapMode(QPlainTextEdit::NoWrap);
     pane.text->setTabStopDistance(pane.text->fontMetrics().horizontalAdvance(QLatin1String("  ")));
     auto* layout = new QVBoxLayout(widget);
     layout->setContentsMargins({});

@@ -12,6 +12,7 @@
 #include <QMenu>
 #include <QMessageBox>
 #include <QPushButton>
+#include <QTimer>
 
 namespace studio {
 
@@ -52,6 +53,13 @@ Document* FileActions::open(const QString& path) {
         return nullptr;
     }
     area_.activate(*area_.pageOf(opened.document));
+    if (hasVeryLongLine(opened.document->source()->text())) {
+        // It is advice, and must not count as a failure of the opening.
+        QTimer::singleShot(0, this, [this, name = opened.document->name()] {
+            messages_.report(
+                tr("'%1' has very long lines, which make typing slow. Edit > Format breaks them up.").arg(name));
+        });
+    }
     return opened.document;
 }
 

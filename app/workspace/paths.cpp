@@ -2,6 +2,7 @@
 
 #include <QDir>
 #include <QFileInfo>
+#include <QStringList>
 
 namespace studio {
 
@@ -23,7 +24,7 @@ QString canonicalPath(const QString& path) {
 }
 
 bool hasSchemaSuffix(const QString& path) {
-    return path.endsWith(QLatin1String(".xsd"), Qt::CaseInsensitive);
+    return QStringList{".xsd", ".dtd", ".xsc"}.contains(path.right(4), Qt::CaseInsensitive);
 }
 
 QString fileName(const QString& path) {

@@ -10,7 +10,7 @@ bool isVirtualPath(const QString& path);
 /// One absolute spelling for all the paths that lead to the same file, which need not exist.
 QString canonicalPath(const QString& path);
 
-/// Whether the name ends in ".xsd".
+/// Whether the name ends in ".xsd", ".dtd" or ".xsc".
 bool hasSchemaSuffix(const QString& path);
 
 /// The last part of a path.

@@ -13,7 +13,7 @@ namespace studio {
 namespace {
 
 constexpr qint64 shortestDelay = 30;
-constexpr qint64 longestDelay = 150;
+constexpr qint64 longestDelay = 40;
 /// Some platforms give a thread only 512 KiB, too little for a schema that is nested to the limit.
 constexpr uint stackSize = 256U << 20U;
 

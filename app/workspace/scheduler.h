@@ -23,7 +23,7 @@ public:
     explicit Scheduler(std::function<Snapshot()> takeSnapshot, QObject* parent = nullptr);
     ~Scheduler() override;
 
-    /// For typing: waits for a pause that is about as long as the last run took.
+    /// For typing: waits for a short pause, a little longer if the last run was slow.
     void runSoon(Stale stale);
     void runNow(Stale stale);
 

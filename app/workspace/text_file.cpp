@@ -93,6 +93,13 @@ bool looksBinary(const xsd::Source& source) {
     return sample.find('\0') != std::string_view::npos || controls > sample.size() / 20;
 }
 
+bool hasVeryLongLine(std::string_view text) {
+    constexpr std::size_t prologue = 4096;
+    constexpr std::size_t veryLong = 500'000;
+    return text.size() > prologue + veryLong &&
+           text.substr(prologue, veryLong).find_first_of("\r\n") == std::string_view::npos;
+}
+
 std::string declaredEncoding(std::string_view text) {
     const std::optional<xsd::Span> name = xsd::xml::findDeclaredEncoding(text);
     return name ? std::string(text.substr(name->begin, name->size())) : std::string();

@@ -46,6 +46,9 @@ FileFormat formatOf(const xsd::Source& source);
 /// Whether the start of the decoded text holds characters that no text file has.
 bool looksBinary(const xsd::Source& source);
 
+/// Whether one of the first lines is so long that the editor takes noticeable time to lay it out.
+bool hasVeryLongLine(std::string_view text);
+
 /// The name in the XML declaration; empty if there is none.
 std::string declaredEncoding(std::string_view text);
 
