@@ -8,7 +8,7 @@
 namespace xsd::assist {
 namespace {
 
-xml::Layout onOneLine(xml::Layout layout) {
+xml::Layout onOneLine(const xml::Layout& layout) {
     return {"", "", layout.quote};
 }
 

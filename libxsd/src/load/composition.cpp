@@ -164,13 +164,15 @@ private:
             if (parsed.dialect != model::Dialect::Xsd && !schema_.instanceRules) {
                 schema_.instanceRules = parsed.rules;
             }
-            if (!parsed.companions.empty()) {
-                documentFor(parsed, parsed.syntax->root()->value(Attribute::TargetNamespace));
+            // A translation has no root if it was cancelled, or if it is of text that is not XML.
+            if (const Node* root = parsed.syntax->root(); root != nullptr && !parsed.companions.empty()) {
+                documentFor(parsed, root->value(Attribute::TargetNamespace));
             }
             for (const ParsedDocument& companion : parsed.companions) {
                 takeDiagnostics(companion);
-                companions_.push_back(
-                    &documentFor(companion, companion.syntax->root()->value(Attribute::TargetNamespace)));
+                if (const Node* root = companion.syntax->root()) {
+                    companions_.push_back(&documentFor(companion, root->value(Attribute::TargetNamespace)));
+                }
             }
             if (parsed.syntax->root() == nullptr) {
                 addComponent(parsed, {});

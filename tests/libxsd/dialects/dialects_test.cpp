@@ -132,6 +132,12 @@ private slots:
         QVERIFY(!isValid(schema, "<a/>"));
     }
 
+    void refusesADtdWithZeroBytes() {
+        const std::string text =
+            "<!ELEMENT a (p:b)><!ATTLIST a xmlns CDATA #FIXED 'urn:a" + std::string(120, '\0') + "'>";
+        QCOMPARE(Schema::load({Files().add("a.dtd", text)}).status(), Status::SchemaError);
+    }
+
     void anotherSchemaReplacesTheDoctype() {
         const Files files;
         const auto instance = Source::fromText("i.xml", "<!DOCTYPE a [<!ELEMENT a EMPTY>]><a>1</a>");
