@@ -53,7 +53,8 @@ private:
         outline.set("name", element.name.local).document(element.documentation).document(element.extension, "appinfo");
         std::vector<Outline> attributes;
         for (const GrammarAttribute& attribute : element.attributes) {
-            const bool isForValidator = attribute.name.namespaceUri == uri::xsi || (attribute.name.prefix == "xsi" && job_.purpose == Purpose::Conversion);
+            const bool isForValidator = attribute.name.namespaceUri == uri::xsi ||
+                                        (attribute.name.prefix == "xsi" && job_.purpose == Purpose::Conversion);
             if (!attribute.declaresNamespace() && !isForValidator) {
                 attributes.push_back(attribute.name.namespaceUri.empty() ? outlineOf(attribute)
                                                                          : qualifiedOutlineOf(attribute, schema));
