@@ -6,6 +6,8 @@
 #include "support/text.h"
 #include "xml/writer.h"
 
+#include "datatypes/datatype.h"
+#include "model/derivation.h"
 #include <set>
 
 namespace xsd::generate {
@@ -26,6 +28,11 @@ public:
                 replaced.contains(reference.to)) {
                 originals_.emplace(reference.from->syntax->document, reference.place.span.begin,
                                    replaced.at(reference.to));
+            }
+        }
+        for (const auto& component : schema.components) {
+            if (holdsNames(*component)) {
+                holdersOfNames_.insert(component->syntax);
             }
         }
         const auto first =
@@ -83,6 +90,25 @@ private:
                                     std::string_view otherwise = {}) {
         const xml::Attribute* attribute = element.attribute(name);
         return attribute != nullptr ? trimmed(attribute->value) : otherwise;
+    }
+
+    /// Whether the values that its text gives are QNames.
+    static bool holdsNames(const Component& component) {
+        const auto* element = component.as<model::ElementDeclaration>();
+        const auto* use = component.as<model::AttributeUse>();
+        const auto* attribute = use != nullptr ? use->declaration : component.as<model::AttributeDeclaration>();
+        const auto* type = element != nullptr     ? element->type
+                           : attribute != nullptr ? attribute->type
+                                                  : component.as<model::TypeDefinition>();
+        const model::SimpleType* simple = type != nullptr ? model::simpleTypeOf(*type) : nullptr;
+        return simple != nullptr && (simple->datatype->isAtomic(datatypes::Builtin::QName) ||
+                                     simple->datatype->isAtomic(datatypes::Builtin::Notation));
+    }
+
+    bool isNameValue(const xml::Element& element, std::string_view attribute) const {
+        return element.name->local == "enumeration"
+                   ? attribute == "value" && holdersOfNames_.contains(element.parent->parent)
+                   : contains({"default", "fixed"}, attribute) && holdersOfNames_.contains(&element);
     }
 
     void addHeadOf(const model::SchemaDocument& document, xml::Markup& root) {
@@ -145,6 +171,9 @@ private:
     }
 
     std::string respelt(const xml::Element& element, const xml::Attribute& attribute) {
+        if (isNameValue(element, attribute.name->written) && attribute.value.find(':') == npos) {
+            return prefixes_.spell(element.namespaceOf("").value_or(""), trimmed(attribute.value));
+        }
         if (!attribute.name->namespaceUri.empty() ||
             !contains({"type", "base", "ref", "refer", "itemType", "memberTypes", "substitutionGroup", "notQName"},
                       attribute.name->local)) {
@@ -274,6 +303,7 @@ private:
     const model::SchemaDocument* document_ = nullptr;
     /// Where a redefinition refers to its original, and the new name of that.
     std::set<std::tuple<const xml::Document*, std::size_t, std::string>> originals_;
+    std::set<const xml::Element*> holdersOfNames_;
     std::vector<xml::Markup> definitions_;
     std::set<std::string> imported_;
 };

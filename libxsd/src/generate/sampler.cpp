@@ -2,6 +2,7 @@
 
 #include "model/derivation.h"
 #include "model/values.h"
+#include "support/text.h"
 
 namespace xsd::generate {
 namespace {
@@ -10,6 +11,36 @@ constexpr std::size_t deepestOptional = 6;
 /// Required content past these is left out, and the sample is then refused as not valid.
 constexpr std::size_t deepestSample = 500;
 constexpr std::size_t largestSample = 200'000;
+
+/// Adds the strings in a test, and its whole numbers with their neighbours.
+void addLiterals(std::string_view test, std::vector<std::string>& literals) {
+    for (std::size_t begin = 0; (begin = test.find_first_of("'\"0123456789", begin)) != npos;) {
+        const bool isNumber = isDigit(test[begin]);
+        const std::size_t end = std::min(
+            isNumber ? test.find_first_not_of("0123456789", begin) : test.find(test[begin], begin + 1), test.size());
+        if (const auto number = isNumber ? datatypes::Decimal::parse(test.substr(begin, end - begin)) : std::nullopt) {
+            for (const int step : {-1, 0, 1}) {
+                literals.push_back((*number + datatypes::Decimal(step)).format());
+            }
+        } else {
+            literals.emplace_back(test.substr(begin + 1, end - begin - 1));
+        }
+        begin = isNumber ? end : end + 1;
+    }
+}
+
+std::vector<std::string> literalsOf(const model::Schema& schema) {
+    std::vector<std::string> literals;
+    for (const auto& component : schema.components) {
+        if (const auto* assertion = component->as<model::Assertion>()) {
+            addLiterals(assertion->test.text, literals);
+        } else if (const auto* alternative = component->as<model::TypeAlternative>();
+                   alternative != nullptr && alternative->test) {
+            addLiterals(alternative->test->text, literals);
+        }
+    }
+    return literals;
+}
 
 } // namespace
 
@@ -24,7 +55,9 @@ Sampler::Sampler(const model::Schema& schema, const Sizes& sizes, Mode mode, std
       schema_(schema),
       sizes_(sizes),
       mode_(mode),
-      dice_(seed) {}
+      dice_(seed),
+      literals_(mode == Mode::Random && schema.version == Version::Xsd11 ? literalsOf(schema)
+                                                                         : std::vector<std::string>()) {}
 
 std::optional<std::string_view> Sampler::namespaceOf(std::string_view prefix) const {
     const auto binding = prefixes.bindings().find(std::string(prefix));
@@ -113,6 +146,12 @@ std::string Sampler::valueFor(const model::SimpleType& type, const model::ValueC
             type.datatype->evaluate(constraint->lexicalForm, model::ValueContext(schema_, constraint->context));
         const auto* qName = typed ? std::get_if<datatypes::QName>(&typed->value.data()) : nullptr;
         return qName != nullptr ? prefixes.spell(qName->namespaceUri, qName->local) : constraint->lexicalForm;
+    }
+    if (!literals_.empty() && dice_.below(2) == 0) {
+        if (const std::string& literal = literals_[dice_.below(literals_.size())];
+            type.datatype->accepts(literal, *this)) {
+            return literal;
+        }
     }
     return value(*type.datatype, name, mode_ == Mode::Random ? dice_.below(dice_.below(2) == 0 ? 4 : 100) : 0)
         .value_or("");

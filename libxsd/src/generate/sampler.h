@@ -52,6 +52,8 @@ private:
     const Sizes& sizes_;
     Mode mode_;
     Dice dice_;
+    /// What assertions and alternatives compare values with. Chance alone would never hit on them.
+    std::vector<std::string> literals_;
     std::size_t made_ = 0;
     /// The types of the elements that are being made, outermost first.
     std::vector<const model::TypeDefinition*> open_;

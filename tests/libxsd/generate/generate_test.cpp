@@ -60,6 +60,8 @@ private slots:
             "refer='key'><xs:selector xpath='r'/><xs:field xpath='.'/></xs:keyref>");
         QTest::newRow("assertion") << holding(
             "<xs:attribute name='x' type='xs:int'/><xs:attribute name='y' type='xs:int'/><xs:assert test='@x lt @y'/>");
+        QTest::newRow("assertion with literals") << holding("<xs:attribute name='x' type='xs:int'/><xs:attribute "
+                                                            "name='y'/><xs:assert test=\"@x > 300 and @y = 'yes'\"/>");
     }
 
     void samplesAreFound() {
@@ -115,6 +117,9 @@ private slots:
 
     void flatteningKeepsTheMeaning_data() {
         QTest::addColumn<QString>("body");
+        QTest::newRow("a name in the default namespace")
+            << "<xs:notation name='png' public='p'/><xs:simpleType name='n' xmlns='urn:t'><xs:restriction "
+               "base='xs:NOTATION'><xs:enumeration value='png'/></xs:restriction></xs:simpleType>";
         QTest::newRow("chameleon") << "<xs:include schemaLocation='part.xsd'/>";
         QTest::newRow("redefine")
             << "<xs:redefine schemaLocation='part.xsd'><xs:complexType name='p'><xs:complexContent><xs:extension "
