@@ -103,16 +103,22 @@ void JobActions::reportFailure(const std::vector<xsd::Diagnostic>& diagnostics) 
     }
 }
 
+void JobActions::start(const QString& title, const Work& work) {
+    task_.start(
+        area_.window(), title,
+        [work, options = optionsOf(workspace_)](const std::stop_token& stop, const ProgressTask::Progress& progress) {
+            xsd::Options stoppable = options;
+            stoppable.stop = stop;
+            return work(stoppable, progress);
+        });
+}
+
 void JobActions::run(const Job& job, const QString& path, const std::function<void(const xsd::Generated&)>& done) {
-    task_.start(area_.window(), job.title,
-                [this, job, path, done, options = optionsOf(workspace_)](const std::stop_token& stop,
-                                                                         const ProgressTask::Progress& progress) {
-                    xsd::Options stoppable = options;
-                    stoppable.stop = stop;
-                    return [this, done, generated = job.make(path.toStdString(), stoppable, progress)] {
-                        generated.files.empty() ? reportFailure(generated.diagnostics) : done(generated);
-                    };
-                });
+    start(job.title, [this, job, path, done](const xsd::Options& options, const ProgressTask::Progress& progress) {
+        return [this, done, generated = job.make(path.toStdString(), options, progress)] {
+            generated.files.empty() ? reportFailure(generated.diagnostics) : done(generated);
+        };
+    });
 }
 
 /// The user has already agreed to replace the first `confirmed` files.
@@ -206,7 +212,7 @@ void JobActions::pickSample(xsd::SampleRequest::Mode mode) {
     if (!schema) {
         return;
     }
-    const auto start = [this, schema, mode](const xsd::Name& name) {
+    const auto makeSample = [this, schema, mode](const xsd::Name& name) {
         const xsd::SampleRequest request{'{' + std::string(name.namespaceUri) + '}' + std::string(name.local), mode,
                                          QRandomGenerator::global()->generate()};
         const auto make = [schema, request](const std::string&, const xsd::Options& options,
@@ -218,7 +224,7 @@ void JobActions::pickSample(xsd::SampleRequest::Mode mode) {
                          generated.files.front().text);
         });
     };
-    QuickPicker::open(*area_.window(), tr("Choose the root element"), [schema, start](const QString& typed) {
+    QuickPicker::open(*area_.window(), tr("Choose the root element"), [schema, makeSample](const QString& typed) {
         constexpr std::size_t mostEntries = 200;
         std::multimap<std::pair<int, bool>, const xsd::Name*, std::greater<>> ranked;
         const xsd::model::Schema& components = schema->loaded().components;
@@ -236,7 +242,7 @@ void JobActions::pickSample(xsd::SampleRequest::Mode mode) {
             entries.push_back({{},
                                QString::fromStdString(std::string(name.local)),
                                QString::fromStdString(std::string(name.namespaceUri)),
-                               [start, &name] { start(name); }});
+                               [makeSample, &name] { makeSample(name); }});
         }
         return entries;
     });
@@ -259,16 +265,8 @@ void JobActions::compareWith(const QString& oldPath) {
         });
         dialog->show();
     };
-    const auto start = [this](const auto& work) {
-        task_.start(
-            area_.window(), tr("Comparing the schemas…"),
-            [work, options = optionsOf(workspace_)](const std::stop_token& stop, const ProgressTask::Progress&) {
-                xsd::Options stoppable = options;
-                stoppable.stop = stop;
-                return work(stoppable);
-            });
-    };
-    const auto askAndCompare = [this, newSchema, start, show](const xsd::Schema& oldSchema) {
+    const QString title = tr("Comparing the schemas…");
+    const auto askAndCompare = [this, newSchema, title, show](const xsd::Schema& oldSchema) {
         xsd::NamespaceMap map = xsd::suggestNamespaceMap(oldSchema, *newSchema);
         QString question = tr("The namespaces differ. Take these for the same?");
         for (const auto& [from, to] : map) {
@@ -277,11 +275,11 @@ void JobActions::compareWith(const QString& oldPath) {
         if (!map.empty() && !userAgrees(area_.window(), tr("Compare"), question)) {
             map.clear();
         }
-        start([oldSchema, newSchema, map, show](const xsd::Options& options) {
+        start(title, [oldSchema, newSchema, map, show](const xsd::Options& options, const ProgressTask::Progress&) {
             return [show, comparison = xsd::compare(oldSchema, *newSchema, map, options)] { show(comparison); };
         });
     };
-    start([oldPath, askAndCompare](const xsd::Options& options) {
+    start(title, [oldPath, askAndCompare](const xsd::Options& options, const ProgressTask::Progress&) {
         return [askAndCompare, oldSchema = xsd::Schema::load({oldPath.toStdString()}, options)] {
             askAndCompare(oldSchema);
         };

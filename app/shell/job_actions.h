@@ -33,7 +33,11 @@ private:
         QStringList inputs;
     };
 
+    /// Runs off the UI thread, with options that the Cancel button stops.
+    using Work = std::function<LatestJob::Delivery(const xsd::Options&, const ProgressTask::Progress&)>;
+
     std::optional<xsd::Schema> currentSchema();
+    void start(const QString& title, const Work& work);
     void run(const Job& job, const QString& path, const std::function<void(const xsd::Generated&)>& done);
     void previewAndSave(const Job& job, const QString& stem, const QString& suffix);
     void saveIntoFolder(const Job& job, const std::function<void(const QString& mainPath)>& done);

@@ -97,13 +97,12 @@ QString Downloads::store(const Request& request, QNetworkReply& reply) {
     if (QString error = writeFile(request.file, bytes.toStdString()); !error.isEmpty()) {
         return error;
     }
-    followLocations(request, reply.url(), bytes);
+    followLocations(request, reply.url(), *document->root());
     return addToCatalog(request);
 }
 
-void Downloads::followLocations(const Request& request, const QUrl& base, const QByteArray& bytes) {
-    const auto document = parsed(bytes.toStdString());
-    for (const xsd::xml::Element* child : document->root()->children) {
+void Downloads::followLocations(const Request& request, const QUrl& base, const xsd::xml::Element& schema) {
+    for (const xsd::xml::Element* child : schema.children) {
         const xsd::xml::Attribute* location = child->attribute("schemaLocation");
         const QUrl relative(location != nullptr ? QString::fromStdString(std::string(location->value)) : QString());
         const QString file = QDir::cleanPath(QFileInfo(request.file).path() + u'/' + relative.path());

@@ -8,6 +8,10 @@
 
 #include <deque>
 
+namespace xsd::xml {
+struct Element;
+}
+
 namespace studio {
 
 /// Fetches schemas into a folder whose catalog maps their addresses to the copies.
@@ -44,7 +48,7 @@ private:
 
     void fetchNext();
     QString store(const Request& request, QNetworkReply& reply);
-    void followLocations(const Request& request, const QUrl& base, const QByteArray& bytes);
+    void followLocations(const Request& request, const QUrl& base, const xsd::xml::Element& schema);
     QString addToCatalog(const Request& request) const;
 
     QDir folder_;
