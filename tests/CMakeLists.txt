@@ -28,7 +28,7 @@ add_subdirectory(conformance)
 add_subdirectory(benchmarks)
 
 # These belong to other builds. Compiling them here shows them to the linter.
-add_library(other_programs OBJECT consumer/consumer.cpp fuzz/fuzzer.cpp)
+add_library(other_programs OBJECT consumer/consumer.cpp fuzz/fuzzer.cpp fuzz/mutator.cpp)
 target_link_libraries(other_programs PRIVATE xsd_internal)
 set_target_properties(other_programs PROPERTIES AUTOMOC OFF)
 

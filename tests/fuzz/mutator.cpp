@@ -1,0 +1,85 @@
+// Most changes of single bytes only misspell a name. These keep to the grain of markup, and so reach the later stages.
+
+#include <random>
+#include <string>
+#include <vector>
+
+// NOLINTNEXTLINE(readability-identifier-naming): it is libFuzzer's own.
+extern "C" std::size_t LLVMFuzzerMutate(char* data, std::size_t size, std::size_t largestSize);
+
+namespace {
+
+struct Piece {
+    std::size_t begin = 0;
+    std::size_t size = 0;
+};
+
+/// The stretches that run from one of the `openers` to the next of the `closers`, without either.
+std::vector<Piece> piecesBetween(std::string_view text, std::string_view openers, std::string_view closers) {
+    std::vector<Piece> pieces;
+    for (std::size_t at = text.find_first_of(openers); at != std::string_view::npos;) {
+        const std::size_t end = text.find_first_of(closers, at + 1);
+        if (end == std::string_view::npos) {
+            break;
+        }
+        pieces.push_back({at + 1, end - at - 1});
+        at = text.find_first_of(openers, end + 1);
+    }
+    return pieces;
+}
+
+/// Each element whole, going by the nesting of tags alone.
+std::vector<Piece> elementsOf(std::string_view text) {
+    std::vector<Piece> elements;
+    std::vector<std::size_t> open;
+    for (const auto& [begin, size] : piecesBetween(text, "<", ">")) {
+        const std::string_view tag = text.substr(begin, size);
+        if (tag.ends_with('/') || tag.starts_with('!')) {
+            elements.push_back({begin - 1, size + 2});
+        } else if (!tag.starts_with('/')) {
+            open.push_back(begin - 1);
+        } else if (!open.empty()) {
+            elements.push_back({open.back(), begin + size + 1 - open.back()});
+            open.pop_back();
+        }
+    }
+    return elements;
+}
+
+/// Each attribute with the space before it.
+std::vector<Piece> attributesOf(std::string_view text) {
+    std::vector<Piece> attributes;
+    for (const auto& [begin, size] : piecesBetween(text, "\"", "\"")) {
+        if (const std::size_t space = text.rfind(' ', begin - 1); space != std::string_view::npos) {
+            attributes.push_back({space, begin + size + 1 - space});
+        }
+    }
+    return attributes;
+}
+
+/// Puts a copy of one piece before another or in its place, or removes one.
+void shuffle(std::string& text, const std::vector<Piece>& pieces, std::minstd_rand& dice) {
+    const Piece from = pieces[dice() % pieces.size()];
+    const Piece to = pieces[dice() % pieces.size()];
+    const auto way = dice() % 4;
+    text.replace(to.begin, way == 0 ? 0 : to.size, way == 1 ? std::string() : text.substr(from.begin, from.size));
+}
+
+} // namespace
+
+// NOLINTNEXTLINE(readability-identifier-naming): libFuzzer calls it by this name.
+extern "C" std::size_t LLVMFuzzerCustomMutator(char* data, std::size_t size, std::size_t largestSize,
+                                               unsigned int seed) {
+    std::minstd_rand dice(seed);
+    std::string text(data, size);
+    const auto way = dice() % 4;
+    const std::vector<Piece> pieces = way == 0   ? elementsOf(text)
+                                      : way == 1 ? attributesOf(text)
+                                      : way == 2 ? piecesBetween(text, "\"", "\"")
+                                                 : std::vector<Piece>();
+    if (pieces.empty()) {
+        return LLVMFuzzerMutate(data, size, largestSize);
+    }
+    shuffle(text, pieces, dice);
+    return text.copy(data, largestSize);
+}
