@@ -31,6 +31,12 @@ public:
         return state;
     }
 
+    /// Like `state = start()`, for the hot path.
+    void restart(State& state) const {
+        state.row_ = startRow_;
+        state.own_.clear();
+    }
+
     /// Moves `state` past one child. `name` is null if the schema never mentions it. The result lives as long as the
     /// model. It is null if the child is refused, and then `state` is left as it was.
     const Term* step(State& state, const Name* name, std::string_view namespaceUri) const {

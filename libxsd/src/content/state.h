@@ -70,6 +70,11 @@ public:
 
     /// Sorted. There are several where counts can be read in several ways, as in (a{1,2}){2}.
     const Configurations& configurations() const { return row_ != nullptr ? row_->configurations : own_; }
+    /// Null for a state that has no place in the model's table.
+    const Row* row() const { return row_; }
+    /// Becomes the state that has this row, more cheaply than by assignment.
+    void moveTo(const Row* row) { row_ = row; }
+
     std::size_t hash() const;
     friend bool operator==(const State& a, const State& b) { return a.configurations() == b.configurations(); }
 

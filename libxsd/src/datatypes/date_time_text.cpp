@@ -61,7 +61,7 @@ private:
         return true;
     }
 
-    bool readTwoDigits(int& field) {
+    [[gnu::always_inline]] bool readTwoDigits(int& field) {
         if (rest_.size() < 2 || !isDigit(rest_[0]) || !isDigit(rest_[1])) {
             return false;
         }

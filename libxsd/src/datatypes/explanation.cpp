@@ -208,6 +208,11 @@ Message patternMessage(const Facet*& facet, std::string_view text) {
             return withCause(statement, deceptiveCharacter(text.substr(0, end)));
         }
     }
+    for (const std::string& other : {asciiUppercase(text), asciiLowercase(text)}) {
+        if (facet->pattern->matches(other)) {
+            return withCause(statement, message("values are case-sensitive, so write %1", quote(other)));
+        }
+    }
     return withCause(statement, furthest->description);
 }
 
@@ -308,8 +313,23 @@ private:
                 note(place, message("As %1, %2", labelOf(*member), why->message));
             }
         }
-        failure_.message =
-            message("%1 fits no member of the union: expected %2", subject(), anyOf(std::move(summaries), mostListed));
+        failure_.message = withCause(
+            message("%1 fits no member of the union: expected %2", subject(), anyOf(std::move(summaries), mostListed)),
+            unionCause());
+    }
+
+    /// What went wrong whichever member was meant.
+    Message unionCause() const {
+        const std::string_view text = trimmed(text_);
+        std::string withPoint(text);
+        std::ranges::replace(withPoint, ',', '.');
+        if (DecimalView::parse(withPoint) && type_.accepts(withPoint, context_)) {
+            return lexicalCause(text, Builtin::Decimal, type_.version());
+        }
+        if (const std::string lowercase = asciiLowercase(text); type_.accepts(lowercase, context_)) {
+            return message("values are case-sensitive, so write %1", quote(lowercase));
+        }
+        return deceptiveCharacter(text);
     }
 
     Message facetMessage(const Facet*& facet) const {

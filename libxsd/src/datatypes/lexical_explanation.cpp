@@ -5,6 +5,7 @@
 #include "datatypes/value.h"
 #include "support/message.h"
 #include "support/text.h"
+#include "xml/character_check.h"
 #include "xml/characters.h"
 
 #include <algorithm>
@@ -280,6 +281,13 @@ Message deceptiveName(char32_t character) {
 }
 
 } // namespace
+
+Message deceptiveStart(std::string_view text) {
+    std::size_t offset = 0;
+    const char32_t character = text.empty() ? 0 : nextCharacter(text, offset);
+    const Message name = deceptiveName(character);
+    return name.empty() ? name : message("%1 (%2)", name, xml::codePointName(character));
+}
 
 Message deceptiveCharacter(std::string_view text) {
     std::size_t position = 1;

@@ -17,4 +17,7 @@ Message lexicalCause(std::string_view text, Builtin type, Version version);
 /// Points out a character that cannot be seen, or that looks like an ASCII one. Empty if there is none.
 Message deceptiveCharacter(std::string_view text);
 
+/// Names the first character if it is such a one: "a no-break space (U+00A0)". Otherwise empty.
+Message deceptiveStart(std::string_view text);
+
 } // namespace xsd::datatypes

@@ -1,10 +1,12 @@
 target_sources(xsd PRIVATE
+    any_order.cpp
     draft_schema.cpp
     draft_types.cpp
     dtd_grammar.cpp
     grammar_outline.cpp
     library.cpp
     may_1999.cpp
+    may_1999_checks.cpp
     outline.cpp
     refinement.cpp
     translation.cpp

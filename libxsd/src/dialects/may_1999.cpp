@@ -1,3 +1,4 @@
+#include "dialects/any_order.h"
 #include "dialects/draft_types.h"
 #include "dialects/refinement.h"
 #include "support/text.h"
@@ -10,31 +11,6 @@ namespace {
 
 using Models = std::span<const xml::Element* const>;
 
-bool isYes(std::string_view value) {
-    return value == "true" || value == "yes" || value == "1";
-}
-
-bool mayBeLeftOut(const Outline& particle) {
-    return particle.value("minOccurs") == "0";
-}
-
-/// Every order of the members, as a choice of which comes first.
-Outline ordersOf(const Outline& group, const std::vector<Outline>& members) {
-    Outline choice = group.part("choice").setBounds(std::ranges::all_of(members, mayBeLeftOut) ? "0" : "1", "1");
-    for (std::size_t i = 0; i < members.size(); ++i) {
-        std::vector<Outline> rest = members;
-        rest.erase(rest.begin() + static_cast<std::ptrdiff_t>(i));
-        Outline& sequence = choice.add(group.part("sequence"));
-        if (Outline& first = sequence.add(members[i]); mayBeLeftOut(first)) {
-            first.remove("minOccurs");
-        }
-        if (!rest.empty()) {
-            sequence.add(rest.size() == 1 ? rest.front() : ordersOf(group, rest));
-        }
-    }
-    return choice;
-}
-
 class May1999Reader {
 public:
     May1999Reader(const xml::Element& root, const Job& job)
@@ -43,9 +19,7 @@ public:
           refinement_(root, job),
           schema_(std::string(namespaceDefinedBy(root)), placeOf(root)) {
         schema_.root.set("elementFormDefault", "qualified");
-        for (const xml::Element* element : root.document->elements()) {
-            check(*element);
-        }
+        checkMay1999(root, refinement_, job);
         for (const xml::Element* child : root.children) {
             if (child->name->local == "import") {
                 addImport(*child);
@@ -73,95 +47,6 @@ public:
     const std::shared_ptr<xml::Dtd> entities = std::make_shared<xml::Dtd>();
 
 private:
-    void check(const xml::Element& element) const {
-        const std::string_view tag = element.name->local;
-        const Message name = quote(valueIn(element, "name"));
-        if (!isDraftFacet(element) && !isInAnnotation(element) &&
-            !contains(tokens("schema export import include component annotation datatype basetype literal default "
-                             "fixed archetype refines elementType modelGroup "
-                             "attrGroup attrDecl notation textEntity externalEntity unparsedEntity any empty mixed "
-                             "sequence choice all archetypeRef "
-                             "elementTypeRef datatypeRef modelGroupRef attrGroupRef entityRef notationRef"),
-                      tag)) {
-            refinement_.fail(
-                "dialect-syntax", element,
-                message("This file is read as %1, which has no element %2", describe(Dialect::May1999), quote(tag)));
-        } else if (tag == "datatype" && isDraftBuiltin(valueIn(element, "name"))) {
-            refinement_.fail("avoid-built-ins", element, message("%1 is the name of a built-in datatype", name));
-        } else if (tag == "elementType" && element.parent != &root_) {
-            checkLocal(element);
-        } else if (tag == "include" && library().targetOf(element) == nullptr) {
-            job_.reporter.warning("schema-reference", placeOf(element, "schemaName"),
-                                  message("The include is ignored: %1 was not found", quote(locationIn(element))));
-        } else if (tag.ends_with("Ref") && !contains({"import", "include", "export"}, element.parent->name->local)) {
-            checkReference(element, tag.substr(0, tag.size() - 3));
-        }
-    }
-
-    void checkLocal(const xml::Element& element) const {
-        const std::string_view name = valueIn(element, "name");
-        const xml::Element* global = library().find(schema_.targetNamespace, name, {"elementType"});
-        const xml::Element* model = &element;
-        while (contains({"sequence", "choice", "all", "mixed"}, model->parent->name->local)) {
-            model = model->parent;
-        }
-        const auto isNamesake = [&](const xml::Element* other) {
-            return other != &element && valueIn(*other, "name") == name &&
-                   refinement_.namespaceOf(*other) == schema_.targetNamespace;
-        };
-        if (isYes(valueIn(element, "global"))) {
-            refinement_.fail("nested-may-not-be-global", element, message("A nested element type cannot be global"));
-        } else if (global != nullptr && isYes(valueIn(*global, "global"))) {
-            refinement_.fail("cannot-shadow-global", element,
-                             message("%1 is declared as global, so it cannot be declared again here", quote(name)));
-        } else if (std::ranges::any_of(refinement_.elementsIn(*model), isNamesake)) {
-            refinement_.fail("element-consistency", element,
-                             message("A content model that declares %1 cannot mention it again", quote(name)));
-        }
-    }
-
-    void checkReference(const xml::Element& reference, std::string_view tag) const {
-        const std::string_view name = valueIn(reference, "name");
-        const auto namespaceUri = refinement_.namespaceOf(reference);
-        const xml::Element* target = refinement_.identify(reference, tag);
-        const auto isEarlierTwin = [&](const xml::Element* other) {
-            return other->index < reference.index && other->name->local == reference.name->local &&
-                   refinement_.identify(*other, tag) == target;
-        };
-        if (reference.attribute("schemaAbbrev") != nullptr && reference.attribute("schemaName") != nullptr) {
-            refinement_.fail("one-reference-only", reference,
-                             message("A reference takes 'schemaAbbrev' or 'schemaName', but not both"));
-        } else if (!namespaceUri) {
-            refinement_.fail("consistent-import", reference, message("The schema of %1 is not imported", quote(name)));
-        } else if (target == nullptr && (tag == "attrGroup" || reference.parent->name->local == "refines")) {
-            refinement_.fail("src-resolve", reference, message("There is no %1 named %2", tag, quote(name)));
-        } else if (target != nullptr && namespaceUri != schema_.targetNamespace && !isShared(*target)) {
-            refinement_.fail("consistent-import", reference,
-                             message("%1 is not exported by its schema, or not imported by this one", quote(name)));
-        } else if (target != nullptr && (tag == "attrGroup" || reference.parent->name->local == "mixed") &&
-                   std::ranges::any_of(reference.parent->children, isEarlierTwin)) {
-            refinement_.fail("unique-reference", reference, message("%1 is listed twice", quote(name)));
-        }
-    }
-
-    /// An export or import passes all, unless it switches a kind off or lists its components.
-    bool isShared(const xml::Element& definition) const {
-        const auto passes = [&](const xml::Element* gate) {
-            const auto lists = [&](const xml::Element* each) {
-                return valueIn(*each, "name") == valueIn(definition, "name");
-            };
-            const std::string_view setting = valueIn(*gate, std::string(definition.name->local) + 's');
-            return std::ranges::any_of(gate->children, lists) ||
-                   (setting.empty() ? gate->children.empty() : isYes(setting));
-        };
-        const xml::Element* exported = childIn(*definition.parent, {"export"});
-        const auto import = std::ranges::find_if(
-            root_.children, [&](auto each) { return library().targetOf(*each) == definition.parent; });
-        return (definition.attribute("export") != nullptr ? isYes(valueIn(definition, "export"))
-                                                          : exported == nullptr || passes(exported)) &&
-               (import == root_.children.end() || passes(*import));
-    }
-
     void addImport(const xml::Element& import) {
         const xml::Element* target = library().targetOf(import);
         const std::string namespaceUri(target != nullptr ? namespaceDefinedBy(*target) : valueIn(import, "schemaName"));
@@ -308,12 +193,27 @@ private:
         }
         if (text != nullptr && archetype.attributes.empty() && !archetype.isOpen && spec == &element) {
             useDatatype(outline, *text);
-        } else {
+        } else if (mayWriteOut(element)) {
             open_.push_back(spec);
             defineType(outline.add({"complexType", outline.place}), *spec, spec != &element);
             open_.pop_back();
         }
         return outline;
+    }
+
+    /// An archetype with refinements is written out at each use, within others too, so the result can be huge.
+    bool mayWriteOut(const xml::Element& element) {
+        // Each takes at least this many levels, and about ten times as many elements, in the translation.
+        constexpr std::size_t levelsPerType = 3;
+        const Limits& limits = job_.options.limits;
+        if (open_.size() * levelsPerType > limits.schemaDepth) {
+            job_.reporter.exceeded(&Limits::schemaDepth, placeOf(element),
+                                   message("Definitions are built on each other too deeply"));
+        } else if (++typesWrittenOut_ * levelsPerType * 10 > limits.automatonSize) {
+            job_.reporter.exceeded(&Limits::automatonSize, placeOf(element),
+                                   message("This definition is too large once its references are expanded"));
+        }
+        return !job_.reporter.stopped();
     }
 
     std::vector<const Archetype*> refinersOf(const xml::Element& spec) {
@@ -515,7 +415,7 @@ private:
                                                     : void(outline.add(particleOf(*child)));
             }
             if (tag == "all") {
-                allowAnyOrder(outline);
+                allowAnyOrder(outline, schema_, job_);
             }
         }
         const std::string_view least = valueIn(element, "minOccur");
@@ -527,32 +427,13 @@ private:
                                                                                  : std::string(most));
     }
 
-    void allowAnyOrder(Outline& sequence) {
-        constexpr std::size_t mostPermuted = 5;
-        if (job_.purpose == Purpose::Loading) {
-            sequence.set(schema_.spell(model::anyOrderNamespace, "all"), "true");
-            // A member that repeats does so in one run, as with SGML's '&'.
-            for (Outline& member : sequence.children) {
-                member =
-                    member.value("maxOccurs").empty() ? member : Outline{"sequence", member.place, {}, {}, {member}};
-            }
-        } else if (sequence.children.size() <= mostPermuted) {
-            sequence.children = {ordersOf(sequence, sequence.children)};
-        } else {
-            job_.lose(
-                sequence.place,
-                message("XSD has no 'all' group that can stand here, so its members may come any number of times"));
-            sequence.children = {
-                Outline{"choice", sequence.place, {}, {}, sequence.children}.setBounds("0", "unbounded")};
-        }
-    }
-
     const xml::Element& root_;
     const Job& job_;
     Refinement refinement_;
     SchemaOutline schema_;
     /// The archetypes whose refinements are being written out, which a local element may use again.
     std::vector<const xml::Element*> open_;
+    std::size_t typesWrittenOut_ = 0;
     /// For the attributes of other namespaces.
     std::map<std::string, SchemaOutline> others_;
 };

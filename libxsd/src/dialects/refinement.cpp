@@ -3,6 +3,7 @@
 #include "support/text.h"
 
 #include <algorithm>
+#include <set>
 
 namespace xsd::dialects {
 namespace {
@@ -71,7 +72,12 @@ const Archetype& Refinement::archetypeOf(const xml::Element& spec) {
     if (known->second) {
         return *known->second;
     }
-    if (!isNew || depth_ >= job_.options.limits.schemaDepth) {
+    if (depth_ >= job_.options.limits.schemaDepth) {
+        job_.reporter.exceeded(&Limits::schemaDepth, placeOf(spec),
+                               message("Definitions are built on each other too deeply"));
+        return circular;
+    }
+    if (!isNew) {
         fail("allowed-refinements", spec,
              message("The archetype %1 would refine itself", quote(valueIn(spec, "name"))));
         return circular;
@@ -184,16 +190,19 @@ std::vector<const xml::Element*> Refinement::refinersOf(const xml::Element& ance
     return found;
 }
 
-std::vector<const xml::Element*> Refinement::elementsIn(const xml::Element& model, std::size_t depth) const {
-    constexpr std::size_t deepestGroup = 20;
-    if (model.name->local.starts_with("elementType")) {
-        return {&model};
-    }
-    const bool isReference = model.name->local == "modelGroupRef";
-    const xml::Element* group = !isReference ? &model : depth < deepestGroup ? identify(model, "modelGroup") : nullptr;
+std::vector<const xml::Element*> Refinement::elementsIn(const xml::Element& model) const {
     std::vector<const xml::Element*> found;
-    for (const xml::Element* child : group != nullptr ? group->children : std::span<const xml::Element* const>()) {
-        std::ranges::copy(elementsIn(*child, depth + (isReference ? 1 : 0)), std::back_inserter(found));
+    std::set<const xml::Element*> entered;
+    for (std::vector pending{&model}; !pending.empty();) {
+        const xml::Element* next = pending.back();
+        pending.pop_back();
+        if (next->name->local.starts_with("elementType")) {
+            found.push_back(next);
+        } else if (const xml::Element* group =
+                       next->name->local == "modelGroupRef" ? identify(*next, "modelGroup") : next;
+                   group != nullptr && entered.insert(group).second) {
+            pending.insert(pending.end(), group->children.rbegin(), group->children.rend());
+        }
     }
     return found;
 }

@@ -5,6 +5,11 @@
 /// Archetypes and their refinement, as in section 3.5 of the draft of May 1999.
 namespace xsd::dialects {
 
+/// The draft has three ways to say it.
+inline bool isYes(std::string_view value) {
+    return value == "true" || value == "yes" || value == "1";
+}
+
 /// What holds for an archetype or an element type, with all that it acquires from its ancestors.
 struct Archetype {
     enum class Content : std::uint8_t { Vacuous, Empty, Any, Mixed, Elements, Text };
@@ -49,7 +54,7 @@ public:
     std::vector<const xml::Element*> refinersOf(const xml::Element& ancestor, std::string_view tag);
 
     /// The element types that a content model mentions, as references or declarations.
-    std::vector<const xml::Element*> elementsIn(const xml::Element& model, std::size_t depth = 0) const;
+    std::vector<const xml::Element*> elementsIn(const xml::Element& model) const;
 
     void fail(std::string_view code, const xml::Element& element, Message text) const;
 
@@ -64,5 +69,8 @@ private:
     std::map<const xml::Element*, std::optional<Archetype>> archetypes_;
     std::size_t depth_ = 0;
 };
+
+/// Reports what the draft forbids in a document, as far as its translation would not show that.
+void checkMay1999(const xml::Element& root, const Refinement& refinement, const Job& job);
 
 } // namespace xsd::dialects

@@ -7,6 +7,7 @@ target_sources(xsd PRIVATE
     composition.cpp
     conditional_inclusion.cpp
     context.cpp
+    document_finder.cpp
     document_store.cpp
     elements.cpp
     globals.cpp

@@ -28,9 +28,15 @@ xpath::StaticContext staticContextAt(Site site) {
 model::Test buildTest(Context& context, Site site) {
     const Property& written = *site->find(Attribute::Test);
     model::Test test{std::string(written.value), written.place, nullptr};
+    xpath::StaticContext staticContext = staticContextAt(site);
+    staticContext.depthLimit = context.reporter.limits().schemaDepth;
     try {
-        test.compiled = std::make_shared<xpath::Expression>(test.text, staticContextAt(site));
+        test.compiled = std::make_shared<xpath::Expression>(test.text, staticContext);
     } catch (const xpath::Error& error) {
+        if (error.code == xpath::limitError) {
+            context.reporter.exceeded(&Limits::schemaDepth, written.place, message("The test is nested too deeply"));
+            return test;
+        }
         context.reporter.error("xpath-valid.2",
                                written.placeOf(written.value.substr(error.span.begin, error.span.size())),
                                message("The test is not valid XPath: %1 (%2)", error.message, error.code));

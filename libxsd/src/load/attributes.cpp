@@ -110,22 +110,31 @@ private:
         const AttributeList::Item* item;
     };
 
+    struct Pending {
+        const Component* component;
+        std::size_t depth;
+    };
+
     void gatherItem(const AttributeList::Item& item) {
-        std::vector<const Component*> pending{item.component};
+        std::vector<Pending> pending{{item.component, 0}};
         while (!pending.empty()) {
-            const Component& next = *pending.back();
+            const Component& next = *pending.back().component;
+            const std::size_t depth = pending.back().depth;
             pending.pop_back();
             if (const auto* use = next.as<AttributeUse>()) {
                 add(*use, &item);
             } else if (&next == &owner_) {
                 reportCircle(item);
             } else if (visited_.insert(&next).second) {
-                enterGroup(next, pending);
+                enterGroup(next, depth + 1, pending);
             }
         }
     }
 
-    void enterGroup(const Component& group, std::vector<const Component*>& pending) {
+    void enterGroup(const Component& group, std::size_t depth, std::vector<Pending>& pending) {
+        if (depth > context_.reporter.limits().schemaDepth) {
+            context_.refuseDepth(group.place);
+        }
         context_.ensureDefined(group);
         const AttributeList& list = context_.attributeGroupLists.at(&group);
         owner_.broken |= group.broken;
@@ -134,7 +143,7 @@ private:
                 wildcard != nullptr ? &intersectWildcards(context_, *wildcard, *list.wildcard, owner_) : list.wildcard;
         }
         for (auto item = list.items.rbegin(); item != list.items.rend(); ++item) {
-            pending.push_back(item->component);
+            pending.push_back({item->component, depth});
         }
     }
 

@@ -19,7 +19,7 @@ void Context::describeOrigin(model::Component& component, Site site, const model
 
 Context::Progress& Context::progressOf(const model::Component& component) {
     if (component.index >= progress_.size()) {
-        progress_.resize(schema.components.size());
+        progress_.resize(schema.components.size() + 256);
     }
     return progress_[component.index];
 }

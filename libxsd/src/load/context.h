@@ -103,6 +103,8 @@ public:
         Context& context_;
     };
 
+    [[noreturn]] void refuseDepth(Place place);
+
 private:
     using Define = void (*)(Context&, Site, model::Component&);
     enum class State : std::uint8_t { Defined, Declared, Defining };
@@ -118,7 +120,6 @@ private:
     static void describeOrigin(model::Component& component, Site site, const model::Component* parent);
     void enqueue(model::Component& component, Site site, Define define);
     Progress& progressOf(const model::Component& component);
-    [[noreturn]] void refuseDepth(Place place);
 
     std::vector<Progress> progress_;
     std::vector<const model::Component*> declared_;

@@ -21,12 +21,27 @@ public:
 
     bool isFinished() const { return pending_.empty(); }
 
+    /// Parses on this thread until it comes to a file that takes longer than starting another thread.
+    void workThroughSmallFiles() {
+        constexpr std::size_t smallFile = 4096;
+        while (!pending_.empty() && !isCutShort()) {
+            const Link link = pending_.back();
+            const xml::Located found = store_.locator_.findSchema(link.location, link.referrer->path());
+            if (found && found.source->text().size() > smallFile) {
+                return;
+            }
+            pending_.pop_back();
+            if (found && isNew(found.source.get())) {
+                addLocationsIn(store_.parse(found));
+            }
+        }
+    }
+
     void work() {
         std::unique_lock lock(mutex_);
         while (true) {
             changed_.wait(lock, [&] { return !pending_.empty() || busy_ == 0; });
-            if (pending_.empty() || seen_.size() > store_.options_.limits.documents ||
-                store_.options_.stop.stop_requested()) {
+            if (pending_.empty() || isCutShort()) {
                 return;
             }
             const Link link = pending_.back();
@@ -48,6 +63,10 @@ private:
         std::string_view location;
         const Source* referrer;
     };
+
+    bool isCutShort() const {
+        return seen_.size() > store_.options_.limits.documents || store_.options_.stop.stop_requested();
+    }
 
     void addLocationsIn(const ParsedDocument& document) {
         if (const Node* root = document.syntax->root()) {
@@ -141,6 +160,7 @@ void DocumentStore::translate(model::Dialect dialect, const std::vector<std::sha
 void DocumentStore::parseAllFrom(const ParsedDocument& start) {
     constexpr unsigned mostThreads = 8;
     Crawl crawl(*this, start);
+    crawl.workThroughSmallFiles();
     if (crawl.isFinished()) {
         return;
     }

@@ -1,6 +1,7 @@
 #include "load/syntax.h"
 
 #include "datatypes/datatype.h"
+#include "datatypes/lexical_explanation.h"
 #include "load/attribute_values.h"
 #include "load/conditional_inclusion.h"
 #include "load/misplaced.h"
@@ -29,6 +30,15 @@ Placement placementIn(const Rule& rule, std::string_view name) {
         }
     }
     return {};
+}
+
+Message explainText(const Node& node) {
+    const Place place = node.element->place(node.element->firstText);
+    const Message deceptive = datatypes::deceptiveStart(place.source->text(place.span));
+    return deceptive.empty()
+               ? message("Text cannot stand in %1. Put it in a comment, or in an annotation's documentation",
+                         node.label())
+               : message("Text cannot stand in %1, and this is %2", node.label(), deceptive);
 }
 
 /// Holds elements against the vocabulary, and makes nodes of what passes.
@@ -93,9 +103,7 @@ private:
         }
         if (node.element->hasText()) {
             const bool wasFaulty = node.faulty;
-            refuse(node, "s4s-elt-character", node.element->firstText,
-                   message("Text cannot stand in %1. Put it in a comment, or in an annotation's documentation",
-                           node.label()));
+            refuse(node, "s4s-elt-character", node.element->firstText, explainText(node));
             node.faulty = wasFaulty;
         }
         readChildren(node);
@@ -193,7 +201,7 @@ private:
             if (element->is(uri::xsd, "annotation")) {
                 readAnnotation(node, *element, sequence.previous);
             } else if (const ChildRule* rule = admit(node, *element, sequence)) {
-                Node& child = *std::construct_at(children + count, start(*element, rule->construct, node.scope));
+                Node& child = *new (children + count) Node(start(*element, rule->construct, node.scope));
                 read(child);
                 count += node.construct == Construct::Annotation ? 0 : 1;
             }

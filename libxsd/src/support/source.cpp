@@ -7,6 +7,10 @@
 #include <mutex>
 #include <vector>
 
+#if __has_include(<sys/mman.h>)
+#include <sys/mman.h>
+#endif
+
 namespace xsd {
 
 /// Positions at regular offsets, computed on demand. Unlike a table of lines, it stays small for a huge
@@ -45,6 +49,20 @@ private:
     std::mutex mutex_;
     std::vector<Position> checkpoints_{Position{}};
 };
+
+std::string roomForText(std::size_t size) {
+    std::string text;
+    text.reserve(size + SourceStorage::padding);
+#if defined(MADV_HUGEPAGE)
+    // Filling it takes three times as long in small pages.
+    constexpr std::size_t largePage = std::size_t{2} << 20;
+    void* start = text.data();
+    if (std::size_t room = size; size >= 4 * largePage && std::align(largePage, 1, start, room) != nullptr) {
+        madvise(start, room / largePage * largePage, MADV_HUGEPAGE);
+    }
+#endif
+    return text;
+}
 
 Source::Source(std::string path, std::unique_ptr<const SourceStorage> storage)
     : path_(std::move(path)),

@@ -34,6 +34,9 @@ public:
     Decoding decoding;
 };
 
+/// An empty string that can take `size` bytes and then become a Source without being copied.
+std::string roomForText(std::size_t size);
+
 class MemoryStorage final : public SourceStorage {
 public:
     explicit MemoryStorage(std::string text) : padded_(std::move(text)) { padded_.append(padding, '\0'); }

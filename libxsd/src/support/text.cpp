@@ -51,6 +51,14 @@ std::string asciiLowercase(std::string_view text) {
     return result;
 }
 
+std::string asciiUppercase(std::string_view text) {
+    std::string result(text);
+    for (char& c : result) {
+        c = c >= 'a' && c <= 'z' ? static_cast<char>(c - 'a' + 'A') : c;
+    }
+    return result;
+}
+
 std::size_t characterCount(std::string_view utf8) {
     return utf8.size() - static_cast<std::size_t>(std::ranges::count_if(utf8, isContinuationByte));
 }

@@ -47,6 +47,7 @@ std::string withLineEnding(std::string_view text, std::string_view lineEnding);
 bool contains(const std::vector<std::string_view>& words, std::string_view word);
 
 std::string asciiLowercase(std::string_view text);
+std::string asciiUppercase(std::string_view text);
 
 std::size_t characterCount(std::string_view utf8);
 

@@ -5,47 +5,14 @@
 #include "validate/attributes.h"
 #include "validate/dtd_rules.h"
 #include "validate/element_errors.h"
+#include "validate/element_text.h"
+#include "validate/known_steps.h"
 #include "validate/open_element.h"
 #include "validate/psvi_builder.h"
 #include "xml/locator.h"
 
 namespace xsd::validation {
 namespace {
-
-/// The text of the innermost element. It stays where the reader has it unless a comment or instruction splits it.
-class ElementText {
-public:
-    void clear() {
-        text_ = {};
-        span_ = {};
-    }
-    void add(const xml::Token& token) {
-        if (text_.empty()) [[likely]] {
-            text_ = token.text;
-            span_ = token.span;
-            return;
-        }
-        keep();
-        buffer_ += token.text;
-        text_ = buffer_;
-        span_.end = token.span.end;
-    }
-    /// Call it before the reader may read more text.
-    void keep() {
-        if (!text_.empty() && text_.data() != buffer_.data()) {
-            buffer_ = text_;
-            text_ = buffer_;
-        }
-    }
-
-    std::string_view text() const { return text_; }
-    Span span() const { return span_; }
-
-private:
-    std::string_view text_;
-    Span span_;
-    std::string buffer_;
-};
 
 bool hasXsiAttribute(const xml::Token& tag) {
     for (const xml::Attribute& attribute : tag.attributes) {
@@ -70,22 +37,26 @@ public:
           token_(reader.token()),
           request_(request),
           callersObserver_(observer),
-          observer_(observer),
           instance_(schema.components(), reader, reporter),
           values_(instance_),
           identity_(instance_),
           attributes_(instance_, values_, identity_, observer),
           assertions_(instance_),
-          selector_(instance_) {}
+          selector_(instance_) {
+        setObserver(observer);
+    }
 
     void run();
 
 private:
     void startElement();
+    bool opensQuickly();
+    void openThoroughly();
     Placement placeRoot(const Child& root);
     Placement placeChild(OpenElement& parent, const Child& child);
     Governance governElement(const Placement& placement);
-    void open(const Child& self, const Governance& governance, std::size_t faultsBefore);
+    OpenElement& push(const Name* name, std::size_t faultsBefore);
+    void prepareForContent(OpenElement& element);
     void prepareForTests(const TypePlan& type);
     void setObserver(Observer* observer);
     void addText();
@@ -103,7 +74,7 @@ private:
     const Request& request_;
     Observer* callersObserver_;
     /// Under an element with assertions, it also builds their tree.
-    Observer* observer_;
+    Observer* observer_ = nullptr;
     std::optional<ObserverPair> bothObservers_;
     Instance instance_;
     ValueChecker values_;
@@ -117,6 +88,7 @@ private:
     ElementText text_;
     /// Holds the state before a step until the step is known to have worked.
     content::State spareState_;
+    std::unique_ptr<KnownSteps> knownSteps_ = std::make_unique<KnownSteps>();
     std::size_t serial_ = 0;
 };
 
@@ -147,11 +119,9 @@ void Assessor::run() {
 }
 
 void Assessor::startElement() {
-    const Child self{token_.name, instance_.lookUp(*token_.name), token_.nameSpan};
-    const std::size_t faultsBeforeRoot = instance_.faultCount();
-    const Placement placement = current_ != nullptr ? placeChild(*current_, self) : placeRoot(self);
-    const std::size_t faultsBefore = placement.root ? faultsBeforeRoot : instance_.faultCount();
-    open(self, governElement(placement), faultsBefore);
+    if (!opensQuickly()) {
+        openThoroughly();
+    }
     const OpenElement& element = *current_;
     const TypePlan* type = element.governance.type;
     if (type != nullptr && (type->hasAssertions || type->passesOnAttributes)) [[unlikely]] {
@@ -170,6 +140,42 @@ void Assessor::startElement() {
             observer_->attribute(attribute, {});
         }
     }
+}
+
+/// Takes the element if the document has taken the same step before.
+inline bool Assessor::opensQuickly() {
+    if (current_ == nullptr || current_->faults != nullptr || !hasContentModel(current_->content)) {
+        return false;
+    }
+    OpenElement& parent = *current_;
+    const content::Row* from = parent.state.row();
+    const KnownStep* step = from != nullptr ? knownSteps_->find(from, token_.name) : nullptr;
+    if (step == nullptr || hasXsiAttribute(token_)) {
+        return false;
+    }
+    parent.hasChildren = true;
+    parent.stateBeforeLastChild.moveTo(from);
+    parent.state.moveTo(step->to);
+    parent.lastChild.written = token_.name;
+    parent.lastChild.name = step->name;
+    parent.lastChild.span = token_.nameSpan;
+    OpenElement& element = push(step->name, instance_.faultCount());
+    element.governance = {};
+    element.governance.element = step->element;
+    element.governance.type = step->type;
+    prepareForContent(element);
+    return true;
+}
+
+[[gnu::noinline]] void Assessor::openThoroughly() {
+    const Child self{token_.name, instance_.lookUp(*token_.name), token_.nameSpan};
+    const std::size_t faultsBeforeRoot = instance_.faultCount();
+    const Placement placement = current_ != nullptr ? placeChild(*current_, self) : placeRoot(self);
+    const std::size_t faultsBefore = placement.root ? faultsBeforeRoot : instance_.faultCount();
+    const Governance governance = governElement(placement);
+    OpenElement& element = push(self.name, faultsBefore);
+    element.governance = governance;
+    prepareForContent(element);
 }
 
 Placement Assessor::placeRoot(const Child& root) {
@@ -200,6 +206,11 @@ inline Placement Assessor::placeChild(OpenElement& parent, const Child& child) {
             std::swap(parent.stateBeforeLastChild, spareState_);
             parent.lastChild = child;
             if (term->element != nullptr) [[likely]] {
+                const ElementPlan& plan = schema_.plan(*term->element);
+                if (plan.ordinary && parent.state.row() != nullptr) {
+                    knownSteps_->add({parent.stateBeforeLastChild.row(), child.written, parent.state.row(), child.name,
+                                      &plan, plan.type});
+                }
                 return {.declaration = term->element};
             }
             return placeByWildcard(schema_, type, *term, child.name);
@@ -222,15 +233,21 @@ inline Governance Assessor::governElement(const Placement& placement) {
     return govern(schema_, instance_, token_, selected);
 }
 
-inline void Assessor::open(const Child& self, const Governance& governance, std::size_t faultsBefore) {
+[[gnu::always_inline]] inline OpenElement& Assessor::push(const Name* name, std::size_t faultsBefore) {
     OpenElement& element = elements_.push();
     current_ = &element;
-    element.self = self;
-    element.governance = governance;
+    element.self.written = token_.name;
+    element.self.name = name;
+    element.self.span = token_.nameSpan;
     element.serial = ++serial_;
     element.faultsBefore = faultsBefore;
     element.hasChildren = false;
     text_.clear();
+    return element;
+}
+
+[[gnu::always_inline]] inline void Assessor::prepareForContent(OpenElement& element) {
+    const Governance& governance = element.governance;
     if (governance.type == nullptr) [[unlikely]] {
         element.content = Content::Skipped;
         element.needsText = false;
@@ -240,14 +257,14 @@ inline void Assessor::open(const Child& self, const Governance& governance, std:
     element.content = governance.nilled ? Content::Nilled : governance.type->content;
     element.needsText = true;
     if (hasContentModel(element.content)) {
-        element.state = governance.type->model->start();
+        governance.type->model->restart(element.state);
         element.lastChild.written = nullptr;
         element.needsText = element.valueConstraint() != nullptr;
     }
     const IdentityPlan* constraints = governance.element != nullptr ? governance.element->identity.get() : nullptr;
     element.inIdentityScope = constraints != nullptr || identity_.active();
     if (element.inIdentityScope) {
-        identity_.enter(token_, self.name, constraints, faultsBefore);
+        identity_.enter(token_, element.self.name, constraints, element.faultsBefore);
     }
 }
 
@@ -264,6 +281,7 @@ void Assessor::prepareForTests(const TypePlan& type) {
 void Assessor::setObserver(Observer* observer) {
     observer_ = observer;
     attributes_.setObserver(observer);
+    values_.setBuildsValues(observer != nullptr && observer->needsValues());
 }
 
 inline void Assessor::addText() {
@@ -304,7 +322,7 @@ inline bool Assessor::endsQuickly(const OpenElement& element) const {
     return !hasContentModel(element.content) || element.governance.type->model->isFinal(element.state);
 }
 
-void Assessor::endThoroughly(OpenElement& element) {
+[[gnu::noinline]] void Assessor::endThoroughly(OpenElement& element) {
     if (token_.repaired) {
         // Broken markup may also have swallowed what should be this element's siblings.
         instance_.noteFault();

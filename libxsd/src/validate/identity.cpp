@@ -39,6 +39,11 @@ void IdentityChecker::enter(const xml::Token& tag, const Name* name, const Ident
             attributeCursors_.push_back(cursor);
         }
     }
+    // Where scopes nest, each follows all that lies below it, and so the work grows as the square of the depth.
+    if (cursors_.size() > instance_.reporter().limits().automatonSize) {
+        instance_.reporter().exceeded(&Limits::automatonSize, instance_.place(tag.nameSpan),
+                                      message("Identity constraints follow too many paths at once"));
+    }
 }
 
 void IdentityChecker::advanceCursors(std::size_t begin, std::size_t end, const Name* name,

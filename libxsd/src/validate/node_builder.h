@@ -13,6 +13,7 @@ public:
     NodeBuilder(xpath::Forest& forest, const xml::Reader& reader, xpath::Node* document = nullptr)
         : forest_(forest), reader_(reader), document_(document) {}
 
+    bool needsValues() const override { return true; }
     void startElement(const xml::Token& tag, const model::TypeDefinition* type) override;
     void attribute(const xml::Attribute& attribute, const Outcome& outcome) override;
     void defaultedAttribute(const Name& name, const Outcome& outcome) override;

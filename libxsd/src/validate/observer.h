@@ -24,10 +24,13 @@ struct Outcome {
     bool faulty = false;
 };
 
-/// Follows an assessment event by event, skipped elements included. While there is one, values are built in full.
+/// Follows an assessment event by event, skipped elements included.
 class Observer {
 public:
     virtual ~Observer() = default;
+
+    /// Whether it reads TypedValue::value, which takes longer to build than all the rest.
+    virtual bool needsValues() const { return false; }
 
     /// `type` is null if the element is skipped.
     virtual void startElement(const xml::Token& tag, const model::TypeDefinition* type) = 0;
@@ -50,6 +53,7 @@ public:
         first_.startElement(tag, type);
         second_.startElement(tag, type);
     }
+    bool needsValues() const override { return first_.needsValues() || second_.needsValues(); }
     void typeChosen(const TypeSelector& selector) override {
         first_.typeChosen(selector);
         second_.typeChosen(selector);

@@ -1,5 +1,6 @@
 #include "validate/open_element.h"
 
+#include "datatypes/lexical_explanation.h"
 #include "model/describe.h"
 #include "support/text.h"
 #include "validate/content_errors.h"
@@ -26,6 +27,9 @@ Message describeStray(const Instance& instance, const Stray& stray) {
         return message("element %1", quote(stray.child->written));
     }
     const std::string_view text = trimmed(instance.reader().source().text(stray.span));
+    if (const Message deceptive = datatypes::deceptiveStart(text); !deceptive.empty()) {
+        return deceptive;
+    }
     return text.empty() ? message("white space") : message("the text %1", quote(text));
 }
 

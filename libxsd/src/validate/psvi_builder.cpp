@@ -121,11 +121,14 @@ void PsviBuilder::number(PsviItem& element, const xml::QualifiedName& name) {
 }
 
 std::uint32_t PsviBuilder::nameIdOf(const xml::QualifiedName& name) {
-    const auto [entry, isNew] = writtenNames_.try_emplace(&name);
-    if (isNew) {
-        entry->second = nameIdOf(name.namespaceUri, std::string(name.written));
+    if (name.id >= writtenNames_.size()) {
+        writtenNames_.resize(name.id + 1);
     }
-    return entry->second;
+    WrittenName& latest = writtenNames_[name.id];
+    if (latest.name != &name) {
+        latest = {&name, nameIdOf(name.namespaceUri, std::string(name.written))};
+    }
+    return latest.nameId;
 }
 
 std::uint32_t PsviBuilder::nameIdOf(std::string_view namespaceUri, std::string qualified) {

@@ -34,6 +34,12 @@ private:
         std::uint32_t index = 0;
     };
 
+    /// The latest spelling of one name.
+    struct WrittenName {
+        const xml::QualifiedName* name = nullptr;
+        std::uint32_t nameId = 0;
+    };
+
     PsviItem& add(std::uint32_t nameId, Span span, Span nameSpan);
     void addAttribute(std::uint32_t nameId, Span span, Span nameSpan, const Outcome& outcome);
     void record(PsviItem& item, const Outcome& outcome);
@@ -45,7 +51,8 @@ private:
     Psvi& psvi_;
     const xml::Reader& reader_;
     std::vector<Open> open_;
-    std::unordered_map<const xml::QualifiedName*, std::uint32_t> writtenNames_;
+    /// By QualifiedName::id.
+    std::vector<WrittenName> writtenNames_;
     std::map<std::pair<std::string_view, std::string>, std::uint32_t> names_;
     /// By depth and QualifiedName::id.
     std::unordered_map<std::uint64_t, Sibling> siblings_;

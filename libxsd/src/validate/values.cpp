@@ -87,6 +87,11 @@ FieldNode ValueChecker::checkField(const ValueItem& item) {
 }
 
 const datatypes::TypedValue* ValueChecker::evaluate(const ValueItem& item) {
+    if (!buildsValues_ && item.plan.datatype->variety() == datatypes::Variety::Atomic) {
+        std::string buffer;
+        textOnly_.normalized = datatypes::normalize(item.text, item.plan.datatype->whiteSpace(), buffer);
+        return &textOnly_;
+    }
     typed_ = item.plan.datatype->evaluate(item.text, ValueContext(instance_, item.supplied));
     return typed_ ? &*typed_ : nullptr;
 }

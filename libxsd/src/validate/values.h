@@ -59,8 +59,11 @@ public:
     bool check(const ValueItem& item);
     /// The same, and gives what an identity constraint needs. The result is valid until the next call.
     FieldNode checkField(const ValueItem& item);
-    /// For an item that has been checked. Null if it is invalid; valid until the next call.
+    /// For an item that has passed its check. The result is valid until the next call.
     const datatypes::TypedValue* evaluate(const ValueItem& item);
+
+    /// Without this, evaluate() may give the normalised text alone.
+    void setBuildsValues(bool builds) { buildsValues_ = builds; }
 
     void checkIdReferences() { ids_.checkReferences(); }
 
@@ -83,6 +86,8 @@ private:
     std::string actualKey_;
     std::string fixedKey_;
     std::optional<datatypes::TypedValue> typed_;
+    datatypes::TypedValue textOnly_;
+    bool buildsValues_ = false;
 };
 
 /// The span without the white space at its ends, unless it holds nothing else.

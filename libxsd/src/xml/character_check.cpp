@@ -18,18 +18,12 @@ std::string hexadecimal(unsigned value, std::size_t leastDigits) {
     return digits;
 }
 
-/// Western text has its accented letters one or two at a time among ASCII ones.
-bool looksLikeWindows1252(std::string_view text) {
-    constexpr std::string_view unassigned = "\x81\x8D\x8F\x90\x9D";
-    constexpr int longestRun = 3;
-    int run = 0;
-    for (const char c : text.substr(0, 1024)) {
-        run = static_cast<unsigned char>(c) >= 0x80 ? run + 1 : 0;
-        if (run > longestRun || unassigned.find(c) != std::string_view::npos) {
-            return false;
-        }
+/// The first characters of a word in another encoding may happen to be valid UTF-8.
+std::size_t startOfRun(std::string_view text, std::size_t offset) {
+    while (offset > 0 && static_cast<unsigned char>(text[offset - 1]) >= 0x80) {
+        --offset;
     }
-    return true;
+    return offset;
 }
 
 } // namespace
@@ -82,13 +76,17 @@ void CharacterCheck::reportUndecodable(Span span, unsigned byte) {
     const std::string byteName = "0x" + hexadecimal(byte, 2);
     const std::optional<Span> declared = findDeclaredEncoding(source_.text());
     Message problem = message("The byte %1 is not valid here in the file's encoding, %2", byteName, encoding);
-    if (encoding == "UTF-8" && looksLikeWindows1252(source_.text().substr(span.begin))) {
-        problem = declared ? message("The file declares UTF-8 but looks like windows-1252 (byte %1). Save it as "
-                                     "UTF-8, or declare encoding=\"windows-1252\"",
-                                     byteName)
+    const std::string_view guess =
+        encoding == "UTF-8" ? guessEncoding(source_.text().substr(startOfRun(source_.text(), span.begin))) : "";
+    if (!guess.empty()) {
+        problem = declared ? message("The file declares UTF-8 but looks like %2 (byte %1). Save it as "
+                                     "UTF-8, or declare encoding=\"%2\"",
+                                     byteName, guess)
                            : message("A file that declares no encoding must be UTF-8, but this one looks like "
-                                     "windows-1252 (byte %1). Save it as UTF-8, or declare encoding=\"windows-1252\"",
-                                     byteName);
+                                     "%2 (byte %1). Save it as UTF-8, or declare encoding=\"%2\"",
+                                     byteName, guess);
+    } else if (encoding == "UTF-8") {
+        problem = message("%1. If the file is saved in another encoding, name that in the XML declaration", problem);
     }
     Report report = reporter_.error("wf-encoding", {&source_, span}, problem);
     if (declared) {

@@ -19,7 +19,18 @@ char32_t step(std::string_view text, std::size_t& offset) {
 } // namespace
 
 bool isNmtoken(std::string_view text) {
-    for (std::size_t offset = 0; offset < text.size();) {
+    static constexpr std::array<bool, 256> asciiNameBytes = [] {
+        std::array<bool, 256> table{};
+        for (char32_t byte = 0; byte < 0x80; ++byte) {
+            table[byte] = isNameChar(byte);
+        }
+        return table;
+    }();
+    std::size_t offset = 0;
+    while (offset < text.size() && asciiNameBytes[static_cast<unsigned char>(text[offset])]) {
+        ++offset;
+    }
+    while (offset < text.size()) {
         if (!isNameChar(step(text, offset))) {
             return false;
         }

@@ -8,6 +8,7 @@
 #include <array>
 #include <cerrno>
 #include <iconv.h>
+#include <map>
 
 namespace xsd::xml {
 namespace {
@@ -181,6 +182,37 @@ std::optional<char> escapedByte(std::string_view text) {
     return static_cast<char>(character - firstByteEscape);
 }
 
+/// Western text has its accented letters one or two at a time among ASCII ones.
+bool looksLikeWindows1252(std::string_view text) {
+    constexpr std::string_view unassigned = "\x81\x8D\x8F\x90\x9D";
+    constexpr int longestRun = 3;
+    int run = 0;
+    for (const char c : text.substr(0, 1024)) {
+        run = static_cast<unsigned char>(c) >= 0x80 ? run + 1 : 0;
+        if (run > longestRun || unassigned.find(c) != std::string_view::npos) {
+            return false;
+        }
+    }
+    return true;
+}
+
+bool holdsAnyOf(std::string_view text, char32_t first, char32_t last) {
+    for (std::size_t offset = 0; offset < text.size();) {
+        if (const char32_t character = nextCharacter(text, offset); character >= first && character <= last) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/// With its line ending, of which CRLF counts as two.
+std::string_view takeLine(std::string_view& bytes) {
+    const std::size_t end = bytes.find_first_of("\r\n");
+    const std::string_view line = bytes.substr(0, end == std::string_view::npos ? end : end + 1);
+    bytes.remove_prefix(line.size());
+    return line;
+}
+
 EncodedText cannotHold(std::string_view text, std::size_t offset, const std::string& encoding) {
     while (offset > 0 && offset < text.size() && isContinuationByte(text[offset])) {
         --offset;
@@ -279,6 +311,56 @@ EncodedText encode(std::string_view text, const std::string& encoding, bool byte
         return cannotHold(text, static_cast<std::size_t>(difference), encoding);
     }
     return {std::move(bytes)};
+}
+
+std::string_view guessEncoding(std::string_view bytes) {
+    if (looksLikeWindows1252(bytes)) {
+        return "windows-1252";
+    }
+    // A character is never cut in two at a '<'.
+    const std::string_view sample = bytes.substr(0, std::min<std::size_t>(bytes.find('<', 256), 4096));
+    const auto readsAs = [sample](std::string_view encoding, char32_t firstTypical, char32_t lastTypical) {
+        const std::string text = toUtf8(sample, encoding).value_or("");
+        return holdsAnyOf(text, firstTypical, lastTypical) &&
+               !holdsAnyOf(text, firstByteEscape, firstByteEscape + 0xFF);
+    };
+    // Japanese shows by its kana.
+    if (readsAs("Shift_JIS", 0x3041, 0x30FF)) {
+        return "Shift_JIS";
+    }
+    // Nearly any bytes are GB18030. Common Chinese keeps above 0xA0, and unlike Cyrillic or Greek also goes below 0xC0.
+    const auto isHigh = [](char c) { return static_cast<unsigned char>(c) >= 0x80; };
+    const bool isCommonChinese =
+        std::ranges::all_of(sample, [&](char c) { return !isHigh(c) || (static_cast<unsigned char>(c) > 0xA0); }) &&
+        std::ranges::any_of(sample, [&](char c) { return isHigh(c) && static_cast<unsigned char>(c) < 0xC0; });
+    return isCommonChinese && readsAs("GB18030", 0x4E00, 0x9FFF) ? "GB18030" : "";
+}
+
+bool isLegacyEncoding(std::string_view encoding) {
+    return codeUnitSize(encoding) == 0;
+}
+
+std::string keepSpellings(std::string_view bytes, std::string_view original, const std::string& encoding) {
+    const auto rewritten = [&](std::string_view from) {
+        return encode(toUtf8(from, encoding).value_or(""), encoding, false).bytes;
+    };
+    const std::string plain = rewritten(original);
+    if (plain == original || plain == bytes) {
+        return std::string(plain == bytes ? original : bytes);
+    }
+    // Lines with the same text may differ in their bytes, and keep their order.
+    std::multimap<std::string_view, std::string_view> spellings;
+    for (std::string_view rest = plain; !rest.empty();) {
+        spellings.emplace(takeLine(rest), takeLine(original));
+    }
+    std::string kept;
+    for (std::string_view rest = bytes; !rest.empty();) {
+        const std::string_view line = takeLine(rest);
+        const auto known = spellings.lower_bound(line);
+        kept += known != spellings.end() && known->first == line ? spellings.extract(known).mapped() : line;
+    }
+    // In an encoding with shift states, a line may not mean the same in another place.
+    return rewritten(kept) == bytes ? kept : std::string(bytes);
 }
 
 } // namespace xsd::xml

@@ -39,6 +39,16 @@ struct EncodedText {
 /// Turns UTF-8 text back into a file. Pass the members of Source::storage().decoding to save it as it was read.
 EncodedText encode(std::string_view text, const std::string& encoding, bool byteOrderMark);
 
+/// Some legacy encodings can write a character in several ways. Gives each line of `bytes` that `original` has too the
+/// bytes that it has there, so that saving changes no line that the user has not.
+std::string keepSpellings(std::string_view bytes, std::string_view original, const std::string& encoding);
+
+/// Whether there is any need to call keepSpellings().
+bool isLegacyEncoding(std::string_view encoding);
+
+/// The likely encoding of bytes that start with a fault in UTF-8. Empty if there is no telling.
+std::string_view guessEncoding(std::string_view bytes);
+
 /// Where the XML declaration at the start of `text` names an encoding, without the quotes.
 std::optional<Span> findDeclaredEncoding(std::string_view text);
 

@@ -3,6 +3,7 @@
 #include "support/text.h"
 #include "xml/characters.h"
 
+#include <array>
 #include <bit>
 #include <cstddef>
 #include <string_view>
@@ -47,6 +48,11 @@ inline bool startsWith(const char* p, std::string_view name) {
         }
     }
     return true;
+}
+
+template <class Pair>
+void storeWhole(Pair& target, const Pair& value) {
+    target = value;
 }
 
 /// Steps over valid UTF-8 for characters that may be written literally. The result is the first character that is
@@ -114,6 +120,18 @@ inline bool startsWith(const char* p, std::string_view name) {
         if (run < width) {
             return false;
         }
+    }
+}
+
+/// Writes a span or a view in one piece. Compilers copy them in one piece too, and such a copy stalls while the two
+/// halves of a separate write are on their way to the cache.
+template <class Pair>
+void storeWhole(Pair& target, const Pair& value) {
+    if constexpr (sizeof(Pair) == width) {
+        const auto halves = std::bit_cast<std::array<long long, 2>>(value);
+        _mm_storeu_si128(reinterpret_cast<__m128i*>(&target), _mm_set_epi64x(halves[1], halves[0]));
+    } else {
+        target = value;
     }
 }
 

@@ -67,7 +67,12 @@ private:
     /// How far characters are checked ahead: so little that they are still in the nearest cache when they are parsed.
     static constexpr std::size_t checkStep = 8 * 1024;
     static constexpr std::size_t predictionCount = 1024;
-    using Predictions = std::array<Spelling*, predictionCount>;
+    /// An optional element makes for two likely names in one place.
+    struct Prediction {
+        Spelling* latest = nullptr;
+        Spelling* earlier = nullptr;
+    };
+    using Predictions = std::array<Prediction, predictionCount>;
 
     std::size_t openCount() const { return static_cast<std::size_t>(top_ - stack_.data()); }
 
@@ -76,8 +81,8 @@ private:
     Event quickStartTag(const char* begin, Whitespace policy);
     Event quickEndTag(const char* begin, Whitespace policy);
     const char* quickAttributes(const char* p, const Spelling& element);
-    const Spelling* matchName(const char* p, Spelling*& prediction, Spellings::Role role) const;
-    Spelling* lookUpName(const char* p, Spellings::Role role) const;
+    const Spelling* matchName(const char* p, Prediction& prediction, Spellings::Role role) const;
+    bool correct(Prediction& prediction, const char* p, Spellings::Role role) const;
     Span spanOf(const char* begin, const char* end) const;
 
     // parser.cpp. The read functions return false if there is no event to deliver.

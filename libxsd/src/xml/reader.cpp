@@ -3,6 +3,8 @@
 #include "xml/kernels.h"
 #include "xml/parser.h"
 
+#include <utility>
+
 namespace xsd::xml {
 namespace {
 
@@ -17,6 +19,10 @@ constexpr std::array<bool, 256> nameBytes = [] {
 
 bool isNameByte(char c) {
     return nameBytes[static_cast<unsigned char>(c)];
+}
+
+[[gnu::always_inline]] inline bool standsAt(const Spelling* spelling, const char* p) {
+    return spelling != nullptr && kernel::startsWith(p, spelling->written) && !isNameByte(p[spelling->written.size()]);
 }
 
 /// The bytes after which '<' is surely a tag.
@@ -38,26 +44,29 @@ inline Span Parser::spanOf(const char* begin, const char* end) const {
     return {static_cast<std::size_t>(begin - documentBegin_), static_cast<std::size_t>(end - documentBegin_)};
 }
 
-[[gnu::noinline]] Spelling* Parser::lookUpName(const char* p, Spellings::Role role) const {
-    const char* end = p;
-    while (isNameByte(*end)) {
-        ++end;
+/// Brings the name at `p` to the front of a prediction that has failed. False if the name is new.
+[[gnu::noinline]] bool Parser::correct(Prediction& prediction, const char* p, Spellings::Role role) const {
+    Spelling* spelling = prediction.earlier;
+    if (!standsAt(spelling, p)) {
+        const char* end = p;
+        while (isNameByte(*end)) {
+            ++end;
+        }
+        spelling = spellings_->find(role, between(p, end));
     }
-    return spellings_->find(role, between(p, end));
+    if (spelling != nullptr) {
+        prediction.earlier = std::exchange(prediction.latest, spelling);
+    }
+    return spelling != nullptr;
 }
 
 /// The name at `p`, if it is one that the quick way can take.
-[[gnu::always_inline]] inline const Spelling* Parser::matchName(const char* p, Spelling*& prediction,
+[[gnu::always_inline]] inline const Spelling* Parser::matchName(const char* p, Prediction& prediction,
                                                                 Spellings::Role role) const {
-    Spelling* spelling = prediction;
-    if (spelling == nullptr || !kernel::startsWith(p, spelling->written) || isNameByte(p[spelling->written.size()]))
-        [[unlikely]] {
-        spelling = lookUpName(p, role);
-        if (spelling == nullptr) {
-            return nullptr;
-        }
-        prediction = spelling;
+    if (!standsAt(prediction.latest, p) && !correct(prediction, p, role)) [[unlikely]] {
+        return nullptr;
     }
+    const Spelling* spelling = prediction.latest;
     return spelling->quickBinding == spelling->prefix->binding ? spelling : nullptr;
 }
 
@@ -99,7 +108,7 @@ const char* Parser::quickAttributes(const char* p, const Spelling& element) {
 Event Parser::quickStartTag(const char* begin, Whitespace policy) {
     // Fetching the next stretch while this one is parsed keeps the check of its characters from waiting for memory.
     __builtin_prefetch(begin + checkStep, 0, 2);
-    Spelling*& prediction = elementPredictions_[((top_->spelling->key >> 10) ^ siblingKey_) % predictionCount];
+    Prediction& prediction = elementPredictions_[((top_->spelling->key >> 10) ^ siblingKey_) % predictionCount];
     const Spelling* spelling = matchName(begin + 1, prediction, Spellings::Role::Element);
     if (spelling == nullptr || top_ == &stack_.back()) [[unlikely]] {
         return nextInGeneral(policy);
@@ -119,14 +128,21 @@ Event Parser::quickStartTag(const char* begin, Whitespace policy) {
     }
     const Span nameSpan = spanOf(begin + 1, nameEnd);
     scanner_.moveTo(p + 1);
-    *++top_ = {.spelling = spelling, .name = spelling->resolved, .nameSpan = nameSpan, .quickEnd = true};
+    // Member by member, which spares a copy from the stack.
+    OpenElement& element = *++top_;
+    element.spelling = spelling;
+    element.name = spelling->resolved;
+    kernel::storeWhole(element.nameSpan, nameSpan);
+    element.declarationCount = 0;
+    element.repaired = false;
+    element.quickEnd = true;
     siblingKey_ = 0;
     way_ = selfClosing ? Way::QuickSelfClosing : Way::Quick;
     token_.selfClosing = selfClosing;
     token_.repaired = false;
     token_.span = spanOf(begin, p + 1);
     token_.name = spelling->resolved;
-    token_.nameSpan = nameSpan;
+    kernel::storeWhole(token_.nameSpan, nameSpan);
     return token_.event = Event::StartTag;
 }
 
@@ -159,8 +175,8 @@ Event Parser::quickStartTag(const char* begin, Whitespace policy) {
     }
     scanner_.moveTo(end);
     token_.whitespace = isXmlSpace(*begin) && kernel::skipSpace(begin) == end;
-    token_.span = spanOf(begin, end);
-    token_.text = between(begin, end);
+    kernel::storeWhole(token_.span, spanOf(begin, end));
+    kernel::storeWhole(token_.text, between(begin, end));
     return token_.event = Event::Text;
 }
 

@@ -2,6 +2,7 @@
 
 #include "xpath/error.h"
 #include "xpath/item.h"
+#include "xsd/options.h"
 
 #include <functional>
 #include <map>
@@ -21,6 +22,8 @@ struct StaticContext {
     std::vector<std::string> variables;
     /// Empty if there is none.
     std::string baseUri;
+    /// How deeply operators may be nested.
+    std::size_t depthLimit = Limits().schemaDepth;
 };
 
 /// What lasts for many evaluations, such as all those of one assessment. Not thread-safe.
@@ -66,6 +69,8 @@ public:
     void spendOnItems(std::size_t count) { spend(std::min(count, SIZE_MAX / stepsPerItem) * stepsPerItem); }
     void spendOnText(std::size_t bytes) { spend(bytes / bytesPerStep); }
     void spendOn(const Sequence& sequence);
+    /// Arithmetic on very long numbers takes more time than their memory accounts for.
+    void spendOnOperand(const Atom& operand);
 
 private:
     static constexpr std::size_t bytesPerStep = 4;
@@ -74,6 +79,18 @@ private:
     std::size_t left_;
     const std::stop_token& stop_;
 };
+
+inline void Budget::spendOnOperand(const Atom& operand) {
+    constexpr std::size_t freeDigits = 64;
+    constexpr std::size_t stepsPerDigit = 32;
+    const auto* number = std::get_if<Decimal>(&operand.data());
+    const auto* duration = std::get_if<Duration>(&operand.data());
+    const std::size_t digits = number != nullptr ? number->view().totalDigits()
+                               : duration != nullptr
+                                   ? duration->months.view().totalDigits() + duration->seconds.view().totalDigits()
+                                   : 0;
+    spend(digits > freeDigits ? digits * stepsPerDigit : 0);
+}
 
 inline void Budget::spendOn(const Sequence& sequence) {
     spendOnItems(sequence.size());

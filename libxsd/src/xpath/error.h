@@ -16,6 +16,9 @@ struct Error {
     Span span;
 };
 
+/// The code of the static error for passing StaticContext::depthLimit.
+inline constexpr const char* limitError = "XPDY0130";
+
 /// Thrown once an evaluation has used up its steps, or has been asked to stop.
 struct Exhausted {};
 

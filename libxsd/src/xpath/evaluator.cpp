@@ -210,6 +210,8 @@ Sequence Evaluator::applyToAtoms(const Expr& expr, const Focus& focus) {
     if (!right) {
         return {};
     }
+    budget_.spendOnOperand(*left);
+    budget_.spendOnOperand(*right);
     return sequenceOf(expr.kind == Expr::Kind::Arithmetic ? calculate(*left, expr.operation, *right)
                                                           : makeBoolean(compareValues(*left, expr.relation, *right)));
 }

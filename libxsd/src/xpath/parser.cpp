@@ -14,8 +14,8 @@ namespace {
 
 using Kind = Expr::Kind;
 
-constexpr std::size_t deepestNesting = 64;
-constexpr std::size_t greatestHeight = 512;
+/// The parser takes so many times the stack for a pair of brackets as the evaluator for an operator.
+constexpr std::size_t levelsPerNesting = 8;
 
 /// From the loosest to the tightest.
 enum class Precedence : std::uint8_t {
@@ -73,7 +73,8 @@ constexpr std::array<Infix, 28> infixes{{
 /// One function for each production of the grammar, or for several that differ only in their operators.
 class Parser {
 public:
-    Parser(std::string_view text, const StaticContext& context) : lexer_(text, context), scope_(context.variables) {}
+    Parser(std::string_view text, const StaticContext& context)
+        : lexer_(text, context), scope_(context.variables), deepest_(context.depthLimit) {}
 
     Parsed run() {
         Expr root = parseExpr();
@@ -97,13 +98,13 @@ private:
     void append(Expr& expr, Expr operand) {
         expr.span = lexer_.spanFrom(expr.span.begin);
         expr.height = std::max(expr.height, operand.height + 1);
-        if (expr.height > greatestHeight) {
+        if (expr.height > deepest_) {
             refuseDepth();
         }
         expr.operands.push_back(std::move(operand));
     }
 
-    [[noreturn]] void refuseDepth() const { fail("XPDY0130", message("it is nested too deeply"), lexer_.spanFrom(0)); }
+    [[noreturn]] void refuseDepth() const { fail(limitError, message("it is nested too deeply"), lexer_.spanFrom(0)); }
 
     /// A later syntax error is the likelier cause, so this one waits.
     void noteUnknown(const char* code, Message problem, Span span) {
@@ -126,7 +127,7 @@ private:
     }
 
     Expr parseSingle() {
-        if (++nesting_ > deepestNesting) {
+        if (++nesting_ * levelsPerNesting > deepest_) {
             refuseDepth();
         }
         const std::size_t begin = lexer_.offset();
@@ -150,7 +151,7 @@ private:
         Expr range = parseSingle();
         scope_.push_back(clarkName(lexer_.namespaceOf(name, {}), name.local));
         slotCount_ = std::max(slotCount_, scope_.size());
-        if (scope_.size() > deepestNesting) {
+        if (scope_.size() * levelsPerNesting > deepest_) {
             refuseDepth();
         }
         const bool more = lexer_.accept(",");
@@ -405,6 +406,7 @@ private:
     /// The variables by slot.
     std::vector<std::string> scope_;
     std::size_t slotCount_ = scope_.size();
+    std::size_t deepest_;
     std::size_t nesting_ = 0;
     std::optional<Error> unknownName_;
 };
