@@ -74,16 +74,18 @@ private:
 
 void validateInParallel(const Arguments& arguments, SchemaPool& schemas, OutcomePrinter& printer) {
     const std::vector<std::string>& paths = arguments.instances;
-    std::vector<std::promise<Outcome>> promises(paths.size());
-    std::vector<std::future<Outcome>> outcomes(paths.size());
-    std::ranges::transform(promises, outcomes.begin(), [](auto& promise) { return promise.get_future(); });
-
+    // A task hands on an exception, such as for lack of memory, to the thread that prints.
+    std::vector<std::packaged_task<Outcome()>> tasks;
+    std::vector<std::future<Outcome>> outcomes;
+    for (const std::string& path : paths) {
+        outcomes.push_back(tasks.emplace_back([&] { return validateOne(path, arguments, schemas); }).get_future());
+    }
     std::atomic<std::size_t> next = 0;
     std::vector<std::jthread> workers;
     while (workers.size() < std::min<std::size_t>(arguments.jobs, paths.size())) {
         workers.emplace_back([&] {
             for (std::size_t i = next++; i < paths.size(); i = next++) {
-                promises[i].set_value(validateOne(paths[i], arguments, schemas));
+                tasks[i]();
             }
         });
     }

@@ -4,7 +4,6 @@
 #include "xsd/compare.h"
 
 #include <cstdio>
-#include <cstring>
 #include <filesystem>
 #include <fstream>
 
@@ -23,6 +22,31 @@ std::vector<std::string> inputsOf(const Arguments& arguments, const std::vector<
     return paths;
 }
 
+std::error_code overwrite(const fs::path& path, const std::string& text) {
+    std::ofstream stream(path, std::ios::binary);
+    return stream << text << std::flush ? std::error_code() : std::error_code(errno, std::generic_category());
+}
+
+/// An ordinary file stays whole unless the new text can be written in full.
+std::error_code replaceFile(const fs::path& path, const std::string& text) {
+    std::error_code ignored;
+    const fs::file_status old = fs::symlink_status(path, ignored);
+    const fs::path draft = path.string() + ".xsdtool-draft";
+    if (!fs::is_regular_file(old) || fs::exists(draft, ignored)) {
+        return overwrite(path, text);
+    }
+    if (!std::ofstream(path, std::ios::app)) {
+        return {errno, std::generic_category()};
+    }
+    std::error_code failure = overwrite(draft, text);
+    if (!failure) {
+        fs::permissions(draft, old.permissions(), ignored);
+        fs::rename(draft, path, failure);
+    }
+    fs::remove(draft, ignored);
+    return failure;
+}
+
 /// Writes nothing if one of the files is an input.
 ExitStatus writeFiles(const fs::path& folder, const std::vector<xsd::GeneratedFile>& files,
                       const std::vector<std::string>& inputs, Output& output) {
@@ -38,8 +62,8 @@ ExitStatus writeFiles(const fs::path& folder, const std::vector<xsd::GeneratedFi
         return refuseToWrite(folder.string(), error.message(), output);
     }
     for (const xsd::GeneratedFile& file : files) {
-        if (std::ofstream stream(folder / file.name, std::ios::binary); !(stream << file.text << std::flush)) {
-            return refuseToWrite((folder / file.name).string(), std::strerror(errno), output);
+        if (const std::error_code failure = replaceFile(folder / file.name, file.text)) {
+            return refuseToWrite((folder / file.name).string(), failure.message(), output);
         }
     }
     return ExitStatus::Valid;

@@ -2,6 +2,7 @@
 #include "terminal.h"
 
 #include <cstdio>
+#include <sstream>
 
 namespace xsdtool {
 namespace {
@@ -98,7 +99,16 @@ public:
         }
     }
 
-    void text(const std::string& text) override { std::fputs(text.c_str(), stdout); }
+    void text(const std::string& text) override {
+        if (!isTerminal(stdout)) {
+            std::fputs(text.c_str(), stdout);
+            return;
+        }
+        std::istringstream lines(text);
+        for (std::string line; std::getline(lines, line);) {
+            std::puts(printable(line).c_str());
+        }
+    }
 
     void finish(ExitStatus /*status*/) override {}
 

@@ -1,12 +1,11 @@
-#include <QFile>
+#include "app/cli/tool.h"
+
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
-#include <QProcess>
-#include <QTemporaryDir>
 #include <QTest>
 
-class XsdtoolTest : public QObject {
+class XsdtoolTest : public QObject, Tool {
     Q_OBJECT
 
 private slots:
@@ -21,6 +20,7 @@ private slots:
         write("bad.xml", "<!--é-->\n<!--é--><qty>many</qty>");
         write("cut.xml", "<qty>1");
         write("escape.xml", "<qty>\x1b[31m</qty>");
+        write("control.xml", "<qty>\u009b31m</qty>");
         write("hinted.xml", "<qty" + xsi + "xsi:noNamespaceSchemaLocation='qty.xsd'>1</qty>");
         write("lost.xml", "<qty" + xsi + "xsi:schemaLocation='urn:x gone.xsd'>1</qty>");
         write("other.xml", "<o xmlns='urn:o'" + xsi + "xsi:schemaLocation='urn:o other.xsd'><a><b/></a></o>");
@@ -47,6 +47,19 @@ private slots:
         QTest::newRow("validate --schema qty.xsd --root qtx good.xml") << 2;
         QTest::newRow("validate --schema qty.xsd --psvi gone/out.json good.xml") << 2;
         QTest::newRow("validate --schema qty.xsd --psvi good.xml good.xml") << 2;
+        QTest::newRow("convert --to dtd qty.xsd") << 0;
+        QTest::newRow("convert --to dtd broken.xsd") << 3;
+        QTest::newRow("convert --to xsd qty.xsd -o qty.xsd") << 2;
+        QTest::newRow("sample --schema qty.xsd --element qty") << 0;
+        QTest::newRow("sample --schema qty.xsd --element qtx") << 2;
+        QTest::newRow("diff qty.xsd qty.xsd") << 0;
+        QTest::newRow("diff qty.xsd other.xsd") << 1;
+        QTest::newRow("diff qty.xsd broken.xsd") << 3;
+        QTest::newRow("infer good.xml bad.xml") << 0;
+        QTest::newRow("infer cut.xml") << 1;
+        QTest::newRow("flatten qty.xsd -o flat") << 0;
+        QTest::newRow("doc qty.xsd -o pages") << 0;
+        QTest::newRow("doc qty.xsd -o good.xml/pages") << 2;
         QTest::newRow("validate good.xml") << 1;
         QTest::newRow("validate hinted.xml other.xml") << 0;
         QTest::newRow("validate --limit depth=2 other.xml") << 4;
@@ -69,7 +82,7 @@ private slots:
 
     void writesThePsviOfEachInstance() {
         QCOMPARE(run("validate --schema qty.xsd --psvi out.json --jobs 2 good.xml bad.xml").status, 1);
-        QFile file(folder_.filePath("out.json"));
+        QFile file(path("out.json"));
         QVERIFY(file.open(QIODevice::ReadOnly));
         const QJsonDocument psvi = QJsonDocument::fromJson(file.readAll());
         const QJsonValue good = psvi["instances"][0]["items"][0];
@@ -83,6 +96,8 @@ private slots:
         const Result result = run("validate --schema qty.xsd escape.xml");
         QCOMPARE(result.status, 1);
         QVERIFY(!result.errors.contains('\x1b'));
+        QVERIFY(!run("validate --schema qty.xsd control.xml").errors.contains(QChar(0x9B)));
+        QVERIFY(!run("validate --format json --schema qty.xsd control.xml").output.contains(QChar(0x9B)));
     }
 
     void jsonCountsColumnsInCharacters() {
@@ -99,6 +114,13 @@ private slots:
         QVERIFY(!diagnostic.contains("witness"));
     }
 
+    void replacesAnEarlierResult() {
+        write("sample.xml", QByteArray(999, 'x'));
+        QCOMPARE(run("sample --schema qty.xsd --element qty -o sample.xml").status, 0);
+        QCOMPARE(run("validate --schema qty.xsd sample.xml").status, 0);
+        QCOMPARE(QDir(path("")).entryList({"sample*"}), QStringList{"sample.xml"});
+    }
+
     void readsStandardInput() {
         QCOMPARE(run("validate --schema qty.xsd -", "<qty>1</qty>").status, 0);
         QCOMPARE(run("validate --schema qty.xsd -", "<qty>x</qty>").status, 1);
@@ -112,31 +134,6 @@ private slots:
         QCOMPARE(parallel.output, serial.output);
         QCOMPARE(parallel.errors, serial.errors);
     }
-
-private:
-    struct Result {
-        int status;
-        QString output;
-        QString errors;
-    };
-
-    void write(const QString& name, const QByteArray& content) {
-        QFile file(folder_.filePath(name));
-        QVERIFY(file.open(QIODevice::WriteOnly));
-        file.write(content);
-    }
-
-    Result run(const QString& arguments, const QByteArray& input = {}) {
-        QProcess process;
-        process.setWorkingDirectory(folder_.path());
-        process.start(XSDTOOL, arguments.split(' '));
-        process.write(input);
-        process.closeWriteChannel();
-        const bool ended = process.waitForFinished(-1) && process.exitStatus() == QProcess::NormalExit;
-        return {ended ? process.exitCode() : -1, process.readAllStandardOutput(), process.readAllStandardError()};
-    }
-
-    QTemporaryDir folder_;
 };
 
 QTEST_GUILESS_MAIN(XsdtoolTest)
