@@ -96,6 +96,13 @@
     </message>
 </context>
 <context>
+    <name>SlowOpening</name>
+    <message>
+        <source>Opening &apos;%1&apos;…</source>
+        <translation>&apos;%1&apos; wird geöffnet …</translation>
+    </message>
+</context>
+<context>
     <name>TextFile</name>
     <message>
         <source>There is no such file</source>
@@ -116,6 +123,14 @@
     <message>
         <source>Line %1, column %2: %3</source>
         <translation>Zeile %1, Spalte %2: %3</translation>
+    </message>
+    <message>
+        <source>It is read-only</source>
+        <translation>Sie ist schreibgeschützt</translation>
+    </message>
+    <message>
+        <source>There is not enough memory</source>
+        <translation>Der Speicher reicht nicht aus</translation>
     </message>
 </context>
 <context>
@@ -4561,14 +4576,6 @@ Durch %2 von %3 abgeleitet</translation>
         <translation>Das Byte %1 ist hier in der Kodierung der Datei, %2, nicht gültig</translation>
     </message>
     <message>
-        <source>The file declares UTF-8 but looks like windows-1252 (byte %1). Save it as UTF-8, or declare encoding=&quot;windows-1252&quot;</source>
-        <translation>Die Datei deklariert UTF-8, sieht aber nach windows-1252 aus (Byte %1). Speichern Sie sie als UTF-8, oder deklarieren Sie encoding=&quot;windows-1252&quot;</translation>
-    </message>
-    <message>
-        <source>A file that declares no encoding must be UTF-8, but this one looks like windows-1252 (byte %1). Save it as UTF-8, or declare encoding=&quot;windows-1252&quot;</source>
-        <translation>Eine Datei ohne deklarierte Kodierung muss UTF-8 sein, diese sieht aber nach windows-1252 aus (Byte %1). Speichern Sie sie als UTF-8, oder deklarieren Sie encoding=&quot;windows-1252&quot;</translation>
-    </message>
-    <message>
         <source>The encoding is declared here</source>
         <translation>Die Kodierung ist hier deklariert</translation>
     </message>
@@ -5583,6 +5590,30 @@ Durch %2 von %3 abgeleitet</translation>
     <message>
         <source>A DTD knows no namespaces, so instances must write each name with the prefix that it has there, as in %1</source>
         <translation>Eine DTD kennt keine Namensräume, daher müssen Instanzen jeden Namen mit dem dortigen Präfix schreiben, wie in %1</translation>
+    </message>
+    <message>
+        <source>The test is nested too deeply</source>
+        <translation>Der Test ist zu tief verschachtelt</translation>
+    </message>
+    <message>
+        <source>Text cannot stand in %1, and this is %2</source>
+        <translation>In %1 darf kein Text stehen, und dies ist %2</translation>
+    </message>
+    <message>
+        <source>Identity constraints follow too many paths at once</source>
+        <translation>Identitätsbeschränkungen verfolgen zu viele Pfade zugleich</translation>
+    </message>
+    <message>
+        <source>The file declares UTF-8 but looks like %2 (byte %1). Save it as UTF-8, or declare encoding=&quot;%2&quot;</source>
+        <translation>Die Datei deklariert UTF-8, sieht aber nach %2 aus (Byte %1). Speichern Sie sie als UTF-8, oder deklarieren Sie encoding=&quot;%2&quot;</translation>
+    </message>
+    <message>
+        <source>A file that declares no encoding must be UTF-8, but this one looks like %2 (byte %1). Save it as UTF-8, or declare encoding=&quot;%2&quot;</source>
+        <translation>Eine Datei ohne deklarierte Kodierung muss UTF-8 sein, diese sieht aber nach %2 aus (Byte %1). Speichern Sie sie als UTF-8, oder deklarieren Sie encoding=&quot;%2&quot;</translation>
+    </message>
+    <message>
+        <source>%1. If the file is saved in another encoding, name that in the XML declaration</source>
+        <translation>%1. Ist die Datei in einer anderen Kodierung gespeichert, nennen Sie diese in der XML-Deklaration</translation>
     </message>
 </context>
 <context>
@@ -6803,8 +6834,12 @@ Um beide Fassungen zu behalten, brechen Sie ab und wählen Sie Speichern unter.<
         <translation>Liste &amp;leeren</translation>
     </message>
     <message>
-        <source>&apos;%1&apos; has very long lines, which make typing slow. Edit &gt; Format breaks them up.</source>
-        <translation>&apos;%1&apos; hat sehr lange Zeilen, die das Tippen verlangsamen. Bearbeiten &gt; Formatieren bricht sie um.</translation>
+        <source>&apos;%1&apos; was not opened.</source>
+        <translation>&apos;%1&apos; wurde nicht geöffnet.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has very long lines, which are shown only around the caret. Edit &gt; Format breaks them up.</source>
+        <translation>&apos;%1&apos; hat sehr lange Zeilen, die nur rund um die Schreibmarke gezeigt werden. Bearbeiten &gt; Formatieren bricht sie um.</translation>
     </message>
 </context>
 <context>
@@ -7037,6 +7072,10 @@ Um beide Fassungen zu behalten, brechen Sie ab und wählen Sie Speichern unter.<
     <message>
         <source>Hint: %1</source>
         <translation>Tipp: %1</translation>
+    </message>
+    <message>
+        <source>Lesson</source>
+        <translation>Lektion</translation>
     </message>
 </context>
 <context>

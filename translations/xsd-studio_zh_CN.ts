@@ -96,6 +96,13 @@
     </message>
 </context>
 <context>
+    <name>SlowOpening</name>
+    <message>
+        <source>Opening &apos;%1&apos;…</source>
+        <translation>正在打开“%1”…</translation>
+    </message>
+</context>
+<context>
     <name>TextFile</name>
     <message>
         <source>There is no such file</source>
@@ -116,6 +123,14 @@
     <message>
         <source>Line %1, column %2: %3</source>
         <translation>第 %1 行，第 %2 列：%3</translation>
+    </message>
+    <message>
+        <source>It is read-only</source>
+        <translation>该文件为只读</translation>
+    </message>
+    <message>
+        <source>There is not enough memory</source>
+        <translation>内存不足</translation>
     </message>
 </context>
 <context>
@@ -4561,14 +4576,6 @@ Derived by %2 from %3</source>
         <translation>字节 %1 在文件的编码 %2 中于此处无效</translation>
     </message>
     <message>
-        <source>The file declares UTF-8 but looks like windows-1252 (byte %1). Save it as UTF-8, or declare encoding=&quot;windows-1252&quot;</source>
-        <translation>文件声明为 UTF-8，但看起来是 windows-1252（字节 %1）。请另存为 UTF-8，或声明 encoding=&quot;windows-1252&quot;</translation>
-    </message>
-    <message>
-        <source>A file that declares no encoding must be UTF-8, but this one looks like windows-1252 (byte %1). Save it as UTF-8, or declare encoding=&quot;windows-1252&quot;</source>
-        <translation>未声明编码的文件必须是 UTF-8，但此文件看起来是 windows-1252（字节 %1）。请另存为 UTF-8，或声明 encoding=&quot;windows-1252&quot;</translation>
-    </message>
-    <message>
         <source>The encoding is declared here</source>
         <translation>编码在此声明</translation>
     </message>
@@ -5583,6 +5590,30 @@ Derived by %2 from %3</source>
     <message>
         <source>A DTD knows no namespaces, so instances must write each name with the prefix that it has there, as in %1</source>
         <translation>DTD 不识别命名空间，因此实例必须使用其中的前缀书写每个名称，如 %1</translation>
+    </message>
+    <message>
+        <source>The test is nested too deeply</source>
+        <translation>测试表达式嵌套过深</translation>
+    </message>
+    <message>
+        <source>Text cannot stand in %1, and this is %2</source>
+        <translation>%1 中不能有文本，而这是%2</translation>
+    </message>
+    <message>
+        <source>Identity constraints follow too many paths at once</source>
+        <translation>标识约束同时跟踪的路径过多</translation>
+    </message>
+    <message>
+        <source>The file declares UTF-8 but looks like %2 (byte %1). Save it as UTF-8, or declare encoding=&quot;%2&quot;</source>
+        <translation>文件声明为 UTF-8，但看起来是 %2（字节 %1）。请另存为 UTF-8，或声明 encoding=&quot;%2&quot;</translation>
+    </message>
+    <message>
+        <source>A file that declares no encoding must be UTF-8, but this one looks like %2 (byte %1). Save it as UTF-8, or declare encoding=&quot;%2&quot;</source>
+        <translation>未声明编码的文件必须是 UTF-8，但此文件看起来是 %2（字节 %1）。请另存为 UTF-8，或声明 encoding=&quot;%2&quot;</translation>
+    </message>
+    <message>
+        <source>%1. If the file is saved in another encoding, name that in the XML declaration</source>
+        <translation>%1。如果文件以其他编码保存，请在 XML 声明中注明</translation>
     </message>
 </context>
 <context>
@@ -6801,8 +6832,12 @@ To keep both versions, cancel and use Save As.</source>
         <translation>清空列表(&amp;C)</translation>
     </message>
     <message>
-        <source>&apos;%1&apos; has very long lines, which make typing slow. Edit &gt; Format breaks them up.</source>
-        <translation>“%1”含有很长的行，会使输入变慢。可用“编辑 &gt; 格式化”将其拆分。</translation>
+        <source>&apos;%1&apos; was not opened.</source>
+        <translation>未打开“%1”。</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has very long lines, which are shown only around the caret. Edit &gt; Format breaks them up.</source>
+        <translation>“%1”含有很长的行，只显示光标附近的部分。可用“编辑 &gt; 格式化”将其拆分。</translation>
     </message>
 </context>
 <context>
@@ -7035,6 +7070,10 @@ To keep both versions, cancel and use Save As.</source>
     <message>
         <source>Hint: %1</source>
         <translation>提示：%1</translation>
+    </message>
+    <message>
+        <source>Lesson</source>
+        <translation>课程</translation>
     </message>
 </context>
 <context>

@@ -45,6 +45,7 @@ LessonPanel::LessonPanel(QWidget* parent)
       hint_(new QPushButton(tr("Hint"))),
       solution_(new QPushButton(tr("Solution"))),
       next_(new QPushButton(tr("Next"))) {
+    text_->setAccessibleName(tr("Lesson"));
     text_->setFrameShape(QFrame::NoFrame);
     text_->document()->setDocumentMargin(10);
     hint_->setCheckable(true);

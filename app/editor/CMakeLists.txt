@@ -21,6 +21,7 @@ xsd_add_app_library(studio_editor
         highlighting.cpp highlighting.h
         key_bindings.cpp key_bindings.h
         line_numbers.cpp line_numbers.h
+        long_lines.cpp long_lines.h
         margins.h
         mark.h
         matching_tags.cpp matching_tags.h

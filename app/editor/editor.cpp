@@ -1,6 +1,7 @@
 #include "editor/editor.h"
 
 #include "editor/key_bindings.h"
+#include "support/source_storage.h"
 
 #include <QAccessible>
 #include <QAccessibleWidget>
@@ -75,7 +76,8 @@ Editor::Editor(QWidget* parent) : QsciScintillaBase(parent) {
     connect(this, &Editor::SCN_FOCUSIN, this, &Editor::focused);
 }
 
-void Editor::load(std::string_view bytes) {
+void Editor::load(std::string_view bytes, const std::function<bool(std::size_t done)>& goesOn) {
+    constexpr std::size_t partSize = std::size_t{4} << 20;
     const bool readOnly = isReadOnly();
     const bool wasModified = isModified();
     {
@@ -86,7 +88,9 @@ void Editor::load(std::string_view bytes) {
         send(SCI_CLEARALL);
         // With room to spare, the first key does not have to move the whole text.
         send(SCI_ALLOCATE, bytes.size() + bytes.size() / 8);
-        sendText(SCI_APPENDTEXT, bytes.size(), bytes.data());
+        for (std::size_t done = 0; done < bytes.size() && (!goesOn || goesOn(done)); done += partSize) {
+            sendText(SCI_APPENDTEXT, std::min(partSize, bytes.size() - done), bytes.data() + done);
+        }
         send(SCI_EMPTYUNDOBUFFER);
         send(SCI_SETUNDOCOLLECTION, 1);
         send(SCI_SETSAVEPOINT);
@@ -115,8 +119,7 @@ void Editor::showDocumentOf(const Editor& other) {
 std::string Editor::snapshot() const {
     // Reading each side of Scintilla's gap by itself leaves the gap where the user is typing.
     const std::size_t gap = send(SCI_GETGAPPOSITION);
-    std::string text;
-    text.reserve(length());
+    std::string text = xsd::roomForText(length());
     text += peek({0, gap});
     text += peek({gap, length()});
     return text;
@@ -240,6 +243,7 @@ void Editor::select(xsd::Span span, Origin origin) {
 
 void Editor::reveal(xsd::Span span) {
     span = clamped(span);
+    emit aboutToReveal(span.begin);
     const long line = send(SCI_LINEFROMPOSITION, span.begin);
     // Unfolding first works out the folds of all the text above, which takes long in a large file.
     if (send(SCI_GETLINEVISIBLE, line) == 0) {

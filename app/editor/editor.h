@@ -6,6 +6,7 @@
 #include <Qsci/qsciscintillabase.h>
 
 #include <cstdint>
+#include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -28,7 +29,8 @@ public:
     explicit Editor(QWidget* parent = nullptr);
 
     /// Starts afresh with any bytes: unmodified, with no undo history. Emits loaded(), not edited().
-    void load(std::string_view bytes);
+    /// `goesOn` is told every few megabytes how many bytes are in, and may end the loading there.
+    void load(std::string_view bytes, const std::function<bool(std::size_t done)>& goesOn = {});
     /// Shows the text of `other`, sharing its undo history and modified state. Either may be destroyed first.
     void showDocumentOf(const Editor& other);
 
@@ -94,6 +96,8 @@ signals:
     void loaded();
     /// The bytes in `removed` are about to give way to `inserted` others. Receivers must not touch the text.
     void aboutToChange(xsd::Span removed, std::size_t inserted);
+    /// The view is about to scroll there.
+    void aboutToReveal(std::size_t offset);
     void modifiedChanged(bool modified);
     void caretMoved(std::size_t offset, studio::Editor::Origin origin);
     void focused();

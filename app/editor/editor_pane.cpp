@@ -7,6 +7,7 @@
 #include "editor/folding.h"
 #include "editor/highlighting.h"
 #include "editor/line_numbers.h"
+#include "editor/long_lines.h"
 #include "editor/matching_tags.h"
 #include "editor/pointing.h"
 #include "editor/spotlight.h"
@@ -21,7 +22,7 @@ namespace studio {
 
 EditorPane::EditorPane(QWidget* parent) : QWidget(parent), editor_(new Editor(this)) {
     // The editor owns its features. Those that draw over the text do so in this order.
-    auto* styling = new Styling(*editor_);
+    auto* styling = new Styling(*editor_, *new LongLines(*editor_));
     new Highlighting(*editor_);
     new LineNumbers(*editor_);
     new AutoIndent(*editor_);

@@ -57,6 +57,7 @@ void Highlighting::applyTheme() {
     for (const auto& [style, color] : styleColors) {
         editor_.send(Editor::SCI_STYLESETFORE, static_cast<std::size_t>(style), encoded(color));
     }
+    editor_.send(Editor::SCI_STYLESETVISIBLE, static_cast<std::size_t>(XmlStyle::Hidden), 0);
     editor_.send(Editor::SCI_STYLESETFORE, Editor::STYLE_INDENTGUIDE, encoded(Color::Border));
     editor_.send(Editor::SCI_STYLESETFORE, Editor::STYLE_LINENUMBER, encoded(Color::LineNumber));
     editor_.send(Editor::SCI_STYLESETBACK, Editor::STYLE_LINENUMBER, encoded(Color::Base));

@@ -1,6 +1,7 @@
 #include "editor/styling.h"
 
 #include "editor/editor.h"
+#include "editor/long_lines.h"
 #include "editor/xml_lexer.h"
 
 #include <QScopedValueRollback>
@@ -35,7 +36,8 @@ XmlLexer lexerAtLine(const Editor& editor, long line) {
 
 } // namespace
 
-Styling::Styling(Editor& editor) : QObject(&editor), editor_(editor) {
+Styling::Styling(Editor& editor, const LongLines& longLines)
+    : QObject(&editor), editor_(editor), longLines_(longLines) {
     connect(&editor, &Editor::SCN_STYLENEEDED, this, &Styling::request);
     connect(&idle_, &QTimer::timeout, this, &Styling::catchUp);
 }
@@ -82,7 +84,10 @@ void Styling::styleSlice(std::size_t goal) {
     const std::string_view text = editor_.peek({begin, end});
     for (long line = firstLine; line <= lastLine; ++line) {
         const int depth = lexer.depth();
-        lexer.styleLine(text.substr(styles.size(), editor_.send(Editor::SCI_LINELENGTH, line)), styles);
+        const std::size_t done = styles.size();
+        lexer.styleLine(text.substr(done, editor_.send(Editor::SCI_LINELENGTH, line)), styles);
+        const std::size_t lineEnd = editor_.send(Editor::SCI_GETLINEENDPOSITION, line);
+        longLines_.hideFarParts({begin + done, lineEnd}, std::span(styles).subspan(done));
         levels.push_back(foldLevel(depth, lexer.depth()));
     }
 

@@ -6,12 +6,13 @@
 namespace studio {
 
 class Editor;
+class LongLines;
 
 /// Runs the lexer over the text that Scintilla is about to show, and gives it the styles and the fold levels.
 /// After a jump far into a large file the text shows at once, and its colours catch up between key presses.
 class Styling : public QObject {
 public:
-    explicit Styling(Editor& editor);
+    Styling(Editor& editor, const LongLines& longLines);
 
     /// Does not return until the text before `offset` is styled.
     void finishUpTo(std::size_t offset);
@@ -23,6 +24,7 @@ private:
     void styleSlice(std::size_t goal);
 
     Editor& editor_;
+    const LongLines& longLines_;
     QTimer idle_;
     std::size_t goal_ = 0;
     bool busy_ = false;

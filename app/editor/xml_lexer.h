@@ -20,6 +20,8 @@ enum class XmlStyle : char {
     Declaration,
     DoubleQuotedLiteral,
     SingleQuotedLiteral,
+    /// Not from the lexer: see LongLines.
+    Hidden,
 };
 
 /// Styles XML a line at a time, and counts how deeply it is nested.

@@ -27,9 +27,11 @@ xsd_add_app_library(studio_shell
         safekeeping.cpp
         search_actions.cpp
         settings.cpp
+        slow_opening.cpp
         status_bar.cpp
         stepping.cpp
         tab_group.cpp
+        tab_order.cpp
         tool_bar.cpp
         typing_help.cpp
     LIBRARIES studio_workspace studio_theme studio_editor studio_panels studio_diagram studio_debugger Qt6::Widgets)

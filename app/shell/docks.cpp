@@ -42,6 +42,7 @@ Docks::Docks(QMainWindow& window, Workspace& workspace, Selection& selection, Ed
     const auto addOutline = [&](OutlinePanel::Kind kind, const QString& title, Command command) {
         auto* panel = new OutlinePanel(selection, kind);
         outlines_->addTab(panel, title);
+        panel->focusProxy()->setAccessibleName(title);
         commands.handle(command, this, [this, panel] { toggle(outlineDock_, panel); });
     };
     addOutline(OutlinePanel::Kind::Components, tr("Components"), Command::ShowComponents);
@@ -88,6 +89,10 @@ Docks::~Docks() {
     delete outlineDock_;
     delete inspectorDock_;
     delete problemDock_;
+}
+
+QList<QWidget*> Docks::fromLeftToBottom() const {
+    return {outlineDock_, inspectorDock_, problemDock_};
 }
 
 void Docks::applyDefaultSizes() {

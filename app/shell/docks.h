@@ -33,6 +33,7 @@ public:
     PropertyForm& properties() const { return *properties_; }
     ResultList& results() const { return *results_; }
     LessonPanel& lesson() const { return *lesson_; }
+    QList<QWidget*> fromLeftToBottom() const;
     /// Brings the debugger to the front, and gives it the focus.
     void showContentModel();
     void showResults();

@@ -19,10 +19,14 @@ Mark toMark(const Problem& problem) {
 
 } // namespace
 
-DocumentPage::DocumentPage(Document& document, Selection& shared, QWidget* parent)
-    : QSplitter(parent), document_(document), shared_(shared), pane_(new EditorPane(this)) {
+DocumentPage::DocumentPage(Document& document, Selection& shared, const Editor* preparedText)
+    : document_(document), shared_(shared), pane_(new EditorPane(this)) {
     setChildrenCollapsible(false);
-    editor().load(document.source()->text());
+    if (preparedText != nullptr) {
+        editor().showDocumentOf(*preparedText);
+    } else {
+        editor().load(document.source()->text());
+    }
     editor().setAccessibleName(document.name());
 
     document.setTextReader([this] { return editor().snapshot(); });

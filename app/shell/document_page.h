@@ -18,7 +18,8 @@ class DocumentPage : public QSplitter {
 public:
     enum class View { Text, Diagram, Both };
 
-    DocumentPage(Document& document, Selection& shared, QWidget* parent = nullptr);
+    /// `preparedText`, if not null, has loaded the document's text already.
+    DocumentPage(Document& document, Selection& shared, const Editor* preparedText);
     ~DocumentPage() override;
 
     Document& document() const { return document_; }

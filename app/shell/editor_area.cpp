@@ -106,6 +106,10 @@ void EditorArea::activate(DocumentPage& page) {
     setCurrent(&page);
 }
 
+QWidget* EditorArea::side(int number) const {
+    return sides_.at(number);
+}
+
 void EditorArea::moveToOtherSide(DocumentPage& page) {
     TabGroup* from = sideOf(page);
     from->removeTab(from->indexOf(&page));
@@ -162,7 +166,7 @@ void EditorArea::handleCommands() {
 }
 
 void EditorArea::addPage(Document* document) {
-    auto* page = new DocumentPage(*document, selection_);
+    auto* page = new DocumentPage(*document, selection_, preparedText_);
     sideFor(document->role())->addTab(page, {});
     const auto noteChange = [this, page] {
         if (page == current_) {

@@ -32,7 +32,10 @@ public:
     void activate(DocumentPage& page);
     /// 0 or 1.
     int sideNumberOf(DocumentPage& page) const { return sideOf(page) == sides_[0] ? 0 : 1; }
+    QWidget* side(int number) const;
     void moveToOtherSide(DocumentPage& page);
+    /// While this is set, a new page shares the text of that editor instead of loading its own.
+    void setPreparedText(const Editor* editor) { preparedText_ = editor; }
 
 signals:
     void pageAdded(studio::DocumentPage* page);
@@ -60,6 +63,7 @@ private:
     QSplitter* split_;
     std::array<TabGroup*, 2> sides_;
     DocumentPage* current_ = nullptr;
+    const Editor* preparedText_ = nullptr;
 };
 
 } // namespace studio

@@ -1,9 +1,12 @@
 #include "shell/file_actions.h"
 
+#include "editor/editor.h"
+#include "editor/long_lines.h"
 #include "shell/commands.h"
 #include "shell/editor_area.h"
 #include "shell/message_bar.h"
 #include "shell/settings.h"
+#include "shell/slow_opening.h"
 #include "workspace/paths.h"
 #include "workspace/workspace.h"
 
@@ -47,17 +50,21 @@ FileActions::FileActions(Workspace& workspace, EditorArea& area, MessageBar& mes
 }
 
 Document* FileActions::open(const QString& path) {
-    const Workspace::Opened opened = workspace_.open(path);
+    const Workspace::Opened opened = isSlowToOpen(path) && workspace_.find(path) == nullptr
+                                         ? openWithProgress(workspace_, area_, path)
+                                         : workspace_.open(path);
     if (opened.document == nullptr) {
-        messages_.report(opened.error);
+        messages_.report(opened.error.isEmpty() ? tr("'%1' was not opened.").arg(fileName(path)) : opened.error);
         return nullptr;
     }
-    area_.activate(*area_.pageOf(opened.document));
-    if (hasVeryLongLine(opened.document->source()->text())) {
+    DocumentPage& page = *area_.pageOf(opened.document);
+    area_.activate(page);
+    if (!LongLines::findIn(page.editor()).empty()) {
         // It is advice, and must not count as a failure of the opening.
         QTimer::singleShot(0, this, [this, name = opened.document->name()] {
             messages_.report(
-                tr("'%1' has very long lines, which make typing slow. Edit > Format breaks them up.").arg(name));
+                tr("'%1' has very long lines, which are shown only around the caret. Edit > Format breaks them up.")
+                    .arg(name));
         });
     }
     return opened.document;

@@ -9,6 +9,7 @@
 #include "shell/download_actions.h"
 #include "shell/languages.h"
 #include "shell/safekeeping.h"
+#include <QRegularExpression>
 #include <QStandardPaths>
 #include <cstdio>
 
@@ -20,7 +21,9 @@ using studio::Settings;
 
 constexpr int badUsageOrFile = 2;
 
-void printError(const QString& message) {
+/// Names and values from a document must not reach a terminal as escapes.
+void printError(QString message) {
+    message.replace(QRegularExpression(QStringLiteral(R"([^\P{Cc}\n])")), QString(QChar::ReplacementCharacter));
     std::fprintf(stderr, "xsd-studio: %s\n", qPrintable(message));
 }
 

@@ -8,6 +8,7 @@
 #include "workspace/paths.h"
 
 #include "shell/languages.h"
+#include "shell/tab_order.h"
 #include <QActionGroup>
 #include <QCloseEvent>
 #include <QCoreApplication>
@@ -156,6 +157,14 @@ void MainWindow::keyPressEvent(QKeyEvent* event) {
     if (DocumentPage* page = area_.currentPage()) {
         page->setFocus();
     }
+}
+
+bool MainWindow::focusNextPrevChild(bool next) {
+    QList<QWidget*> parts = docks_.fromLeftToBottom();
+    parts.insert(1, area_.side(0));
+    parts.insert(2, area_.side(1));
+    groupTabStops(*this, parts);
+    return QMainWindow::focusNextPrevChild(next);
 }
 
 void MainWindow::layOut() {

@@ -1,5 +1,6 @@
 #include "shell/settings.h"
 
+#include <QFileInfo>
 #include <QSettings>
 
 #include <algorithm>
@@ -18,8 +19,9 @@ QStringList themeNames() {
 } // namespace
 
 bool Settings::isForeign(const QSettings& store) {
-    const int version = store.value("formatVersion", formatVersion).toInt();
-    return version > formatVersion || store.status() == QSettings::FormatError;
+    const bool holdsNoSetting = QFileInfo(store.fileName()).size() > 1 && store.allKeys().isEmpty();
+    const int version = holdsNoSetting ? 0 : store.value("formatVersion", formatVersion).toInt();
+    return version < 1 || version > formatVersion || store.status() == QSettings::FormatError;
 }
 
 Settings Settings::read(const QSettings& store) {

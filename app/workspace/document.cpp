@@ -1,14 +1,18 @@
 #include "workspace/document.h"
 
 #include "workspace/paths.h"
+#include "xml/encoding.h"
 
 #include <utility>
 
 namespace studio {
 
-Document::Document(DocumentId id, const QString& path, std::string bytes)
-    : id_(id), path_(path), stamp_(stampOf(path)), role_(hasSchemaSuffix(path) ? Role::Schema : Role::Instance) {
-    adopt(xsd::Source::fromBytes(path.toStdString(), std::move(bytes)));
+Document::Document(DocumentId id, const StoredText& stored)
+    : id_(id),
+      path_(QString::fromStdString(stored.source->path())),
+      stamp_(stored.stamp),
+      role_(hasSchemaSuffix(path_) ? Role::Schema : Role::Instance) {
+    adopt(stored.source);
 }
 
 QString Document::name() const {
@@ -59,7 +63,11 @@ void Document::requestBinding(Binding binding) {
 
 QString Document::saveAs(const QString& path) {
     const FileFormat format = formatToSave();
-    const FileContent content = encodeText(*source(), format);
+    FileContent content = encodeText(*source(), format);
+    if (content.error.isEmpty() && isOnDisk() && xsd::xml::isLegacyEncoding(format.encoding) &&
+        format.encoding == format_.encoding) {
+        content.bytes = xsd::xml::keepSpellings(content.bytes, readFile(path_).bytes, format.encoding);
+    }
     QString error = content.error.isEmpty() ? writeFile(path, content.bytes) : content.error;
     if (!error.isEmpty()) {
         return error;
@@ -79,16 +87,14 @@ QString Document::saveAs(const QString& path) {
 }
 
 QString Document::reload() {
-    // Taken first, so that a write during the reading shows as another change.
-    const std::optional<FileStamp> stamp = stampOf(path_);
-    FileContent content = readFile(path_);
-    if (!content.error.isEmpty()) {
-        return content.error;
+    const StoredText stored = readText(path_);
+    if (!stored.source) {
+        return stored.error;
     }
-    stamp_ = stamp;
+    stamp_ = stored.stamp;
     sourceRevision_ = ++revision_;
     modified_ = false;
-    adopt(xsd::Source::fromBytes(path_.toStdString(), std::move(content.bytes)));
+    adopt(stored.source);
     emit reloaded();
     emit edited();
     emit stateChanged();

@@ -32,8 +32,7 @@ class Document : public QObject {
 public:
     using TextReader = std::function<std::string()>;
 
-    /// `bytes` are the file's content, before decoding.
-    Document(DocumentId id, const QString& path, std::string bytes);
+    Document(DocumentId id, const StoredText& stored);
 
     DocumentId id() const { return id_; }
     /// Canonical, and the same as the path of source().
@@ -55,6 +54,8 @@ public:
     /// The text at this revision.
     const SharedSource& source();
 
+    /// The size of the text when it was last taken. Unlike source(), this costs nothing.
+    std::size_t recentSize() const { return source_->text().size(); }
     /// Says where the text is to be had after noteEdit().
     void setTextReader(TextReader reader) { reader_ = std::move(reader); }
     void noteEdit();

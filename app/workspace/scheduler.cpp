@@ -14,6 +14,8 @@ namespace {
 
 constexpr qint64 shortestDelay = 30;
 constexpr qint64 longestDelay = 40;
+constexpr qint64 delayForHugeText = 500;
+constexpr std::size_t hugeText = std::size_t{32} << 20U;
 /// Some platforms give a thread only 512 KiB, too little for a schema that is nested to the limit.
 constexpr uint stackSize = 256U << 20U;
 
@@ -41,8 +43,9 @@ Scheduler::~Scheduler() {
     thread_.wait();
 }
 
-void Scheduler::runSoon(Stale stale) {
-    invalidate(stale, static_cast<int>(std::clamp(lastRunTime_, shortestDelay, longestDelay)));
+void Scheduler::runSoon(Stale stale, std::size_t textSize) {
+    const qint64 usualDelay = std::clamp(lastRunTime_, shortestDelay, longestDelay);
+    invalidate(stale, static_cast<int>(textSize > hugeText ? delayForHugeText : usualDelay));
 }
 
 void Scheduler::runNow(Stale stale) {

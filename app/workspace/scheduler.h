@@ -23,8 +23,9 @@ public:
     explicit Scheduler(std::function<Snapshot()> takeSnapshot, QObject* parent = nullptr);
     ~Scheduler() override;
 
-    /// For typing: waits for a short pause, a little longer if the last run was slow.
-    void runSoon(Stale stale);
+    /// For typing: waits for a short pause, a little longer if the last run was slow. Taking the snapshot of a huge
+    /// text would get in the way of the next key, so that waits for the typing to end.
+    void runSoon(Stale stale, std::size_t textSize);
     void runNow(Stale stale);
 
     bool isIdle() const { return delivered_ == generation_; }

@@ -8,6 +8,7 @@
 #include <QFileInfo>
 #include <QSaveFile>
 
+#include "workspace/paths.h"
 #include "workspace/wording.h"
 #include <algorithm>
 
@@ -57,7 +58,9 @@ FileContent readFile(const QString& path) {
     if (!file.open(QIODevice::ReadOnly)) {
         return {{}, file.errorString()};
     }
-    std::string bytes(static_cast<std::size_t>(file.size()), '\0');
+    const auto size = static_cast<std::size_t>(file.size());
+    std::string bytes = xsd::roomForText(size);
+    bytes.resize(size);
     const qint64 count = file.read(bytes.data(), static_cast<qint64>(bytes.size()));
     if (count < 0) {
         return {{}, file.errorString()};
@@ -67,9 +70,15 @@ FileContent readFile(const QString& path) {
 }
 
 QString writeFile(const QString& path, std::string_view bytes) {
+    // The administrator may write to anything, but the mark still says what the file's owner wants.
+    constexpr auto writable = QFile::WriteOwner | QFile::WriteGroup | QFile::WriteOther;
+    if (const QFileInfo old(path); old.isFile() && !(old.permissions() & writable)) {
+        return TextFile::tr("It is read-only");
+    }
     QSaveFile file(path);
     const auto size = static_cast<qint64>(bytes.size());
-    if (!file.open(QIODevice::WriteOnly) || file.write(bytes.data(), size) != size || !file.commit()) {
+    // commit() flushes too, but it replaces the file even if that fails.
+    if (!file.open(QIODevice::WriteOnly) || file.write(bytes.data(), size) != size || !file.flush() || !file.commit()) {
         return file.errorString();
     }
     return {};
@@ -93,11 +102,19 @@ bool looksBinary(const xsd::Source& source) {
     return sample.find('\0') != std::string_view::npos || controls > sample.size() / 20;
 }
 
-bool hasVeryLongLine(std::string_view text) {
-    constexpr std::size_t prologue = 4096;
-    constexpr std::size_t veryLong = 500'000;
-    return text.size() > prologue + veryLong &&
-           text.substr(prologue, veryLong).find_first_of("\r\n") == std::string_view::npos;
+StoredText readText(const QString& path) {
+    // Taken first, so that a write during the reading shows as another change.
+    StoredText stored{.stamp = stampOf(path)};
+    try {
+        FileContent content = readFile(path);
+        stored.error = content.error;
+        if (content.error.isEmpty()) {
+            stored.source = xsd::Source::fromBytes(canonicalPath(path).toStdString(), std::move(content.bytes));
+        }
+    } catch (const std::bad_alloc&) {
+        stored.error = TextFile::tr("There is not enough memory");
+    }
+    return stored;
 }
 
 std::string declaredEncoding(std::string_view text) {

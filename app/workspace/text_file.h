@@ -33,10 +33,20 @@ struct FileStamp {
     bool operator==(const FileStamp&) const = default;
 };
 
+/// A file as it was read.
+struct StoredText {
+    /// Null if there is an error.
+    SharedSource source;
+    std::optional<FileStamp> stamp;
+    QString error;
+};
+
 /// Nothing if there is no such file.
 std::optional<FileStamp> stampOf(const QString& path);
 
 FileContent readFile(const QString& path);
+/// Reads and decodes. It may be called on any thread.
+StoredText readText(const QString& path);
 
 /// Replaces the file in one step, so that a failure leaves the old one whole. Returns why it failed, or nothing.
 QString writeFile(const QString& path, std::string_view bytes);
@@ -45,9 +55,6 @@ FileFormat formatOf(const xsd::Source& source);
 
 /// Whether the start of the decoded text holds characters that no text file has.
 bool looksBinary(const xsd::Source& source);
-
-/// Whether one of the first lines is so long that the editor takes noticeable time to lay it out.
-bool hasVeryLongLine(std::string_view text);
 
 /// The name in the XML declaration; empty if there is none.
 std::string declaredEncoding(std::string_view text);

@@ -40,18 +40,18 @@ Workspace::Workspace(QObject* parent)
 Workspace::~Workspace() = default;
 
 Workspace::Opened Workspace::open(const QString& path) {
+    return open(path, find(path) != nullptr ? StoredText() : readText(path));
+}
+
+Workspace::Opened Workspace::open(const QString& path, const StoredText& stored) {
     if (Document* document = find(path)) {
         return {document, {}};
     }
-    FileContent content = readFile(path);
-    if (content.error.isEmpty()) {
-        auto document = std::make_unique<Document>(++lastId_, canonicalPath(path), std::move(content.bytes));
-        if (!looksBinary(*document->source())) {
-            return {&add(std::move(document)), {}};
-        }
-        content.error = tr("It is a binary file, not XML text");
+    if (stored.source && !looksBinary(*stored.source)) {
+        return {&add(std::make_unique<Document>(++lastId_, stored)), {}};
     }
-    return {nullptr, tr("Cannot open '%1'. %2.").arg(QDir::toNativeSeparators(path), content.error)};
+    const QString cause = stored.source ? tr("It is a binary file, not XML text") : stored.error;
+    return {nullptr, tr("Cannot open '%1'. %2.").arg(QDir::toNativeSeparators(path), cause)};
 }
 
 Document& Workspace::create(Role role) {
@@ -61,7 +61,8 @@ Document& Workspace::create(Role role) {
 }
 
 Document& Workspace::create(const QString& name, std::string text) {
-    return add(std::make_unique<Document>(++lastId_, QLatin1String(":/untitled/") + name, std::move(text)));
+    const StoredText stored{xsd::Source::fromBytes(":/untitled/" + name.toStdString(), std::move(text))};
+    return add(std::make_unique<Document>(++lastId_, stored));
 }
 
 QString Workspace::unusedName(const QString& name) const {
@@ -143,7 +144,8 @@ void Workspace::refresh() {
 
 Document& Workspace::add(std::unique_ptr<Document> document) {
     Document* added = documents_.emplace_back(std::move(document)).get();
-    connect(added, &Document::edited, this, [this, added] { scheduler_.runSoon(staleAfter(*added)); });
+    connect(added, &Document::edited, this,
+            [this, added] { scheduler_.runSoon(staleAfter(*added), added->recentSize()); });
     connect(added, &Document::bindingChanged, this, [this] { scheduler_.runNow(Scheduler::Stale::Instances); });
     connect(added, &Document::pathChanged, this, [this, added](const QString& previousPath) {
         followSchema(previousPath, added->path());

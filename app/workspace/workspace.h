@@ -27,6 +27,8 @@ public:
 
     /// Gives the open document if there is one for that file.
     Opened open(const QString& path);
+    /// The same for a file that has been read already.
+    Opened open(const QString& path, const StoredText& stored);
     /// An untitled document that holds the least that its role needs.
     Document& create(Role role);
     /// A document with that name and text that has no file yet. No open one may have the same name.

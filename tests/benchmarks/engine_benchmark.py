@@ -5,12 +5,14 @@ usage: engine_benchmark.py XSDTOOL [INDUSTRY_FOLDER]
 """
 import os
 import random
+import re
 import subprocess
 import sys
 import tempfile
 import time
 from collections.abc import Callable
 from pathlib import Path
+from xml.etree import ElementTree
 
 SCHEMAS = Path(__file__).resolve().parent / "schemas"
 XSI = 'xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"'
@@ -69,28 +71,36 @@ def best_time(*command: str | Path) -> float:
     return min(times)
 
 
-def report(name: str, own: float, peers: dict[str, float]) -> None:
-    figures = "".join(f", {peer} {seconds:.3f} s" for peer, seconds in peers.items())
-    print(f"{name}: xsdtool {own:.3f} s{figures}; ratio {min(peers.values()) / own:.1f}", flush=True)
+def report(name: str, own: float, others: dict[str, float]) -> None:
+    figures = "".join(f", {peer} {seconds:.3f} s" for peer, seconds in others.items())
+    print(f"{name}: xsdtool {own:.3f} s{figures}; ratio {min(others.values()) / own:.1f}", flush=True)
 
 
-def xmllint(schema: Path, instance: Path) -> float:
-    return best_time("xmllint", "--nonet", "--noout", "--sax", "--schema", schema, instance)
+def peers(schema: Path, instance: Path) -> dict[str, float]:
+    return {"xmllint": best_time("xmllint", "--nonet", "--noout", "--sax", "--schema", schema, instance),
+            "Xerces-C": best_time("SAX2Count", "-v=always", instance)}
+
+
+def naming(schema: Path, text: str) -> str:
+    """The text with a hint at the local schema in place of any that it had, which might be remote."""
+    namespace = ElementTree.parse(schema).getroot().get("targetNamespace")
+    text = re.sub(r'<!--.*?-->|\s(xmlns:xsi|xsi:schemaLocation)="[^"]*"', "", text, flags=re.DOTALL)
+    return re.sub(r"<\w+", lambda root: f'{root[0]} {XSI} xsi:schemaLocation="{namespace} {schema.resolve()}"', text, count=1)
 
 
 def main(tool: str, industry: Path | None, instance: Path) -> None:
-    def own(schema: Path, document: Path = instance) -> float:
-        return best_time(tool, "validate", "--schema", schema, document)
+    def own(schema: Path) -> float:
+        return best_time(tool, "validate", "--schema", schema, instance)
 
     for root, record, megabytes in [("readings", reading, 40), ("parts", part, 10), ("diary", day, 40)]:
         write(instance, root, record, megabytes)
         schema = SCHEMAS / f"{root}.xsd"
-        peers = {"xmllint": xmllint(schema, instance), "Xerces-C": best_time("SAX2Count", "-v=always", instance)}
-        report(f"{root}, {megabytes} MB", own(schema), peers)
+        report(f"{root}, {megabytes} MB", own(schema), peers(schema, instance))
     for name, schema_name, sample_name in LOADS if industry else []:
         folder = Path(industry or "") / name
         schema, sample = folder / "schemas" / schema_name, folder / "instances" / sample_name
-        report(f"loading {name}", own(schema, sample), {"xmllint": xmllint(schema, sample)})
+        instance.write_text(naming(schema, sample.read_text(encoding="utf-8")), encoding="utf-8")
+        report(f"loading {name}", own(schema), peers(schema, instance))
 
     checked = SCHEMAS / "checked-readings.xsd"
     write(instance, "readings", reading, 1)

@@ -6,6 +6,7 @@
 
 #include <QAbstractItemView>
 #include <QElapsedTimer>
+#include <QProcess>
 
 #include <cstdio>
 
@@ -84,7 +85,7 @@ void timeTyping(const char* keyName, const char* squiggleName, const QStringList
         return millisecondsOf([&] { pressAndPaint(driver, round % 2 == 0 ? Qt::Key_1 : Qt::Key_Backspace); });
     });
     driver.settle();
-    report(squiggleName, 10, [&](int round) { return timeFreshSquiggles(driver, round); });
+    report(squiggleName, 20, [&](int round) { return timeFreshSquiggles(driver, round); });
 }
 
 /// The longest time for which the window does not take events, while it opens a file and checks an edit.
@@ -110,11 +111,17 @@ void timeStalls(const char* name, const QStringList& arguments) {
 }
 
 void timeIndustry(const QString& folder) {
-    report("start to first diagnostics, UBL", 5, [&](int) {
-        std::optional<Driver> driver;
+    // The program ends once it has saved a picture of the first diagnostics, so this is a little too long.
+    const fixture::Files files;
+    report("start to first diagnostics, UBL", 10, [&](int) {
         return millisecondsOf([&] {
-            driver.emplace(QStringList{"--schema", folder + "/ubl/schemas/maindoc/UBL-Invoice-2.1.xsd",
-                                       folder + "/ubl/instances/UBL-Invoice-2.1-Example.xml"});
+            const int status =
+                QProcess::execute(XSD_STUDIO_PROGRAM, {"--screenshot", QString::fromStdString(files.path("ubl.png")),
+                                                       "--schema", folder + "/ubl/schemas/maindoc/UBL-Invoice-2.1.xsd",
+                                                       folder + "/ubl/instances/UBL-Invoice-2.1-Example.xml"});
+            if (status != 0) {
+                qFatal("xsd-studio could not open the invoice of UBL");
+            }
         });
     });
     const QString schema = folder + "/netex/schemas/NeTEx_publication.xsd";

@@ -1,6 +1,7 @@
 #include "editor/editor_pane.h"
 #include "editor/matching_tags.h"
 #include "editor/visible_rows.h"
+#include "editor/xml_lexer.h"
 #include "theme/theme.h"
 
 #include <QAccessible>
@@ -326,6 +327,27 @@ private slots:
         QCOMPARE(shownRows(), 4U);
         pane_->unfoldAll();
         QCOMPARE(shownRows(), 6U);
+    }
+
+    void showsAVeryLongLineAroundTheCaret() {
+        const std::string line = repeated("<a k='é'>text</a>", 40'000);
+        editor().load("<r>\n" + line + "\n</r>");
+        const auto isShown = [&](std::size_t offset) {
+            return editor().pointOf(offset + 9).x() > editor().pointOf(offset).x();
+        };
+        const std::size_t middle = 4 + line.size() / 2;
+        QVERIFY(isShown(4) && !isShown(middle));
+
+        editor().setCaret(middle);
+        QVERIFY(!isShown(4) && isShown(middle));
+        QTest::keyClicks(&editor(), "x");
+        QTRY_COMPARE(editor().send(Editor::SCI_GETSTYLEAT, middle + 2), static_cast<long>(XmlStyle::Tag));
+        QVERIFY(editor().viewport()->rect().contains(editor().pointOf(editor().caret())));
+
+        QTest::keyClick(&editor(), Qt::Key_End);
+        QVERIFY(isShown(editor().caret() - 18));
+        QVERIFY(editor().viewport()->rect().contains(editor().pointOf(editor().caret())));
+        QCOMPARE(editor().snapshot(), "<r>\n" + std::string(line).insert(middle - 4, "x") + "\n</r>");
     }
 
     void zooms() {

@@ -6,6 +6,7 @@
 #include <QDirIterator>
 #include <QMessageBox>
 #include <QProcess>
+#include <QProgressDialog>
 #include <QPushButton>
 #include <QSignalSpy>
 #include <QTcpServer>
@@ -134,6 +135,28 @@ private slots:
         answer(driver, QMessageBox::Discard);
         files.add("a.xml", "<a>12345</a>");
         QTRY_COMPARE(driver.editor().snapshot(), "<a>12345</a>");
+    }
+
+    void openingAHugeFileCanBeCancelled() {
+        const Files files;
+        std::string text = "<a>\r\n";
+        while (text.size() < 40'000'000) {
+            text += "<b>" + std::string(200, 'x') + "</b>\r\n";
+        }
+        const QString path = QString::fromStdString(files.add("huge.xml", text += "</a>"));
+        Driver driver;
+        driver.onDialog<QProgressDialog>([](QProgressDialog& dialog) { dialog.findChild<QPushButton*>()->click(); });
+        QVERIFY(driver.window.files().open(path) == nullptr);
+        QVERIFY(driver.window.workspace().find(path) == nullptr);
+
+        const Document* document = driver.window.files().open(path);
+        QVERIFY(document != nullptr && !document->isModified() && !driver.editor().canUndo());
+        QVERIFY(driver.editor().snapshot() == text);
+        QCOMPARE(driver.editor().lineEnding(), Editor::LineEnding::CrLf);
+        driver.settle();
+        driver.type("x");
+        QVERIFY(document->isModified());
+        QCOMPARE(verdictOf(driver), Verdict::Invalid);
     }
 
     void downloadsWhatAnInstanceNames() {

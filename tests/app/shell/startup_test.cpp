@@ -114,6 +114,18 @@ private slots:
         QCOMPARE(Settings::read(store).recentFiles, (QStringList{"a", "b"}));
     }
 
+    void leavesDamagedSettingsAlone() {
+        for (const QByteArray& damaged :
+             {QByteArray("[General\ntheme"), QByteArray(64, '\0'), QByteArray("formatVersion=one\n")}) {
+            const ScratchFolder folder;
+            QSettings store(folder.write("settings.ini", damaged), QSettings::IniFormat);
+            QVERIFY2(Settings::isForeign(store), damaged.toHex());
+            Settings().write(store);
+            store.sync();
+            QCOMPARE(folder.read("settings.ini"), damaged);
+        }
+    }
+
     void leavesNewerSettingsAlone() {
         const ScratchFolder folder;
         const QByteArray newer = "[General]\nformatVersion=99\ntheme=dark\n";

@@ -6,6 +6,12 @@
 
 #include <QTest>
 
+#include <csignal>
+
+#if defined(Q_OS_UNIX)
+#include <sys/resource.h>
+#endif
+
 using namespace studio;
 
 namespace {
@@ -80,6 +86,11 @@ private slots:
         QTest::newRow("UTF-16") << utf16(u"<a>é</a>\r\n"_qs);
         QTest::newRow("windows-1252") << QByteArray("<?xml version='1.0' encoding='windows-1252'?><a>\x80</a>");
         QTest::newRow("invalid UTF-8") << QByteArray("<a>\xE9</a>");
+        QTest::newRow("UTF-16 that is cut short") << utf16(u"<a/>"_qs) + '\xD8';
+        QTest::newRow("a gap in windows-1252")
+            << QByteArray("<?xml version='1.0' encoding='windows-1252'?><a>\x81</a>");
+        QTest::newRow("two codes for a character")
+            << QByteArray("<?xml version='1.0' encoding='Shift_JIS'?><a>\x87\x90\x81\xE0</a>");
     }
 
     void savesTheBytesThatItRead() {
@@ -90,6 +101,16 @@ private slots:
         QCOMPARE(bench.workspace.save(document, bench.folder.path("b.xml")), QString());
         QCOMPARE(bench.folder.read("b.xml"), bytes);
         QCOMPARE(document.name(), "b.xml");
+    }
+
+    void anEditLeavesTheCodesOfOtherLines() {
+        const QByteArray start = "<?xml version='1.0' encoding='Shift_JIS'?><a>\r\n\x81\xE0\r\n\x87\x90\r\n";
+        Bench bench;
+        Document& document = bench.open("a.xml", start + "old</a>");
+        Bench::edit(document,
+                    QByteArray::fromStdString(std::string(document.source()->text())).replace("old", "new\r\n"));
+        QCOMPARE(bench.workspace.save(document, document.path()), QString());
+        QCOMPARE(bench.folder.read("a.xml"), start + "new\r\n</a>");
     }
 
     void neverSubstitutesACharacter() {
@@ -114,6 +135,40 @@ private slots:
         QVERIFY(bench.workspace.save(document, bench.folder.path("gone/a.xml")).startsWith("Cannot save"));
         QCOMPARE(document.path(), bench.folder.path("a.xml"));
         QVERIFY(document.isModified());
+    }
+
+    void aFullDiskLeavesTheOldFileWhole() {
+#if defined(Q_OS_UNIX)
+        Bench bench;
+        Document& document = bench.open("a.xml", "<a/>");
+        rlimit usual{};
+        getrlimit(RLIMIT_FSIZE, &usual);
+        const rlimit full{10, usual.rlim_max};
+        std::signal(SIGXFSZ, SIG_IGN);
+        // A short text fails only when the buffer is flushed.
+        for (const int size : {100, 100'000}) {
+            Bench::edit(document, "<a>" + QByteArray(size, 'x') + "</a>");
+            setrlimit(RLIMIT_FSIZE, &full);
+            const QString error = bench.workspace.save(document, document.path());
+            setrlimit(RLIMIT_FSIZE, &usual);
+            QVERIFY(error.startsWith("Cannot save"));
+            QVERIFY(document.isModified());
+            QCOMPARE(bench.folder.read("a.xml"), "<a/>");
+            QCOMPARE(QDir(bench.folder.path("")).entryList(QDir::Files), QStringList{"a.xml"});
+        }
+#else
+        QSKIP("It needs a limit on the size of files.");
+#endif
+    }
+
+    void aReadOnlyFileIsNotReplaced() {
+        Bench bench;
+        Document& document = bench.open("a.xml", "<a/>");
+        QFile::setPermissions(document.path(), QFile::ReadOwner);
+        Bench::edit(document, "<b/>");
+        QVERIFY(bench.workspace.save(document, document.path()).contains("read-only"));
+        QVERIFY(document.isModified());
+        QCOMPARE(bench.folder.read("a.xml"), "<a/>");
     }
 
     void tellsASchemaByItsContent() {
