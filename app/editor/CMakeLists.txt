@@ -14,6 +14,7 @@ xsd_add_app_library(studio_editor
         diagnostic_marks.cpp diagnostic_marks.h
         editor.cpp editor.h
         editor_events.cpp
+        editor_places.cpp
         editor_pane.cpp editor_pane.h
         find_bar.cpp find_bar.h
         finder.cpp finder.h

@@ -96,7 +96,7 @@ void Editor::load(std::string_view bytes, const std::function<bool(std::size_t d
         send(SCI_SETSAVEPOINT);
         send(SCI_SETEOLMODE, commonestLineEnding(bytes));
         send(SCI_SETSCROLLWIDTH, 1);
-        send(SCI_GOTOPOS, 0);
+        send(SCI_SETXOFFSET, 0);
         adaptToLength(bytes.size());
         setReadOnly(readOnly);
     }
@@ -119,10 +119,23 @@ void Editor::showDocumentOf(const Editor& other) {
 std::string Editor::snapshot() const {
     // Reading each side of Scintilla's gap by itself leaves the gap where the user is typing.
     const std::size_t gap = send(SCI_GETGAPPOSITION);
-    std::string text = xsd::roomForText(length());
+    std::string text = roomForSnapshot_.valid() ? roomForSnapshot_.get() : xsd::roomForText(length());
     text += peek({0, gap});
     text += peek({gap, length()});
     return text;
+}
+
+/// Getting fresh memory from the system can take ten times as long as the copy, and another thread can wait for that.
+void Editor::prepareSnapshot() {
+    constexpr std::size_t hugeText = std::size_t{32} << 20;
+    if (length() > hugeText && !roomForSnapshot_.valid()) {
+        roomForSnapshot_ = std::async([size = length() + largeText] {
+            std::string room = xsd::roomForText(size);
+            room.resize(size);
+            room.clear();
+            return room;
+        });
+    }
 }
 
 std::string_view Editor::peek(xsd::Span span) const {
@@ -217,87 +230,6 @@ std::string_view Editor::lineEndingText() const {
     return lineEnding() == LineEnding::Cr ? "\r" : "\n";
 }
 
-std::size_t Editor::caret() const {
-    return send(SCI_GETCURRENTPOS);
-}
-
-xsd::Span Editor::selection() const {
-    return {static_cast<std::size_t>(send(SCI_GETSELECTIONSTART)), static_cast<std::size_t>(send(SCI_GETSELECTIONEND))};
-}
-
-QString Editor::selectedText() const {
-    return QString::fromUtf8(peek(selection()));
-}
-
-void Editor::setCaret(std::size_t offset, Origin origin) {
-    select({offset, offset}, origin);
-}
-
-void Editor::select(xsd::Span span, Origin origin) {
-    span = clamped(span);
-    reveal(span);
-    send(SCI_SETSEL, span.end, static_cast<long>(span.begin));
-    send(SCI_CHOOSECARETX);
-    announce(origin);
-}
-
-void Editor::reveal(xsd::Span span) {
-    span = clamped(span);
-    emit aboutToReveal(span.begin);
-    const long line = send(SCI_LINEFROMPOSITION, span.begin);
-    // Unfolding first works out the folds of all the text above, which takes long in a large file.
-    if (send(SCI_GETLINEVISIBLE, line) == 0) {
-        send(SCI_ENSUREVISIBLE, line);
-    }
-    const long rows = send(SCI_LINESONSCREEN);
-    const long row = pointOf(span.begin).y() / lineHeight();
-    if (row < -1 || row > rows) {
-        // After a jump, the place is easier to read with some text above it.
-        send(SCI_SETFIRSTVISIBLELINE, std::max(0L, send(SCI_GETFIRSTVISIBLELINE) + row - rows / 3));
-    }
-    send(SCI_SCROLLRANGE, std::min(span.end, std::max(span.begin, lineAt(span.begin).end)),
-         static_cast<long>(span.begin));
-}
-
-xsd::Position Editor::positionOf(std::size_t offset) const {
-    offset = std::min(offset, length());
-    const std::size_t line = send(SCI_LINEFROMPOSITION, offset);
-    const std::size_t characters = send(SCI_COUNTCHARACTERS, lineAt(offset).begin, static_cast<long>(offset));
-    return {line + 1, characters + 1};
-}
-
-std::size_t Editor::offsetOf(xsd::Position position) const {
-    if (position.line > lineCount()) {
-        return length();
-    }
-    const xsd::Span line = lineAt(send(SCI_POSITIONFROMLINE, std::max<std::size_t>(position.line, 1) - 1));
-    const std::size_t steps = std::max<std::size_t>(position.column, 1) - 1;
-    if (steps >= static_cast<std::size_t>(send(SCI_COUNTCHARACTERS, line.begin, static_cast<long>(line.end)))) {
-        return line.end;
-    }
-    return send(SCI_POSITIONRELATIVE, line.begin, static_cast<long>(steps));
-}
-
-xsd::Span Editor::lineAt(std::size_t offset) const {
-    const long line = send(SCI_LINEFROMPOSITION, std::min(offset, length()));
-    return {static_cast<std::size_t>(send(SCI_POSITIONFROMLINE, line)),
-            static_cast<std::size_t>(send(SCI_GETLINEENDPOSITION, line))};
-}
-
-std::size_t Editor::lineCount() const {
-    return send(SCI_GETLINECOUNT);
-}
-
-QPoint Editor::pointOf(std::size_t offset) const {
-    const auto position = static_cast<long>(std::min(offset, length()));
-    return {static_cast<int>(send(SCI_POINTXFROMPOSITION, 0, position)),
-            static_cast<int>(send(SCI_POINTYFROMPOSITION, 0, position))};
-}
-
-int Editor::lineHeight() const {
-    return std::max(1, static_cast<int>(send(SCI_TEXTHEIGHT)));
-}
-
 bool Editor::canUndo() const {
     return send(SCI_CANUNDO) != 0;
 }
@@ -390,6 +322,7 @@ void Editor::announce(Origin origin) {
     const bool changed = std::exchange(announcedRevision_, revision_) != revision_;
     const bool moved = std::exchange(announcedCaret_, caret()) != caret();
     if (changed) {
+        prepareSnapshot();
         emit edited();
     }
     if (moved) {

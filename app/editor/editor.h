@@ -7,6 +7,7 @@
 
 #include <cstdint>
 #include <functional>
+#include <future>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -118,6 +119,7 @@ private:
     void adaptToLength(std::size_t size);
     void replaceOne(const TextEdit& edit);
     void replaceMerged(const std::vector<TextEdit>& edits);
+    void prepareSnapshot();
     void runCommand(unsigned int message);
     void announce(Origin origin);
 
@@ -126,6 +128,7 @@ private:
     std::size_t announcedCaret_ = 0;
     bool announcementDue_ = false;
     bool large_ = false;
+    mutable std::future<std::string> roomForSnapshot_;
 };
 
 } // namespace studio

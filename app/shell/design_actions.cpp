@@ -238,7 +238,7 @@ bool DesignActions::run(const Operation& operation, const std::string& key) {
                                      ? selection_.component()
                                      : xsd::model::findByKey(*selection_.model(), key);
     if (component == nullptr || (!key.empty() && xsd::model::stableKey(*component) != key)) {
-        messages_.report(tr("Select a part of the schema first, in the diagram, in a tree or with the caret."));
+        messages_.advise(tr("Select a part of the schema first, in the diagram, in a tree or with the caret."));
         return false;
     }
     return applyAndSelect(operation(*selection_.model(), *component));
@@ -253,7 +253,7 @@ void DesignActions::runOnFile(const FileOperation& operation) {
         }
         applyAndSelect(operation(*selection_.model(), *file));
     } else {
-        messages_.report(tr("Open a schema first, or start one with Ctrl+N."));
+        messages_.advise(tr("Open a schema first, or start one with Ctrl+N."));
     }
 }
 

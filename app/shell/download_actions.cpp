@@ -57,7 +57,7 @@ void DownloadActions::mentionNewOnes() {
         if (const QStringList addresses = missingAddresses();
             !addresses.isEmpty() && !mentioned_.contains(addresses.first())) {
             mentioned_ << page->document().path() << addresses.first();
-            window_.messages().report(
+            window_.messages().advise(
                 tr("'%1' is not on this computer. Schema > Download Missing Schemas can fetch it.")
                     .arg(addresses.first()));
         }
@@ -67,7 +67,7 @@ void DownloadActions::mentionNewOnes() {
 void DownloadActions::askAndDownload() {
     const QStringList addresses = missingAddresses();
     if (addresses.isEmpty()) {
-        return window_.messages().report(tr("No remote schema is missing."));
+        return window_.messages().advise(tr("No remote schema is missing."));
     }
     QMessageBox prompt(QMessageBox::Question, tr("Download"),
                        tr("Download these, and the files beside them that they need?\n\n%1").arg(addresses.join(u'\n')),

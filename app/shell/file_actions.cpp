@@ -54,7 +54,8 @@ Document* FileActions::open(const QString& path) {
                                          ? openWithProgress(workspace_, area_, path)
                                          : workspace_.open(path);
     if (opened.document == nullptr) {
-        messages_.report(opened.error.isEmpty() ? tr("'%1' was not opened.").arg(fileName(path)) : opened.error);
+        opened.error.isEmpty() ? messages_.advise(tr("'%1' was not opened.").arg(fileName(path)))
+                               : messages_.report(opened.error);
         return nullptr;
     }
     DocumentPage& page = *area_.pageOf(opened.document);
@@ -62,7 +63,7 @@ Document* FileActions::open(const QString& path) {
     if (!LongLines::findIn(page.editor()).empty()) {
         // It is advice, and must not count as a failure of the opening.
         QTimer::singleShot(0, this, [this, name = opened.document->name()] {
-            messages_.report(
+            messages_.advise(
                 tr("'%1' has very long lines, which are shown only around the caret. Edit > Format breaks them up.")
                     .arg(name));
         });

@@ -84,7 +84,7 @@ std::optional<xsd::Schema> JobActions::currentSchema() {
     const Analysis* analysis =
         area_.currentPage() != nullptr ? workspace_.analysis(area_.currentPage()->document()) : nullptr;
     if (analysis == nullptr || !analysis->schema || analysis->schema->documents().empty()) {
-        messages_.report(tr("Open a schema first, or an instance that has one."));
+        messages_.advise(tr("Open a schema first, or an instance that has one."));
         return std::nullopt;
     }
     if (analysis->schema->status() != xsd::Status::Valid) {

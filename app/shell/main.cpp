@@ -128,6 +128,7 @@ int main(int argc, char** argv) {
     int programOnly = 1;
     const QApplication application(programOnly, argv);
     QApplication::setApplicationName(QStringLiteral("xsd-studio"));
+    QApplication::setApplicationDisplayName(QStringLiteral("XSD Studio"));
     QApplication::setApplicationVersion(QStringLiteral(XSD_STUDIO_VERSION));
     if (exports) {
         return exportDiagram(line);

@@ -206,7 +206,7 @@ void MainWindow::handleLanguages() {
     for (const Language& language : choices) {
         QAction* action = commands_.languageMenu()->addAction(language.name, this, [this, code = language.code] {
             settings_.language = code;
-            messages_.report(tr("The language changes at the next start."));
+            messages_.advise(tr("The language changes at the next start."));
         });
         group->addAction(action)->setCheckable(true);
         action->setChecked(language.code == settings_.language);

@@ -39,6 +39,11 @@ MessageBar::MessageBar(QWidget* parent) : QWidget(parent), label_(new QLabel(thi
 }
 
 void MessageBar::report(const QString& message) {
+    hasFailure_ = true;
+    advise(message);
+}
+
+void MessageBar::advise(const QString& message) {
     if (!messages_.contains(message)) {
         messages_.append(message);
     }
@@ -48,17 +53,20 @@ void MessageBar::report(const QString& message) {
     }
     label_->setText(lines.join(QLatin1Char('\n')));
     show();
+    update();
 }
 
 void MessageBar::dismiss() {
     messages_.clear();
+    hasFailure_ = false;
     hide();
 }
 
 void MessageBar::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
-    painter.fillRect(rect(), theme::color(Color::ErrorGround));
-    theme::icon(Icon::Error).paint(&painter, margin, (height() - iconSize) / 2, iconSize, iconSize);
+    painter.fillRect(rect(), theme::color(hasFailure_ ? Color::ErrorGround : Color::Selection));
+    theme::icon(hasFailure_ ? Icon::Error : Icon::Info)
+        .paint(&painter, margin, (height() - iconSize) / 2, iconSize, iconSize);
 }
 
 } // namespace studio

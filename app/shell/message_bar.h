@@ -16,6 +16,8 @@ public:
 
     /// Adds a line of plain text to those that are shown.
     void report(const QString& message);
+    /// The same for what is no failure.
+    void advise(const QString& message);
     void dismiss();
     const QStringList& messages() const { return messages_; }
 
@@ -25,6 +27,7 @@ protected:
 private:
     QLabel* label_;
     QStringList messages_;
+    bool hasFailure_ = false;
 };
 
 } // namespace studio

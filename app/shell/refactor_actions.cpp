@@ -76,7 +76,7 @@ void RefactorActions::start(Refactoring refactoring, const QString& title, const
     const xsd::model::Component* component = followsName ? navigator_.componentMeant() : selection_.component();
     const auto scope = component != nullptr ? scopeOf(workspace_, area_.currentPage()->document()) : std::nullopt;
     if (!scope || component->document == nullptr) {
-        return messages_.report(tr("Select a part of the schema first, in the diagram, in a tree or with the caret."));
+        return messages_.advise(tr("Select a part of the schema first, in the diagram, in a tree or with the caret."));
     }
     RefactorDialog::Setup setup{title, prompt, proposedName(refactoring, *component)};
     if (refactoring == Refactoring::MoveToFile) {
@@ -98,7 +98,7 @@ void RefactorActions::changeNamespace(const QString& title) {
     const DocumentPage* page = area_.schemaPage();
     const xsd::model::SchemaDocument* file = page != nullptr ? schemaDocumentOf(workspace_, page->document()) : nullptr;
     if (file == nullptr) {
-        return messages_.report(tr("Open a schema first, or start one with Ctrl+N."));
+        return messages_.advise(tr("Open a schema first, or start one with Ctrl+N."));
     }
     const RefactoringScope scope = *scopeOf(workspace_, page->document());
     open({title,

@@ -66,7 +66,7 @@ void SearchActions::findUsages() {
         meant != nullptr ? xsd::diagram::namedOwner(xsd::diagram::subjectOf(*meant)) : nullptr;
     const auto scope = component != nullptr ? scopeOf(workspace_, area_.currentPage()->document()) : std::nullopt;
     if (!scope) {
-        return messages_.report(tr("Select a part of the schema first, in the diagram, in a tree or with the caret."));
+        return messages_.advise(tr("Select a part of the schema first, in the diagram, in a tree or with the caret."));
     }
     job_.start([this, scope, component] {
         std::vector<ResultList::Result> results;
