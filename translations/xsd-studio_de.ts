@@ -5615,6 +5615,10 @@ Durch %2 von %3 abgeleitet</translation>
         <source>%1. If the file is saved in another encoding, name that in the XML declaration</source>
         <translation>%1. Ist die Datei in einer anderen Kodierung gespeichert, nennen Sie diese in der XML-Deklaration</translation>
     </message>
+    <message>
+        <source>the namespace of the prefix %1</source>
+        <translation>Namensraum des Präfixes %1</translation>
+    </message>
 </context>
 <context>
     <name>studio::Changes</name>
@@ -7026,6 +7030,10 @@ Um beide Fassungen zu behalten, brechen Sie ab und wählen Sie Speichern unter.<
     <message>
         <source>Compare</source>
         <translation>Vergleichen</translation>
+    </message>
+    <message>
+        <source>The documentation starts at &apos;%1&apos;.</source>
+        <translation>Die Dokumentation beginnt bei &apos;%1&apos;.</translation>
     </message>
 </context>
 <context>

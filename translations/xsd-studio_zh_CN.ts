@@ -5615,6 +5615,10 @@ Derived by %2 from %3</source>
         <source>%1. If the file is saved in another encoding, name that in the XML declaration</source>
         <translation>%1。如果文件以其他编码保存，请在 XML 声明中注明</translation>
     </message>
+    <message>
+        <source>the namespace of the prefix %1</source>
+        <translation>前缀 %1 的命名空间</translation>
+    </message>
 </context>
 <context>
     <name>studio::Changes</name>
@@ -7024,6 +7028,10 @@ To keep both versions, cancel and use Save As.</source>
     <message>
         <source>Compare</source>
         <translation>比较</translation>
+    </message>
+    <message>
+        <source>The documentation starts at &apos;%1&apos;.</source>
+        <translation>文档的起始页是“%1”。</translation>
     </message>
 </context>
 <context>

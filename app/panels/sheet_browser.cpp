@@ -5,6 +5,9 @@
 #include "workspace/problem.h"
 #include "workspace/wording.h"
 
+#include <QMimeData>
+#include <QRegularExpression>
+#include <QTextDocumentFragment>
 #include <QTextTable>
 
 namespace studio {
@@ -17,6 +20,15 @@ using xsd::diagram::SheetRow;
 namespace {
 
 constexpr int titleIconSize = 16;
+
+constexpr QChar mayBreak(0x200B);
+
+/// A long name is to break between its words, and a long address after a colon, rather than anywhere.
+QString breakable(QString text) {
+    constexpr qsizetype shortest = 18;
+    static const QRegularExpression joints(QStringLiteral(R"((?<=\p{Ll})(?=\p{Lu})|(?<=\w:)(?=\w))"));
+    return text.size() < shortest || text.contains(u' ') ? text : text.replace(joints, mayBreak);
+}
 
 QTextCharFormat inColor(Color color) {
     QTextCharFormat format;
@@ -92,6 +104,12 @@ void SheetBrowser::showHint(const QString& text) {
     QTextCursor(document()).insertText(text, inColor(Color::MutedText));
 }
 
+QMimeData* SheetBrowser::createMimeDataFromSelection() const {
+    auto* copied = new QMimeData;
+    copied->setText(textCursor().selection().toPlainText().remove(mayBreak));
+    return copied;
+}
+
 /// Nothing is ever read from a file.
 QVariant SheetBrowser::loadResource(int /*type*/, const QUrl& /*name*/) {
     return {};
@@ -111,7 +129,7 @@ void SheetBrowser::writeHeading(QTextCursor& cursor, const Sheet& sheet) {
     QTextCharFormat title = inColor(Color::Text);
     title.setFontWeight(QFont::Bold);
     title.setFontPointSize(font().pointSizeF() * 1.2);
-    cursor.insertText(wording(sheet.title), title);
+    cursor.insertText(breakable(wording(sheet.title)), title);
     cursor.insertBlock(withSpaceAbove(3));
     cursor.insertText(wording(sheet.subtitle), inColor(Color::MutedText));
     if (sheet.place) {
@@ -156,9 +174,9 @@ void SheetBrowser::writeRuns(QTextCursor cursor, const xsd::diagram::Runs& runs)
             cursor.insertText(run.newLine ? QChar(QChar::LineSeparator) : QChar(u' '), {});
         }
         if (run.link == nullptr) {
-            cursor.insertText(wording(run.text), formatOfStyle(run.style));
+            cursor.insertText(breakable(wording(run.text)), formatOfStyle(run.style));
         } else {
-            cursor.insertText(wording(run.text), asLink(QString::number(links_.size())));
+            cursor.insertText(breakable(wording(run.text)), asLink(QString::number(links_.size())));
             links_.push_back(run);
         }
     }

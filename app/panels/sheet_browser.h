@@ -19,6 +19,7 @@ public:
     void showSheet(const xsd::diagram::Sheet& sheet);
     void showHint(const QString& text);
 
+    QMimeData* createMimeDataFromSelection() const override;
     QVariant loadResource(int type, const QUrl& name) override;
 
 signals:

@@ -22,8 +22,8 @@ namespace studio {
 FileActions::FileActions(Workspace& workspace, EditorArea& area, MessageBar& messages, Settings& settings,
                          const Commands& commands)
     : workspace_(workspace), area_(area), messages_(messages), settings_(settings), commands_(commands) {
-    commands.handle(Command::NewSchema, this, [this] { workspace_.create(Role::Schema); });
-    commands.handle(Command::NewInstance, this, [this] { workspace_.create(Role::Instance); });
+    commands.handle(Command::NewSchema, this, [this] { create(Role::Schema); });
+    commands.handle(Command::NewInstance, this, [this] { create(Role::Instance); });
     commands.handle(Command::Open, this, [this] { askAndOpen(); });
     commands.handle(Command::OpenExample, this, [this] { openExample(); });
     for (const auto& [title, file] :
@@ -69,6 +69,13 @@ Document* FileActions::open(const QString& path) {
         });
     }
     return opened.document;
+}
+
+/// The caret goes to the first empty line, where the writing starts.
+void FileActions::create(Role role) {
+    Editor& editor = area_.pageOf(&workspace_.create(role))->editor();
+    const std::size_t gap = editor.snapshot().find("\n\n");
+    editor.setCaret(gap != std::string::npos ? gap + 1 : editor.length());
 }
 
 void FileActions::openChosen(const QStringList& paths) {

@@ -44,6 +44,7 @@ signals:
     void projectChosen(const QString& path);
 
 private:
+    void create(Role role);
     void askAndOpen();
     bool save(Document& document);
     bool confirmOverwriting(const Document& document);

@@ -73,8 +73,10 @@ JobActions::JobActions(Workspace& workspace, EditorArea& area, FileActions& file
                                        const ProgressTask::Progress& progress) {
                 return xsd::documentSchema(*schema, options, progress);
             };
-            saveIntoFolder({tr("Write the Documentation"), make, pathsOf(*schema)},
-                           [](const QString& path) { QDesktopServices::openUrl(QUrl::fromLocalFile(path)); });
+            saveIntoFolder({tr("Write the Documentation"), make, pathsOf(*schema)}, [this](const QString& path) {
+                messages_.advise(tr("The documentation starts at '%1'.").arg(QDir::toNativeSeparators(path)));
+                QDesktopServices::openUrl(QUrl::fromLocalFile(path));
+            });
         }
     });
 }
@@ -122,7 +124,8 @@ void JobActions::run(const Job& job, const QString& path, const std::function<vo
 }
 
 /// The user has already agreed to replace the first `confirmed` files.
-bool JobActions::write(const Job& job, const QString& folder, const xsd::Generated& generated, std::size_t confirmed) {
+void JobActions::write(const Job& job, const QString& folder, const xsd::Generated& generated, std::size_t confirmed,
+                       const std::function<void(const QString& mainPath)>& done) {
     QStringList paths;
     for (const xsd::GeneratedFile& file : generated.files) {
         paths.append(QDir(folder).filePath(QString::fromStdString(file.name)));
@@ -133,22 +136,28 @@ bool JobActions::write(const Job& job, const QString& folder, const xsd::Generat
             std::ranges::find_if(paths, [&](const QString& path) { return job.inputs.contains(canonicalPath(path)); });
         input != paths.end()) {
         messages_.report(tr("Nothing was written: '%1' is one of the files to read.").arg(*input));
-        return false;
+        return;
     }
     if (existing > 0 &&
         !userAgrees(area_.window(), job.title,
                     tr("Replace the %1 files of the same names in '%2'?").arg(QString::number(existing), folder))) {
-        return false;
+        return;
     }
-    for (qsizetype i = 0; i < paths.size(); ++i) {
-        if (const QString error = writeFile(paths[i], generated.files[static_cast<std::size_t>(i)].text);
-            !error.isEmpty()) {
-            messages_.report(tr("Cannot write '%1'. %2.").arg(paths[i], error));
-            return false;
-        }
-    }
-    files_.reloadChanged();
-    return true;
+    start(job.title,
+          [this, paths, generated, done](const xsd::Options& options, const ProgressTask::Progress& progress) {
+              QString failure;
+              for (std::size_t i = 0; i < generated.files.size() && failure.isEmpty() && !options.stop.stop_requested();
+                   ++i) {
+                  const QString& path = paths[static_cast<qsizetype>(i)];
+                  const QString error = writeFile(path, generated.files[i].text);
+                  failure = error.isEmpty() ? error : tr("Cannot write '%1'. %2.").arg(path, error);
+                  progress(i, generated.files.size());
+              }
+              return [this, failure, done, mainPath = paths.first()] {
+                  files_.reloadChanged();
+                  failure.isEmpty() ? done(mainPath) : messages_.report(failure);
+              };
+          });
 }
 
 void JobActions::previewAndSave(const Job& job, const QString& stem, const QString& suffix) {
@@ -162,7 +171,8 @@ void JobActions::previewAndSave(const Job& job, const QString& stem, const QStri
         // The files name each other, so they are made again for the name that is chosen.
         if (const QString path = QFileDialog::getSaveFileName(area_.window(), job.title, proposal); !path.isEmpty()) {
             run(job, path, [this, job, path](const xsd::Generated& generated) {
-                write(job, QFileInfo(path).path(), generated, 1) ? void(files_.open(path)) : void();
+                write(job, QFileInfo(path).path(), generated, 1,
+                      [this](const QString& written) { files_.open(written); });
             });
         }
     });
@@ -171,11 +181,8 @@ void JobActions::previewAndSave(const Job& job, const QString& stem, const QStri
 void JobActions::saveIntoFolder(const Job& job, const std::function<void(const QString& mainPath)>& done) {
     if (const QString folder = QFileDialog::getExistingDirectory(area_.window(), job.title, files_.startFolder());
         !folder.isEmpty()) {
-        run(job, {}, [this, job, folder, done](const xsd::Generated& generated) {
-            if (write(job, folder, generated, 0)) {
-                done(QDir(folder).filePath(QString::fromStdString(generated.files.front().name)));
-            }
-        });
+        run(job, {},
+            [this, job, folder, done](const xsd::Generated& generated) { write(job, folder, generated, 0, done); });
     }
 }
 

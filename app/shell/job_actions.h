@@ -41,7 +41,8 @@ private:
     void run(const Job& job, const QString& path, const std::function<void(const xsd::Generated&)>& done);
     void previewAndSave(const Job& job, const QString& stem, const QString& suffix);
     void saveIntoFolder(const Job& job, const std::function<void(const QString& mainPath)>& done);
-    bool write(const Job& job, const QString& folder, const xsd::Generated& generated, std::size_t confirmed);
+    void write(const Job& job, const QString& folder, const xsd::Generated& generated, std::size_t confirmed,
+               const std::function<void(const QString& mainPath)>& done);
     void convert(xsd::Language language, const QString& suffix);
     void pickSample(xsd::SampleRequest::Mode mode);
     void openInstance(const QString& stem, std::string text);

@@ -42,10 +42,20 @@ bool TabGroup::holds(Role role) const {
     return false;
 }
 
+/// With its folder if another tab has the same name.
+QString TabGroup::titleOf(const Document& document) const {
+    for (int index = 0; index < count() && document.isOnDisk(); ++index) {
+        if (const Document& other = page(index)->document(); &other != &document && other.name() == document.name()) {
+            return QFileInfo(document.path()).dir().dirName() + QDir::separator() + document.name();
+        }
+    }
+    return document.name();
+}
+
 void TabGroup::refresh() {
     for (int index = 0; index < count(); ++index) {
         const Document& document = page(index)->document();
-        const QString name = withoutMnemonics(document.name());
+        const QString name = withoutMnemonics(titleOf(document));
         setTabText(index, document.isModified() ? name + QStringLiteral(" •") : name);
         setTabIcon(index, theme::icon(document.role() == Role::Schema ? Icon::Schema : Icon::Instance));
         setTabToolTip(index, document.isOnDisk() ? theme::plainToolTip(QDir::toNativeSeparators(document.path()))

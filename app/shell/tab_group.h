@@ -33,6 +33,8 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
+    QString titleOf(const Document& document) const;
+
     void addViewSwitch();
 
     QWidget* switch_ = nullptr;

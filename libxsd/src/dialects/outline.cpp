@@ -2,6 +2,7 @@
 
 #include "support/names.h"
 #include "support/text.h"
+#include "xml/characters.h"
 
 #include <algorithm>
 
@@ -71,6 +72,9 @@ std::string SchemaOutline::spell(std::string_view namespaceUri, std::string_view
     if (namespaceUri.empty() || namespaceUri == uri::xml) {
         return (namespaceUri.empty() ? "" : "xml:") + std::string(local);
     }
+    if (!xml::isNCName(suggestedPrefix) || suggestedPrefix.starts_with("xml")) {
+        suggestedPrefix = {};
+    }
     const auto isBoundThere = [namespaceUri](const auto& binding) { return binding.second == namespaceUri; };
     auto binding = suggestedPrefix.empty() ? std::ranges::find_if(namespaces_, isBoundThere) : namespaces_.end();
     const std::string stem(!suggestedPrefix.empty() ? suggestedPrefix : namespaceUri == targetNamespace ? "tns" : "ns");
@@ -109,7 +113,7 @@ std::shared_ptr<const xml::Document> documentOf(const Outline& root, std::shared
     const std::string text = write(root.markup(), {"", ""});
     return xml::Document::parseTranslation(
         text, std::move(source), [&](xml::Element& element, std::span<xml::Attribute> attributes) {
-            const Outline& outline = *outlines[element.index];
+            const Outline& outline = *outlines.at(element.index);
             element.origin = outline.place.source;
             element.nameSpan = element.startTag = outline.place.span;
             element.span = outline.extent.size() > 0 ? outline.extent : outline.place.span;

@@ -117,6 +117,11 @@ std::pair<std::ptrdiff_t, std::ptrdiff_t> countsOf(const Observed& seen, const s
 class Inferrer {
 public:
     void see(const xml::Element& element) {
+        for (const xml::NamespaceDeclaration& declaration : element.namespaceDeclarations) {
+            if (!declaration.prefix.empty()) {
+                prefixes_.emplace(declaration.uri, declaration.prefix);
+            }
+        }
         Observed& declared = observedFor(names_.intern(element.name->namespaceUri, element.name->local), false);
         const xml::Attribute* nil = element.attribute(uri::xsi, "nil");
         declared.isNillable = declared.isNillable || nil != nullptr;
@@ -210,9 +215,11 @@ private:
         return found != schemas_.end() ? *found : schemas_.emplace_back(std::string(namespaceUri), Place());
     }
 
-    static Outline referenceTo(const Name& name, const char* tag, SchemaOutline& schema) {
+    Outline referenceTo(const Name& name, const char* tag, SchemaOutline& schema) const {
         schema.import(name.namespaceUri);
-        return Outline{tag}.set("ref", schema.spell(name.namespaceUri, name.local));
+        const auto prefix = prefixes_.find(name.namespaceUri);
+        return Outline{tag}.set(
+            "ref", schema.spell(name.namespaceUri, name.local, prefix != prefixes_.end() ? prefix->second : ""));
     }
 
     Outline definitionOf(const Observed& seen, SchemaOutline& schema) const {
@@ -229,7 +236,7 @@ private:
         return seen.isNillable ? element.set("nillable", "true") : element;
     }
 
-    static Outline typeOf(const Observed& seen, SchemaOutline& schema) {
+    Outline typeOf(const Observed& seen, SchemaOutline& schema) const {
         Outline type{"complexType"};
         Outline& body = seen.children.empty() && seen.hasCharacters
                             ? type.add({"simpleContent"}).add(Outline{"extension"}.set("base", seen.text.name()))
@@ -249,7 +256,7 @@ private:
     }
 
     /// Each name occurs once in it, so it is deterministic.
-    static Outline contentOf(const Observed& seen, SchemaOutline& schema) {
+    Outline contentOf(const Observed& seen, SchemaOutline& schema) const {
         auto groups = orderedGroups(seen);
         Outline sequence{"sequence"};
         for (std::size_t i = 0; i < groups.size(); ++i) {
@@ -281,6 +288,8 @@ private:
     /// By Name::id.
     std::map<std::uint32_t, TypeGuess> globalAttributes_;
     std::deque<SchemaOutline> schemas_;
+    /// By namespace, the first that the instances use.
+    std::map<std::string, std::string, std::less<>> prefixes_;
 };
 
 } // namespace

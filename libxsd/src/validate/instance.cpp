@@ -1,6 +1,7 @@
 #include "validate/instance.h"
 
 #include "model/describe.h"
+#include "xml/conventions.h"
 #include "xml/tree.h"
 
 namespace xsd::validation {
@@ -101,6 +102,10 @@ Message describeWrongNamespace(const xml::QualifiedName& found, const model::Com
 }
 
 Message describeNamespace(std::string_view namespaceUri) {
+    // To a DTD, the prefix is all that counts.
+    if (const std::string stem = xml::placeholderNamespace({}); namespaceUri.starts_with(stem)) {
+        return message("the namespace of the prefix %1", quote(namespaceUri.substr(stem.size())));
+    }
     return namespaceUri.empty() ? message("no namespace") : message("namespace %1", quote(namespaceUri));
 }
 

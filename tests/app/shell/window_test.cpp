@@ -315,6 +315,12 @@ private slots:
         QCOMPARE(problemList(driver).model()->rowCount(), 1);
     }
 
+    void aNewSchemaIsReadyForTyping() {
+        Driver driver;
+        driver.press(Qt::Key_N, Qt::ControlModifier);
+        QCOMPARE(driver.label("position"), "3:1");
+    }
+
     void keepsWorkingWhileASchemaIsHalfTyped() {
         Driver driver;
         driver.press(Qt::Key_F6);

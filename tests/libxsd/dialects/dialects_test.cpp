@@ -103,6 +103,13 @@ private slots:
         }
     }
 
+    void aWrongPrefixIsCalledAPrefix() {
+        const Files files;
+        const Schema schema = Schema::load({files.add("a.dtd", "<!ELEMENT a (p:b)><!ELEMENT p:b EMPTY>")});
+        QVERIFY(textOf(validate(schema, Source::fromText("a.xml", "<a><b/></a>")).diagnostics)
+                    .contains("must be in the namespace of the prefix 'p'"));
+    }
+
     void bundledExamplesAreValidAndConvert() {
         const QStringList names = QDir("resources/examples").entryList(QDir::Dirs | QDir::NoDotAndDotDot);
         QCOMPARE(names.size(), 5);

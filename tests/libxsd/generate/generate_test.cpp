@@ -105,6 +105,7 @@ private slots:
         const Generated made = infer({files.add("1.xml", instances[0]), files.add("2.xml", instances[1])}, "o.xsd");
         const Schema schema = Schema::load({files.add(made)});
         QVERIFY2(schema.status() == Status::Valid, textOf(schema.diagnostics()));
+        QVERIFY(made.files.front().text.find("ref=\"p:u\"") != std::string::npos);
         QVERIFY(isValid(schema, instances[0]) && isValid(schema, instances[1]));
         QVERIFY(
             isValid(schema, "<o xmlns='urn:o' n='9'><d>2025-01-01</d><cash/><i>1</i><i>1</i><i>1</i><z>abc</z></o>"));
