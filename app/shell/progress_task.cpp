@@ -19,15 +19,12 @@ void ProgressTask::start(QWidget* window, const QString& title, Work work) {
     connect(dialog_, &QProgressDialog::canceled, this, &ProgressTask::cancel);
     job_.start([this, work = std::move(work), stop = stop_.get_token()]() -> LatestJob::Delivery {
         const LatestJob::Delivery delivery = work(stop, [this, stop](std::size_t done, std::size_t total) {
-            QMetaObject::invokeMethod(
-                this,
-                [=, this] {
-                    if (dialog_ && !stop.stop_requested()) {
-                        dialog_->setMaximum(static_cast<int>(total));
-                        dialog_->setValue(static_cast<int>(done));
-                    }
-                },
-                Qt::QueuedConnection);
+            job_.interject([=, this] {
+                if (dialog_ && !stop.stop_requested()) {
+                    dialog_->setMaximum(static_cast<int>(total));
+                    dialog_->setValue(static_cast<int>(done));
+                }
+            });
         });
         return [this, delivery] {
             cancel();

@@ -17,5 +17,6 @@ xsd_add_app_library(studio_workspace
         source_store.cpp
         subjects.cpp
         text_file.cpp
+        worker.cpp
         workspace.cpp
     LIBRARIES Qt6::Core Qt6::Network Qt6::Xml)

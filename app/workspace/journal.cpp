@@ -15,7 +15,6 @@ Journal::Journal(Workspace& workspace, const QString& root)
     folder_.mkpath(".");
     QFile::setPermissions(folder_.path(), QFile::ReadOwner | QFile::WriteOwner | QFile::ExeOwner);
     lock_.tryLock();
-    writer_.setMaxThreadCount(1);
     delay_.setSingleShot(true);
     delay_.setInterval(1000);
     connect(&delay_, &QTimer::timeout, this, &Journal::writeChanges);
@@ -25,7 +24,7 @@ Journal::Journal(Workspace& workspace, const QString& root)
 }
 
 Journal::~Journal() {
-    writer_.waitForDone();
+    writer_.waitForTasks();
     lock_.unlock();
     folder_.removeRecursively();
 }
@@ -52,23 +51,23 @@ void Journal::writeChanges() {
             known && known.mapped() == document->revision() && !hasFailed_) {
             continue;
         }
-        const QJsonDocument head(QJsonObject{{"version", formatVersion}, {"path", document->path()}});
-        writer_.start([this, file = fileOf(document->id()), head, source = document->source()] {
-            const QString error =
-                writeFile(file, (head.toJson(QJsonDocument::Compact).toStdString() + '\n').append(source->text()));
+        const QJsonDocument fields(QJsonObject{{"version", formatVersion}, {"path", document->path()}});
+        const std::string head = fields.toJson(QJsonDocument::Compact).toStdString() + '\n';
+        writer_.post([this, file = fileOf(document->id()), head, source = document->source()] {
+            const QString error = writeFile(file, source->text(), head);
             if (!hasFailed_.exchange(!error.isEmpty()) && !error.isEmpty()) {
-                emit failed(error);
+                writer_.reply([this, error] { emit failed(error); });
             }
         });
     }
     for (const auto& [id, revision] : stale) {
-        writer_.start([file = fileOf(id)] { QFile::remove(file); });
+        writer_.post([file = fileOf(id)] { QFile::remove(file); });
     }
 }
 
 bool Journal::flush() {
     writeChanges();
-    writer_.waitForDone();
+    writer_.waitForTasks();
     return !hasFailed_;
 }
 

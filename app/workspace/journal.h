@@ -1,8 +1,9 @@
 #pragma once
 
+#include "workspace/worker.h"
+
 #include <QDir>
 #include <QLockFile>
-#include <QThreadPool>
 #include <QTimer>
 
 #include <map>
@@ -60,7 +61,7 @@ private:
     /// The revision of each copy, by the document's id.
     std::map<int, std::uint64_t> written_;
     std::atomic<bool> hasFailed_ = false;
-    QThreadPool writer_;
+    Worker writer_;
 };
 
 } // namespace studio

@@ -1,32 +1,24 @@
 #include "workspace/latest_job.h"
 
-#include <QCoreApplication>
-
 #include <new>
 
 namespace studio {
 
-LatestJob::LatestJob() {
-    pool_.setMaxThreadCount(1);
-}
-
 LatestJob::~LatestJob() {
     cancel();
-    pool_.waitForDone();
 }
 
 void LatestJob::start(std::function<Delivery()> work) {
-    pool_.start([this, number = ++latest_, work = std::move(work)] {
+    worker_.post([this, number = ++latest_, work = std::move(work)] {
         if (number != latest_) {
             return;
         }
         try {
-            const auto deliver = [this, number, delivery = work()] {
+            worker_.reply([this, number, delivery = work()] {
                 if (number == latest_) {
                     delivery();
                 }
-            };
-            QMetaObject::invokeMethod(this, deliver, Qt::QueuedConnection);
+            });
         } catch (const std::bad_alloc&) {
             qWarning("A background job ran out of memory.");
         }
@@ -34,8 +26,8 @@ void LatestJob::start(std::function<Delivery()> work) {
 }
 
 void LatestJob::waitUntilIdle() {
-    pool_.waitForDone();
-    QCoreApplication::sendPostedEvents(this, QEvent::MetaCall);
+    worker_.waitForTasks();
+    worker_.deliverReplies();
 }
 
 } // namespace studio

@@ -1,7 +1,8 @@
 #pragma once
 
+#include "workspace/worker.h"
+
 #include <QObject>
-#include <QThreadPool>
 
 #include <atomic>
 #include <functional>
@@ -14,11 +15,12 @@ public:
     /// What to do on the UI thread once the work is over.
     using Delivery = std::function<void()>;
 
-    LatestJob();
     ~LatestJob() override;
 
     /// `work` must own all that it uses. If it runs out of memory, nothing is delivered.
     void start(std::function<Delivery()> work);
+    /// For the work to call, to have something done on the UI thread before it is over.
+    void interject(Delivery delivery) { worker_.reply(std::move(delivery)); }
     /// Drops the result of the work in hand.
     void cancel() { ++latest_; }
     /// Returns once the result has been delivered.
@@ -26,7 +28,7 @@ public:
 
 private:
     std::atomic<std::uint64_t> latest_ = 0;
-    QThreadPool pool_;
+    Worker worker_;
 };
 
 } // namespace studio

@@ -16,8 +16,6 @@ constexpr qint64 shortestDelay = 30;
 constexpr qint64 longestDelay = 40;
 constexpr qint64 delayForHugeText = 500;
 constexpr std::size_t hugeText = std::size_t{32} << 20U;
-/// Some platforms give a thread only 512 KiB, too little for a schema that is nested to the limit.
-constexpr uint stackSize = 256U << 20U;
 
 void renew(std::stop_source& source) {
     source.request_stop();
@@ -30,17 +28,11 @@ Scheduler::Scheduler(std::function<Snapshot()> takeSnapshot, QObject* parent)
     : QObject(parent), takeSnapshot_(std::move(takeSnapshot)) {
     debounce_.setSingleShot(true);
     connect(&debounce_, &QTimer::timeout, this, &Scheduler::start);
-    thread_.setObjectName(QStringLiteral("analysis"));
-    thread_.setStackSize(stackSize);
-    worker_.moveToThread(&thread_);
-    thread_.start();
 }
 
 Scheduler::~Scheduler() {
     stopLoading_.request_stop();
     stopValidating_.request_stop();
-    thread_.quit();
-    thread_.wait();
 }
 
 void Scheduler::runSoon(Stale stale, std::size_t textSize) {
@@ -63,7 +55,7 @@ void Scheduler::waitUntilIdle() {
 void Scheduler::discard(std::shared_ptr<const void> garbage) {
     // Posted when the caller's own references are gone, so that the worker's is the last.
     const auto holder = std::make_shared<std::shared_ptr<const void>>(std::move(garbage));
-    QTimer::singleShot(0, this, [this, holder] { QMetaObject::invokeMethod(&worker_, [holder] { holder->reset(); }); });
+    QTimer::singleShot(0, this, [this, holder] { worker_.post([holder] { holder->reset(); }); });
 }
 
 void Scheduler::invalidate(Stale stale, int delay) {
@@ -83,10 +75,10 @@ void Scheduler::start() {
     Snapshot snapshot = takeSnapshot_();
     snapshot.stopLoading = stopLoading_.get_token();
     snapshot.stopValidating = stopValidating_.get_token();
-    QMetaObject::invokeMethod(&worker_, [this, snapshot = std::move(snapshot), generation = generation_] {
+    worker_.post([this, snapshot = std::move(snapshot), generation = generation_] {
         Outcome outcome = analyse(snapshot);
         outcome.generation = generation;
-        QMetaObject::invokeMethod(this, [this, outcome = std::move(outcome)] { deliver(outcome); });
+        worker_.reply([this, outcome = std::move(outcome)]() mutable { deliver(std::move(outcome)); });
     });
 }
 

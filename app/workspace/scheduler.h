@@ -1,9 +1,9 @@
 #pragma once
 
 #include "workspace/analysis.h"
+#include "workspace/worker.h"
 
 #include <QObject>
-#include <QThread>
 #include <QTimer>
 
 #include <functional>
@@ -54,9 +54,7 @@ private:
     void deliver(Outcome outcome);
 
     std::function<Snapshot()> takeSnapshot_;
-    QThread thread_;
-    /// These two are used on the worker thread alone.
-    QObject worker_;
+    /// Used on the worker thread alone.
     std::unique_ptr<Analyzer> analyzer_;
     QTimer debounce_;
     std::stop_source stopLoading_;
@@ -64,6 +62,8 @@ private:
     std::uint64_t generation_ = 0;
     std::uint64_t delivered_ = 0;
     qint64 lastRunTime_ = 0;
+    /// Last, so that its tasks end before what they use.
+    Worker worker_;
 };
 
 } // namespace studio

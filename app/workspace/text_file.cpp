@@ -69,16 +69,18 @@ FileContent readFile(const QString& path) {
     return {std::move(bytes), {}};
 }
 
-QString writeFile(const QString& path, std::string_view bytes) {
+QString writeFile(const QString& path, std::string_view bytes, std::string_view head) {
     // The administrator may write to anything, but the mark still says what the file's owner wants.
     constexpr auto writable = QFile::WriteOwner | QFile::WriteGroup | QFile::WriteOther;
     if (const QFileInfo old(path); old.isFile() && !(old.permissions() & writable)) {
         return TextFile::tr("It is read-only");
     }
     QSaveFile file(path);
-    const auto size = static_cast<qint64>(bytes.size());
+    const auto write = [&file](std::string_view part) {
+        return part.empty() || file.write(part.data(), std::ssize(part)) == std::ssize(part);
+    };
     // commit() flushes too, but it replaces the file even if that fails.
-    if (!file.open(QIODevice::WriteOnly) || file.write(bytes.data(), size) != size || !file.flush() || !file.commit()) {
+    if (!file.open(QIODevice::WriteOnly) || !write(head) || !write(bytes) || !file.flush() || !file.commit()) {
         return file.errorString();
     }
     return {};

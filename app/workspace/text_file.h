@@ -49,7 +49,8 @@ FileContent readFile(const QString& path);
 StoredText readText(const QString& path);
 
 /// Replaces the file in one step, so that a failure leaves the old one whole. Returns why it failed, or nothing.
-QString writeFile(const QString& path, std::string_view bytes);
+/// `head` goes before the bytes.
+QString writeFile(const QString& path, std::string_view bytes, std::string_view head = {});
 
 FileFormat formatOf(const xsd::Source& source);
 
