@@ -6,4 +6,7 @@ namespace xsdtool {
 /// schema does. Call it first of all.
 void prepareHeap();
 
+/// Has another core ask for the next few pages, which the system must clear before a large schema can go into them.
+void warmHeap();
+
 } // namespace xsdtool

@@ -4,14 +4,25 @@
 #include "output.h"
 
 #include "heap.h"
+#include <algorithm>
 #include <cstdio>
 #include <cstdlib>
+#include <filesystem>
 #include <new>
 
 namespace xsdtool {
 namespace {
 
+bool isLarge(const std::string& path) {
+    constexpr std::uintmax_t largeSchema = 16 * 1024;
+    std::error_code failure;
+    return std::filesystem::file_size(path, failure) >= largeSchema && !failure;
+}
+
 ExitStatus run(const Arguments& arguments) {
+    if (std::ranges::any_of(arguments.schemas, isLarge)) {
+        warmHeap();
+    }
     const auto output = arguments.format == Format::Json ? makeJsonOutput() : makeTextOutput();
     const auto command = arguments.command == Command::Check      ? check
                          : arguments.command == Command::Validate ? validate

@@ -1,12 +1,11 @@
 #include "load/document_store.h"
 
 #include "dialects/translation.h"
+#include "support/parallel.h"
 #include "xml/document_cache.h"
 
 #include <algorithm>
 #include <condition_variable>
-#include <future>
-#include <thread>
 #include <unordered_set>
 
 namespace xsd::load {
@@ -158,18 +157,11 @@ void DocumentStore::translate(model::Dialect dialect, const std::vector<std::sha
 }
 
 void DocumentStore::parseAllFrom(const ParsedDocument& start) {
-    constexpr unsigned mostThreads = 8;
     Crawl crawl(*this, start);
     crawl.workThroughSmallFiles();
-    if (crawl.isFinished()) {
-        return;
+    if (!crawl.isFinished()) {
+        onEveryCore([&crawl] { crawl.work(); });
     }
-    std::vector<std::future<void>> helpers;
-    for (unsigned i = 1; i < std::min(std::thread::hardware_concurrency(), mostThreads); ++i) {
-        // With both policies, a system that has no thread to spare leaves the work to this one.
-        helpers.push_back(std::async(std::launch::async | std::launch::deferred, [&] { crawl.work(); }));
-    }
-    crawl.work();
 }
 
 } // namespace xsd::load

@@ -45,6 +45,9 @@ bool Node::flag(Attribute attribute, bool ifAbsent) const {
 
 std::uint64_t Node::bound(Attribute attribute) const {
     std::string_view text = value(attribute, "1");
+    if (text.size() == 1) {
+        return static_cast<std::uint64_t>(text.front() - '0');
+    }
     if (text == "unbounded") {
         return model::unbounded;
     }

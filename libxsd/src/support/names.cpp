@@ -33,7 +33,11 @@ const Name* NameTable::find(std::string_view namespaceUri, std::string_view loca
 std::size_t NameTable::slotOf(std::string_view namespaceUri, std::string_view local) const {
     const std::hash<std::string_view> hash;
     const std::size_t mask = slots_.size() - 1;
-    std::size_t slot = (hash(local) + 31 * hash(namespaceUri)) & mask;
+    // Namespace names are long, and those of one schema differ near their ends.
+    constexpr std::size_t tellingBytes = 24;
+    const std::string_view tail =
+        namespaceUri.substr(namespaceUri.size() - std::min(namespaceUri.size(), tellingBytes));
+    std::size_t slot = (hash(local) + 31 * hash(tail) + namespaceUri.size()) & mask;
     while (slots_[slot] != nullptr && (slots_[slot]->local != local || slots_[slot]->namespaceUri != namespaceUri)) {
         slot = (slot + 1) & mask;
     }

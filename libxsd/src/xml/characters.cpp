@@ -16,20 +16,41 @@ char32_t step(std::string_view text, std::size_t& offset) {
     return byte;
 }
 
-} // namespace
-
-bool isNmtoken(std::string_view text) {
-    static constexpr std::array<bool, 256> asciiNameBytes = [] {
+/// Steps over the name characters of ASCII, but for the colon.
+std::size_t skipPlainNameBytes(std::string_view text, std::size_t offset) {
+    static constexpr std::array<bool, 256> isPlain = [] {
         std::array<bool, 256> table{};
         for (char32_t byte = 0; byte < 0x80; ++byte) {
-            table[byte] = isNameChar(byte);
+            table[byte] = byte != ':' && isNameChar(byte);
         }
         return table;
     }();
-    std::size_t offset = 0;
-    while (offset < text.size() && asciiNameBytes[static_cast<unsigned char>(text[offset])]) {
+    while (offset < text.size() && isPlain[static_cast<unsigned char>(text[offset])]) {
         ++offset;
     }
+    return offset;
+}
+
+/// Of the NCName at the start; 0 if there is none.
+std::size_t ncNameLength(std::string_view text) {
+    std::size_t length = 0;
+    if (text.empty() || text.front() == ':' || !isNameStartChar(step(text, length))) {
+        return 0;
+    }
+    while (true) {
+        length = skipPlainNameBytes(text, length);
+        std::size_t next = length;
+        if (length == text.size() || text[length] == ':' || !isNameChar(step(text, next))) {
+            return length;
+        }
+        length = next;
+    }
+}
+
+} // namespace
+
+bool isNmtoken(std::string_view text) {
+    std::size_t offset = skipPlainNameBytes(text, 0);
     while (offset < text.size()) {
         if (!isNameChar(step(text, offset))) {
             return false;
@@ -44,7 +65,7 @@ bool isName(std::string_view text) {
 }
 
 bool isNCName(std::string_view text) {
-    return isName(text) && text.find(':') == std::string_view::npos;
+    return !text.empty() && ncNameLength(text) == text.size();
 }
 
 bool isQName(std::string_view text) {
@@ -66,12 +87,12 @@ std::string escaped(std::string_view text) {
 }
 
 std::optional<QNameParts> splitQName(std::string_view text) {
-    const std::size_t colon = text.find(':');
-    if (colon == std::string_view::npos) {
-        return isName(text) ? std::optional(QNameParts{{}, text}) : std::nullopt;
+    const std::size_t length = ncNameLength(text);
+    if (length == text.size() || length == 0 || text[length] != ':') {
+        return length == text.size() && length > 0 ? std::optional(QNameParts{{}, text}) : std::nullopt;
     }
-    const QNameParts parts{text.substr(0, colon), text.substr(colon + 1)};
-    return isName(parts.prefix) && isNCName(parts.local) ? std::optional(parts) : std::nullopt;
+    const QNameParts parts{text.substr(0, length), text.substr(length + 1)};
+    return isNCName(parts.local) ? std::optional(parts) : std::nullopt;
 }
 
 } // namespace xsd::xml

@@ -86,7 +86,7 @@ private:
             countName(*attribute.name);
         }
         countName(*token_.name);
-        Element* element = allocator_.new_object<Element>(Element{
+        auto* element = new (allocator_.allocate_object<Element>()) Element{
             .document = &document_,
             .parent = open_.empty() ? nullptr : open_.back().element,
             .name = token_.name,
@@ -97,7 +97,7 @@ private:
             .nameSpan = token_.nameSpan,
             .index = static_cast<std::uint32_t>(document_.elements_.size()),
             .depth = static_cast<std::uint32_t>(open_.size() + 1),
-        });
+        };
         document_.elements_.push_back(element);
         children_.push_back(element);
         open_.push_back({element, children_.size()});
