@@ -3,13 +3,16 @@
 #include <QActionGroup>
 #include <QMenu>
 #include <QMenuBar>
+#include <QRegularExpression>
 
 namespace studio {
 
 namespace {
 
 QString plainTitle(const QAction& action) {
-    return action.text().remove(u'&').remove(u'…');
+    // Chinese puts its mnemonic in brackets after the words.
+    static const QRegularExpression marks(QStringLiteral(R"(\(&\w\)|&|…)"));
+    return action.text().remove(marks);
 }
 
 void addEnabled(const QMenu& menu, const QString& prefix, std::vector<std::pair<QString, QAction*>>& found) {
@@ -71,6 +74,8 @@ std::vector<std::pair<QString, QAction*>> Commands::enabledCommands() const {
 
 QAction* Commands::add(QMenu* menu, Command command, const QString& text, const char* keys, std::optional<Icon> icon) {
     auto* added = new QAction(text, this);
+    added->setIconText(plainTitle(*added));
+    added->setToolTip(added->iconText());
     if (*keys != '\0') {
         added->setShortcuts(QKeySequence::listFromString(QLatin1String(keys)));
         added->setToolTip(tr("%1 (%2)").arg(added->toolTip(), added->shortcut().toString(QKeySequence::NativeText)));

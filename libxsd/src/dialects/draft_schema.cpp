@@ -272,8 +272,12 @@ private:
         return outline;
     }
 
-    static std::string compositorOf(const xml::Element& element) {
-        return contains({"", "seq"}, valueIn(element, "order")) ? "sequence" : std::string(valueIn(element, "order"));
+    std::string compositorOf(const xml::Element& element) const {
+        const std::string_view order = valueIn(element, "order");
+        if (!contains({"", "seq", "sequence", "choice", "all"}, order)) {
+            refuse(element, placeOf(element, "order"), order);
+        }
+        return order == "choice" || order == "all" ? std::string(order) : "sequence";
     }
 
     void addParticles(const xml::Element& holder, Outline& group) {
