@@ -1,6 +1,7 @@
 #!/usr/bin/env python3
 """Brings the .ts files up to date with the sources. With --check, fails instead if an entry is missing, unfinished
 or stale, or has other placeholders than its source."""
+import json
 import os
 import re
 import shutil
@@ -21,11 +22,18 @@ def library_patterns() -> str:
     return "".join(f'QT_TRANSLATE_NOOP("libxsd", {literals})\n' for literals in found)
 
 
+def lesson_prose() -> str:
+    """The same for what the bundled lessons say, with white space as the program reads it."""
+    parts = [part for path in sorted((ROOT / "resources" / "lessons").glob("*.lesson")) for part in ElementTree.parse(path).getroot()]
+    texts = [part.text if part.tag in ("title", "p", "task", "hint") else part.get("label") for part in parts]
+    return "".join(f'QT_TRANSLATE_NOOP("lessons", {json.dumps(" ".join(text.split()), ensure_ascii=False)})\n' for text in texts if text)
+
+
 def update(catalogues: list[Path], scratch: Path) -> None:
-    (scratch / "libxsd.cpp").write_text(library_patterns(), encoding="utf-8")
+    (scratch / "others.cpp").write_text(library_patterns() + lesson_prose(), encoding="utf-8")
     lupdate = shutil.which("lupdate", path=f"/usr/lib/qt6/bin{os.pathsep}{os.environ['PATH']}") or "lupdate"
     options = ["-silent", "-no-obsolete", "-locations", "none", "-I", str(ROOT / "app")]
-    subprocess.run([lupdate, *options, ROOT / "app", scratch / "libxsd.cpp", "-ts", *catalogues], check=True)
+    subprocess.run([lupdate, *options, ROOT / "app", scratch / "others.cpp", "-ts", *catalogues], check=True)
 
 
 def entries(catalogue: Path) -> dict[tuple[str, str], ElementTree.Element]:

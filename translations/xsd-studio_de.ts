@@ -134,6 +134,349 @@
     </message>
 </context>
 <context>
+    <name>lessons</name>
+    <message>
+        <source>Sequence, choice and all</source>
+        <translation>Sequence, Choice und All</translation>
+    </message>
+    <message>
+        <source>A complex type says which children an element has. A compositor says how they go together.</source>
+        <translation>Ein komplexer Typ sagt, welche Kinder ein Element hat. Ein Kompositor sagt, wie sie zusammengehören.</translation>
+    </message>
+    <message>
+        <source>`sequence` wants its members in order, `choice` wants exactly one of them, and `all` wants each of them in any order. Sequences and choices can be nested.</source>
+        <translation>`sequence` verlangt seine Mitglieder der Reihe nach, `choice` genau eines davon und `all` jedes in beliebiger Reihenfolge. Sequenzen und Auswahlen lassen sich schachteln.</translation>
+    </message>
+    <message>
+        <source>A contact has a name, and then either a phone number or an email address, but not both.</source>
+        <translation>Ein Kontakt hat einen Namen und danach entweder eine Telefonnummer oder eine E-Mail-Adresse, aber nicht beides.</translation>
+    </message>
+    <message>
+        <source>Put `phone` and `email` into an `xs:choice` inside the sequence.</source>
+        <translation>Setzen Sie `phone` und `email` in ein `xs:choice` innerhalb der Sequenz.</translation>
+    </message>
+    <message>
+        <source>A name and a phone number are accepted</source>
+        <translation>Name und Telefonnummer werden akzeptiert</translation>
+    </message>
+    <message>
+        <source>Both together are refused</source>
+        <translation>Beides zusammen wird abgelehnt</translation>
+    </message>
+    <message>
+        <source>A name alone is refused</source>
+        <translation>Ein Name allein wird abgelehnt</translation>
+    </message>
+    <message>
+        <source>Bounds</source>
+        <translation>Häufigkeiten</translation>
+    </message>
+    <message>
+        <source>Each particle occurs exactly once, unless `minOccurs` and `maxOccurs` say otherwise. `unbounded` lifts the maximum.</source>
+        <translation>Jedes Partikel kommt genau einmal vor, sofern `minOccurs` und `maxOccurs` nichts anderes sagen. `unbounded` hebt das Maximum auf.</translation>
+    </message>
+    <message>
+        <source>Put the caret on `team` in the instance and press Alt+8. Step with the arrow keys, and watch the matcher count.</source>
+        <translation>Setzen Sie die Schreibmarke in der Instanz auf `team` und drücken Sie Alt+8. Gehen Sie mit den Pfeiltasten weiter und sehen Sie beim Zählen zu.</translation>
+    </message>
+    <message>
+        <source>A team has two to four rowers, and may have one cox after them.</source>
+        <translation>Eine Mannschaft hat zwei bis vier Ruderer und danach höchstens einen Steuermann.</translation>
+    </message>
+    <message>
+        <source>`rower` needs both attributes. `cox` needs only `minOccurs`.</source>
+        <translation>`rower` braucht beide Attribute, `cox` nur `minOccurs`.</translation>
+    </message>
+    <message>
+        <source>Two rowers and a cox are accepted</source>
+        <translation>Zwei Ruderer und ein Steuermann werden akzeptiert</translation>
+    </message>
+    <message>
+        <source>Four rowers are accepted</source>
+        <translation>Vier Ruderer werden akzeptiert</translation>
+    </message>
+    <message>
+        <source>One rower is refused</source>
+        <translation>Ein einzelner Ruderer wird abgelehnt</translation>
+    </message>
+    <message>
+        <source>Five rowers are refused</source>
+        <translation>Fünf Ruderer werden abgelehnt</translation>
+    </message>
+    <message>
+        <source>A second cox is refused</source>
+        <translation>Ein zweiter Steuermann wird abgelehnt</translation>
+    </message>
+    <message>
+        <source>Ambiguity</source>
+        <translation>Mehrdeutigkeit</translation>
+    </message>
+    <message>
+        <source>A validator must know which particle a child belongs to without looking ahead. The rule is called Unique Particle Attribution.</source>
+        <translation>Ein Validator muss ohne Vorausschau wissen, zu welchem Partikel ein Kind gehört. Die Regel heißt Unique Particle Attribution.</translation>
+    </message>
+    <message>
+        <source>Here both branches of the choice begin with `amount`, so the first child could belong to either. In Problems, replay the example to see both light up.</source>
+        <translation>Hier beginnen beide Zweige der Auswahl mit `amount`, das erste Kind könnte also zu jedem gehören. Spielen Sie unter „Probleme“ das Beispiel ab, um beide aufleuchten zu sehen.</translation>
+    </message>
+    <message>
+        <source>Make the model unambiguous. It must accept the same payments as it was meant to.</source>
+        <translation>Machen Sie das Modell eindeutig. Es muss dieselben Zahlungen akzeptieren wie beabsichtigt.</translation>
+    </message>
+    <message>
+        <source>Take what the branches share out of the choice. Alt+Enter on the error does it for you.</source>
+        <translation>Ziehen Sie das Gemeinsame der Zweige aus der Auswahl heraus. Alt+Eingabe auf dem Fehler erledigt das für Sie.</translation>
+    </message>
+    <message>
+        <source>An amount and a card are accepted</source>
+        <translation>Betrag und Karte werden akzeptiert</translation>
+    </message>
+    <message>
+        <source>An amount alone is refused</source>
+        <translation>Ein Betrag allein wird abgelehnt</translation>
+    </message>
+    <message>
+        <source>A card and an account are refused</source>
+        <translation>Karte und Konto zusammen werden abgelehnt</translation>
+    </message>
+    <message>
+        <source>Namespaces</source>
+        <translation>Namensräume</translation>
+    </message>
+    <message>
+        <source>Global elements belong to the schema&apos;s `targetNamespace`. Local ones belong to no namespace, unless the schema says otherwise.</source>
+        <translation>Globale Elemente gehören zum `targetNamespace` des Schemas. Lokale gehören zu keinem Namensraum, sofern das Schema nichts anderes sagt.</translation>
+    </message>
+    <message>
+        <source>In the instance, `xmlns` puts the root and all its children into the namespace. So the names look right, and yet they do not match.</source>
+        <translation>In der Instanz legt `xmlns` die Wurzel und alle ihre Kinder in den Namensraum. Die Namen sehen also richtig aus und passen doch nicht.</translation>
+    </message>
+    <message>
+        <source>Put the local elements into the target namespace too.</source>
+        <translation>Legen Sie auch die lokalen Elemente in den Zielnamensraum.</translation>
+    </message>
+    <message>
+        <source>Set `elementFormDefault` on `xs:schema`.</source>
+        <translation>Setzen Sie `elementFormDefault` an `xs:schema`.</translation>
+    </message>
+    <message>
+        <source>Children in no namespace are refused</source>
+        <translation>Kinder ohne Namensraum werden abgelehnt</translation>
+    </message>
+    <message>
+        <source>A height must still be a number</source>
+        <translation>Eine Höhe muss weiterhin eine Zahl sein</translation>
+    </message>
+    <message>
+        <source>Facets</source>
+        <translation>Facetten</translation>
+    </message>
+    <message>
+        <source>A simple type is made by restricting another. Each facet takes some values away: `minInclusive`, `maxLength`, `enumeration`, `pattern` and others.</source>
+        <translation>Ein einfacher Typ entsteht, indem man einen anderen einschränkt. Jede Facette nimmt Werte weg: `minInclusive`, `maxLength`, `enumeration`, `pattern` und andere.</translation>
+    </message>
+    <message>
+        <source>A pattern must match the whole value, so it needs no `^` or `$`. Help has a playground in which to try one.</source>
+        <translation>Ein Muster muss auf den ganzen Wert passen und braucht daher weder `^` noch `$`. Unter „Hilfe“ gibt es eine Spielwiese zum Ausprobieren.</translation>
+    </message>
+    <message>
+        <source>A seat is a row from 1 to 99, without a leading zero, and then a letter from A to F.</source>
+        <translation>Ein Sitzplatz ist eine Reihe von 1 bis 99 ohne führende Null, gefolgt von einem Buchstaben von A bis F.</translation>
+    </message>
+    <message>
+        <source>`[1-9][0-9]?` matches the row.</source>
+        <translation>`[1-9][0-9]?` passt auf die Reihe.</translation>
+    </message>
+    <message>
+        <source>7F is accepted</source>
+        <translation>7F wird akzeptiert</translation>
+    </message>
+    <message>
+        <source>7G is refused</source>
+        <translation>7G wird abgelehnt</translation>
+    </message>
+    <message>
+        <source>07A is refused</source>
+        <translation>07A wird abgelehnt</translation>
+    </message>
+    <message>
+        <source>100A is refused</source>
+        <translation>100A wird abgelehnt</translation>
+    </message>
+    <message>
+        <source>Extension</source>
+        <translation>Erweiterung</translation>
+    </message>
+    <message>
+        <source>An extension has all the content of its base, and then its own. The new particles always come last.</source>
+        <translation>Eine Erweiterung hat den ganzen Inhalt ihrer Basis und danach ihren eigenen. Die neuen Partikel stehen immer am Ende.</translation>
+    </message>
+    <message>
+        <source>An element whose type is the base may use the extension instead, if it says so with `xsi:type`.</source>
+        <translation>Ein Element, dessen Typ die Basis ist, darf stattdessen die Erweiterung verwenden, wenn es das mit `xsi:type` sagt.</translation>
+    </message>
+    <message>
+        <source>Make the instance valid, and keep both the name and the range of the vehicle.</source>
+        <translation>Machen Sie die Instanz gültig und behalten Sie Name und Reichweite des Fahrzeugs.</translation>
+    </message>
+    <message>
+        <source>The `vehicle` needs `xsi:type=&quot;Electric&quot;`. Then look at the order of its children.</source>
+        <translation>`vehicle` braucht `xsi:type=&quot;Electric&quot;`. Sehen Sie sich dann die Reihenfolge der Kinder an.</translation>
+    </message>
+    <message>
+        <source>It has a name and a range</source>
+        <translation>Es hat einen Namen und eine Reichweite</translation>
+    </message>
+    <message>
+        <source>Restriction</source>
+        <translation>Einschränkung</translation>
+    </message>
+    <message>
+        <source>A restriction repeats the content of its base, and may only narrow it. Whatever it accepts, the base must accept too.</source>
+        <translation>Eine Einschränkung wiederholt den Inhalt ihrer Basis und darf ihn nur verengen. Was sie akzeptiert, muss auch die Basis akzeptieren.</translation>
+    </message>
+    <message>
+        <source>The error names children that `Duet` accepts and `Ensemble` refuses. Replay them from Problems to see where the base stops.</source>
+        <translation>Der Fehler nennt Kinder, die `Duet` akzeptiert und `Ensemble` ablehnt. Spielen Sie sie unter „Probleme“ ab, um zu sehen, wo die Basis stehen bleibt.</translation>
+    </message>
+    <message>
+        <source>Make `Duet` a true restriction with exactly two players. Leave `Ensemble` as it is.</source>
+        <translation>Machen Sie `Duet` zu einer echten Einschränkung mit genau zwei Spielern. Lassen Sie `Ensemble`, wie es ist.</translation>
+    </message>
+    <message>
+        <source>The base requires a `title`, so the restriction cannot make it optional.</source>
+        <translation>Die Basis verlangt einen `title`, also darf die Einschränkung ihn nicht optional machen.</translation>
+    </message>
+    <message>
+        <source>A duet of one is refused</source>
+        <translation>Ein Duett aus einem wird abgelehnt</translation>
+    </message>
+    <message>
+        <source>A duet of three is refused</source>
+        <translation>Ein Duett aus dreien wird abgelehnt</translation>
+    </message>
+    <message>
+        <source>An ensemble still needs a title</source>
+        <translation>Ein Ensemble braucht weiterhin einen Titel</translation>
+    </message>
+    <message>
+        <source>Substitution groups</source>
+        <translation>Ersetzungsgruppen</translation>
+    </message>
+    <message>
+        <source>A global element can join the substitution group of another, its head. It may then stand wherever the head is referred to.</source>
+        <translation>Ein globales Element kann der Ersetzungsgruppe eines anderen beitreten, seines Kopfes. Es darf dann überall stehen, wo auf den Kopf verwiesen wird.</translation>
+    </message>
+    <message>
+        <source>An `abstract` head never appears itself. Select `shape` and press Ctrl+6 to see its group.</source>
+        <translation>Ein Kopf mit `abstract` kommt nie selbst vor. Wählen Sie `shape` und drücken Sie Strg+6, um seine Gruppe zu sehen.</translation>
+    </message>
+    <message>
+        <source>Let a drawing hold squares as well as circles, and no bare `shape`.</source>
+        <translation>Lassen Sie eine Zeichnung Quadrate wie Kreise enthalten, aber kein bloßes `shape`.</translation>
+    </message>
+    <message>
+        <source>`square` needs a `substitutionGroup`, and `shape` needs `abstract`.</source>
+        <translation>`square` braucht eine `substitutionGroup`, und `shape` braucht `abstract`.</translation>
+    </message>
+    <message>
+        <source>A bare shape is refused</source>
+        <translation>Ein bloßes shape wird abgelehnt</translation>
+    </message>
+    <message>
+        <source>An unknown element is refused</source>
+        <translation>Ein unbekanntes Element wird abgelehnt</translation>
+    </message>
+    <message>
+        <source>Wildcards</source>
+        <translation>Platzhalter</translation>
+    </message>
+    <message>
+        <source>`xs:any` leaves room for elements that the schema does not name. `namespace` says where they may come from: `##other` is any namespace but the schema&apos;s own.</source>
+        <translation>`xs:any` lässt Raum für Elemente, die das Schema nicht nennt. `namespace` sagt, woher sie kommen dürfen: `##other` ist jeder Namensraum außer dem des Schemas.</translation>
+    </message>
+    <message>
+        <source>`processContents` says whether they need a declaration: `strict` demands one, `lax` uses one if it exists, and `skip` does not look.</source>
+        <translation>`processContents` sagt, ob sie eine Deklaration brauchen: `strict` verlangt eine, `lax` nutzt eine, falls vorhanden, und `skip` sieht nicht nach.</translation>
+    </message>
+    <message>
+        <source>After the temperature, allow any number of elements of other namespaces, declared or not.</source>
+        <translation>Erlauben Sie nach der Temperatur beliebig viele Elemente anderer Namensräume, ob deklariert oder nicht.</translation>
+    </message>
+    <message>
+        <source>Add an `xs:any` with `namespace`, `processContents` and both bounds.</source>
+        <translation>Fügen Sie ein `xs:any` mit `namespace`, `processContents` und beiden Häufigkeiten hinzu.</translation>
+    </message>
+    <message>
+        <source>A temperature alone is accepted</source>
+        <translation>Eine Temperatur allein wird akzeptiert</translation>
+    </message>
+    <message>
+        <source>An unknown element of the schema&apos;s own namespace is refused</source>
+        <translation>Ein unbekanntes Element aus dem Namensraum des Schemas wird abgelehnt</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <translation>Schlüssel</translation>
+    </message>
+    <message>
+        <source>A `key` makes values unique within an element. Its `selector` picks the elements, and its `field` picks the value of each.</source>
+        <translation>Ein `key` macht Werte innerhalb eines Elements eindeutig. Sein `selector` wählt die Elemente, und sein `field` wählt den Wert eines jeden.</translation>
+    </message>
+    <message>
+        <source>A `keyref` demands that each of its values is one of a key&apos;s. The errors show both places of a duplicate, and the nearest key for a reference that leads nowhere.</source>
+        <translation>Ein `keyref` verlangt, dass jeder seiner Werte in einem Schlüssel vorkommt. Die Fehler zeigen beide Stellen eines Duplikats und den ähnlichsten Schlüssel zu einem Verweis, der ins Leere führt.</translation>
+    </message>
+    <message>
+        <source>Mend the timetable. Keep all three stops, and the trip to the pier.</source>
+        <translation>Reparieren Sie den Fahrplan. Behalten Sie alle drei Haltestellen und die Fahrt zum Pier.</translation>
+    </message>
+    <message>
+        <source>Two stops share a code, and the trip has a slip of the finger.</source>
+        <translation>Zwei Haltestellen haben denselben Code, und die Fahrt hat einen Tippfehler.</translation>
+    </message>
+    <message>
+        <source>There are three stops</source>
+        <translation>Es gibt drei Haltestellen</translation>
+    </message>
+    <message>
+        <source>The trip goes to PIER</source>
+        <translation>Die Fahrt geht nach PIER</translation>
+    </message>
+    <message>
+        <source>Assertions</source>
+        <translation>Zusicherungen</translation>
+    </message>
+    <message>
+        <source>A content model cannot compare one value with another. XSD 1.1 can: `xs:assert` holds an XPath test that each element of the type must pass.</source>
+        <translation>Ein Inhaltsmodell kann keinen Wert mit einem anderen vergleichen. XSD 1.1 kann es: `xs:assert` enthält einen XPath-Test, den jedes Element des Typs bestehen muss.</translation>
+    </message>
+    <message>
+        <source>The test sees typed values, so dates compare as dates. When it fails, the error shows the values of its operands.</source>
+        <translation>Der Test sieht typisierte Werte, Datumsangaben werden also als Datum verglichen. Schlägt er fehl, zeigt der Fehler die Werte seiner Operanden.</translation>
+    </message>
+    <message>
+        <source>A stay must end later than it begins.</source>
+        <translation>Ein Aufenthalt muss später enden, als er beginnt.</translation>
+    </message>
+    <message>
+        <source>After the attributes, add an `xs:assert` whose `test` compares `@from` and `@until` with `lt`.</source>
+        <translation>Fügen Sie nach den Attributen ein `xs:assert` hinzu, dessen `test` `@from` und `@until` mit `lt` vergleicht.</translation>
+    </message>
+    <message>
+        <source>A stay that ends before it begins is refused</source>
+        <translation>Ein Aufenthalt, der vor seinem Beginn endet, wird abgelehnt</translation>
+    </message>
+    <message>
+        <source>A stay of no nights is refused</source>
+        <translation>Ein Aufenthalt ohne Übernachtung wird abgelehnt</translation>
+    </message>
+    <message>
+        <source>A stay over the new year is accepted</source>
+        <translation>Ein Aufenthalt über Neujahr wird akzeptiert</translation>
+    </message>
+</context>
+<context>
     <name>libxsd</name>
     <message>
         <source>%1 (XSD 1.1 allows this)</source>
@@ -3768,10 +4111,6 @@ Durch %2 von %3 abgeleitet</translation>
         <translation>Es gibt zu viele Probleme für eine Liste</translation>
     </message>
     <message>
-        <source>%1: the limit is %2. Raise it with --limit %3=N</source>
-        <translation>%1: Die Grenze ist %2. Erhöhen Sie sie mit --limit %3=N</translation>
-    </message>
-    <message>
         <source>%1 (the lesson&apos;s test is faulty: %2)</source>
         <translation>%1 (der Test der Lektion ist fehlerhaft: %2)</translation>
     </message>
@@ -4728,20 +5067,12 @@ Durch %2 von %3 abgeleitet</translation>
         <translation>kein Katalog nennt ein Schema für den Namensraum %1</translation>
     </message>
     <message>
-        <source>%1 is not a local file, and nothing is fetched; map it to a local copy with --catalog</source>
-        <translation>%1 ist keine lokale Datei, und nichts wird abgerufen; bilden Sie es mit --catalog auf eine lokale Kopie ab</translation>
-    </message>
-    <message>
         <source>a catalog maps %1 to %2, which is not a local file either, and nothing is fetched</source>
         <translation>ein Katalog bildet %1 auf %2 ab, was auch keine lokale Datei ist, und nichts wird abgerufen</translation>
     </message>
     <message>
         <source>a catalog maps %1 to a local file, but %2</source>
         <translation>ein Katalog bildet %1 auf eine lokale Datei ab, aber %2</translation>
-    </message>
-    <message>
-        <source>%1 lies outside the folders from which DTDs and entities are read; allow its folder with --allow-dir %2</source>
-        <translation>%1 liegt außerhalb der Ordner, aus denen DTDs und Entitäten gelesen werden; erlauben Sie den Ordner mit --allow-dir %2</translation>
     </message>
     <message>
         <source>The entity %1 belongs to HTML and is not declared here: write &amp;#%2;</source>
@@ -5619,6 +5950,42 @@ Durch %2 von %3 abgeleitet</translation>
         <source>the namespace of the prefix %1</source>
         <translation>Namensraum des Präfixes %1</translation>
     </message>
+    <message>
+        <source>Raise it with --limit %1=N</source>
+        <translation>Erhöhen Sie sie mit --limit %1=N</translation>
+    </message>
+    <message>
+        <source>allow its folder with --allow-dir %1</source>
+        <translation>erlauben Sie den Ordner mit --allow-dir %1</translation>
+    </message>
+    <message>
+        <source>map it to a local copy with --catalog</source>
+        <translation>bilden Sie es mit --catalog auf eine lokale Kopie ab</translation>
+    </message>
+    <message>
+        <source>%1: the limit is %2. %3</source>
+        <translation>%1: Die Grenze ist %2. %3</translation>
+    </message>
+    <message>
+        <source>%1 is not a local file, and nothing is fetched; %2</source>
+        <translation>%1 ist keine lokale Datei, und nichts wird abgerufen; %2</translation>
+    </message>
+    <message>
+        <source>%1 lies outside the folders from which DTDs and entities are read; %2</source>
+        <translation>%1 liegt außerhalb der Ordner, aus denen DTDs und Entitäten gelesen werden; %2</translation>
+    </message>
+    <message>
+        <source>Raise &apos;%1&apos; under Schema &gt; Limits and Folders</source>
+        <translation>Erhöhen Sie „%1“ unter Schema &gt; Grenzen und Ordner</translation>
+    </message>
+    <message>
+        <source>allow %1 under Schema &gt; Limits and Folders</source>
+        <translation>erlauben Sie %1 unter Schema &gt; Grenzen und Ordner</translation>
+    </message>
+    <message>
+        <source>download it from the Schema menu, or map it to a local copy with a catalog</source>
+        <translation>laden Sie es über das Menü „Schema“ herunter, oder bilden Sie es mit einem Katalog auf eine lokale Kopie ab</translation>
+    </message>
 </context>
 <context>
     <name>studio::Changes</name>
@@ -5633,6 +6000,13 @@ Durch %2 von %3 abgeleitet</translation>
     <message>
         <source>That change was to several files, and &apos;%1&apos; has been edited since. Undo there first.</source>
         <translation>Diese Änderung betraf mehrere Dateien, und &apos;%1&apos; wurde seither bearbeitet. Machen Sie das dort zuerst rückgängig.</translation>
+    </message>
+</context>
+<context>
+    <name>studio::CheckingProgress</name>
+    <message>
+        <source>Progress of the check</source>
+        <translation>Fortschritt der Prüfung</translation>
     </message>
 </context>
 <context>
@@ -6188,6 +6562,18 @@ Durch %2 von %3 abgeleitet</translation>
     <message>
         <source>Lan&amp;guage</source>
         <translation>Spra&amp;che</translation>
+    </message>
+    <message>
+        <source>&amp;Limits and Folders…</source>
+        <translation>Grenzen und &amp;Ordner…</translation>
+    </message>
+    <message>
+        <source>&amp;Stop Checking</source>
+        <translation>Prüfung &amp;anhalten</translation>
+    </message>
+    <message>
+        <source>&amp;Resume Checking</source>
+        <translation>Prüfung &amp;fortsetzen</translation>
     </message>
 </context>
 <context>
@@ -7084,6 +7470,77 @@ Um beide Fassungen zu behalten, brechen Sie ab und wählen Sie Speichern unter.<
     <message>
         <source>Lesson</source>
         <translation>Lektion</translation>
+    </message>
+</context>
+<context>
+    <name>studio::LimitsDialog</name>
+    <message>
+        <source>Limits and Folders</source>
+        <translation>Grenzen und Ordner</translation>
+    </message>
+    <message>
+        <source>&amp;Default Limits</source>
+        <translation>&amp;Standardgrenzen</translation>
+    </message>
+    <message>
+        <source>A check ends at these limits. Raise them only for files that you trust.</source>
+        <translation>Eine Prüfung endet an diesen Grenzen. Erhöhen Sie sie nur für Dateien, denen Sie vertrauen.</translation>
+    </message>
+    <message>
+        <source>Levels of nesting in an instance</source>
+        <translation>Schachtelungstiefe in einer Instanz</translation>
+    </message>
+    <message>
+        <source>Levels of nesting in a schema</source>
+        <translation>Schachtelungstiefe in einem Schema</translation>
+    </message>
+    <message>
+        <source>Bytes that entities add to a document</source>
+        <translation>Bytes, die Entitäten einem Dokument hinzufügen</translation>
+    </message>
+    <message>
+        <source>Bytes in a name</source>
+        <translation>Bytes in einem Namen</translation>
+    </message>
+    <message>
+        <source>Bytes in a value</source>
+        <translation>Bytes in einem Wert</translation>
+    </message>
+    <message>
+        <source>Documents in a schema</source>
+        <translation>Dokumente in einem Schema</translation>
+    </message>
+    <message>
+        <source>Nodes of a content model or pattern</source>
+        <translation>Knoten eines Inhaltsmodells oder Musters</translation>
+    </message>
+    <message>
+        <source>Steps in one XPath evaluation</source>
+        <translation>Schritte in einer XPath-Auswertung</translation>
+    </message>
+    <message>
+        <source>Problems in one check</source>
+        <translation>Probleme in einer Prüfung</translation>
+    </message>
+    <message>
+        <source>DTDs and entities are read from the folders of the open files, and from these:</source>
+        <translation>DTDs und Entitäten werden aus den Ordnern der offenen Dateien gelesen, und aus diesen:</translation>
+    </message>
+    <message>
+        <source>&amp;Add…</source>
+        <translation>&amp;Hinzufügen…</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>&amp;Entfernen</translation>
+    </message>
+    <message>
+        <source>Allowed folders</source>
+        <translation>Erlaubte Ordner</translation>
+    </message>
+    <message>
+        <source>Allow a Folder</source>
+        <translation>Einen Ordner erlauben</translation>
     </message>
 </context>
 <context>

@@ -134,6 +134,349 @@
     </message>
 </context>
 <context>
+    <name>lessons</name>
+    <message>
+        <source>Sequence, choice and all</source>
+        <translation>序列、选择与全部</translation>
+    </message>
+    <message>
+        <source>A complex type says which children an element has. A compositor says how they go together.</source>
+        <translation>复杂类型规定元素有哪些子元素，组合器规定它们如何组合。</translation>
+    </message>
+    <message>
+        <source>`sequence` wants its members in order, `choice` wants exactly one of them, and `all` wants each of them in any order. Sequences and choices can be nested.</source>
+        <translation>`sequence` 要求成员按顺序出现，`choice` 要求恰好出现其中一个，`all` 要求每个都出现而顺序不限。序列和选择可以嵌套。</translation>
+    </message>
+    <message>
+        <source>A contact has a name, and then either a phone number or an email address, but not both.</source>
+        <translation>联系人先有名称，然后是电话号码或电子邮件地址，但不能两者都有。</translation>
+    </message>
+    <message>
+        <source>Put `phone` and `email` into an `xs:choice` inside the sequence.</source>
+        <translation>把 `phone` 和 `email` 放进序列内的 `xs:choice`。</translation>
+    </message>
+    <message>
+        <source>A name and a phone number are accepted</source>
+        <translation>接受名称加电话号码</translation>
+    </message>
+    <message>
+        <source>Both together are refused</source>
+        <translation>拒绝两者同时出现</translation>
+    </message>
+    <message>
+        <source>A name alone is refused</source>
+        <translation>拒绝只有名称</translation>
+    </message>
+    <message>
+        <source>Bounds</source>
+        <translation>出现次数</translation>
+    </message>
+    <message>
+        <source>Each particle occurs exactly once, unless `minOccurs` and `maxOccurs` say otherwise. `unbounded` lifts the maximum.</source>
+        <translation>除非 `minOccurs` 和 `maxOccurs` 另有规定，每个粒子恰好出现一次。`unbounded` 表示没有上限。</translation>
+    </message>
+    <message>
+        <source>Put the caret on `team` in the instance and press Alt+8. Step with the arrow keys, and watch the matcher count.</source>
+        <translation>把光标放在实例中的 `team` 上，按 Alt+8。用方向键单步执行，观察匹配器如何计数。</translation>
+    </message>
+    <message>
+        <source>A team has two to four rowers, and may have one cox after them.</source>
+        <translation>一支队伍有两到四名桨手，其后可以有一名舵手。</translation>
+    </message>
+    <message>
+        <source>`rower` needs both attributes. `cox` needs only `minOccurs`.</source>
+        <translation>`rower` 需要这两个属性，`cox` 只需要 `minOccurs`。</translation>
+    </message>
+    <message>
+        <source>Two rowers and a cox are accepted</source>
+        <translation>接受两名桨手加一名舵手</translation>
+    </message>
+    <message>
+        <source>Four rowers are accepted</source>
+        <translation>接受四名桨手</translation>
+    </message>
+    <message>
+        <source>One rower is refused</source>
+        <translation>拒绝一名桨手</translation>
+    </message>
+    <message>
+        <source>Five rowers are refused</source>
+        <translation>拒绝五名桨手</translation>
+    </message>
+    <message>
+        <source>A second cox is refused</source>
+        <translation>拒绝第二名舵手</translation>
+    </message>
+    <message>
+        <source>Ambiguity</source>
+        <translation>歧义</translation>
+    </message>
+    <message>
+        <source>A validator must know which particle a child belongs to without looking ahead. The rule is called Unique Particle Attribution.</source>
+        <translation>验证器必须在不向前查看的情况下知道子元素属于哪个粒子。这条规则叫作唯一粒子归属（Unique Particle Attribution）。</translation>
+    </message>
+    <message>
+        <source>Here both branches of the choice begin with `amount`, so the first child could belong to either. In Problems, replay the example to see both light up.</source>
+        <translation>这里选择的两个分支都以 `amount` 开头，所以第一个子元素可能属于任何一个。在“问题”中回放示例，可以看到两者同时亮起。</translation>
+    </message>
+    <message>
+        <source>Make the model unambiguous. It must accept the same payments as it was meant to.</source>
+        <translation>消除模型的歧义。它接受的付款必须与原意相同。</translation>
+    </message>
+    <message>
+        <source>Take what the branches share out of the choice. Alt+Enter on the error does it for you.</source>
+        <translation>把各分支共有的部分移到选择之外。在错误上按 Alt+Enter 可以自动完成。</translation>
+    </message>
+    <message>
+        <source>An amount and a card are accepted</source>
+        <translation>接受金额加银行卡</translation>
+    </message>
+    <message>
+        <source>An amount alone is refused</source>
+        <translation>拒绝只有金额</translation>
+    </message>
+    <message>
+        <source>A card and an account are refused</source>
+        <translation>拒绝银行卡和账户同时出现</translation>
+    </message>
+    <message>
+        <source>Namespaces</source>
+        <translation>命名空间</translation>
+    </message>
+    <message>
+        <source>Global elements belong to the schema&apos;s `targetNamespace`. Local ones belong to no namespace, unless the schema says otherwise.</source>
+        <translation>全局元素属于模式的 `targetNamespace`。除非模式另有规定，局部元素不属于任何命名空间。</translation>
+    </message>
+    <message>
+        <source>In the instance, `xmlns` puts the root and all its children into the namespace. So the names look right, and yet they do not match.</source>
+        <translation>在实例中，`xmlns` 把根元素及其所有子元素都放进该命名空间。因此名称看起来正确，却不匹配。</translation>
+    </message>
+    <message>
+        <source>Put the local elements into the target namespace too.</source>
+        <translation>把局部元素也放进目标命名空间。</translation>
+    </message>
+    <message>
+        <source>Set `elementFormDefault` on `xs:schema`.</source>
+        <translation>在 `xs:schema` 上设置 `elementFormDefault`。</translation>
+    </message>
+    <message>
+        <source>Children in no namespace are refused</source>
+        <translation>拒绝没有命名空间的子元素</translation>
+    </message>
+    <message>
+        <source>A height must still be a number</source>
+        <translation>高度仍然必须是数字</translation>
+    </message>
+    <message>
+        <source>Facets</source>
+        <translation>刻面</translation>
+    </message>
+    <message>
+        <source>A simple type is made by restricting another. Each facet takes some values away: `minInclusive`, `maxLength`, `enumeration`, `pattern` and others.</source>
+        <translation>简单类型通过限制另一个类型得到。每个刻面都会去掉一些值：`minInclusive`、`maxLength`、`enumeration`、`pattern` 等。</translation>
+    </message>
+    <message>
+        <source>A pattern must match the whole value, so it needs no `^` or `$`. Help has a playground in which to try one.</source>
+        <translation>正则模式必须匹配整个值，因此不需要 `^` 或 `$`。可以在“帮助”中的练习场里试验。</translation>
+    </message>
+    <message>
+        <source>A seat is a row from 1 to 99, without a leading zero, and then a letter from A to F.</source>
+        <translation>座位号由 1 到 99 的排号（没有前导零）和 A 到 F 的一个字母组成。</translation>
+    </message>
+    <message>
+        <source>`[1-9][0-9]?` matches the row.</source>
+        <translation>`[1-9][0-9]?` 可以匹配排号。</translation>
+    </message>
+    <message>
+        <source>7F is accepted</source>
+        <translation>接受 7F</translation>
+    </message>
+    <message>
+        <source>7G is refused</source>
+        <translation>拒绝 7G</translation>
+    </message>
+    <message>
+        <source>07A is refused</source>
+        <translation>拒绝 07A</translation>
+    </message>
+    <message>
+        <source>100A is refused</source>
+        <translation>拒绝 100A</translation>
+    </message>
+    <message>
+        <source>Extension</source>
+        <translation>扩展</translation>
+    </message>
+    <message>
+        <source>An extension has all the content of its base, and then its own. The new particles always come last.</source>
+        <translation>扩展先包含基类型的全部内容，然后是自己的内容。新的粒子总是排在最后。</translation>
+    </message>
+    <message>
+        <source>An element whose type is the base may use the extension instead, if it says so with `xsi:type`.</source>
+        <translation>类型为基类型的元素可以改用扩展类型，只要用 `xsi:type` 加以说明。</translation>
+    </message>
+    <message>
+        <source>Make the instance valid, and keep both the name and the range of the vehicle.</source>
+        <translation>使实例有效，并保留车辆的名称和续航里程。</translation>
+    </message>
+    <message>
+        <source>The `vehicle` needs `xsi:type=&quot;Electric&quot;`. Then look at the order of its children.</source>
+        <translation>`vehicle` 需要 `xsi:type=&quot;Electric&quot;`。然后看看其子元素的顺序。</translation>
+    </message>
+    <message>
+        <source>It has a name and a range</source>
+        <translation>它有名称和续航里程</translation>
+    </message>
+    <message>
+        <source>Restriction</source>
+        <translation>限制</translation>
+    </message>
+    <message>
+        <source>A restriction repeats the content of its base, and may only narrow it. Whatever it accepts, the base must accept too.</source>
+        <translation>限制会重述基类型的内容，并且只能收窄。凡是它接受的，基类型也必须接受。</translation>
+    </message>
+    <message>
+        <source>The error names children that `Duet` accepts and `Ensemble` refuses. Replay them from Problems to see where the base stops.</source>
+        <translation>错误中列出了 `Duet` 接受而 `Ensemble` 拒绝的子元素。在“问题”中回放，可以看到基类型停在哪里。</translation>
+    </message>
+    <message>
+        <source>Make `Duet` a true restriction with exactly two players. Leave `Ensemble` as it is.</source>
+        <translation>使 `Duet` 成为真正的限制，恰好有两名演奏者。不要改动 `Ensemble`。</translation>
+    </message>
+    <message>
+        <source>The base requires a `title`, so the restriction cannot make it optional.</source>
+        <translation>基类型要求有 `title`，所以限制不能把它变为可选。</translation>
+    </message>
+    <message>
+        <source>A duet of one is refused</source>
+        <translation>拒绝一个人的二重奏</translation>
+    </message>
+    <message>
+        <source>A duet of three is refused</source>
+        <translation>拒绝三个人的二重奏</translation>
+    </message>
+    <message>
+        <source>An ensemble still needs a title</source>
+        <translation>合奏仍然需要标题</translation>
+    </message>
+    <message>
+        <source>Substitution groups</source>
+        <translation>替换组</translation>
+    </message>
+    <message>
+        <source>A global element can join the substitution group of another, its head. It may then stand wherever the head is referred to.</source>
+        <translation>全局元素可以加入另一个元素（即头元素）的替换组。此后，凡是引用头元素的地方都可以使用它。</translation>
+    </message>
+    <message>
+        <source>An `abstract` head never appears itself. Select `shape` and press Ctrl+6 to see its group.</source>
+        <translation>带 `abstract` 的头元素本身从不出现。选中 `shape` 并按 Ctrl+6 可以查看它的替换组。</translation>
+    </message>
+    <message>
+        <source>Let a drawing hold squares as well as circles, and no bare `shape`.</source>
+        <translation>让图画既能包含圆形也能包含正方形，但不能包含单独的 `shape`。</translation>
+    </message>
+    <message>
+        <source>`square` needs a `substitutionGroup`, and `shape` needs `abstract`.</source>
+        <translation>`square` 需要 `substitutionGroup`，`shape` 需要 `abstract`。</translation>
+    </message>
+    <message>
+        <source>A bare shape is refused</source>
+        <translation>拒绝单独的 shape</translation>
+    </message>
+    <message>
+        <source>An unknown element is refused</source>
+        <translation>拒绝未知元素</translation>
+    </message>
+    <message>
+        <source>Wildcards</source>
+        <translation>通配符</translation>
+    </message>
+    <message>
+        <source>`xs:any` leaves room for elements that the schema does not name. `namespace` says where they may come from: `##other` is any namespace but the schema&apos;s own.</source>
+        <translation>`xs:any` 为模式未指名的元素留出位置。`namespace` 规定它们可以来自哪里：`##other` 表示模式自身以外的任何命名空间。</translation>
+    </message>
+    <message>
+        <source>`processContents` says whether they need a declaration: `strict` demands one, `lax` uses one if it exists, and `skip` does not look.</source>
+        <translation>`processContents` 规定它们是否需要声明：`strict` 要求必须有，`lax` 有则使用，`skip` 不作检查。</translation>
+    </message>
+    <message>
+        <source>After the temperature, allow any number of elements of other namespaces, declared or not.</source>
+        <translation>在温度之后，允许任意数量的其他命名空间的元素，无论是否已声明。</translation>
+    </message>
+    <message>
+        <source>Add an `xs:any` with `namespace`, `processContents` and both bounds.</source>
+        <translation>添加一个 `xs:any`，带上 `namespace`、`processContents` 以及出现次数的上下限。</translation>
+    </message>
+    <message>
+        <source>A temperature alone is accepted</source>
+        <translation>接受只有温度</translation>
+    </message>
+    <message>
+        <source>An unknown element of the schema&apos;s own namespace is refused</source>
+        <translation>拒绝模式自身命名空间中的未知元素</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <translation>键</translation>
+    </message>
+    <message>
+        <source>A `key` makes values unique within an element. Its `selector` picks the elements, and its `field` picks the value of each.</source>
+        <translation>`key` 使值在某个元素内唯一。它的 `selector` 选出元素，`field` 选出每个元素的值。</translation>
+    </message>
+    <message>
+        <source>A `keyref` demands that each of its values is one of a key&apos;s. The errors show both places of a duplicate, and the nearest key for a reference that leads nowhere.</source>
+        <translation>`keyref` 要求它的每个值都是某个键的值。错误会显示重复值的两处位置；对于没有目标的引用，会显示最接近的键。</translation>
+    </message>
+    <message>
+        <source>Mend the timetable. Keep all three stops, and the trip to the pier.</source>
+        <translation>修正时刻表。保留全部三个站点，以及开往码头的行程。</translation>
+    </message>
+    <message>
+        <source>Two stops share a code, and the trip has a slip of the finger.</source>
+        <translation>有两个站点的代码相同，而且行程中有一处笔误。</translation>
+    </message>
+    <message>
+        <source>There are three stops</source>
+        <translation>有三个站点</translation>
+    </message>
+    <message>
+        <source>The trip goes to PIER</source>
+        <translation>行程开往 PIER</translation>
+    </message>
+    <message>
+        <source>Assertions</source>
+        <translation>断言</translation>
+    </message>
+    <message>
+        <source>A content model cannot compare one value with another. XSD 1.1 can: `xs:assert` holds an XPath test that each element of the type must pass.</source>
+        <translation>内容模型无法比较两个值，而 XSD 1.1 可以：`xs:assert` 包含一个 XPath 测试，该类型的每个元素都必须通过。</translation>
+    </message>
+    <message>
+        <source>The test sees typed values, so dates compare as dates. When it fails, the error shows the values of its operands.</source>
+        <translation>测试看到的是带类型的值，所以日期按日期比较。测试失败时，错误会显示各操作数的值。</translation>
+    </message>
+    <message>
+        <source>A stay must end later than it begins.</source>
+        <translation>住宿的结束日期必须晚于开始日期。</translation>
+    </message>
+    <message>
+        <source>After the attributes, add an `xs:assert` whose `test` compares `@from` and `@until` with `lt`.</source>
+        <translation>在属性之后添加一个 `xs:assert`，在其 `test` 中用 `lt` 比较 `@from` 和 `@until`。</translation>
+    </message>
+    <message>
+        <source>A stay that ends before it begins is refused</source>
+        <translation>拒绝结束早于开始的住宿</translation>
+    </message>
+    <message>
+        <source>A stay of no nights is refused</source>
+        <translation>拒绝零晚的住宿</translation>
+    </message>
+    <message>
+        <source>A stay over the new year is accepted</source>
+        <translation>接受跨年的住宿</translation>
+    </message>
+</context>
+<context>
     <name>libxsd</name>
     <message>
         <source>%1 (XSD 1.1 allows this)</source>
@@ -3768,10 +4111,6 @@ Derived by %2 from %3</source>
         <translation>问题太多，无法全部列出</translation>
     </message>
     <message>
-        <source>%1: the limit is %2. Raise it with --limit %3=N</source>
-        <translation>%1：上限为 %2。可用 --limit %3=N 提高</translation>
-    </message>
-    <message>
         <source>%1 (the lesson&apos;s test is faulty: %2)</source>
         <translation>%1（课程的测试有误：%2）</translation>
     </message>
@@ -4728,20 +5067,12 @@ Derived by %2 from %3</source>
         <translation>没有目录为命名空间 %1 提供模式</translation>
     </message>
     <message>
-        <source>%1 is not a local file, and nothing is fetched; map it to a local copy with --catalog</source>
-        <translation>%1 不是本地文件，且不会自动获取；请用 --catalog 将其映射到本地副本</translation>
-    </message>
-    <message>
         <source>a catalog maps %1 to %2, which is not a local file either, and nothing is fetched</source>
         <translation>目录将 %1 映射到 %2，它也不是本地文件，且不会自动获取</translation>
     </message>
     <message>
         <source>a catalog maps %1 to a local file, but %2</source>
         <translation>目录将 %1 映射到本地文件，但%2</translation>
-    </message>
-    <message>
-        <source>%1 lies outside the folders from which DTDs and entities are read; allow its folder with --allow-dir %2</source>
-        <translation>%1 位于可读取 DTD 和实体的文件夹之外；请用 --allow-dir %2 允许其文件夹</translation>
     </message>
     <message>
         <source>The entity %1 belongs to HTML and is not declared here: write &amp;#%2;</source>
@@ -5619,6 +5950,42 @@ Derived by %2 from %3</source>
         <source>the namespace of the prefix %1</source>
         <translation>前缀 %1 的命名空间</translation>
     </message>
+    <message>
+        <source>Raise it with --limit %1=N</source>
+        <translation>请用 --limit %1=N 提高上限</translation>
+    </message>
+    <message>
+        <source>allow its folder with --allow-dir %1</source>
+        <translation>请用 --allow-dir %1 允许其文件夹</translation>
+    </message>
+    <message>
+        <source>map it to a local copy with --catalog</source>
+        <translation>请用 --catalog 将其映射到本地副本</translation>
+    </message>
+    <message>
+        <source>%1: the limit is %2. %3</source>
+        <translation>%1：上限为 %2。%3</translation>
+    </message>
+    <message>
+        <source>%1 is not a local file, and nothing is fetched; %2</source>
+        <translation>%1 不是本地文件，且不会获取任何内容；%2</translation>
+    </message>
+    <message>
+        <source>%1 lies outside the folders from which DTDs and entities are read; %2</source>
+        <translation>%1 位于可读取 DTD 和实体的文件夹之外；%2</translation>
+    </message>
+    <message>
+        <source>Raise &apos;%1&apos; under Schema &gt; Limits and Folders</source>
+        <translation>请在“模式 &gt; 上限与文件夹”中提高“%1”</translation>
+    </message>
+    <message>
+        <source>allow %1 under Schema &gt; Limits and Folders</source>
+        <translation>请在“模式 &gt; 上限与文件夹”中允许 %1</translation>
+    </message>
+    <message>
+        <source>download it from the Schema menu, or map it to a local copy with a catalog</source>
+        <translation>请从“模式”菜单下载，或用目录将其映射到本地副本</translation>
+    </message>
 </context>
 <context>
     <name>studio::Changes</name>
@@ -5633,6 +6000,13 @@ Derived by %2 from %3</source>
     <message>
         <source>That change was to several files, and &apos;%1&apos; has been edited since. Undo there first.</source>
         <translation>该更改涉及多个文件，而“%1”此后又被编辑过。请先在那里撤销。</translation>
+    </message>
+</context>
+<context>
+    <name>studio::CheckingProgress</name>
+    <message>
+        <source>Progress of the check</source>
+        <translation>检查进度</translation>
     </message>
 </context>
 <context>
@@ -6188,6 +6562,18 @@ Derived by %2 from %3</source>
     <message>
         <source>Lan&amp;guage</source>
         <translation>语言(&amp;G)</translation>
+    </message>
+    <message>
+        <source>&amp;Limits and Folders…</source>
+        <translation>上限与文件夹(&amp;L)…</translation>
+    </message>
+    <message>
+        <source>&amp;Stop Checking</source>
+        <translation>停止检查(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Resume Checking</source>
+        <translation>继续检查(&amp;R)</translation>
     </message>
 </context>
 <context>
@@ -7082,6 +7468,77 @@ To keep both versions, cancel and use Save As.</source>
     <message>
         <source>Lesson</source>
         <translation>课程</translation>
+    </message>
+</context>
+<context>
+    <name>studio::LimitsDialog</name>
+    <message>
+        <source>Limits and Folders</source>
+        <translation>上限与文件夹</translation>
+    </message>
+    <message>
+        <source>&amp;Default Limits</source>
+        <translation>默认上限(&amp;D)</translation>
+    </message>
+    <message>
+        <source>A check ends at these limits. Raise them only for files that you trust.</source>
+        <translation>检查达到这些上限时即结束。请只为可信的文件提高上限。</translation>
+    </message>
+    <message>
+        <source>Levels of nesting in an instance</source>
+        <translation>实例中的嵌套层数</translation>
+    </message>
+    <message>
+        <source>Levels of nesting in a schema</source>
+        <translation>模式中的嵌套层数</translation>
+    </message>
+    <message>
+        <source>Bytes that entities add to a document</source>
+        <translation>实体给文档增加的字节数</translation>
+    </message>
+    <message>
+        <source>Bytes in a name</source>
+        <translation>一个名称的字节数</translation>
+    </message>
+    <message>
+        <source>Bytes in a value</source>
+        <translation>一个值的字节数</translation>
+    </message>
+    <message>
+        <source>Documents in a schema</source>
+        <translation>一个模式中的文档数</translation>
+    </message>
+    <message>
+        <source>Nodes of a content model or pattern</source>
+        <translation>内容模型或正则模式的节点数</translation>
+    </message>
+    <message>
+        <source>Steps in one XPath evaluation</source>
+        <translation>一次 XPath 求值的步数</translation>
+    </message>
+    <message>
+        <source>Problems in one check</source>
+        <translation>一次检查中的问题数</translation>
+    </message>
+    <message>
+        <source>DTDs and entities are read from the folders of the open files, and from these:</source>
+        <translation>DTD 和实体从已打开文件所在的文件夹以及下列文件夹读取：</translation>
+    </message>
+    <message>
+        <source>&amp;Add…</source>
+        <translation>添加(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>移除(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Allowed folders</source>
+        <translation>允许的文件夹</translation>
+    </message>
+    <message>
+        <source>Allow a Folder</source>
+        <translation>允许文件夹</translation>
     </message>
 </context>
 <context>

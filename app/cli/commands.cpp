@@ -2,9 +2,9 @@
 
 #include "psvi_file.h"
 #include "schema_pool.h"
+#include "terminal.h"
 #include "xsd/validate.h"
 
-#include "terminal.h"
 #include <atomic>
 #include <cstring>
 #include <filesystem>

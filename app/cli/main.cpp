@@ -1,9 +1,9 @@
 #include "arguments.h"
 #include "commands.h"
+#include "heap.h"
 #include "jobs.h"
 #include "output.h"
 
-#include "heap.h"
 #include <algorithm>
 #include <cstdio>
 #include <cstdlib>

@@ -2,6 +2,7 @@
 
 #include "workspace/text_file.h"
 
+#include <QCoreApplication>
 #include <QDir>
 #include <QDomDocument>
 #include <QStandardPaths>
@@ -21,6 +22,13 @@ QList<QDomElement> childElements(const QDomElement& parent, const char* name) {
 
 QString textOfChild(const QDomElement& parent, const char* name) {
     return parent.firstChildElement(QLatin1String(name)).text();
+}
+
+/// The bundled lessons are translated with the program. Those of users stay as they are written.
+QString proseOf(const Lesson& lesson, const QString& text) {
+    const QString plain = text.simplified();
+    return lesson.path.startsWith(bundledLessonFolder()) ? QCoreApplication::translate("lessons", qUtf8Printable(plain))
+                                                         : plain;
 }
 
 std::string asDocument(const QString& text) {
@@ -61,16 +69,18 @@ QString readParts(const QDomElement& root, Lesson& lesson) {
     if (edits != QLatin1String("schema") && edits != QLatin1String("instance")) {
         return QObject::tr("Its 'edit' attribute must be 'schema' or 'instance'");
     }
-    lesson.title = textOfChild(root, "title").simplified();
-    lesson.task = textOfChild(root, "task").simplified();
-    lesson.hint = textOfChild(root, "hint").simplified();
+    lesson.title = proseOf(lesson, textOfChild(root, "title"));
+    lesson.task = proseOf(lesson, textOfChild(root, "task"));
+    lesson.hint = proseOf(lesson, textOfChild(root, "hint"));
     for (const QDomElement& paragraph : childElements(root, "p")) {
-        lesson.introduction.append(paragraph.text().simplified());
+        lesson.introduction.append(proseOf(lesson, paragraph.text()));
     }
     xsd::teach::Exercise& exercise = lesson.exercise;
     exercise = {asDocument(textOfChild(root, "schema")), asDocument(textOfChild(root, "instance")),
                 edits == QLatin1String("schema")};
-    const auto labelOf = [](const QDomElement& goal) { return goal.attribute(QStringLiteral("label")).toStdString(); };
+    const auto labelOf = [&](const QDomElement& goal) {
+        return proseOf(lesson, goal.attribute(QStringLiteral("label"))).toStdString();
+    };
     for (const auto& [tag, valid] : {std::pair("accept", true), {"refuse", false}}) {
         for (const QDomElement& check : childElements(root, tag)) {
             exercise.checks.push_back({labelOf(check), asDocument(check.text()), valid});

@@ -1,6 +1,7 @@
 xsd_add_app_library(studio_shell
     SOURCES
         changes.cpp
+        checking_progress.cpp
         command_line.cpp
         commands.cpp
         comparison_dialog.cpp
@@ -16,6 +17,7 @@ xsd_add_app_library(studio_shell
         job_actions.cpp
         languages.cpp
         lesson_actions.cpp
+        limits_dialog.cpp
         main_window.cpp
         message_bar.cpp
         navigator.cpp

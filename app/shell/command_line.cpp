@@ -21,6 +21,8 @@ Edits XML Schemas and their instances, and shows errors as you type. With no fil
 
   --schema S            Validate the named instances against S. Repeat it for a schema of several files.
   --catalog FILE        Find schemas through this OASIS XML catalog. It may be repeated.
+  --allow-dir DIR       Also read DTDs and entities from under this folder. It may be repeated.
+  --limit NAME=N        Set a limit for this run, as in xsdtool. It may be repeated.
   --screenshot OUT.png  Wait until the analysis is idle, save a picture of the window, and exit.
   --export OUT          Write a diagram of the schema, and exit. It needs no display.
   --view VIEW           content (the default), types, substitution, graph, files or automaton.
@@ -62,11 +64,37 @@ CommandLine withExport(CommandLine line, const QString& view) {
     return line.files.empty() && line.schemas.isEmpty() ? badUsage(QStringLiteral("--export needs a schema.")) : line;
 }
 
+/// Returns what is wrong, or nothing.
+QString readLimitOptions(const QStringList& settings, CommandLine& line) {
+    for (const QString& setting : settings) {
+        bool isNumber = false;
+        const std::string name = setting.section(u'=', 0, 0).toStdString();
+        line.limits.emplace_back(name, setting.section(u'=', 1).toULongLong(&isNumber));
+        if (!isNumber || !xsd::Limits().get(name)) {
+            QStringList names;
+            for (const std::string_view known : xsd::Limits::names()) {
+                names.append(QString::fromStdString(std::string(known)));
+            }
+            return QStringLiteral("--limit takes NAME=N, not '%1'. The names are %2.")
+                .arg(setting, names.join(QLatin1String(", ")));
+        }
+    }
+    return {};
+}
+
 } // namespace
+
+void CommandLine::applyTo(xsd::Limits& others) const {
+    for (const auto& [name, value] : limits) {
+        others.set(name, value);
+    }
+}
 
 CommandLine parseCommandLine(const QStringList& arguments) {
     const QCommandLineOption schema(QStringLiteral("schema"), {}, QStringLiteral("S"));
     const QCommandLineOption catalog(QStringLiteral("catalog"), {}, QStringLiteral("FILE"));
+    const QCommandLineOption allowDir(QStringLiteral("allow-dir"), {}, QStringLiteral("DIR"));
+    const QCommandLineOption limit(QStringLiteral("limit"), {}, QStringLiteral("NAME=N"));
     const QCommandLineOption screenshot(QStringLiteral("screenshot"), {}, QStringLiteral("OUT.png"));
     const QCommandLineOption exportTo(QStringLiteral("export"), {}, QStringLiteral("OUT"));
     const QCommandLineOption view(QStringLiteral("view"), {}, QStringLiteral("VIEW"));
@@ -75,7 +103,7 @@ CommandLine parseCommandLine(const QStringList& arguments) {
     const QCommandLineOption showVersion(QStringLiteral("version"));
 
     QCommandLineParser parser;
-    parser.addOptions({schema, catalog, screenshot, exportTo, view, component, showHelp, showVersion});
+    parser.addOptions({schema, catalog, allowDir, limit, screenshot, exportTo, view, component, showHelp, showVersion});
     if (!parser.parse(arguments)) {
         return badUsage(parser.errorText());
     }
@@ -85,7 +113,7 @@ CommandLine parseCommandLine(const QStringList& arguments) {
     if (parser.isSet(showVersion)) {
         return {CommandLine::Request::PrintText, QStringLiteral("xsd-studio " XSD_STUDIO_VERSION "\n")};
     }
-    for (const QCommandLineOption& option : {schema, catalog, screenshot, exportTo}) {
+    for (const QCommandLineOption& option : {schema, catalog, allowDir, screenshot, exportTo}) {
         if (parser.values(option).contains(QString())) {
             return badUsage(QStringLiteral("--%1 needs the name of a file.").arg(option.names().constFirst()));
         }
@@ -94,6 +122,10 @@ CommandLine parseCommandLine(const QStringList& arguments) {
     CommandLine line;
     line.schemas = parser.values(schema);
     line.catalogs = parser.values(catalog);
+    line.allowedFolders = parser.values(allowDir);
+    if (const QString fault = readLimitOptions(parser.values(limit), line); !fault.isEmpty()) {
+        return badUsage(fault);
+    }
     line.screenshot = parser.value(screenshot);
     line.exportPath = parser.value(exportTo);
     line.component = parser.value(component);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "diagram/view_options.h"
+#include "xsd/options.h"
 #include "xsd/source.h"
 
 #include <QStringList>
@@ -23,12 +24,17 @@ struct CommandLine {
     QString text;
     QStringList schemas;
     QStringList catalogs;
+    QStringList allowedFolders;
+    /// Each with its name.
+    std::vector<std::pair<std::string, std::size_t>> limits;
     QString screenshot;
     /// These three are for --export.
     QString exportPath;
     xsd::diagram::ViewKind view = xsd::diagram::ViewKind::Content;
     QString component;
     std::vector<FileArgument> files;
+
+    void applyTo(xsd::Limits& others) const;
 };
 
 /// `arguments` start with the program's name. This needs no application object, so --help needs no display.

@@ -257,6 +257,9 @@ void Commands::addSchemaMenu(QMenu* menu) {
     add(version_, Command::Version10, tr("XSD 1.&0"));
     add(version_, Command::Version11, tr("XSD 1.&1"));
     makeExclusive({Command::VersionAuto, Command::Version10, Command::Version11});
+    add(menu, Command::LimitsAndFolders, tr("&Limits and Folders…"));
+    add(menu, Command::StopChecking, tr("&Stop Checking"), "Shift+F7", Icon::Pause);
+    add(menu, Command::ResumeChecking, tr("&Resume Checking"), "", Icon::Play);
     menu->addSeparator();
     add(menu, Command::DownloadSchemas, tr("Download &Missing Schemas…"));
     QMenu* convert = menu->addMenu(tr("&Convert"));

@@ -130,6 +130,9 @@ enum class Command {
     VersionAuto,
     Version10,
     Version11,
+    LimitsAndFolders,
+    StopChecking,
+    ResumeChecking,
 
     Playground,
     OpenLesson,

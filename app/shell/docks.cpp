@@ -172,7 +172,7 @@ QString Docks::whyNoProblems() const {
     const std::vector<Document*> documents = workspace_.documents();
     for (const Document* document : documents) {
         const Analysis* analysis = workspace_.analysis(*document);
-        if (analysis == nullptr) {
+        if (analysis == nullptr || analysis->verdict == Verdict::Stopped) {
             return tr("'%1' has not been checked.").arg(document->name());
         }
         if (analysis->verdict == Verdict::Unbound) {

@@ -8,6 +8,7 @@
 #include "diagram/view.h"
 #include "model/lookup.h"
 #include "workspace/problem.h"
+#include "workspace/subjects.h"
 #include "workspace/wording.h"
 
 namespace studio {
@@ -19,14 +20,9 @@ namespace {
 constexpr int badUsageStatus = 2;
 
 xsd::Schema loadNamed(const CommandLine& line) {
-    xsd::Options options;
-    for (const QString& catalog : line.catalogs) {
-        options.catalogs.push_back(catalog.toStdString());
-    }
-    std::vector<std::string> paths;
-    for (const QString& schema : line.schemas) {
-        paths.push_back(schema.toStdString());
-    }
+    xsd::Options options{.catalogs = toStdStrings(line.catalogs), .allowedFolders = toStdStrings(line.allowedFolders)};
+    line.applyTo(options.limits);
+    std::vector<std::string> paths = toStdStrings(line.schemas);
     for (const FileArgument& file : line.files) {
         paths.push_back(file.path.toStdString());
     }
@@ -39,7 +35,10 @@ ExportResult refusalOf(const xsd::Schema& schema) {
                         : status == xsd::Status::LimitExceeded ? 4
                                                                : badUsageStatus};
     for (const xsd::Diagnostic& diagnostic : schema.diagnostics()) {
-        result.messages.append(toProblem(diagnostic).line());
+        Problem problem = toProblem(diagnostic);
+        // On a terminal, advice must name options rather than menus.
+        problem.text = QString::fromStdString(diagnostic.message.text());
+        result.messages.append(problem.line());
     }
     return result;
 }

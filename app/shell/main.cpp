@@ -1,16 +1,16 @@
+#include "shell/download_actions.h"
 #include "shell/export_command.h"
+#include "shell/languages.h"
 #include "shell/main_window.h"
+#include "shell/safekeeping.h"
 
 #include <QApplication>
 #include <QImageWriter>
+#include <QRegularExpression>
 #include <QScreen>
 #include <QSettings>
-
-#include "shell/download_actions.h"
-#include "shell/languages.h"
-#include "shell/safekeeping.h"
-#include <QRegularExpression>
 #include <QStandardPaths>
+
 #include <cstdio>
 
 namespace {

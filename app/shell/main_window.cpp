@@ -3,12 +3,13 @@
 #include "editor/editor.h"
 #include "panels/instance_outline.h"
 #include "panels/problem_list.h"
+#include "shell/languages.h"
+#include "shell/limits_dialog.h"
 #include "shell/status_bar.h"
+#include "shell/tab_order.h"
 #include "shell/tool_bar.h"
 #include "workspace/paths.h"
 
-#include "shell/languages.h"
-#include "shell/tab_order.h"
 #include <QActionGroup>
 #include <QCloseEvent>
 #include <QCoreApplication>
@@ -45,6 +46,8 @@ MainWindow::MainWindow(Settings settings)
     handleThemes();
     handleLanguages();
     layOut();
+    useLimits();
+    commands_.handle(Command::LimitsAndFolders, this, [this] { askForLimits(); });
     commands_.handle(Command::Quit, this, [this] { close(); });
     commands_.handle(Command::About, this, [this] { showAbout(); });
 
@@ -68,7 +71,7 @@ bool MainWindow::start(const CommandLine& line) {
     if (line.schemas.isEmpty() && line.files.empty()) {
         restoreSession();
     }
-    useCatalogs(line.catalogs);
+    useOptions(line);
     for (const QString& schema : line.schemas) {
         openArgument({schema, std::nullopt});
     }
@@ -230,9 +233,28 @@ Document* MainWindow::openArgument(const FileArgument& file) {
     return document;
 }
 
-void MainWindow::useCatalogs(const QStringList& catalogs) {
+void MainWindow::useLimits() {
     AnalysisOptions options = workspace_.options();
-    for (const QString& catalog : catalogs) {
+    options.limits = settings_.limits;
+    options.allowedFolders = settings_.allowedFolders;
+    workspace_.setOptions(std::move(options));
+}
+
+void MainWindow::askForLimits() {
+    LimitsDialog dialog(workspace_.options().limits, workspace_.options().allowedFolders, this);
+    if (dialog.exec() == QDialog::Accepted) {
+        settings_.limits = dialog.limits();
+        settings_.allowedFolders = dialog.allowedFolders();
+        useLimits();
+    }
+}
+
+/// They hold for this run, and do not go into the settings.
+void MainWindow::useOptions(const CommandLine& line) {
+    AnalysisOptions options = workspace_.options();
+    line.applyTo(options.limits);
+    std::ranges::transform(line.allowedFolders, std::back_inserter(options.allowedFolders), canonicalPath);
+    for (const QString& catalog : line.catalogs) {
         if (const QString error = readFile(catalog).error; error.isEmpty()) {
             options.catalogs.append(canonicalPath(catalog));
         } else {

@@ -9,6 +9,7 @@
 #include "shell/editor_area.h"
 #include "shell/file_actions.h"
 #include "shell/file_drop.h"
+#include "shell/job_actions.h"
 #include "shell/lesson_actions.h"
 #include "shell/message_bar.h"
 #include "shell/navigator.h"
@@ -21,7 +22,6 @@
 #include "workspace/selection.h"
 #include "workspace/workspace.h"
 
-#include "shell/job_actions.h"
 #include <QMainWindow>
 
 namespace studio {
@@ -67,7 +67,9 @@ private:
     void handleThemes();
     void handleLanguages();
     Document* openArgument(const FileArgument& file);
-    void useCatalogs(const QStringList& catalogs);
+    void useLimits();
+    void askForLimits();
+    void useOptions(const CommandLine& line);
     void showTitle();
     void showAbout();
 

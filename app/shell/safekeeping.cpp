@@ -1,9 +1,9 @@
 #include "shell/safekeeping.h"
 
+#include "editor/editor.h"
 #include "shell/main_window.h"
 #include "workspace/paths.h"
 
-#include "editor/editor.h"
 #include <QApplication>
 #include <QMessageBox>
 #include <QPushButton>

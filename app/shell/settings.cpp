@@ -16,6 +16,30 @@ QStringList themeNames() {
     return {QStringLiteral("system"), QStringLiteral("light"), QStringLiteral("dark")};
 }
 
+QString keyOfLimit(std::string_view name) {
+    return QString::fromStdString("limits/" + std::string(name));
+}
+
+xsd::Limits readLimits(const QSettings& store) {
+    xsd::Limits limits;
+    for (const std::string_view name : xsd::Limits::names()) {
+        if (const qulonglong value = store.value(keyOfLimit(name)).toULongLong(); value > 0) {
+            limits.set(name, value);
+        }
+    }
+    return limits;
+}
+
+/// Only those that the user has changed, so that the others follow the defaults of later versions.
+void writeLimits(QSettings& store, const xsd::Limits& limits) {
+    store.remove("limits");
+    for (const std::string_view name : xsd::Limits::names()) {
+        if (const std::optional<std::size_t> value = limits.get(name); value && value != xsd::Limits().get(name)) {
+            store.setValue(keyOfLimit(name), qulonglong{*value});
+        }
+    }
+}
+
 } // namespace
 
 bool Settings::isForeign(const QSettings& store) {
@@ -35,6 +59,8 @@ Settings Settings::read(const QSettings& store) {
     settings.zoom = store.value("editor/zoom").toInt();
     settings.wordWrap = store.value("editor/wordWrap").toBool();
     settings.recentFiles = store.value("recentFiles").toStringList();
+    settings.limits = readLimits(store);
+    settings.allowedFolders = store.value("allowedFolders").toStringList();
     settings.project = store.value("session/project").toString();
     for (int index = 1; index <= store.value("session/files/size").toInt(); ++index) {
         const auto value = [&](const char* key) {
@@ -58,6 +84,8 @@ void Settings::write(QSettings& store) const {
     store.setValue("editor/zoom", zoom);
     store.setValue("editor/wordWrap", wordWrap);
     store.setValue("recentFiles", recentFiles);
+    writeLimits(store, limits);
+    store.setValue("allowedFolders", allowedFolders);
     store.remove("session");
     store.setValue("session/project", project);
     store.beginWriteArray("session/files");

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "theme/theme.h"
+#include "xsd/options.h"
 
 #include <QByteArray>
 #include <QStringList>
@@ -21,6 +22,8 @@ struct Settings {
     bool wordWrap = false;
     QStringList recentFiles;
     QString project;
+    xsd::Limits limits;
+    QStringList allowedFolders;
 
     struct OpenFile {
         QString path;

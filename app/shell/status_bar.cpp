@@ -2,6 +2,7 @@
 
 #include "editor/editor.h"
 #include "model/describe.h"
+#include "shell/checking_progress.h"
 #include "shell/commands.h"
 #include "shell/editor_area.h"
 #include "shell/navigator.h"
@@ -66,6 +67,7 @@ StatusBar::StatusBar(Workspace& workspace, EditorArea& area, const Commands& com
     verdict_->setToolTip(commands.action(Command::ShowProblems)->toolTip());
     connect(verdict_, &QToolButton::clicked, commands.action(Command::ShowProblems), &QAction::trigger);
     addPermanentWidget(verdict_);
+    addPermanentWidget(new CheckingProgress(workspace, commands, this));
 
     item_ = addLabel("item", 1);
     item_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
@@ -138,6 +140,9 @@ void StatusBar::showVerdict(const DocumentPage& page) {
         break;
     case Verdict::Incomplete:
         setVerdict(Icon::Error, withCounts(tr("Stopped at a limit"), *analysis));
+        break;
+    case Verdict::Stopped:
+        setVerdict(Icon::Warning, tr("Not checked"));
         break;
     }
 }

@@ -17,6 +17,7 @@ xsd_add_app_library(studio_workspace
         source_store.cpp
         subjects.cpp
         text_file.cpp
+        wording.cpp
         worker.cpp
         workspace.cpp
     LIBRARIES Qt6::Core Qt6::Network Qt6::Xml)

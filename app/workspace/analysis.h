@@ -4,6 +4,7 @@
 #include "workspace/problem.h"
 #include "xsd/schema.h"
 
+#include <atomic>
 #include <map>
 #include <memory>
 #include <optional>
@@ -22,6 +23,9 @@ struct AnalysisOptions {
     QStringList catalogs;
     /// Those of the project. A document that one of them includes, or whose root it declares, belongs to it.
     QStringList rootSchemas;
+    /// DTDs and entities may be read from these, besides the folders of the open files.
+    QStringList allowedFolders;
+    xsd::Limits limits;
 
     friend bool operator==(const AnalysisOptions&, const AnalysisOptions&) = default;
 };
@@ -33,6 +37,15 @@ struct DocumentSnapshot {
     /// Stands while the text has no root element to tell by.
     Role role = Role::Instance;
     Binding requestedBinding;
+    /// The user has stopped the checking of this instance. It is still bound to its schema.
+    bool isStopped = false;
+};
+
+/// How far the worker has come in the instance that it is reading.
+struct ReadingProgress {
+    /// 0 while it reads none.
+    std::atomic<DocumentId> document = 0;
+    std::atomic<int> percent = 0;
 };
 
 /// All that one run of the analysis may look at.
@@ -42,6 +55,7 @@ struct Snapshot {
     /// Loading has a token of its own: typing in an instance must not restart the load of a large schema.
     std::stop_token stopLoading;
     std::stop_token stopValidating;
+    std::shared_ptr<ReadingProgress> progress = std::make_shared<ReadingProgress>();
 };
 
 enum class Verdict {
@@ -53,6 +67,8 @@ enum class Verdict {
     SchemaBroken,
     /// A limit, or lack of memory, ended the work early.
     Incomplete,
+    /// The user has stopped the checking of this instance.
+    Stopped,
 };
 
 /// What is known about one revision of one document.

@@ -3,6 +3,7 @@
 #include "api/loaded_schema.h"
 #include "support/message.h"
 #include "workspace/assessment.h"
+#include "workspace/subjects.h"
 #include "xml/locator.h"
 
 #include <algorithm>
@@ -48,7 +49,7 @@ std::shared_ptr<const AnalysisResult> Analyzer::run(const Snapshot& snapshot) {
         }
         Subject& subject = subjects_[document.id];
         Analysis analysis = subject.role == Role::Schema ? assessSchema(subject.set->schema, subject.set->problems)
-                                                         : analyseInstance(subject);
+                                                         : analyseInstance(subject, document, *snapshot.progress);
         analysis.missingHints = subject.missingHints;
         analysis.revision = document.revision;
         analysis.source = document.source;
@@ -69,12 +70,7 @@ void Analyzer::prepare(const Snapshot& snapshot) {
         subjects_.clear();
         chosen_ = snapshot.options;
     }
-    options_ = {};
-    options_.version = chosen_.version;
-    for (const QString& catalog : std::as_const(chosen_.catalogs)) {
-        options_.catalogs.push_back(catalog.toStdString());
-    }
-    options_.resolver = files_;
+    options_ = optionsOf(chosen_, files_);
     options_.stop = snapshot.stopLoading;
     pool_.beginRun(options_);
     options_.stop = snapshot.stopValidating;
@@ -198,7 +194,7 @@ void Analyzer::bindToOpenSchema(Subject& instance) {
     }
 }
 
-Analysis Analyzer::analyseInstance(Subject& instance) {
+Analysis Analyzer::analyseInstance(Subject& instance, const DocumentSnapshot& document, ReadingProgress& progress) {
     if (!instance.set) {
         bindToOpenSchema(instance);
     }
@@ -207,10 +203,17 @@ Analysis Analyzer::analyseInstance(Subject& instance) {
         instance.assessedHintWarnings == instance.hintWarnings.size() && instance.reads->isCurrent()) {
         return *instance.assessed;
     }
+    if (document.isStopped) {
+        return {.verdict = Verdict::Stopped, .schema = schema};
+    }
     xsd::Options options = options_;
     const auto reads = std::make_shared<ReadLog>(*files_);
     options.resolver = reads;
-    Analysis analysis = assessInstance(instance.source, schema, instance.start, instance.hintWarnings, options);
+    progress.percent = 0;
+    progress.document = document.id;
+    Analysis analysis =
+        assessInstance(instance.source, schema, instance.start, instance.hintWarnings, options, progress.percent);
+    progress.document = 0;
     if (!options.stop.stop_requested()) {
         instance.assessed = analysis;
         instance.assessedHintWarnings = instance.hintWarnings.size();

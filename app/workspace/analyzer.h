@@ -42,7 +42,7 @@ private:
     QStringList resolveHints(Subject& instance) const;
     void placeSchemaDocuments();
     void bindToOpenSchema(Subject& instance);
-    Analysis analyseInstance(Subject& instance);
+    Analysis analyseInstance(Subject& instance, const DocumentSnapshot& document, ReadingProgress& progress);
     SharedProblems allProblems(const AnalysisResult& result) const;
 
     std::shared_ptr<SourceStore> files_;

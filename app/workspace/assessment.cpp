@@ -52,12 +52,16 @@ bool isUsable(const xsd::Schema& schema) {
 } // namespace
 
 Analysis assessInstance(const SharedSource& source, const std::optional<xsd::Schema>& schema, const std::string& root,
-                        const std::vector<xsd::Diagnostic>& warnings, const xsd::Options& options) {
+                        const std::vector<xsd::Diagnostic>& warnings, const xsd::Options& options,
+                        std::atomic<int>& percentRead) {
     Analysis analysis;
     analysis.role = Role::Instance;
     analysis.schema = schema;
 
     xsd::Reporter reporter(options);
+    reporter.followProgress([&percentRead, size = source->text().size() + 1](std::size_t offset) {
+        percentRead = static_cast<int>(offset * 100 / size);
+    });
     for (const xsd::Diagnostic& warning : warnings) {
         reporter.add(warning);
     }

@@ -7,7 +7,11 @@ namespace studio {
 SchemaPool::SchemaPool(const xsd::Resolver& files) : files_(files), cache_(xsd::makeDocumentCache()) {}
 
 void SchemaPool::beginRun(xsd::Options options) {
-    if (options.version != options_.version || options.catalogs != options_.catalogs) {
+    const bool parsesOtherwise = options.limits != options_.limits || options.allowedFolders != options_.allowedFolders;
+    if (parsesOtherwise) {
+        cache_ = xsd::makeDocumentCache();
+    }
+    if (parsesOtherwise || options.version != options_.version || options.catalogs != options_.catalogs) {
         sets_.clear();
     }
     options_ = std::move(options);

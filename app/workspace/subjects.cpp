@@ -29,6 +29,14 @@ std::vector<std::string> toStdStrings(const QStringList& strings) {
     return converted;
 }
 
+xsd::Options optionsOf(const AnalysisOptions& chosen, std::shared_ptr<const xsd::Resolver> files) {
+    return {.version = chosen.version,
+            .catalogs = toStdStrings(chosen.catalogs),
+            .allowedFolders = toStdStrings(chosen.allowedFolders),
+            .limits = chosen.limits,
+            .resolver = std::move(files)};
+}
+
 xsd::Options optionsOf(const Workspace& workspace) {
     std::vector<SharedSource> buffers;
     for (Document* document : workspace.documents()) {
@@ -36,9 +44,7 @@ xsd::Options optionsOf(const Workspace& workspace) {
     }
     const auto files = std::make_shared<SourceStore>();
     files->setBuffers(buffers);
-    return {.version = workspace.options().version,
-            .catalogs = toStdStrings(workspace.options().catalogs),
-            .resolver = files};
+    return optionsOf(workspace.options(), files);
 }
 
 xsd::assist::Subject subjectOf(const Workspace& workspace, Document& document) {

@@ -9,7 +9,9 @@ namespace studio {
 
 class Document;
 class Workspace;
+struct AnalysisOptions;
 
+xsd::Options optionsOf(const AnalysisOptions& chosen, std::shared_ptr<const xsd::Resolver> files);
 /// With the open documents in front of the disk.
 xsd::Options optionsOf(const Workspace& workspace);
 

@@ -1,5 +1,7 @@
 #include "workspace/text_file.h"
 
+#include "workspace/paths.h"
+#include "workspace/wording.h"
 #include "xml/encoding.h"
 
 #include <QCoreApplication>
@@ -8,8 +10,6 @@
 #include <QFileInfo>
 #include <QSaveFile>
 
-#include "workspace/paths.h"
-#include "workspace/wording.h"
 #include <algorithm>
 
 namespace studio {

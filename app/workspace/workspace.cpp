@@ -3,8 +3,8 @@
 #include "workspace/paths.h"
 
 #include <QDir>
-
 #include <QFileInfo>
+
 #include <algorithm>
 #include <utility>
 
@@ -79,6 +79,7 @@ void Workspace::close(Document& document) {
         std::find_if(documents_.begin(), documents_.end(), [&](const auto& open) { return open.get() == &document; });
     const std::unique_ptr<Document> closed = std::move(*found);
     documents_.erase(found);
+    stopped_.erase(closed->id());
     scheduler_.runNow(staleAfter(*closed));
     emit closing(closed.get());
 }
@@ -120,7 +121,9 @@ void Workspace::setOptions(AnalysisOptions options) {
 void Workspace::setProject(Project project) {
     options_.catalogs.removeIf([this](const QString& catalog) { return project_.catalogs.contains(catalog); });
     project_ = std::move(project);
-    options_ = {project_.version, options_.catalogs + project_.catalogs, project_.schemas};
+    options_.version = project_.version;
+    options_.rootSchemas = project_.schemas;
+    options_.catalogs += project_.catalogs;
     options_.catalogs.removeDuplicates();
     scheduler_.runNow(Scheduler::Stale::Schemas);
     emit projectChanged();
@@ -140,6 +143,18 @@ void Workspace::refresh() {
     if (isIdle()) {
         scheduler_.runNow(Scheduler::Stale::Instances);
     }
+}
+
+void Workspace::stopChecking() {
+    if (const DocumentId reading = progress_->document; std::ranges::count(documents_, reading, &Document::id) > 0) {
+        stopped_.insert(reading);
+        scheduler_.runNow(Scheduler::Stale::Instances);
+    }
+}
+
+void Workspace::resumeChecking() {
+    stopped_.clear();
+    scheduler_.runNow(Scheduler::Stale::Instances);
 }
 
 Document& Workspace::add(std::unique_ptr<Document> document) {
@@ -174,13 +189,14 @@ void Workspace::followSchema(const QString& previousPath, const QString& path) {
 Snapshot Workspace::takeSnapshot() const {
     Snapshot snapshot;
     snapshot.options = options_;
+    snapshot.progress = progress_;
     for (const auto& document : documents_) {
         Binding binding = document->requestedBinding();
         if (binding.schemas.isEmpty()) {
             binding = {project_.instances.value(document->path()), BindingReason::Project, binding.root};
         }
-        snapshot.documents.push_back(
-            {document->id(), document->revision(), document->source(), document->role(), binding});
+        snapshot.documents.push_back({document->id(), document->revision(), document->source(), document->role(),
+                                      binding, stopped_.contains(document->id())});
     }
     return snapshot;
 }

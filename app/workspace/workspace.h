@@ -7,6 +7,7 @@
 #include <QObject>
 
 #include <memory>
+#include <set>
 #include <vector>
 
 namespace studio {
@@ -60,6 +61,11 @@ public:
 
     /// Looks again at the files that are not open, which another program may have changed.
     void refresh();
+    const ReadingProgress& progress() const { return *progress_; }
+    /// Gives up on the instance that is being read, and leaves it unchecked until resumeChecking().
+    void stopChecking();
+    void resumeChecking();
+    bool hasStoppedChecks() const { return !stopped_.empty(); }
     bool isIdle() const { return scheduler_.isIdle(); }
     void waitUntilIdle() { scheduler_.waitUntilIdle(); }
 
@@ -83,6 +89,8 @@ private:
     AnalysisOptions options_;
     Project project_;
     std::shared_ptr<const AnalysisResult> result_;
+    std::shared_ptr<ReadingProgress> progress_ = std::make_shared<ReadingProgress>();
+    std::set<DocumentId> stopped_;
     Scheduler scheduler_;
 };
 

@@ -37,7 +37,11 @@ struct Limits {
 
     /// Sets a limit by its name on the command line, such as "entity-expansion". False if there is none of that name.
     bool set(std::string_view name, std::size_t value);
+    /// Nothing if there is no limit of that name.
+    std::optional<std::size_t> get(std::string_view name) const;
     static std::vector<std::string_view> names();
+
+    friend bool operator==(const Limits&, const Limits&) = default;
 };
 
 /// Keeps parsed schema documents between loads, so that a change to one file parses one file. Thread-safe.

@@ -3,12 +3,12 @@
 #include "api/loaded_schema.h"
 #include "assist/rename.h"
 #include "assist/restructuring.h"
+#include "assist/schema_text.h"
 #include "diagram/labels.h"
 #include "model/describe.h"
 
 #include <xsd/validate.h>
 
-#include "assist/schema_text.h"
 #include <algorithm>
 
 namespace xsd::assist {

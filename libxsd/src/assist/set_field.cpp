@@ -6,8 +6,8 @@
 #include "diagram/labels.h"
 #include "model/derivation.h"
 #include "support/text.h"
-
 #include "xml/characters.h"
+
 #include <algorithm>
 
 namespace xsd::assist {

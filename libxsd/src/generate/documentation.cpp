@@ -1,15 +1,15 @@
 #include "api/loaded_schema.h"
+#include "diagram/properties.h"
 #include "diagram/sheet.h"
 #include "diagram/tree_layout.h"
 #include "diagram/view.h"
 #include "generate/file_names.h"
 #include "generate/svg.h"
 #include "model/describe.h"
+#include "model/navigation.h"
 #include "xml/writer.h"
 #include "xsd/generate.h"
 
-#include "diagram/properties.h"
-#include "model/navigation.h"
 #include <algorithm>
 
 namespace xsd::generate {

@@ -1,13 +1,13 @@
 #include "generate/flatten.h"
 
 #include "api/loaded_schema.h"
+#include "datatypes/datatype.h"
 #include "generate/file_names.h"
 #include "generate/prefix_table.h"
+#include "model/derivation.h"
 #include "support/text.h"
 #include "xml/writer.h"
 
-#include "datatypes/datatype.h"
-#include "model/derivation.h"
 #include <set>
 
 namespace xsd::generate {

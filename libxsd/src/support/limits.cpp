@@ -35,6 +35,11 @@ bool Limits::set(std::string_view name, std::size_t value) {
     return true;
 }
 
+std::optional<std::size_t> Limits::get(std::string_view name) const {
+    const auto* limit = std::ranges::find(namedLimits, name, &NamedLimit::name);
+    return limit != namedLimits.end() ? std::optional(this->*limit->member) : std::nullopt;
+}
+
 std::vector<std::string_view> Limits::names() {
     std::vector<std::string_view> result(namedLimits.size());
     std::ranges::transform(namedLimits, result.begin(), &NamedLimit::name);

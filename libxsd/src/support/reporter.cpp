@@ -1,5 +1,7 @@
 #include "support/reporter.h"
 
+#include "support/remedies.h"
+
 #include <algorithm>
 #include <span>
 #include <unordered_map>
@@ -78,7 +80,7 @@ void Reporter::relateSince(std::size_t first, Place place, const Message& messag
 
 void Reporter::exceeded(std::size_t Limits::* limit, Place place, const Message& cause) {
     error(limitCode, place,
-          message("%1: the limit is %2. Raise it with --limit %3=N", cause, limits_.*limit, limitName(limit)));
+          message("%1: the limit is %2. %3", cause, limits_.*limit, message(remedy::raiseLimit, limitName(limit))));
 }
 
 Status Reporter::status(Status onError) const {

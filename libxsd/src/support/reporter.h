@@ -6,6 +6,7 @@
 #include "xsd/diagnostic.h"
 #include "xsd/options.h"
 
+#include <functional>
 #include <string_view>
 #include <vector>
 
@@ -41,6 +42,14 @@ public:
     /// Reports that a limit was passed, and how to raise it. After this, stopped() is true and nothing more is taken.
     void exceeded(std::size_t Limits::* limit, Place place, const Message& cause);
 
+    /// `listener` is told, every few kilobytes, how far a reader has come in its document.
+    void followProgress(std::function<void(std::size_t offset)> listener) { progress_ = std::move(listener); }
+    void reached(std::size_t offset) const {
+        if (progress_) {
+            progress_(offset);
+        }
+    }
+
     const Limits& limits() const { return limits_; }
     const std::stop_token& stopToken() const { return stop_; }
     bool stopped() const { return limitExceeded_ || stop_.stop_requested(); }
@@ -55,6 +64,7 @@ public:
 private:
     Limits limits_;
     std::stop_token stop_;
+    std::function<void(std::size_t)> progress_;
     std::vector<Diagnostic> diagnostics_;
     std::size_t errorCount_ = 0;
     bool limitExceeded_ = false;

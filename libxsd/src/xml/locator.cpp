@@ -1,6 +1,7 @@
 #include "xml/locator.h"
 
 #include "support/message.h"
+#include "support/remedies.h"
 #include "support/text.h"
 #include "xml/catalog.h"
 #include "xml/uri.h"
@@ -102,10 +103,8 @@ private:
     Located findFile(const Request& request, const std::string& uri, const std::string& referrer) {
         const std::optional<std::string> path = pathOfUri(uri);
         if (!path) {
-            return failure(
-                Outcome::Remote,
-                message("%1 is not a local file, and nothing is fetched; map it to a local copy with --catalog",
-                        quotePath(request.location)));
+            return failure(Outcome::Remote, message("%1 is not a local file, and nothing is fetched; %2",
+                                                    quotePath(request.location), message(remedy::mapToCopy)));
         }
         Located file = read(*path, request.isEntity);
         if (file.outcome != Outcome::Unreadable) {
@@ -237,9 +236,8 @@ private:
         const std::string canonicalPath = canonicalPathOf(path);
         if (isEntity && !isAllowed(canonicalPath)) {
             return failure(Outcome::Refused,
-                           message("%1 lies outside the folders from which DTDs and entities are read; allow its "
-                                   "folder with --allow-dir %2",
-                                   quotePath(path), quotePath(folderOf(canonicalPath))));
+                           message("%1 lies outside the folders from which DTDs and entities are read; %2",
+                                   quotePath(path), message(remedy::allowFolder, quotePath(folderOf(canonicalPath)))));
         }
         std::unique_lock lock(mutex_);
         auto known = sources_.find(canonicalPath);

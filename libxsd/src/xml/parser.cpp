@@ -123,6 +123,7 @@ void Parser::checkCharacters() {
         checkpoint_ = std::min(checkpoint_, documentBegin_ + assumedEnds_.back().before);
     }
     const auto offset = static_cast<std::size_t>(scanner_.position() - documentBegin_);
+    reporter_.reached(offset);
     if (offset >= releasedBytes_ + 2 * releaseStep) {
         const std::size_t end = (offset / releaseStep - 1) * releaseStep;
         scanner_.document().storage().release({std::exchange(releasedBytes_, end), end});

@@ -1,8 +1,8 @@
+#include "support/names.h"
 #include "support/text.h"
 #include "xml/reader.h"
 #include "xml/tree.h"
 
-#include "support/names.h"
 #include <algorithm>
 #include <functional>
 #include <utility>

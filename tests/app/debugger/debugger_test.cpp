@@ -6,12 +6,14 @@
 #include "diagram/canvas.h"
 #include "editor/spotlight.h"
 #include "panels/problem_list.h"
+#include "workspace/wording.h"
 
 #include <QLineEdit>
 #include <QListWidget>
 #include <QPlainTextEdit>
 #include <QStandardPaths>
 #include <QTextBrowser>
+#include <QTranslator>
 #include <QTreeView>
 
 #include <algorithm>
@@ -149,6 +151,23 @@ private slots:
             QVERIFY2(isSolved(driver), qPrintable(lesson.title));
             driver.editor().undo();
         }
+    }
+
+    void theBundledLessonsAreTranslatedAndOthersAreNot() {
+        QTranslator chinese;
+        QVERIFY(chinese.load(XSD_CHINESE_TRANSLATION));
+        QCoreApplication::installTranslator(&chinese);
+        const QRegularExpression han(QStringLiteral(R"(\p{Han})"));
+        for (const Lesson& lesson : lessonsIn(bundledLessonFolder())) {
+            QStringList prose = lesson.introduction + QStringList{lesson.title, lesson.task, lesson.hint};
+            for (const xsd::teach::Goal& goal : xsd::teach::goalsOf(lesson.exercise, lesson.solution)) {
+                prose.append(wording(goal.text));
+            }
+            QCOMPARE(prose.filter(han), prose);
+        }
+        const ScratchFolder folder;
+        const std::string copy = readFile(bundledLessonFolder() + "/02-bounds.lesson").bytes;
+        QCOMPARE(readLesson(folder.write("own.lesson", QByteArray::fromStdString(copy))).title, "Bounds");
     }
 
     void aFaultyLessonSaysWhy() {

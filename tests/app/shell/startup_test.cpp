@@ -63,6 +63,8 @@ private slots:
         QCOMPARE(unknown.status, 2);
         QVERIFY(unknown.errors.contains("colour"));
         QCOMPARE(run(folder, {"--schema"}).status, 2);
+        QCOMPARE(run(folder, {"--limit", "depth=many"}).status, 2);
+        QVERIFY(run(folder, {"--limit", "width=3"}).errors.contains("schema-depth"));
     }
 
     void exportsEachViewWithoutADisplay() {
@@ -82,6 +84,9 @@ private slots:
         }
         QCOMPARE(run(folder, {"--export", "out.svg", "--component", "haed", "a.xsd"}).status, 2);
         QCOMPARE(run(folder, {"--export", "a.xsd", "a.xsd"}).status, 2);
+        const Run limited = run(folder, {"--export", "out.svg", "--limit", "schema-depth=2", "a.xsd"});
+        QCOMPARE(limited.status, 4);
+        QVERIFY(limited.errors.contains("--limit schema-depth=N"));
         QCOMPARE(run(folder, {"--export", "out.pdf", folder.write("bad.xsd", schemaOf("<xs:element/>"))}).status, 3);
     }
 
@@ -109,8 +114,12 @@ private slots:
         for (const char* path : {"a", "b", "a"}) {
             settings.addRecentFile(path);
         }
+        settings.limits.valueLength = 5'000'000'000;
+        settings.allowedFolders = {"/one, two"};
         settings.write(store);
         QCOMPARE(Settings::read(store).theme, Theme::Mode::Dark);
+        QVERIFY(Settings::read(store).limits == settings.limits && !store.contains("limits/depth"));
+        QCOMPARE(Settings::read(store).allowedFolders, settings.allowedFolders);
         QCOMPARE(Settings::read(store).recentFiles, (QStringList{"a", "b"}));
     }
 
