@@ -177,7 +177,7 @@
     </message>
     <message>
         <source>Put the caret on `team` in the instance and press Alt+8. Step with the arrow keys, and watch the matcher count.</source>
-        <translation>Setzen Sie die Schreibmarke in der Instanz auf `team` und drücken Sie Alt+8. Gehen Sie mit den Pfeiltasten weiter und sehen Sie beim Zählen zu.</translation>
+        <translation>Setzen Sie den Cursor in der Instanz auf `team` und drücken Sie Alt+8. Gehen Sie mit den Pfeiltasten weiter und sehen Sie beim Zählen zu.</translation>
     </message>
     <message>
         <source>A team has two to four rowers, and may have one cox after them.</source>
