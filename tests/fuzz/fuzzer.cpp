@@ -86,6 +86,17 @@ Use tryPattern(const Input& input) {
     return Keep;
 }
 
+/// Asking for the PSVI turns the validator's short cuts off, which must change nothing.
+void validateBothWays(const xsd::Schema& schema, const std::string& bytes, const xsd::Options& options) {
+    const auto instance = xsd::Source::fromBytes("/instance", bytes);
+    const xsd::ValidationResult quick = validate(schema, instance, options);
+    const xsd::ValidationResult thorough = validate(schema, instance, options, {.wantsPsvi = true});
+    checkDiagnostics(quick.diagnostics);
+    if (quick.status != thorough.status) {
+        std::abort();
+    }
+}
+
 Use trySchema(const Input& input, Dialect dialect) {
     const auto files = std::make_shared<InputFiles>(input);
     const xsd::Options options = optionsFor(files);
@@ -94,7 +105,7 @@ Use trySchema(const Input& input, Dialect dialect) {
     }
     const xsd::Schema schema = xsd::Schema::load({"/main"}, options);
     checkDiagnostics(schema.diagnostics());
-    checkDiagnostics(validate(schema, xsd::Source::fromBytes("/instance", input.instance), options).diagnostics);
+    validateBothWays(schema, input.instance, options);
     if (schema.status() == xsd::Status::Valid) {
         for (const xsd::Language language : {xsd::Language::Xsd, xsd::Language::Dtd, xsd::Language::XSchema}) {
             convert(schema, language, "/output", options);

@@ -34,15 +34,26 @@ private:
     static constexpr std::size_t blockSize = 4096;
     static constexpr std::size_t releaseStep = blockSize * 1024;
 
+    /// In several plain passes, which the compiler can vectorise.
     static Position advance(Position position, std::string_view text, Span span) {
-        for (std::size_t i = span.begin; i < span.end; ++i) {
-            const bool endsLine = text[i] == '\n' || (text[i] == '\r' && text.substr(i + 1, 1) != "\n");
-            if (endsLine) {
-                position = {position.line + 1, 1};
-            } else if (!isContinuationByte(text[i])) {
-                ++position.column;
+        const auto endsLine = [&](std::size_t i) {
+            return text[i] == '\n' || (text[i] == '\r' && text.substr(i + 1, 1) != "\n");
+        };
+        const std::string_view part = text.substr(span.begin, span.size());
+        auto lineEnds = static_cast<std::size_t>(std::ranges::count(part, '\n'));
+        for (std::size_t i = part.find('\r'); i != std::string_view::npos; i = part.find('\r', i + 1)) {
+            lineEnds += endsLine(span.begin + i) ? 1 : 0;
+        }
+        std::size_t lineStart = 0;
+        if (lineEnds > 0) {
+            position = {position.line + lineEnds, 1};
+            for (lineStart = part.size(); !endsLine(span.begin + lineStart - 1);) {
+                --lineStart;
             }
         }
+        const std::string_view line = part.substr(lineStart);
+        position.column += line.size() - static_cast<std::size_t>(
+                                             std::ranges::count_if(line, [](char c) { return isContinuationByte(c); }));
         return position;
     }
 

@@ -75,6 +75,7 @@ private:
     Observer* callersObserver_;
     /// Under an element with assertions, it also builds their tree.
     Observer* observer_ = nullptr;
+    bool observesWhitespace_ = false;
     std::optional<ObserverPair> bothObservers_;
     Instance instance_;
     ValueChecker values_;
@@ -94,7 +95,7 @@ private:
 
 void Assessor::run() {
     while (true) {
-        const bool needsWhitespace = current_ != nullptr && (current_->needsText || observer_ != nullptr);
+        const bool needsWhitespace = current_ != nullptr && (current_->needsText || observesWhitespace_);
         switch (needsWhitespace ? reader_.next() : reader_.nextSkippingWhitespace()) {
         case xml::Event::StartTag:
             startElement();
@@ -280,6 +281,7 @@ void Assessor::prepareForTests(const TypePlan& type) {
 
 void Assessor::setObserver(Observer* observer) {
     observer_ = observer;
+    observesWhitespace_ = observer != nullptr && observer->needsWhitespace();
     attributes_.setObserver(observer);
     values_.setBuildsValues(observer != nullptr && observer->needsValues());
 }
@@ -352,7 +354,9 @@ inline bool Assessor::endsQuickly(const OpenElement& element) const {
     if (observer_ != nullptr) {
         outcome.faulty = instance_.faultCount() != element.faultsBefore;
         observer_->endElement(token_, outcome);
-        setObserver(assertions_.isBuilding() ? observer_ : callersObserver_);
+        if (observer_ != callersObserver_ && !assertions_.isBuilding()) {
+            setObserver(callersObserver_);
+        }
     }
 }
 

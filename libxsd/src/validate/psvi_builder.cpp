@@ -111,7 +111,12 @@ void PsviBuilder::countInParent(Attempted attempted) {
 }
 
 void PsviBuilder::number(PsviItem& element, const xml::QualifiedName& name) {
-    Sibling& sibling = siblings_[static_cast<std::uint64_t>(open_.size()) << 32 | name.id];
+    WrittenName& latest = writtenNames_[name.id];
+    if (latest.sibling == nullptr || latest.depth != open_.size()) {
+        latest.depth = open_.size();
+        latest.sibling = &siblings_[static_cast<std::uint64_t>(latest.depth) << 32 | name.id];
+    }
+    Sibling& sibling = *latest.sibling;
     if (element.parent != PsviItem::none && sibling.parent == element.parent) {
         PsviItem& previous = psvi_.items_[sibling.index];
         previous.position = std::max<std::uint32_t>(previous.position, 1);

@@ -14,6 +14,7 @@ class PsviBuilder final : public Observer {
 public:
     PsviBuilder(Psvi& psvi, const xml::Reader& reader) : psvi_(psvi), reader_(reader) {}
 
+    bool needsWhitespace() const override { return false; }
     void startElement(const xml::Token& tag, const model::TypeDefinition* type) override;
     void typeChosen(const TypeSelector& selector) override;
     void attribute(const xml::Attribute& attribute, const Outcome& outcome) override;
@@ -34,10 +35,13 @@ private:
         std::uint32_t index = 0;
     };
 
-    /// The latest spelling of one name.
+    /// The latest use of one name.
     struct WrittenName {
         const xml::QualifiedName* name = nullptr;
         std::uint32_t nameId = 0;
+        /// A name seldom changes its depth, so this spares most searches in `siblings_`.
+        std::size_t depth = 0;
+        Sibling* sibling = nullptr;
     };
 
     PsviItem& add(std::uint32_t nameId, Span span, Span nameSpan);

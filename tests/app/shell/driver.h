@@ -54,7 +54,7 @@ public:
 
     /// Has `answer` called with the next dialog, once that is open.
     template <class Dialog, class Answer>
-    void onDialog(Answer answer) {
+    void onDialog(const Answer& answer) {
         auto* poll = new QTimer(&window);
         QObject::connect(poll, &QTimer::timeout, &window, [poll, answer] {
             if (auto* dialog = qobject_cast<Dialog*>(QApplication::activeModalWidget())) {

@@ -5,6 +5,10 @@
 
 #include <QTest>
 
+#include <array>
+#include <map>
+#include <random>
+
 using namespace xsd;
 
 class SupportTest : public QObject {
@@ -22,6 +26,26 @@ private slots:
     void aLineEndMayStraddleTheBlocksOfTheIndex() {
         const auto source = Source::fromText("a.xml", std::string(4095, 'x') + "\r\nab");
         QVERIFY(source->position(4098) == (Position{2, 2}));
+    }
+
+    void positionsAgreeWithCountingFromTheStart() {
+        std::mt19937 dice(4);
+        const std::array<std::string_view, 6> pieces{"\n", "\r\n", "\rx", "a", "é", "数"};
+        std::string text;
+        std::map<std::size_t, Position> expected;
+        for (Position position; text.size() < 40'000;) {
+            expected[text.size()] = position;
+            const bool inLongLine = text.size() / 10'000 == 1;
+            const std::string_view piece = pieces.at(inLongLine ? 3 + dice() % 3 : dice() % 6);
+            text += piece;
+            position = piece.front() == '\n' || piece.front() == '\r'
+                           ? Position{position.line + 1, piece == "\rx" ? 2U : 1U}
+                           : Position{position.line, position.column + 1};
+        }
+        const auto source = Source::fromText("a.xml", text);
+        for (const auto& [offset, position] : expected) {
+            QVERIFY(source->position(offset) == position);
+        }
     }
 
     void argumentsAreNeitherExpandedNorTranslated() {

@@ -23,6 +23,15 @@ class PsviTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void numbersSiblingsOfANameThatAlsoNests() {
+        const Psvi psvi = *assess("<r><v>1</v><x xmlns='urn:x'><x><x/></x><x/><x><x/><x/></x></x></r>").psvi;
+        QStringList paths;
+        for (std::size_t index = 3; index < psvi.size(); ++index) {
+            paths.append(QString::fromStdString(psvi.path(index)));
+        }
+        QCOMPARE(paths.join(' '), "/r/x /r/x/x[1] /r/x/x[1]/x /r/x/x[2] /r/x/x[3] /r/x/x[3]/x[1] /r/x/x[3]/x[2]");
+    }
+
     void describesEachItem() {
         const Psvi psvi = *assess("<r><v> 7 </v><v>soon</v><x xmlns='urn:x'/></r>").psvi;
         QCOMPARE(psvi.size(), 5U);
