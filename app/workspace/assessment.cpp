@@ -26,7 +26,7 @@ void setProblems(Analysis& analysis, SharedProblems problems) {
 void checkWellFormed(const xsd::Source& source, const xsd::Options& options, xsd::Reporter& reporter) {
     const xsd::xml::Locator locator(options, {source.path()});
     xsd::xml::Reader reader(source, reporter, &locator);
-    while (reader.nextSkippingWhitespace() != xsd::xml::Event::End) {
+    while (reader.nextSkippingText() != xsd::xml::Event::End) {
     }
 }
 

@@ -49,6 +49,7 @@ public:
     void run();
 
 private:
+    xml::Event nextEvent();
     void startElement();
     bool opensQuickly();
     void openThoroughly();
@@ -75,7 +76,7 @@ private:
     Observer* callersObserver_;
     /// Under an element with assertions, it also builds their tree.
     Observer* observer_ = nullptr;
-    bool observesWhitespace_ = false;
+    bool observesText_ = false;
     std::optional<ObserverPair> bothObservers_;
     Instance instance_;
     ValueChecker values_;
@@ -95,8 +96,7 @@ private:
 
 void Assessor::run() {
     while (true) {
-        const bool needsWhitespace = current_ != nullptr && (current_->needsText || observesWhitespace_);
-        switch (needsWhitespace ? reader_.next() : reader_.nextSkippingWhitespace()) {
+        switch (nextEvent()) {
         case xml::Event::StartTag:
             startElement();
             continue;
@@ -117,6 +117,14 @@ void Assessor::run() {
             observer_->leaf(token_);
         }
     }
+}
+
+/// Asks for no more text than can matter.
+[[gnu::always_inline]] inline xml::Event Assessor::nextEvent() {
+    if (current_ == nullptr || current_->needsText || observesText_) {
+        return reader_.next();
+    }
+    return current_->content == Content::ElementOnly ? reader_.nextSkippingWhitespace() : reader_.nextSkippingText();
 }
 
 void Assessor::startElement() {
@@ -281,7 +289,7 @@ void Assessor::prepareForTests(const TypePlan& type) {
 
 void Assessor::setObserver(Observer* observer) {
     observer_ = observer;
-    observesWhitespace_ = observer != nullptr && observer->needsWhitespace();
+    observesText_ = observer != nullptr && observer->needsText();
     attributes_.setObserver(observer);
     values_.setBuildsValues(observer != nullptr && observer->needsValues());
 }

@@ -97,7 +97,7 @@ std::vector<Hint> findHints(const std::shared_ptr<const Source>& instance, const
     std::vector<Hint> hints;
     std::optional<Hint> fallback;
     bool hasSeenRoot = false;
-    while (reader.nextSkippingWhitespace() != xml::Event::End) {
+    while (reader.nextSkippingText() != xml::Event::End) {
         if (token.event == xml::Event::ProcessingInstruction && !hasSeenRoot) {
             collectInstruction(instance, token, hints);
         }

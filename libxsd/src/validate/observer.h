@@ -31,9 +31,8 @@ public:
 
     /// Whether it reads TypedValue::value, which takes longer to build than all the rest.
     virtual bool needsValues() const { return false; }
-    /// Whether leaf() must be told of the white space between elements, which makes half of a typical document's
-    /// events.
-    virtual bool needsWhitespace() const { return true; }
+    /// Whether leaf() must be told of text, which makes half of a typical document's events.
+    virtual bool needsText() const { return true; }
 
     /// `type` is null if the element is skipped.
     virtual void startElement(const xml::Token& tag, const model::TypeDefinition* type) = 0;
@@ -57,7 +56,7 @@ public:
         second_.startElement(tag, type);
     }
     bool needsValues() const override { return first_.needsValues() || second_.needsValues(); }
-    bool needsWhitespace() const override { return first_.needsWhitespace() || second_.needsWhitespace(); }
+    bool needsText() const override { return first_.needsText() || second_.needsText(); }
     void typeChosen(const TypeSelector& selector) override {
         first_.typeChosen(selector);
         second_.typeChosen(selector);

@@ -14,7 +14,7 @@ class PsviBuilder final : public Observer {
 public:
     PsviBuilder(Psvi& psvi, const xml::Reader& reader) : psvi_(psvi), reader_(reader) {}
 
-    bool needsWhitespace() const override { return false; }
+    bool needsText() const override { return false; }
     void startElement(const xml::Token& tag, const model::TypeDefinition* type) override;
     void typeChosen(const TypeSelector& selector) override;
     void attribute(const xml::Attribute& attribute, const Outcome& outcome) override;

@@ -9,14 +9,6 @@
 namespace xsd::xml {
 namespace {
 
-struct PredefinedEntity {
-    std::string_view reference;
-    char character;
-};
-
-constexpr std::array<PredefinedEntity, 5> predefinedEntities{
-    {{"&amp;", '&'}, {"&lt;", '<'}, {"&gt;", '>'}, {"&quot;", '"'}, {"&apos;", '\''}}};
-
 struct HtmlEntity {
     std::string_view name;
     int code;

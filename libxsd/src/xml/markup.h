@@ -2,6 +2,7 @@
 
 #include "xml/scanner.h"
 
+#include <array>
 #include <string>
 #include <string_view>
 
@@ -25,6 +26,14 @@ void readCharacterReference(Scanner& scanner, std::string& out);
 
 /// The name in "&name;" or "%name;". Empty after a fault, with the cursor just after the first byte.
 std::string_view readReferenceName(Scanner& scanner);
+
+struct PredefinedEntity {
+    std::string_view reference;
+    char character;
+};
+
+inline constexpr std::array<PredefinedEntity, 5> predefinedEntities{
+    {{"&amp;", '&'}, {"&lt;", '<'}, {"&gt;", '>'}, {"&quot;", '"'}, {"&apos;", '\''}}};
 
 enum class ReferenceContext { Content, AttributeValue };
 

@@ -55,7 +55,7 @@ Parser::Parser(const Source& source, Reporter& reporter, const Locator* locator)
       top_(stack_.data()),
       reporter_(reporter) {}
 
-Event Parser::nextInGeneral(Whitespace policy) {
+Event Parser::nextInGeneral(Skip policy) {
     for (;;) {
         spellings_->unbind(std::exchange(pendingUnbindings_, 0));
         const bool delivers = !reporter_.stopped() && readAnything();
@@ -63,7 +63,8 @@ Event Parser::nextInGeneral(Whitespace policy) {
             way_ = Way::General;
             return token_.event = Event::End;
         }
-        if (delivers && !(policy == Whitespace::Skip && token_.event == Event::Text && token_.whitespace)) {
+        const bool skipsText = policy == Skip::Text || (policy == Skip::Whitespace && token_.whitespace);
+        if (delivers && !(token_.event == Event::Text && skipsText)) {
             break;
         }
     }

@@ -25,8 +25,9 @@ class Parser {
 public:
     Parser(const Source& source, Reporter& reporter, const Locator* locator);
 
-    enum class Whitespace { Keep, Skip };
-    template <Whitespace Policy>
+    /// The text that gives no event.
+    enum class Skip { Nothing, Whitespace, Text };
+    template <Skip Policy>
     Event next();
 
     const Token& token() const { return token_; }
@@ -77,16 +78,16 @@ private:
     std::size_t openCount() const { return static_cast<std::size_t>(top_ - stack_.data()); }
 
     // reader.cpp
-    Event quickText(const char* begin, Whitespace policy);
-    Event quickStartTag(const char* begin, Whitespace policy);
-    Event quickEndTag(const char* begin, Whitespace policy);
+    Event quickText(const char* begin, Skip policy);
+    Event quickStartTag(const char* begin, Skip policy);
+    Event quickEndTag(const char* begin, Skip policy);
     const char* quickAttributes(const char* p, const Spelling& element);
     const Spelling* matchName(const char* p, Prediction& prediction, Spellings::Role role) const;
     bool correct(Prediction& prediction, const char* p, Spellings::Role role) const;
     Span spanOf(const char* begin, const char* end) const;
 
     // parser.cpp. The read functions return false if there is no event to deliver.
-    Event nextInGeneral(Whitespace policy);
+    Event nextInGeneral(Skip policy);
     bool readAnything();
     void readStart();
     bool readProlog();

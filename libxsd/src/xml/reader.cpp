@@ -1,8 +1,10 @@
 #include "xml/reader.h"
 
 #include "xml/kernels.h"
+#include "xml/markup.h"
 #include "xml/parser.h"
 
+#include <cstring>
 #include <utility>
 
 namespace xsd::xml {
@@ -36,6 +38,34 @@ constexpr std::array<bool, 256> tagStartBytes = [] {
 
 bool startsTag(char c) {
     return tagStartBytes[static_cast<unsigned char>(c)];
+}
+
+/// The length of the reference to a predefined entity at `p`, or else 0. The text is padded.
+[[gnu::always_inline]] inline std::size_t predefinedReferenceLength(const char* p) {
+#pragma GCC unroll 5
+    for (const PredefinedEntity& entity : predefinedEntities) {
+        if (std::memcmp(p, entity.reference.data(), entity.reference.size()) == 0) {
+            return entity.reference.size();
+        }
+    }
+    return 0;
+}
+
+/// Steps over text as long as it is plainly well-formed, without working out which characters it stands for.
+[[gnu::always_inline]] inline const char* skipHarmlessText(const char* p) {
+    for (;;) {
+        p = kernel::findTextStop(p);
+        if (*p == '<') {
+            return p;
+        }
+        if (const std::size_t length = predefinedReferenceLength(p); length > 0) {
+            p += length;
+        } else if (*p == '\r' || (*p == ']' && p[1] != ']')) {
+            ++p;
+        } else {
+            return p;
+        }
+    }
 }
 
 } // namespace
@@ -105,7 +135,7 @@ const char* Parser::quickAttributes(const char* p, const Spelling& element) {
     return p;
 }
 
-Event Parser::quickStartTag(const char* begin, Whitespace policy) {
+Event Parser::quickStartTag(const char* begin, Skip policy) {
     // Fetching the next stretch while this one is parsed keeps the check of its characters from waiting for memory.
     __builtin_prefetch(begin + checkStep, 0, 2);
     Prediction& prediction = elementPredictions_[((top_->spelling->key >> 10) ^ siblingKey_) % predictionCount];
@@ -146,7 +176,7 @@ Event Parser::quickStartTag(const char* begin, Whitespace policy) {
     return token_.event = Event::StartTag;
 }
 
-[[gnu::always_inline]] inline Event Parser::quickEndTag(const char* begin, Whitespace policy) {
+[[gnu::always_inline]] inline Event Parser::quickEndTag(const char* begin, Skip policy) {
     const OpenElement& element = *top_;
     const std::string_view name = element.spelling->written;
     if (!element.quickEnd || !kernel::startsWith(begin + 2, name)) [[unlikely]] {
@@ -167,7 +197,7 @@ Event Parser::quickStartTag(const char* begin, Whitespace policy) {
     return token_.event = Event::EndTag;
 }
 
-[[gnu::always_inline]] inline Event Parser::quickText(const char* begin, Whitespace policy) {
+[[gnu::always_inline]] inline Event Parser::quickText(const char* begin, Skip policy) {
     const char* end = kernel::findTextStop(begin);
     // The text goes on if a CDATA section follows, or a stray '<'.
     if (*end != '<' || !startsTag(end[1]) || end > checkpoint_) {
@@ -180,7 +210,7 @@ Event Parser::quickStartTag(const char* begin, Whitespace policy) {
     return token_.event = Event::Text;
 }
 
-template <Parser::Whitespace Policy>
+template <Parser::Skip Policy>
 [[gnu::always_inline]] inline Event Parser::next() {
     if (way_ != Way::Quick) {
         if (way_ == Way::General) {
@@ -192,11 +222,15 @@ template <Parser::Whitespace Policy>
     }
     const char* p = scanner_.position();
     if (*p != '<') {
-        if constexpr (Policy == Whitespace::Keep) {
+        if constexpr (Policy == Skip::Nothing) {
             return quickText(p, Policy);
         }
-        const char* tag = kernel::skipSpace(p);
-        if (*tag != '<' || !startsTag(tag[1])) {
+        const char* tag = Policy == Skip::Text ? skipHarmlessText(p) : kernel::skipSpace(p);
+        const bool atTag = *tag == '<' && startsTag(tag[1]);
+        if (Policy == Skip::Text && (!atTag || tag > checkpoint_)) {
+            return nextInGeneral(Policy);
+        }
+        if (!atTag) {
             return quickText(p, Policy);
         }
         scanner_.moveTo(tag);
@@ -214,11 +248,15 @@ Reader::Reader(const Source& source, Reporter& reporter, const Locator* locator)
 Reader::~Reader() = default;
 
 Event Reader::next() {
-    return parser_->next<Parser::Whitespace::Keep>();
+    return parser_->next<Parser::Skip::Nothing>();
 }
 
 Event Reader::nextSkippingWhitespace() {
-    return parser_->next<Parser::Whitespace::Skip>();
+    return parser_->next<Parser::Skip::Whitespace>();
+}
+
+Event Reader::nextSkippingText() {
+    return parser_->next<Parser::Skip::Text>();
 }
 
 std::size_t Reader::depth() const {

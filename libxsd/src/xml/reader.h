@@ -44,6 +44,9 @@ public:
     Event next();
     /// Like next(), but passes over text that is all white space. This is the quick way through element-only content.
     Event nextSkippingWhitespace();
+    /// Like next(), but passes over all text, whose faults it still reports. This is the quick way through mixed
+    /// content.
+    Event nextSkippingText();
 
     /// One object for the life of the reader, changed by each event.
     const Token& token() const { return *token_; }

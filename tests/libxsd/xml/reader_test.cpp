@@ -63,15 +63,17 @@ Reading readAll(const std::string& document, const Options& options = {}, const 
     return reading;
 }
 
-/// The events with their spans, and the number of errors.
-QString trace(const std::string& document, Event (xml::Reader::*next)()) {
+/// The events with their spans, but for those of the kind that is `leftOut`, and the number of errors.
+QString trace(const std::string& document, Event (xml::Reader::*next)(), Event leftOut = Event::End) {
     const auto source = Source::fromText("test.xml", document);
     Reporter reporter;
     xml::Reader reader(*source, reporter);
     const xml::Token& token = reader.token();
     QString result;
     while ((reader.*next)() != Event::End) {
-        result += describe(token) + QString("@%1-%2 ").arg(token.span.begin).arg(token.span.end);
+        if (token.event != leftOut) {
+            result += describe(token) + QString("@%1-%2 ").arg(token.span.begin).arg(token.span.end);
+        }
     }
     return result + QString::number(reporter.errorCount());
 }
@@ -390,6 +392,32 @@ private slots:
             for (const auto next : {&xml::Reader::next, &xml::Reader::nextSkippingWhitespace}) {
                 QCOMPARE(trace("<?xml version='1.0'?>" + markup, next), trace("<?xml version='1.1'?>" + markup, next));
             }
+        }
+    }
+
+    void skippingTextHidesNoFault() {
+        const std::vector<std::string> pieces{"<a>",
+                                              "</a>",
+                                              "<a/>",
+                                              "<a/>",
+                                              "&amp;",
+                                              "&quot;",
+                                              "&amp",
+                                              "&#0;",
+                                              "&no;",
+                                              "]",
+                                              "]",
+                                              ">",
+                                              "\r",
+                                              "\x01",
+                                              "\xFF",
+                                              "<![CDATA[",
+                                              std::string(3000, 't')};
+        std::mt19937 random(4);
+        for (int round = 0; round < 4000; ++round) {
+            const std::string markup =
+                round % 2 == 0 ? randomMarkup(random) : "<r>" + randomText(random, pieces, 20) + "</r>";
+            QCOMPARE(trace(markup, &xml::Reader::nextSkippingText), trace(markup, &xml::Reader::next, Event::Text));
         }
     }
 
