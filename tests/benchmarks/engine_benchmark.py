@@ -14,6 +14,8 @@ from collections.abc import Callable
 from pathlib import Path
 from xml.etree import ElementTree
 
+Command = list[str | Path]
+
 SCHEMAS = Path(__file__).resolve().parent / "schemas"
 XSI = 'xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"'
 MEGABYTE = 10**6
@@ -59,26 +61,33 @@ def write(path: Path, root: str, record: Callable[[int], str], megabytes: int, c
 
 
 def best_time(*command: str | Path) -> float:
-    """Infinite if the program is missing or refuses the document."""
     times: list[float] = []
     while len(times) < 9 and sum(times) < 3:
         start = time.perf_counter()
-        try:
-            subprocess.run(command, check=True, capture_output=True)
-        except (OSError, subprocess.CalledProcessError):
-            return float("inf")
+        subprocess.run(command, check=True, capture_output=True)
         times.append(time.perf_counter() - start)
     return min(times)
 
 
-def report(name: str, own: float, others: dict[str, float]) -> None:
-    figures = "".join(f", {peer} {seconds:.3f} s" for peer, seconds in others.items())
-    print(f"{name}: xsdtool {own:.3f} s{figures}; ratio {min(others.values()) / own:.1f}", flush=True)
+def report(name: str, own: float, others: dict[str, Command]) -> None:
+    """A peer that is missing, or refuses the document, is named with its reason and left out of the ratio."""
+    figures = [f"xsdtool {own:.3f} s"]
+    times = []
+    for peer, command in others.items():
+        try:
+            times.append(best_time(*command))
+            figures.append(f"{peer} {times[-1]:.3f} s")
+        except OSError as error:
+            figures.append(f"{peer} did not start ({error.strerror})")
+        except subprocess.CalledProcessError as error:
+            figures.append(f"{peer} failed ({''.join(error.stderr.decode(errors='replace').splitlines()[-1:])})")
+    ratio = f"ratio {min(times) / own:.1f}" if times else "no ratio"
+    print(f"{name}: {', '.join(figures)}; {ratio}", flush=True)
 
 
-def peers(schema: Path, instance: Path) -> dict[str, float]:
-    return {"xmllint": best_time("xmllint", "--nonet", "--noout", "--sax", "--schema", schema, instance),
-            "Xerces-C": best_time("SAX2Count", "-v=always", instance)}
+def peers(schema: Path, instance: Path) -> dict[str, Command]:
+    return {"xmllint": ["xmllint", "--nonet", "--noout", "--sax", "--schema", schema, instance],
+            "Xerces-C": ["SAX2Count", "-v=always", instance]}
 
 
 def naming(schema: Path, text: str) -> str:
@@ -105,7 +114,7 @@ def main(tool: str, industry: Path | None, instance: Path) -> None:
     checked = SCHEMAS / "checked-readings.xsd"
     write(instance, "readings", reading, 1)
     program = "import sys, xmlschema; xmlschema.XMLSchema11(sys.argv[1]).validate(sys.argv[2])"
-    report("assertions, 1 MB", own(checked), {"xmlschema": best_time(sys.executable, "-c", program, checked, instance)})
+    report("assertions, 1 MB", own(checked), {"xmlschema": [sys.executable, "-c", program, checked, instance]})
 
     for schema, megabytes in [(checked, 10), (checked, 100), (SCHEMAS / "readings.xsd", 100), (SCHEMAS / "readings.xsd", 1000)]:
         write(instance, "readings", reading, 2, megabytes // 2)
