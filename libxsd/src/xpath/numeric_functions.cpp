@@ -2,6 +2,7 @@
 #include "xpath/decimal_arithmetic.h"
 #include "xpath/functions.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace xsd::xpath {
