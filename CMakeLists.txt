@@ -12,6 +12,7 @@ option(XSD_BUILD_STUDIO "Build xsd-studio, which needs Qt" ${PROJECT_IS_TOP_LEVE
 option(XSD_BUILD_TESTS "Build the tests, which need Qt and both programs" ${PROJECT_IS_TOP_LEVEL})
 
 option(XSD_BUILD_FUZZER "Build the fuzzer, which needs Clang" OFF)
+option(XSD_PRECOMPILE_HEADERS "Compile the standard library's and Qt's headers once" OFF)
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
@@ -31,12 +32,7 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_L
     add_compile_options(-Wno-restrict)
 endif()
 
-find_program(CCACHE_PROGRAM ccache)
-if(CCACHE_PROGRAM AND PROJECT_IS_TOP_LEVEL AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
-    # Relative paths let several checkouts share one cache.
-    set(CMAKE_CXX_COMPILER_LAUNCHER ${CMAKE_COMMAND} -E env CCACHE_BASEDIR=${PROJECT_SOURCE_DIR} ${CCACHE_PROGRAM})
-endif()
-
+include(packaging/build-speed.cmake)
 include(GNUInstallDirs)
 add_subdirectory(libxsd)
 add_subdirectory(app)

@@ -21,13 +21,5 @@ foreach(folder support xml regex datatypes model content xpath dialects load che
         generate compare)
     add_subdirectory(src/${folder})
 endforeach()
-
-# A unity build, which the presets ask for, compiles each folder as one unit: that is several times quicker, and
-# lets the compiler inline across the files of a hot path.
-set_target_properties(xsd PROPERTIES UNITY_BUILD_MODE GROUP)
-get_target_property(sources xsd SOURCES)
-foreach(source IN LISTS sources)
-    cmake_path(GET source PARENT_PATH folder)
-    cmake_path(GET folder FILENAME folder)
-    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${folder})
-endforeach()
+xsd_group_by_folder(xsd)
+xsd_precompile(xsd)

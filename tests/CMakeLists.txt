@@ -2,26 +2,46 @@ find_package(Qt6 6.2 REQUIRED COMPONENTS Test Widgets)
 set(CMAKE_AUTOMOC ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/bin)
 
-add_library(xsd_fixture STATIC support/fixture.cpp)
+add_library(xsd_fixture STATIC support/fixture.cpp support/registration.cpp)
 target_include_directories(xsd_fixture PUBLIC .)
-target_link_libraries(xsd_fixture PUBLIC xsd_internal Qt6::Core)
+target_link_libraries(xsd_fixture PUBLIC xsd_internal Qt6::Test)
 
-# Builds NAME.cpp as one Qt Test program.
-function(xsd_add_test name)
-    cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LIBRARIES")
-    add_executable(${name} ${name}.cpp ${arg_SOURCES})
-    target_link_libraries(${name} PRIVATE xsd_fixture Qt6::Test ${arg_LIBRARIES})
+# Linking is most of a small rebuild, so all the tests are in two programs. Each takes the name of a test first.
+add_executable(library_tests support/library_main.cpp)
+target_link_libraries(library_tests PRIVATE xsd_fixture)
+xsd_precompile(library_tests <QTest>)
+
+add_executable(window_tests support/window_main.cpp)
+target_link_libraries(window_tests PRIVATE xsd_fixture studio)
+target_compile_definitions(window_tests PRIVATE XSD_STUDIO_PROGRAM="$<TARGET_FILE:xsd-studio>"
+    XSD_CHINESE_TRANSLATION="${PROJECT_BINARY_DIR}/app/shell/xsd-studio_zh_CN.qm")
+add_dependencies(window_tests xsd-studio)
+xsd_precompile(window_tests <QtWidgets> <QTest>)
+
+foreach(program library_tests window_tests)
+    set_target_properties(${program} PROPERTIES UNITY_BUILD OFF)
     # The time goes into compiling tests, not running them.
-    target_compile_options(${name} PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O0>)
-    add_test(NAME ${name} COMMAND ${name} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
-    set_tests_properties(${name} PROPERTIES ENVIRONMENT QT_QPA_PLATFORM=offscreen TIMEOUT 600)
+    target_compile_options(${program} PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O0>)
+endforeach()
+
+# Adds sources to a test program. Each NAME_test.cpp among them becomes the test NAME_test.
+function(xsd_add_tests program)
+    target_sources(${program} PRIVATE ${ARGN})
+    list(FILTER ARGN INCLUDE REGEX "_test\\.cpp$")
+    foreach(source IN LISTS ARGN)
+        cmake_path(GET source STEM name)
+        add_test(NAME ${name} COMMAND ${program} ${name} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+        # A release build recovers from a failed XSD_ASSERT, but no test may pass that way.
+        set_tests_properties(${name} PROPERTIES ENVIRONMENT QT_QPA_PLATFORM=offscreen TIMEOUT 600
+            FAIL_REGULAR_EXPRESSION "broken invariant")
+    endforeach()
 endfunction()
 
 foreach(folder support xml regex datatypes model content xpath load check validate reports diagram teach assist
         dialects generate compare)
     add_subdirectory(libxsd/${folder})
 endforeach()
-foreach(folder cli workspace editor panels diagram debugger shell)
+foreach(folder cli documents editor panels canvas teaching shell)
     add_subdirectory(app/${folder})
 endforeach()
 add_subdirectory(conformance)

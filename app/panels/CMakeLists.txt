@@ -1,16 +1,14 @@
-xsd_add_app_library(studio_panels
-    SOURCES
-        inspector.cpp
-        instance_model.cpp
-        instance_outline.cpp
-        outline_model.cpp
-        outline_panel.cpp
-        panel_tree.cpp
-        problem_list.cpp
-        problem_model.cpp
-        property_form.cpp
-        quick_picker.cpp
-        result_list.cpp
-        row_delegate.cpp
-        sheet_browser.cpp
-    LIBRARIES studio_workspace studio_theme Qt6::Widgets)
+target_sources(studio PRIVATE
+    inspector.cpp
+    instance_model.cpp
+    instance_outline.cpp
+    outline_model.cpp
+    outline_panel.cpp
+    panel_tree.cpp
+    problem_list.cpp
+    problem_model.cpp
+    property_form.cpp
+    quick_picker.cpp
+    result_list.cpp
+    row_delegate.cpp
+    sheet_browser.cpp)

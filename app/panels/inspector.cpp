@@ -1,10 +1,10 @@
 #include "panels/inspector.h"
 
+#include "core/selection.h"
 #include "diagram/step_sheet.h"
 #include "model/navigation.h"
 #include "panels/sheet_browser.h"
 #include "theme/theme.h"
-#include "workspace/selection.h"
 
 #include <QScrollBar>
 #include <QVBoxLayout>

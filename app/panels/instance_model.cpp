@@ -1,10 +1,10 @@
 #include "panels/instance_model.h"
 
+#include "core/wording.h"
 #include "diagram/labels.h"
 #include "panels/row_delegate.h"
 #include "theme/theme.h"
 #include "validate/psvi.h"
-#include "workspace/wording.h"
 
 #include <algorithm>
 #include <numeric>

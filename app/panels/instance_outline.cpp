@@ -1,9 +1,9 @@
 #include "panels/instance_outline.h"
 
+#include "core/selection.h"
 #include "panels/instance_model.h"
 #include "panels/panel_tree.h"
 #include "validate/psvi.h"
-#include "workspace/selection.h"
 
 #include <QAction>
 #include <QScopedValueRollback>

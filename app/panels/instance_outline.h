@@ -1,6 +1,6 @@
 #pragma once
 
-#include "workspace/analysis.h"
+#include "core/analysis.h"
 
 #include <QSet>
 #include <QWidget>

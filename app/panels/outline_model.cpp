@@ -1,10 +1,10 @@
 #include "panels/outline_model.h"
 
 #include "api/loaded_schema.h"
+#include "core/wording.h"
 #include "diagram/labels.h"
 #include "panels/row_delegate.h"
 #include "theme/theme.h"
-#include "workspace/wording.h"
 
 #include <algorithm>
 

@@ -1,10 +1,10 @@
 #include "panels/outline_panel.h"
 
+#include "core/selection.h"
 #include "model/components.h"
 #include "panels/outline_model.h"
 #include "panels/panel_tree.h"
 #include "theme/theme.h"
-#include "workspace/selection.h"
 
 #include <QKeyEvent>
 #include <QLineEdit>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "workspace/problem.h"
+#include "core/problem.h"
 
 #include <QWidget>
 

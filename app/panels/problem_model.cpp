@@ -1,8 +1,8 @@
 #include "panels/problem_model.h"
 
+#include "core/paths.h"
+#include "core/wording.h"
 #include "theme/theme.h"
-#include "workspace/paths.h"
-#include "workspace/wording.h"
 
 namespace studio {
 

@@ -1,10 +1,10 @@
 #include "panels/property_form.h"
 
+#include "core/selection.h"
+#include "core/wording.h"
 #include "diagram/labels.h"
 #include "model/navigation.h"
 #include "theme/theme.h"
-#include "workspace/selection.h"
-#include "workspace/wording.h"
 
 #include <QAbstractItemView>
 #include <QCheckBox>

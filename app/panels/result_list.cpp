@@ -1,10 +1,10 @@
 #include "panels/result_list.h"
 
+#include "core/paths.h"
 #include "panels/panel_tree.h"
 #include "panels/row_delegate.h"
 #include "support/text.h"
 #include "theme/theme.h"
-#include "workspace/paths.h"
 
 #include <QBoxLayout>
 #include <QLabel>

@@ -1,9 +1,9 @@
 #include "panels/sheet_browser.h"
 
+#include "core/paths.h"
+#include "core/problem.h"
+#include "core/wording.h"
 #include "theme/theme.h"
-#include "workspace/paths.h"
-#include "workspace/problem.h"
-#include "workspace/wording.h"
 
 #include <QMimeData>
 #include <QRegularExpression>

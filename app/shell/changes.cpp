@@ -1,12 +1,12 @@
 #include "shell/changes.h"
 
+#include "core/paths.h"
+#include "core/wording.h"
+#include "core/workspace.h"
 #include "editor/editor.h"
 #include "shell/commands.h"
 #include "shell/editor_area.h"
 #include "shell/message_bar.h"
-#include "workspace/paths.h"
-#include "workspace/wording.h"
-#include "workspace/workspace.h"
 
 #include <QApplication>
 #include <QFileInfo>

@@ -1,7 +1,7 @@
 #include "shell/checking_progress.h"
 
+#include "core/workspace.h"
 #include "shell/commands.h"
-#include "workspace/workspace.h"
 
 #include <QHBoxLayout>
 #include <QProgressBar>

@@ -1,6 +1,6 @@
 #include "shell/command_line.h"
 
-#include "diagram/export.h"
+#include "canvas/export.h"
 
 #include <QCommandLineParser>
 #include <QFileInfo>

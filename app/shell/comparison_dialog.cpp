@@ -1,8 +1,8 @@
 #include "shell/comparison_dialog.h"
 
+#include "core/paths.h"
+#include "core/wording.h"
 #include "theme/theme.h"
-#include "workspace/paths.h"
-#include "workspace/wording.h"
 
 #include <QDialogButtonBox>
 #include <QLabel>

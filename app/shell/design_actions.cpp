@@ -1,8 +1,11 @@
 #include "shell/design_actions.h"
 
 #include "assist/fields.h"
-#include "diagram/canvas.h"
-#include "diagram/diagram_view.h"
+#include "canvas/canvas.h"
+#include "canvas/diagram_view.h"
+#include "core/paths.h"
+#include "core/subjects.h"
+#include "core/workspace.h"
 #include "model/describe.h"
 #include "model/navigation.h"
 #include "panels/property_form.h"
@@ -13,9 +16,6 @@
 #include "shell/editor_area.h"
 #include "shell/message_bar.h"
 #include "support/spelling.h"
-#include "workspace/paths.h"
-#include "workspace/subjects.h"
-#include "workspace/workspace.h"
 
 #include <QClipboard>
 #include <QFileDialog>

@@ -1,7 +1,6 @@
 #include "shell/docks.h"
 
-#include "debugger/content_panel.h"
-#include "debugger/lesson_panel.h"
+#include "core/workspace.h"
 #include "panels/inspector.h"
 #include "panels/instance_outline.h"
 #include "panels/outline_panel.h"
@@ -10,7 +9,8 @@
 #include "panels/result_list.h"
 #include "shell/commands.h"
 #include "shell/editor_area.h"
-#include "workspace/workspace.h"
+#include "teaching/content_panel.h"
+#include "teaching/lesson_panel.h"
 
 #include <QApplication>
 #include <QDockWidget>

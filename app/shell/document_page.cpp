@@ -1,8 +1,8 @@
 #include "shell/document_page.h"
 
-#include "diagram/diagram_view.h"
+#include "canvas/diagram_view.h"
+#include "core/paths.h"
 #include "editor/editor_pane.h"
-#include "workspace/paths.h"
 
 namespace studio {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "workspace/analysis.h"
-#include "workspace/selection.h"
+#include "core/analysis.h"
+#include "core/selection.h"
 
 #include <QSplitter>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "workspace/downloads.h"
+#include "core/downloads.h"
 
 namespace studio {
 

@@ -1,10 +1,10 @@
 #include "shell/editor_area.h"
 
-#include "diagram/diagram_view.h"
+#include "canvas/diagram_view.h"
+#include "core/workspace.h"
 #include "editor/editor.h"
 #include "shell/commands.h"
 #include "shell/tab_group.h"
-#include "workspace/workspace.h"
 
 #include <QApplication>
 #include <QLabel>

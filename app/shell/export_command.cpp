@@ -1,15 +1,15 @@
 #include "shell/export_command.h"
 
 #include "api/loaded_schema.h"
-#include "diagram/export.h"
-#include "diagram/graph_layout.h"
+#include "canvas/export.h"
+#include "canvas/graph_layout.h"
+#include "core/problem.h"
+#include "core/subjects.h"
+#include "core/wording.h"
 #include "diagram/row_layout.h"
 #include "diagram/tree_layout.h"
 #include "diagram/view.h"
 #include "model/lookup.h"
-#include "workspace/problem.h"
-#include "workspace/subjects.h"
-#include "workspace/wording.h"
 
 namespace studio {
 

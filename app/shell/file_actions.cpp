@@ -1,5 +1,7 @@
 #include "shell/file_actions.h"
 
+#include "core/paths.h"
+#include "core/workspace.h"
 #include "editor/editor.h"
 #include "editor/long_lines.h"
 #include "shell/commands.h"
@@ -7,8 +9,6 @@
 #include "shell/message_bar.h"
 #include "shell/settings.h"
 #include "shell/slow_opening.h"
-#include "workspace/paths.h"
-#include "workspace/workspace.h"
 
 #include <QDir>
 #include <QFileDialog>

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/document.h"
+
 #include <QObject>
 #include <QStringList>
 

@@ -1,6 +1,9 @@
 #include "shell/job_actions.h"
 
 #include "api/loaded_schema.h"
+#include "core/paths.h"
+#include "core/subjects.h"
+#include "core/workspace.h"
 #include "panels/quick_picker.h"
 #include "shell/commands.h"
 #include "shell/comparison_dialog.h"
@@ -9,9 +12,6 @@
 #include "shell/message_bar.h"
 #include "shell/preview_dialog.h"
 #include "support/spelling.h"
-#include "workspace/paths.h"
-#include "workspace/subjects.h"
-#include "workspace/workspace.h"
 
 #include <QDesktopServices>
 #include <QFileDialog>

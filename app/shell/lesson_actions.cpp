@@ -1,13 +1,13 @@
 #include "shell/lesson_actions.h"
 
-#include "debugger/lesson_panel.h"
+#include "core/workspace.h"
 #include "editor/editor.h"
 #include "shell/commands.h"
 #include "shell/docks.h"
 #include "shell/editor_area.h"
 #include "shell/file_actions.h"
 #include "shell/message_bar.h"
-#include "workspace/workspace.h"
+#include "teaching/lesson_panel.h"
 
 #include <QFileDialog>
 #include <QMenu>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "debugger/lesson.h"
+#include "teaching/lesson.h"
 
 #include <QObject>
 #include <QPointer>

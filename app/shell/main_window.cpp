@@ -1,5 +1,6 @@
 #include "shell/main_window.h"
 
+#include "core/paths.h"
 #include "editor/editor.h"
 #include "panels/instance_outline.h"
 #include "panels/problem_list.h"
@@ -8,7 +9,6 @@
 #include "shell/status_bar.h"
 #include "shell/tab_order.h"
 #include "shell/tool_bar.h"
-#include "workspace/paths.h"
 
 #include <QActionGroup>
 #include <QCloseEvent>

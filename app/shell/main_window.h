@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/selection.h"
+#include "core/workspace.h"
 #include "shell/changes.h"
 #include "shell/command_line.h"
 #include "shell/commands.h"
@@ -19,8 +21,6 @@
 #include "shell/settings.h"
 #include "shell/stepping.h"
 #include "shell/typing_help.h"
-#include "workspace/selection.h"
-#include "workspace/workspace.h"
 
 #include <QMainWindow>
 

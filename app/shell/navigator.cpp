@@ -3,7 +3,11 @@
 #include "api/loaded_schema.h"
 #include "assist/key_links.h"
 #include "assist/usages.h"
-#include "diagram/diagram_view.h"
+#include "canvas/diagram_view.h"
+#include "core/problem_order.h"
+#include "core/subjects.h"
+#include "core/wording.h"
+#include "core/workspace.h"
 #include "diagram/labels.h"
 #include "editor/editor_pane.h"
 #include "model/describe.h"
@@ -14,10 +18,6 @@
 #include "shell/editor_area.h"
 #include "shell/file_actions.h"
 #include "validate/psvi.h"
-#include "workspace/problem_order.h"
-#include "workspace/subjects.h"
-#include "workspace/wording.h"
-#include "workspace/workspace.h"
 
 #include <QApplication>
 #include <QScopedValueRollback>

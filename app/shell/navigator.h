@@ -1,8 +1,8 @@
 #pragma once
 
-#include "workspace/analysis.h"
-#include "workspace/latest_job.h"
-#include "workspace/selection.h"
+#include "core/analysis.h"
+#include "core/latest_job.h"
+#include "core/selection.h"
 
 #include <QObject>
 

@@ -1,8 +1,8 @@
 #include "shell/preview_dialog.h"
 
+#include "core/paths.h"
+#include "core/problem.h"
 #include "theme/theme.h"
-#include "workspace/paths.h"
-#include "workspace/problem.h"
 
 #include <QComboBox>
 #include <QDialogButtonBox>

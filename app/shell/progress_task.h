@@ -1,6 +1,6 @@
 #pragma once
 
-#include "workspace/latest_job.h"
+#include "core/latest_job.h"
 
 #include <QPointer>
 

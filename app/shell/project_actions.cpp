@@ -1,5 +1,9 @@
 #include "shell/project_actions.h"
 
+#include "core/analyzer.h"
+#include "core/paths.h"
+#include "core/subjects.h"
+#include "core/workspace.h"
 #include "panels/quick_picker.h"
 #include "panels/result_list.h"
 #include "shell/commands.h"
@@ -8,10 +12,6 @@
 #include "shell/file_actions.h"
 #include "shell/message_bar.h"
 #include "support/spelling.h"
-#include "workspace/analyzer.h"
-#include "workspace/paths.h"
-#include "workspace/subjects.h"
-#include "workspace/workspace.h"
 
 #include <QAction>
 #include <QFileDialog>

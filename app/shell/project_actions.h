@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/project.h"
 #include "shell/progress_task.h"
-#include "workspace/project.h"
 
 namespace studio {
 

@@ -1,6 +1,8 @@
 #include "shell/refactor_actions.h"
 
 #include "api/loaded_schema.h"
+#include "core/subjects.h"
+#include "core/workspace.h"
 #include "diagram/labels.h"
 #include "model/describe.h"
 #include "shell/commands.h"
@@ -8,8 +10,6 @@
 #include "shell/editor_area.h"
 #include "shell/message_bar.h"
 #include "shell/navigator.h"
-#include "workspace/subjects.h"
-#include "workspace/workspace.h"
 
 #include <QAction>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "assist/change.h"
-#include "workspace/latest_job.h"
+#include "core/latest_job.h"
 
 #include <QDialog>
 

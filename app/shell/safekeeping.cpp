@@ -1,8 +1,8 @@
 #include "shell/safekeeping.h"
 
+#include "core/paths.h"
 #include "editor/editor.h"
 #include "shell/main_window.h"
-#include "workspace/paths.h"
 
 #include <QApplication>
 #include <QMessageBox>

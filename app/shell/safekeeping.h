@@ -1,7 +1,7 @@
 #pragma once
 
-#include "workspace/journal.h"
-#include "workspace/text_file.h"
+#include "core/journal.h"
+#include "core/text_file.h"
 
 #include <QFileSystemWatcher>
 

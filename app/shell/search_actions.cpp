@@ -3,6 +3,9 @@
 #include "api/loaded_schema.h"
 #include "assist/query.h"
 #include "assist/usages.h"
+#include "core/subjects.h"
+#include "core/wording.h"
+#include "core/workspace.h"
 #include "diagram/labels.h"
 #include "editor/editor.h"
 #include "editor/search.h"
@@ -14,9 +17,6 @@
 #include "shell/message_bar.h"
 #include "shell/navigator.h"
 #include "support/spelling.h"
-#include "workspace/subjects.h"
-#include "workspace/wording.h"
-#include "workspace/workspace.h"
 
 #include <QAction>
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/latest_job.h"
 #include "panels/result_list.h"
-#include "workspace/latest_job.h"
 
 namespace studio {
 

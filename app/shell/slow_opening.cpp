@@ -1,8 +1,8 @@
 #include "shell/slow_opening.h"
 
+#include "core/paths.h"
 #include "editor/editor.h"
 #include "shell/editor_area.h"
-#include "workspace/paths.h"
 
 #include <QCoreApplication>
 #include <QFileInfo>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "workspace/workspace.h"
+#include "core/workspace.h"
 
 namespace studio {
 

@@ -1,5 +1,6 @@
 #include "shell/status_bar.h"
 
+#include "core/workspace.h"
 #include "editor/editor.h"
 #include "model/describe.h"
 #include "shell/checking_progress.h"
@@ -7,7 +8,6 @@
 #include "shell/editor_area.h"
 #include "shell/navigator.h"
 #include "validate/psvi.h"
-#include "workspace/workspace.h"
 
 #include <QLabel>
 #include <QLocale>

@@ -1,7 +1,6 @@
 #include "shell/stepping.h"
 
-#include "debugger/content_panel.h"
-#include "debugger/playground.h"
+#include "core/workspace.h"
 #include "editor/editor_pane.h"
 #include "editor/spotlight.h"
 #include "panels/problem_list.h"
@@ -9,7 +8,8 @@
 #include "shell/docks.h"
 #include "shell/editor_area.h"
 #include "shell/navigator.h"
-#include "workspace/workspace.h"
+#include "teaching/content_panel.h"
+#include "teaching/playground.h"
 
 #include <QApplication>
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/problem.h"
 #include "support/place.h"
-#include "workspace/problem.h"
 
 #include <QObject>
 

@@ -1,16 +1,16 @@
 #include "shell/tool_bar.h"
 
 #include "api/loaded_schema.h"
+#include "core/paths.h"
+#include "core/selection.h"
+#include "core/wording.h"
+#include "core/workspace.h"
 #include "diagram/labels.h"
 #include "model/describe.h"
 #include "model/navigation.h"
 #include "shell/commands.h"
 #include "shell/editor_area.h"
 #include "validate/assess.h"
-#include "workspace/paths.h"
-#include "workspace/selection.h"
-#include "workspace/wording.h"
-#include "workspace/workspace.h"
 
 #include <QDir>
 #include <QMenu>

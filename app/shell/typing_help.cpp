@@ -5,6 +5,9 @@
 #include "assist/formatting.h"
 #include "assist/quick_fixes.h"
 #include "assist/usages.h"
+#include "core/subjects.h"
+#include "core/wording.h"
+#include "core/workspace.h"
 #include "diagram/labels.h"
 #include "editor/completion_list.h"
 #include "editor/editor.h"
@@ -14,9 +17,6 @@
 #include "shell/commands.h"
 #include "shell/editor_area.h"
 #include "theme/theme.h"
-#include "workspace/subjects.h"
-#include "workspace/wording.h"
-#include "workspace/workspace.h"
 
 #include <QMenu>
 #include <QToolTip>

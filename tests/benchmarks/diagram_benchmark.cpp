@@ -1,7 +1,7 @@
-#include "diagram/canvas.h"
-#include "diagram/diagram_view.h"
+#include "canvas/canvas.h"
+#include "canvas/diagram_view.h"
+#include "core/selection.h"
 #include "model/lookup.h"
-#include "workspace/selection.h"
 
 #include <QApplication>
 #include <QElapsedTimer>

@@ -1,8 +1,11 @@
-add_library(conformance_support STATIC known_differences.cpp suite.cpp)
-target_link_libraries(conformance_support PUBLIC xsd_fixture)
-
-xsd_add_test(xmlconf_test LIBRARIES conformance_support)
-xsd_add_test(xsts_test LIBRARIES conformance_support)
-xsd_add_test(qt3_test SOURCES qt3_environment.cpp qt3_result.cpp LIBRARIES conformance_support)
-xsd_add_test(industry_jobs_test LIBRARIES conformance_support)
-set_tests_properties(industry_jobs_test xmlconf_test xsts_test qt3_test PROPERTIES SKIP_REGULAR_EXPRESSION "Set XSD_SUITES" LABELS conformance)
+xsd_add_tests(library_tests
+    industry_jobs_test.cpp
+    known_differences.cpp
+    qt3_environment.cpp
+    qt3_result.cpp
+    qt3_test.cpp
+    suite.cpp
+    xmlconf_test.cpp
+    xsts_test.cpp)
+set_tests_properties(industry_jobs_test xmlconf_test xsts_test qt3_test
+    PROPERTIES SKIP_REGULAR_EXPRESSION "Set XSD_SUITES" LABELS conformance)

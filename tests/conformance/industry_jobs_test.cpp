@@ -1,6 +1,7 @@
 #include "api/loaded_schema.h"
 #include "conformance/suite.h"
 #include "generate/sample.h"
+#include "support/registration.h"
 #include "xsd/compare.h"
 
 #include <QFile>
@@ -111,5 +112,5 @@ private:
     }
 };
 
-QTEST_GUILESS_MAIN(IndustryJobsTest)
+XSD_TEST(IndustryJobsTest)
 #include "industry_jobs_test.moc"

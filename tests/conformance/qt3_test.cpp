@@ -1,6 +1,7 @@
 #include "conformance/known_differences.h"
 #include "conformance/qt3_result.h"
 #include "conformance/suite.h"
+#include "support/registration.h"
 #include "support/text.h"
 
 #include <QTest>
@@ -119,5 +120,5 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(Qt3Test)
+XSD_TEST(Qt3Test)
 #include "qt3_test.moc"

@@ -1,5 +1,6 @@
 #include "conformance/known_differences.h"
 #include "conformance/suite.h"
+#include "support/registration.h"
 #include "support/text.h"
 #include "xml/dtd.h"
 #include "xml/locator.h"
@@ -159,5 +160,5 @@ private:
     }
 };
 
-QTEST_APPLESS_MAIN(XmlconfTest)
+XSD_TEST(XmlconfTest)
 #include "xmlconf_test.moc"

@@ -1,5 +1,6 @@
 #include "conformance/known_differences.h"
 #include "conformance/suite.h"
+#include "support/registration.h"
 #include "support/text.h"
 #include "xsd/validate.h"
 
@@ -154,5 +155,5 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(XstsTest)
+XSD_TEST(XstsTest)
 #include "xsts_test.moc"

@@ -1,9 +1,7 @@
-foreach(name xsdtool_test files_test limits_test)
-    xsd_add_test(${name})
-    target_compile_definitions(${name} PRIVATE XSDTOOL="$<TARGET_FILE:xsdtool>")
-    add_dependencies(${name} xsdtool)
-endforeach()
+xsd_add_tests(library_tests files_test.cpp limits_test.cpp xsdtool_test.cpp)
+target_compile_definitions(library_tests PRIVATE XSDTOOL="$<TARGET_FILE:xsdtool>")
+add_dependencies(library_tests xsdtool)
 if(CMAKE_CXX_FLAGS MATCHES "-fsanitize")
     # A sanitiser reserves terabytes of addresses, and is many times slower.
-    target_compile_definitions(limits_test PRIVATE XSD_SANITISED)
+    target_compile_definitions(library_tests PRIVATE XSD_SANITISED)
 endif()

@@ -1,4 +1,5 @@
 #include "app/cli/tool.h"
+#include "support/registration.h"
 #include "xml/encoding.h"
 
 #include <QJsonArray>
@@ -126,5 +127,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(FilesTest)
+XSD_TEST(FilesTest)
 #include "files_test.moc"

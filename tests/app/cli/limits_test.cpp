@@ -1,4 +1,5 @@
 #include "app/cli/tool.h"
+#include "support/registration.h"
 
 #if defined(Q_OS_LINUX)
 #include <sys/resource.h>
@@ -180,5 +181,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(LimitsTest)
+XSD_TEST(LimitsTest)
 #include "limits_test.moc"

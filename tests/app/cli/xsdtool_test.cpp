@@ -1,4 +1,5 @@
 #include "app/cli/tool.h"
+#include "support/registration.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -136,5 +137,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(XsdtoolTest)
+XSD_TEST(XsdtoolTest)
 #include "xsdtool_test.moc"

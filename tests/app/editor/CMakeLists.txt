@@ -1,2 +1,1 @@
-xsd_add_test(editor_test LIBRARIES studio_editor)
-xsd_add_test(find_test LIBRARIES studio_editor)
+xsd_add_tests(window_tests editor_test.cpp find_test.cpp)

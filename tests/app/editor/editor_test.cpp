@@ -2,6 +2,7 @@
 #include "editor/matching_tags.h"
 #include "editor/visible_rows.h"
 #include "editor/xml_lexer.h"
+#include "support/registration.h"
 #include "theme/theme.h"
 
 #include <QAccessible>
@@ -398,5 +399,5 @@ private slots:
     }
 };
 
-QTEST_MAIN(EditorTest)
+XSD_TEST(EditorTest)
 #include "editor_test.moc"

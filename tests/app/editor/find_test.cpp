@@ -1,5 +1,6 @@
 #include "editor/editor_pane.h"
 #include "editor/search.h"
+#include "support/registration.h"
 
 #include <QAbstractButton>
 #include <QApplication>
@@ -142,5 +143,5 @@ private slots:
     }
 };
 
-QTEST_MAIN(FindTest)
+XSD_TEST(FindTest)
 #include "find_test.moc"

@@ -1,1 +1,1 @@
-xsd_add_test(panels_test LIBRARIES studio_panels)
+xsd_add_tests(window_tests panels_test.cpp)

@@ -1,9 +1,10 @@
+#include "core/selection.h"
 #include "libxsd/diagram/sample.h"
 #include "panels/inspector.h"
 #include "panels/outline_panel.h"
 #include "panels/panel_tree.h"
 #include "panels/problem_list.h"
-#include "workspace/selection.h"
+#include "support/registration.h"
 
 #include <QAbstractItemModelTester>
 #include <QApplication>
@@ -101,5 +102,5 @@ private:
     Selection selection_;
 };
 
-QTEST_MAIN(PanelsTest)
+XSD_TEST(PanelsTest)
 #include "panels_test.moc"

@@ -1,9 +1,8 @@
-xsd_add_test(window_test LIBRARIES studio_shell)
-xsd_add_test(authoring_test LIBRARIES studio_shell)
-xsd_add_test(jobs_test LIBRARIES studio_shell)
-xsd_add_test(safety_test LIBRARIES studio_shell)
-xsd_add_test(restraint_test LIBRARIES studio_shell)
-xsd_add_test(every_view_test LIBRARIES studio_shell)
-xsd_add_test(startup_test LIBRARIES studio_shell)
-target_compile_definitions(startup_test PRIVATE XSD_STUDIO_PROGRAM="$<TARGET_FILE:xsd-studio>")
-add_dependencies(startup_test xsd-studio)
+xsd_add_tests(window_tests
+    authoring_test.cpp
+    every_view_test.cpp
+    jobs_test.cpp
+    restraint_test.cpp
+    safety_test.cpp
+    startup_test.cpp
+    window_test.cpp)

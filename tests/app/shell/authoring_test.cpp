@@ -1,12 +1,13 @@
-#include "../workspace/scratch_folder.h"
-#include "diagram/canvas.h"
-#include "diagram/diagram_view.h"
+#include "../documents/scratch_folder.h"
+#include "canvas/canvas.h"
+#include "canvas/diagram_view.h"
 #include "driver.h"
 #include "editor/completion_list.h"
 #include "model/lookup.h"
 #include "panels/property_form.h"
 #include "panels/result_list.h"
 #include "shell/refactor_dialog.h"
+#include "support/registration.h"
 
 #include <QLineEdit>
 #include <QMenu>
@@ -236,5 +237,5 @@ private slots:
     }
 };
 
-QTEST_MAIN(AuthoringTest)
+XSD_TEST(AuthoringTest)
 #include "authoring_test.moc"

@@ -1,6 +1,7 @@
 #include "app/shell/driver.h"
 #include "shell/tab_order.h"
 #include "support/files.h"
+#include "support/registration.h"
 #include "theme/theme.h"
 
 #include <QAbstractItemView>
@@ -265,5 +266,5 @@ private slots:
     }
 };
 
-QTEST_MAIN(EveryViewTest)
+XSD_TEST(EveryViewTest)
 #include "every_view_test.moc"

@@ -2,6 +2,7 @@
 #include "shell/comparison_dialog.h"
 #include "shell/preview_dialog.h"
 #include "support/files.h"
+#include "support/registration.h"
 
 #include <QFileDialog>
 #include <QLineEdit>
@@ -83,5 +84,5 @@ private slots:
     }
 };
 
-QTEST_MAIN(JobsTest)
+XSD_TEST(JobsTest)
 #include "jobs_test.moc"

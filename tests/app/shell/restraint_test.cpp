@@ -1,6 +1,7 @@
 #include "driver.h"
 #include "shell/limits_dialog.h"
 #include "support/files.h"
+#include "support/registration.h"
 
 #include <QDoubleSpinBox>
 #include <QListWidget>
@@ -109,5 +110,5 @@ private slots:
     }
 };
 
-QTEST_MAIN(RestraintTest)
+XSD_TEST(RestraintTest)
 #include "restraint_test.moc"

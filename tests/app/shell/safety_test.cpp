@@ -2,6 +2,7 @@
 #include "shell/download_actions.h"
 #include "shell/safekeeping.h"
 #include "support/files.h"
+#include "support/registration.h"
 
 #include <QDirIterator>
 #include <QMessageBox>
@@ -91,7 +92,7 @@ private slots:
             return text;
         };
         QProcess victim;
-        victim.start(QCoreApplication::applicationFilePath(), {"--edit-and-wait", pathIn(files, "")});
+        victim.start(QCoreApplication::applicationFilePath(), {"edit-and-wait", pathIn(files, "")});
         QTRY_VERIFY_WITH_TIMEOUT(journalled().contains("<a>new</a>") && journalled().contains("<note>untitled</note>"),
                                  60'000);
         QVERIFY(Journal::findLeftovers(journals).entries.empty());
@@ -199,13 +200,10 @@ private slots:
     }
 };
 
-int main(int argc, char** argv) {
-    const QApplication application(argc, argv);
-    if (QApplication::arguments().value(1) == "--edit-and-wait") {
-        return editAndWait(QApplication::arguments().value(2));
-    }
-    SafetyTest test;
-    return QTest::qExec(&test, argc, argv);
-}
+XSD_TEST(SafetyTest)
+
+/// The program that the test of recovery starts and kills.
+const fixture::Registration victim("edit-and-wait",
+                                   [](const QStringList& arguments) { return editAndWait(arguments.value(1)); });
 
 #include "safety_test.moc"

@@ -1,6 +1,7 @@
-#include "app/workspace/scratch_folder.h"
+#include "app/documents/scratch_folder.h"
 #include "shell/command_line.h"
 #include "shell/settings.h"
+#include "support/registration.h"
 
 #include <QDir>
 #include <QImage>
@@ -146,5 +147,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(StartupTest)
+XSD_TEST(StartupTest)
 #include "startup_test.moc"

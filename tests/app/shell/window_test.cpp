@@ -1,7 +1,8 @@
+#include "app/documents/scratch_folder.h"
 #include "app/shell/driver.h"
-#include "app/workspace/scratch_folder.h"
 #include "model/lookup.h"
 #include "panels/problem_list.h"
+#include "support/registration.h"
 
 #include <QAbstractItemModelTester>
 #include <QAbstractItemView>
@@ -333,5 +334,5 @@ private slots:
     }
 };
 
-QTEST_MAIN(WindowTest)
+XSD_TEST(WindowTest)
 #include "window_test.moc"

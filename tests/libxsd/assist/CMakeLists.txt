@@ -1,3 +1,1 @@
-xsd_add_test(completion_test)
-xsd_add_test(editing_test)
-xsd_add_test(refactoring_test)
+xsd_add_tests(library_tests completion_test.cpp editing_test.cpp refactoring_test.cpp)

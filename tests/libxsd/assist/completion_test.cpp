@@ -2,6 +2,7 @@
 #include "assist/key_links.h"
 #include "assist/quick_fixes.h"
 #include "caret_fixture.h"
+#include "support/registration.h"
 
 #include <xsd/validate.h>
 
@@ -195,5 +196,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(CompletionTest)
+XSD_TEST(CompletionTest)
 #include "completion_test.moc"

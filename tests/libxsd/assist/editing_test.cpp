@@ -4,6 +4,7 @@
 #include "assist/structure.h"
 #include "caret_fixture.h"
 #include "model/navigation.h"
+#include "support/registration.h"
 
 #include <QTest>
 
@@ -140,5 +141,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(EditingTest)
+XSD_TEST(EditingTest)
 #include "editing_test.moc"

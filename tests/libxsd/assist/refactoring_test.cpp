@@ -2,6 +2,7 @@
 #include "assist/refactoring.h"
 #include "caret_fixture.h"
 #include "model/navigation.h"
+#include "support/registration.h"
 
 #include <xsd/validate.h>
 
@@ -198,5 +199,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(RefactoringTest)
+XSD_TEST(RefactoringTest)
 #include "refactoring_test.moc"

@@ -1,2 +1,1 @@
-xsd_add_test(constraints_test)
-xsd_add_test(content_models_test)
+xsd_add_tests(library_tests constraints_test.cpp content_models_test.cpp)

@@ -1,4 +1,5 @@
 #include "support/fixture.h"
+#include "support/registration.h"
 
 #include <QTest>
 
@@ -68,5 +69,5 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(ConstraintsTest)
+XSD_TEST(ConstraintsTest)
 #include "constraints_test.moc"

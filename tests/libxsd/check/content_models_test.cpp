@@ -1,4 +1,5 @@
 #include "support/fixture.h"
+#include "support/registration.h"
 
 #include <QTest>
 
@@ -173,5 +174,5 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(ContentModelsTest)
+XSD_TEST(ContentModelsTest)
 #include "content_models_test.moc"

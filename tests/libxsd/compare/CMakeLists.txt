@@ -1,1 +1,1 @@
-xsd_add_test(compare_test)
+xsd_add_tests(library_tests compare_test.cpp)

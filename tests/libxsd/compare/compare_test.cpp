@@ -1,5 +1,6 @@
 #include "support/files.h"
 #include "support/fixture.h"
+#include "support/registration.h"
 #include "xsd/compare.h"
 
 #include <QTest>
@@ -180,5 +181,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(CompareTest)
+XSD_TEST(CompareTest)
 #include "compare_test.moc"

@@ -1,6 +1,1 @@
-add_library(content_test_support OBJECT model_builder.cpp naive_matcher.cpp)
-target_include_directories(content_test_support PRIVATE ${PROJECT_SOURCE_DIR}/tests)
-target_link_libraries(content_test_support PRIVATE xsd_internal)
-
-xsd_add_test(content_model_test LIBRARIES content_test_support)
-xsd_add_test(content_properties_test LIBRARIES content_test_support)
+xsd_add_tests(library_tests content_model_test.cpp content_properties_test.cpp model_builder.cpp naive_matcher.cpp)

@@ -3,6 +3,7 @@
 #include "content/model_cache.h"
 #include "content/repair.h"
 #include "libxsd/content/model_builder.h"
+#include "support/registration.h"
 
 #include <QTest>
 
@@ -233,5 +234,5 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(ContentModelTest)
+XSD_TEST(ContentModelTest)
 #include "content_model_test.moc"

@@ -3,6 +3,7 @@
 #include "content/repair.h"
 #include "libxsd/content/model_builder.h"
 #include "libxsd/content/naive_matcher.h"
+#include "support/registration.h"
 
 #include <QTest>
 
@@ -241,5 +242,5 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(ContentPropertiesTest)
+XSD_TEST(ContentPropertiesTest)
 #include "content_properties_test.moc"

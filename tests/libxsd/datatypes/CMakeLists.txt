@@ -1,2 +1,1 @@
-xsd_add_test(values_test)
-xsd_add_test(datatypes_test SOURCES type_maker.cpp)
+xsd_add_tests(library_tests datatypes_test.cpp type_maker.cpp values_test.cpp)

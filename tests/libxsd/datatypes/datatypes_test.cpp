@@ -1,3 +1,4 @@
+#include "support/registration.h"
 #include "type_maker.h"
 
 #include <QTest>
@@ -293,5 +294,5 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(DatatypesTest)
+XSD_TEST(DatatypesTest)
 #include "datatypes_test.moc"

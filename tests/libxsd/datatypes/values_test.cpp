@@ -1,4 +1,5 @@
 #include "datatypes/datatype.h"
+#include "support/registration.h"
 
 #include <QTest>
 
@@ -286,5 +287,5 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(ValuesTest)
+XSD_TEST(ValuesTest)
 #include "values_test.moc"

@@ -1,1 +1,1 @@
-xsd_add_test(views_test)
+xsd_add_tests(library_tests views_test.cpp)

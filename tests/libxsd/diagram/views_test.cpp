@@ -7,6 +7,7 @@
 #include "diagram/view.h"
 #include "libxsd/diagram/sample.h"
 #include "model/usage.h"
+#include "support/registration.h"
 
 #include <QTest>
 
@@ -238,5 +239,5 @@ private:
     Fixture schema_{sampleSchema};
 };
 
-QTEST_APPLESS_MAIN(ViewsTest)
+XSD_TEST(ViewsTest)
 #include "views_test.moc"

@@ -1,1 +1,1 @@
-xsd_add_test(dialects_test)
+xsd_add_tests(library_tests dialects_test.cpp)

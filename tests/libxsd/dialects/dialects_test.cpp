@@ -1,4 +1,5 @@
 #include "support/files.h"
+#include "support/registration.h"
 
 #include <QDir>
 #include <QProcess>
@@ -170,5 +171,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(DialectsTest)
+XSD_TEST(DialectsTest)
 #include "dialects_test.moc"

@@ -1,1 +1,1 @@
-xsd_add_test(generate_test)
+xsd_add_tests(library_tests generate_test.cpp)

@@ -1,5 +1,6 @@
 #include "support/files.h"
 #include "support/fixture.h"
+#include "support/registration.h"
 #include "xsd/compare.h"
 
 #include <QTest>
@@ -179,5 +180,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(GenerateTest)
+XSD_TEST(GenerateTest)
 #include "generate_test.moc"

@@ -1,3 +1,1 @@
-xsd_add_test(syntax_test)
-xsd_add_test(components_test)
-xsd_add_test(composition_test)
+xsd_add_tests(library_tests components_test.cpp composition_test.cpp syntax_test.cpp)

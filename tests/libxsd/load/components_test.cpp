@@ -1,5 +1,6 @@
 #include "model/schema.h"
 #include "support/fixture.h"
+#include "support/registration.h"
 
 #include <QTest>
 
@@ -136,5 +137,5 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(ComponentsTest)
+XSD_TEST(ComponentsTest)
 #include "components_test.moc"

@@ -1,4 +1,5 @@
 #include "support/fixture.h"
+#include "support/registration.h"
 
 #include <QTest>
 
@@ -124,5 +125,5 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(SyntaxTest)
+XSD_TEST(SyntaxTest)
 #include "syntax_test.moc"

@@ -1,1 +1,1 @@
-xsd_add_test(model_test)
+xsd_add_tests(library_tests model_test.cpp)

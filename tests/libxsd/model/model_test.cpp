@@ -1,6 +1,7 @@
 #include "model/describe.h"
 #include "model/navigation.h"
 #include "support/fixture.h"
+#include "support/registration.h"
 
 #include <QTest>
 
@@ -86,5 +87,5 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(ModelTest)
+XSD_TEST(ModelTest)
 #include "model_test.moc"

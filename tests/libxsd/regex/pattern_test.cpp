@@ -3,6 +3,7 @@
 #include "regex/pattern.h"
 #include "regex/table_matcher.h"
 #include "regex/unicode.h"
+#include "support/registration.h"
 #include "xml/characters.h"
 
 #include <QTest>
@@ -292,5 +293,5 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(PatternTest)
+XSD_TEST(PatternTest)
 #include "pattern_test.moc"

@@ -1,1 +1,1 @@
-xsd_add_test(reports_test)
+xsd_add_tests(library_tests reports_test.cpp)

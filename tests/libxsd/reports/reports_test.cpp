@@ -1,3 +1,4 @@
+#include "support/registration.h"
 #include "xsd/validate.h"
 
 #include <QDir>
@@ -52,5 +53,5 @@ private:
     }
 };
 
-QTEST_APPLESS_MAIN(ReportsTest)
+XSD_TEST(ReportsTest)
 #include "reports_test.moc"

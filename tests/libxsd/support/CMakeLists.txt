@@ -1,1 +1,1 @@
-xsd_add_test(support_test)
+xsd_add_tests(library_tests support_test.cpp)

@@ -1,4 +1,5 @@
 #include "support/names.h"
+#include "support/registration.h"
 #include "support/reporter.h"
 #include "support/spelling.h"
 #include "support/text.h"
@@ -115,5 +116,5 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(SupportTest)
+XSD_TEST(SupportTest)
 #include "support_test.moc"

@@ -1,1 +1,1 @@
-xsd_add_test(teach_test LIBRARIES content_test_support)
+xsd_add_tests(library_tests teach_test.cpp)

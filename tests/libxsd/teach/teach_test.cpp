@@ -4,6 +4,7 @@
 #include "libxsd/content/model_builder.h"
 #include "libxsd/content/naive_matcher.h"
 #include "support/fixture.h"
+#include "support/registration.h"
 #include "teach/playground.h"
 #include "teach/texts.h"
 #include "teach/walk.h"
@@ -200,5 +201,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(TeachTest)
+XSD_TEST(TeachTest)
 #include "teach_test.moc"

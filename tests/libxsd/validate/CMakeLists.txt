@@ -1,5 +1,1 @@
-xsd_add_test(structure_test)
-xsd_add_test(identity_test)
-xsd_add_test(xsd11_test)
-xsd_add_test(psvi_test)
-xsd_add_test(threads_test)
+xsd_add_tests(library_tests identity_test.cpp psvi_test.cpp structure_test.cpp threads_test.cpp xsd11_test.cpp)

@@ -1,5 +1,6 @@
 #include "api/loaded_schema.h"
 #include "support/fixture.h"
+#include "support/registration.h"
 #include "validate/assess.h"
 #include "validate/psvi.h"
 
@@ -249,5 +250,5 @@ void IdentityTest::findsHints() {
     QCOMPARE(xsd::findHints(xsd::Source::fromText("instance.xml", defaulted + "<r" + xsi + "><y/></r>")).size(), 1U);
 }
 
-QTEST_APPLESS_MAIN(IdentityTest)
+XSD_TEST(IdentityTest)
 #include "identity_test.moc"

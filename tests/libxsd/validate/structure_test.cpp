@@ -1,4 +1,5 @@
 #include "support/fixture.h"
+#include "support/registration.h"
 
 #include <QTest>
 
@@ -295,5 +296,5 @@ void StructureTest::depthNeedsNoStack() {
         Fixture(rootWith("<xs:sequence><xs:element ref='r' minOccurs='0'/></xs:sequence>")).resultOf(instance).valid());
 }
 
-QTEST_APPLESS_MAIN(StructureTest)
+XSD_TEST(StructureTest)
 #include "structure_test.moc"

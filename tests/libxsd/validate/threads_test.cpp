@@ -1,4 +1,5 @@
 #include "support/files.h"
+#include "support/registration.h"
 
 #include <QTest>
 
@@ -63,5 +64,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(ThreadsTest)
+XSD_TEST(ThreadsTest)
 #include "threads_test.moc"

@@ -1,4 +1,5 @@
 #include "support/fixture.h"
+#include "support/registration.h"
 
 #include <QTest>
 
@@ -125,5 +126,5 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(Xsd11Test)
+XSD_TEST(Xsd11Test)
 #include "xsd11_test.moc"

@@ -1,3 +1,1 @@
-xsd_add_test(document_test)
-xsd_add_test(reader_test)
-xsd_add_test(locator_test)
+xsd_add_tests(library_tests document_test.cpp locator_test.cpp reader_test.cpp)

@@ -1,3 +1,4 @@
+#include "support/registration.h"
 #include "xml/document_cache.h"
 #include "xml/encoding.h"
 #include "xml/tree.h"
@@ -191,5 +192,5 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(DocumentTest)
+XSD_TEST(DocumentTest)
 #include "document_test.moc"

@@ -1,3 +1,4 @@
+#include "support/registration.h"
 #include "xml/locator.h"
 #include "xml/uri.h"
 
@@ -261,5 +262,5 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(LocatorTest)
+XSD_TEST(LocatorTest)
 #include "locator_test.moc"

@@ -1,3 +1,4 @@
+#include "support/registration.h"
 #include "xml/dtd.h"
 #include "xml/kernels.h"
 #include "xml/locator.h"
@@ -482,5 +483,5 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(ReaderTest)
+XSD_TEST(ReaderTest)
 #include "reader_test.moc"

@@ -1,1 +1,1 @@
-xsd_add_test(expression_test)
+xsd_add_tests(library_tests expression_test.cpp)

@@ -1,4 +1,5 @@
 #include "support/names.h"
+#include "support/registration.h"
 #include "xpath/expression.h"
 
 #include <QTest>
@@ -129,5 +130,5 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(ExpressionTest)
+XSD_TEST(ExpressionTest)
 #include "expression_test.moc"

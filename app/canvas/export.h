@@ -1,0 +1,20 @@
+#pragma once
+
+#include "canvas/diagram_fonts.h"
+#include "diagram/drawing.h"
+
+#include <QString>
+
+namespace studio {
+
+/// Whether the name ends in .svg, .png or .pdf.
+bool isExportPath(const QString& path);
+
+/// Writes a drawing that has been laid out, in light colours and in the format that the suffix names.
+/// Returns why that failed, or nothing.
+QString exportDrawing(const xsd::diagram::Drawing& drawing, const DiagramFonts& fonts, const QString& path);
+
+/// As a picture and as SVG.
+void copyDrawing(const xsd::diagram::Drawing& drawing, const DiagramFonts& fonts);
+
+} // namespace studio

@@ -1,0 +1,109 @@
+#include "teaching/playground.h"
+
+#include "panels/sheet_browser.h"
+#include "teach/playground.h"
+#include "teaching/walk_view.h"
+#include "theme/theme.h"
+
+#include <QFormLayout>
+#include <QLineEdit>
+#include <QPlainTextEdit>
+#include <QSplitter>
+#include <QTabWidget>
+
+namespace studio {
+
+PlaygroundPage::PlaygroundPage(Kind kind, QWidget* parent)
+    : QWidget(parent), kind_(kind), view_(new WalkView), findings_(new SheetBrowser), xsdText_(new QPlainTextEdit) {
+    auto* form = new QFormLayout;
+    form->setContentsMargins(10, 10, 10, 6);
+    if (kind == Kind::Model) {
+        first_ = addField(
+            *form, "model", tr("&Model:"), QStringLiteral("(a, b?)+, c{2,5}"),
+            tr("a, b is a sequence, a | b a choice and a & b any order; ? * + {2,5} are bounds; #any is a wildcard"));
+        second_ = addField(*form, "otherModel", tr("&Compare with:"), {},
+                           tr("A second model, to see whether it is equal, narrower or wider"));
+    } else {
+        first_ = addField(*form, "pattern", tr("&Pattern:"), QStringLiteral(R"([A-Z]{2}-\d{3,5})"),
+                          tr("A pattern facet, which must match the whole value"));
+        second_ = addField(*form, "otherPattern", tr("&Compare with:"), {},
+                           tr("A second pattern, to see whether it is equal, narrower or wider"));
+        value_ = addField(*form, "value", tr("&Try a value:"), {}, tr("To see whether it matches, and where it stops"));
+    }
+    setFocusProxy(first_);
+    xsdText_->setObjectName(QStringLiteral("xsdText"));
+    xsdText_->setAccessibleName(tr("XSD text"));
+    xsdText_->setReadOnly(true);
+    xsdText_->setFont(theme::codeFont());
+    xsdText_->setFrameShape(QFrame::NoFrame);
+    xsdText_->setLineWrapMode(QPlainTextEdit::NoWrap);
+
+    auto* results = new QSplitter;
+    results->addWidget(findings_);
+    results->addWidget(xsdText_);
+    results->setSizes({1000, 1000});
+    auto* parts = new QSplitter(Qt::Vertical);
+    parts->addWidget(view_);
+    parts->addWidget(results);
+    parts->setSizes({1000, 1000});
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addLayout(form);
+    layout->addWidget(parts, 1);
+    connect(&Theme::instance(), &Theme::changed, this, &PlaygroundPage::tryIt);
+    tryIt();
+}
+
+QLineEdit* PlaygroundPage::addField(QFormLayout& form, const char* name, const QString& label, const QString& text,
+                                    const QString& hint) {
+    auto* field = new QLineEdit(text);
+    field->setObjectName(QLatin1String(name));
+    field->setFont(theme::codeFont());
+    field->setPlaceholderText(hint);
+    field->setToolTip(theme::plainToolTip(hint));
+    form.addRow(label, field);
+    connect(field, &QLineEdit::textChanged, this, &PlaygroundPage::tryIt);
+    return field;
+}
+
+void PlaygroundPage::tryIt() {
+    job_.start([this, kind = kind_, first = first_->text().toStdString(), second = second_->text().toStdString(),
+                value = value_ != nullptr ? value_->text().toStdString() : std::string()] {
+        const auto experiment =
+            kind == Kind::Model ? xsd::teach::tryModel(first, second) : xsd::teach::tryPattern(first, second, value);
+        const auto subject =
+            experiment->model
+                ? std::make_shared<const WalkView::Subject>(experiment, *experiment->model, experiment->schema.names)
+                : nullptr;
+        return [this, experiment, subject] {
+            showFindings(*experiment);
+            if (subject) {
+                view_->showSubject(subject);
+            } else {
+                view_->showHint(tr("There is no automaton to draw yet. The reason is below."));
+            }
+        };
+    });
+}
+
+void PlaygroundPage::showFindings(const xsd::teach::Experiment& experiment) {
+    findings_->showSheet({.sections = experiment.findings});
+    xsdText_->setPlainText(QString::fromStdString(experiment.xsdText));
+}
+
+QWidget* openPlayground(QWidget& parent) {
+    auto* window = new QTabWidget(&parent);
+    window->setObjectName(QStringLiteral("playground"));
+    window->setWindowFlag(Qt::Window);
+    window->setAttribute(Qt::WA_DeleteOnClose);
+    window->setWindowTitle(PlaygroundPage::tr("Playground"));
+    window->setDocumentMode(true);
+    window->addTab(new PlaygroundPage(PlaygroundPage::Kind::Model), PlaygroundPage::tr("Content Model"));
+    window->addTab(new PlaygroundPage(PlaygroundPage::Kind::Pattern), PlaygroundPage::tr("Pattern"));
+    window->resize(1100, 700);
+    window->show();
+    window->currentWidget()->setFocus();
+    return window;
+}
+
+} // namespace studio

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "core/latest_job.h"
+
+#include <QWidget>
+
+#include <memory>
+
+class QFormLayout;
+class QLineEdit;
+class QPlainTextEdit;
+class QTabWidget;
+
+namespace xsd::teach {
+struct Experiment;
+}
+
+namespace studio {
+
+class SheetBrowser;
+class WalkView;
+
+/// Says all that can be said of a content model, or of a pattern, as it is typed.
+class PlaygroundPage : public QWidget {
+    Q_OBJECT
+
+public:
+    enum class Kind { Model, Pattern };
+
+    explicit PlaygroundPage(Kind kind, QWidget* parent = nullptr);
+
+    void waitUntilIdle() { job_.waitUntilIdle(); }
+
+private:
+    QLineEdit* addField(QFormLayout& form, const char* name, const QString& label, const QString& text,
+                        const QString& hint);
+    void tryIt();
+    void showFindings(const xsd::teach::Experiment& experiment);
+
+    Kind kind_;
+    QLineEdit* first_ = nullptr;
+    QLineEdit* second_ = nullptr;
+    /// Only for a pattern.
+    QLineEdit* value_ = nullptr;
+    WalkView* view_;
+    SheetBrowser* findings_;
+    QPlainTextEdit* xsdText_;
+    LatestJob job_;
+};
+
+/// A window of its own with a page of each kind. It deletes itself when it closes.
+QWidget* openPlayground(QWidget& parent);
+
+} // namespace studio

@@ -1,1 +1,0 @@
-xsd_add_test(diagram_test LIBRARIES studio_diagram)

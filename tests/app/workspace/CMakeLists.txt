@@ -1,1 +1,0 @@
-xsd_add_test(workspace_test LIBRARIES studio_workspace)
