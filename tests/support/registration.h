@@ -24,6 +24,7 @@ int runRegistered();
 /// Registers a Qt Test class under the name of its file.
 #define XSD_TEST(TestClass)                                                                                            \
     static const fixture::Registration registration(__FILE__, [](const QStringList& arguments) {                       \
+        QTEST_SET_MAIN_SOURCE_PATH                                                                                     \
         TestClass test;                                                                                                \
         return QTest::qExec(&test, arguments);                                                                         \
     });
