@@ -20,11 +20,14 @@ xsd_precompile(window_tests <QtWidgets> <QTest>)
 
 foreach(program library_tests window_tests)
     set_target_properties(${program} PROPERTIES UNITY_BUILD OFF)
+    # ccache makes __FILE__ relative to the folder in which the compiler runs, and QFINDTESTDATA must know that folder.
+    set_target_properties(${program} PROPERTIES QT_TESTCASE_BUILDDIR ${CMAKE_BINARY_DIR})
     # The time goes into compiling tests, not running them.
     target_compile_options(${program} PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O0>)
 endforeach()
 
-# Adds sources to a test program. Each NAME_test.cpp among them becomes the test NAME_test.
+# Adds sources to a test program. Each NAME_test.cpp among them becomes the test NAME_test, labelled with
+# the name of the program.
 function(xsd_add_tests program)
     target_sources(${program} PRIVATE ${ARGN})
     list(FILTER ARGN INCLUDE REGEX "_test\\.cpp$")
@@ -33,12 +36,12 @@ function(xsd_add_tests program)
         add_test(NAME ${name} COMMAND ${program} ${name} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
         # A release build recovers from a failed XSD_ASSERT, but no test may pass that way.
         set_tests_properties(${name} PROPERTIES ENVIRONMENT QT_QPA_PLATFORM=offscreen TIMEOUT 600
-            FAIL_REGULAR_EXPRESSION "broken invariant")
+            LABELS ${program} FAIL_REGULAR_EXPRESSION "broken invariant")
     endforeach()
 endfunction()
 
 foreach(folder support xml regex datatypes model content xpath load check validate reports diagram teach assist
-        dialects generate compare)
+        dialects generate compare codes)
     add_subdirectory(libxsd/${folder})
 endforeach()
 foreach(folder cli documents editor panels canvas teaching shell)
