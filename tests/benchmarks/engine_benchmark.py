@@ -105,8 +105,11 @@ def main(tool: str, industry: Path | None, instance: Path) -> None:
         write(instance, root, record, megabytes)
         schema = SCHEMAS / f"{root}.xsd"
         report(f"{root}, {megabytes} MB", own(schema), peers(schema, instance))
-    for name, schema_name, sample_name in LOADS if industry else []:
-        folder = Path(industry or "") / name
+    for name, schema_name, sample_name in LOADS:
+        if industry is None:
+            print(f"loading {name}: skipped, since no INDUSTRY_FOLDER was given", flush=True)
+            continue
+        folder = industry / name
         schema, sample = folder / "schemas" / schema_name, folder / "instances" / sample_name
         instance.write_text(naming(schema, sample.read_text(encoding="utf-8")), encoding="utf-8")
         report(f"loading {name}", own(schema), peers(schema, instance))

@@ -7,5 +7,6 @@ xsd_add_tests(library_tests
     suite.cpp
     xmlconf_test.cpp
     xsts_test.cpp)
-set_tests_properties(industry_jobs_test xmlconf_test xsts_test qt3_test
-    PROPERTIES SKIP_REGULAR_EXPRESSION "Set XSD_SUITES" LABELS conformance)
+set(suite_tests industry_jobs_test xmlconf_test xsts_test qt3_test)
+set_tests_properties(${suite_tests} PROPERTIES SKIP_REGULAR_EXPRESSION "Set XSD_SUITES")
+set_property(TEST ${suite_tests} APPEND PROPERTY LABELS conformance)

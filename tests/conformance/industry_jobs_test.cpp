@@ -16,8 +16,11 @@ namespace {
 
 QString save(const QTemporaryDir& folder, const std::string& name, const std::string& text) {
     QFile file(folder.filePath(QString::fromStdString(name)));
-    return file.open(QIODevice::WriteOnly) && file.write(QByteArray::fromStdString(text)) >= 0 ? file.fileName()
-                                                                                               : QString();
+    if (!file.open(QIODevice::WriteOnly)) {
+        return {};
+    }
+    const qint64 written = file.write(QByteArray::fromStdString(text));
+    return written >= 0 ? file.fileName() : QString();
 }
 
 qsizetype countValidToXmllint(const QString& schema, const QString& catalog, const QTemporaryDir& folder,
@@ -46,8 +49,9 @@ private slots:
         if (suite.isEmpty() || !cases.open(QIODevice::ReadOnly)) {
             QSKIP("Set XSD_SUITES to the folder that holds industry/cases.tsv");
         }
-        // The first schema of each set, but for the schema for schemas, which declares the built-in types anew.
-        for (QStringList sets{"s4s-1.0"}; !cases.atEnd();) {
+        // Takes the first schema of each set. The schema for schemas is left out: it redeclares the built-in types.
+        QStringList sets{"s4s-1.0"};
+        while (!cases.atEnd()) {
             const QStringList fields = QString::fromUtf8(cases.readLine()).split('\t');
             if (fields.size() > 3 && fields[1] == "1.0" && !sets.contains(fields[0])) {
                 sets.append(fields[0]);
@@ -67,23 +71,28 @@ private slots:
         qsizetype total = 0;
         qsizetype impossible = 0;
         for (const model::Component* global : schema.loaded().components.globals) {
-            if (const auto* element = global->as<model::ElementDeclaration>();
-                element != nullptr && !element->abstract) {
-                const Generated made = generate::sampleOf(schema, sizes, *element,
-                                                          {.mode = static_cast<SampleRequest::Mode>(total++ % 3)});
-                if (made.files.empty()) {
-                    impossible += made.diagnostics.front().code == "sample-impossible" ? 1 : 0;
-                    qInfo("%s", made.diagnostics.front().message.text().c_str());
-                } else {
-                    names.append(
-                        save(folder, std::to_string(total) + ".xml", made.files.front().text).section('/', -1));
-                }
+            const auto* element = global->as<model::ElementDeclaration>();
+            if (element == nullptr || element->abstract) {
+                continue;
+            }
+            const auto mode = static_cast<SampleRequest::Mode>(total % 3);
+            ++total;
+            const Generated made = generate::sampleOf(schema, sizes, *element, {.mode = mode});
+            if (made.files.empty()) {
+                impossible += made.diagnostics.front().code == "sample-impossible" ? 1 : 0;
+                qInfo("%s", made.diagnostics.front().message.text().c_str());
+            } else {
+                const QString saved = save(folder, std::to_string(total) + ".xml", made.files.front().text);
+                names.append(saved.section('/', -1));
             }
         }
         const bool hasPeer = !QStandardPaths::findExecutable("xmllint").isEmpty();
         const qsizetype valid = hasPeer ? countValidToXmllint(path, catalog, folder, names) : names.size();
         qInfo("%lld elements, %lld samples, %lld valid%s", total, names.size(), valid, hasPeer ? " to xmllint" : "");
         QVERIFY(valid * 100 >= (total - impossible) * 99);
+        if (!hasPeer) {
+            QSKIP("Install xmllint to have it confirm the samples");
+        }
     }
 
     void flatteningKeepsTheMeaning() {

@@ -78,7 +78,11 @@ void Qt3Environment::add(const xml::Element& part) {
     const std::string uri = valueOf(part, "uri");
     if (kind == "namespace") {
         const std::string prefix = valueOf(part, "prefix");
-        (prefix.empty() ? names_.defaultNamespace : names_.namespaces[prefix]) = uri;
+        if (prefix.empty()) {
+            names_.defaultNamespace = uri;
+        } else {
+            names_.namespaces[prefix] = uri;
+        }
     } else if (kind == "static-base-uri") {
         names_.baseUri = uri == "#UNDEFINED" ? "" : uri;
     } else if (kind == "param") {
@@ -100,7 +104,8 @@ const Node* Qt3Environment::addSource(const xml::Element& source) {
     const std::string path = pathFrom(source, valueOf(source, "file"));
     const std::string validation = valueOf(source, "validation");
     const auto text = FileResolver().read(path).source;
-    const Node* document = text ? read(text, schema_ && (validation == "strict" || validation == "lax")) : nullptr;
+    const bool validates = schema_ && (validation == "strict" || validation == "lax");
+    const Node* document = text ? read(text, validates) : nullptr;
     if (document == nullptr) {
         return nullptr;
     }
@@ -112,7 +117,8 @@ const Node* Qt3Environment::addSource(const xml::Element& source) {
         context_.documents[uri] = document;
     }
     context_.documents["file://" + path] = document;
-    if (const std::string role = valueOf(source, "role"); role == ".") {
+    const std::string role = valueOf(source, "role");
+    if (role == ".") {
         item_ = *document;
     } else if (!role.empty()) {
         addVariable(role.substr(1), {*document});

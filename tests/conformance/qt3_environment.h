@@ -17,7 +17,7 @@ public:
 
     /// Throws xpath::Error or xpath::Exhausted.
     xpath::Sequence evaluate(const std::string& text);
-    /// The same for a check, which sees `result` as $result.
+    /// Evaluates the expression of an expectation, which sees `result` as $result.
     xpath::Sequence evaluateCheck(const std::string& text, const xpath::Sequence& result);
     /// The document node of some XML without a schema.
     const xpath::Node& parse(const std::string& text);

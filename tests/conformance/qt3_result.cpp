@@ -11,7 +11,7 @@ namespace {
 
 using xpath::NodeKind;
 
-/// A spelling in which equal XML is equal text.
+/// The node as text, such that two nodes are equal exactly if their texts are.
 std::string canonical(const xpath::Node& node) {
     if (node.kind == NodeKind::Text) {
         return node.text;
@@ -43,14 +43,18 @@ bool isSameXml(const xpath::Sequence& value, const xml::Element& expectation, Qt
         }
         text = file->text();
     }
-    text.erase(0, text.starts_with("<?xml ") ? text.find("?>") + 2 : 0);
+    if (text.starts_with("<?xml ")) {
+        text.erase(0, text.find("?>") + 2);
+    }
     std::string expected;
     for (const xpath::Node* child : environment.parse("<all>" + text + "</all>").children.front()->children) {
         expected += canonical(*child);
     }
     std::string actual;
     for (std::size_t index = 0; index < value.size(); ++index) {
-        actual += index > 0 && !value[index].isNode() && !value[index - 1].isNode() ? " " : "";
+        if (index > 0 && !value[index].isNode() && !value[index - 1].isNode()) {
+            actual += ' ';
+        }
         actual += value[index].isNode() ? canonical(value[index].node()) : value[index].stringValue();
     }
     return trimmed(actual) == trimmed(expected);
@@ -65,7 +69,7 @@ bool hasStringValue(const xpath::Sequence& value, const xml::Element& expectatio
                                                              : text == expectation.text;
 }
 
-/// The expectations that are stated in XPath themselves, or can be.
+/// An XPath condition on $result that holds if the expectation of this kind is met.
 std::string conditionFor(std::string_view kind, const std::string& text) {
     if (kind == "assert-eq") {
         return "$result = (" + text + ") and count($result) = 1 or deep-equal($result, (" + text + "))";

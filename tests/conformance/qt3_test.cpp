@@ -6,6 +6,9 @@
 
 #include <QTest>
 
+#include <algorithm>
+#include <map>
+
 using namespace xsd;
 using test::childrenNamed;
 using test::valueOf;
@@ -27,13 +30,15 @@ bool isSupported(const std::string& type, std::string_view value) {
     return type == "unicode-normalization-form" && value.starts_with("NF");
 }
 
+bool isMet(const xml::Element* dependency) {
+    const std::string values = valueOf(*dependency, "value");
+    const bool supported = std::ranges::any_of(
+        tokens(values), [&](std::string_view value) { return isSupported(valueOf(*dependency, "type"), value); });
+    return supported == (valueOf(*dependency, "satisfied") != "false");
+}
+
 bool applies(const xml::Element& setOrCase) {
-    return std::ranges::all_of(childrenNamed(setOrCase, "dependency"), [](const xml::Element* dependency) {
-        const std::string values = valueOf(*dependency, "value");
-        const bool supported = std::ranges::any_of(
-            tokens(values), [&](std::string_view value) { return isSupported(valueOf(*dependency, "type"), value); });
-        return supported == (valueOf(*dependency, "satisfied") != "false");
-    });
+    return std::ranges::all_of(childrenNamed(setOrCase, "dependency"), isMet);
 }
 
 /// Null if the case needs none.
@@ -70,7 +75,8 @@ bool lacksItsFile(const xml::Element& expectation) {
            !FileResolver().read(test::pathFrom(expectation, valueOf(expectation, "file"))).source;
 }
 
-void runSet(const xml::Element& set, const xml::Element& catalog, test::KnownDifferences& known) {
+/// The names of the cases that cannot run, because their expected output is missing, are added to `skipped`.
+void runSet(const xml::Element& set, const xml::Element& catalog, test::KnownDifferences& known, QStringList& skipped) {
     std::map<const xml::Element*, test::Qt3Environment> environments;
     for (const xml::Element* testCase : childrenNamed(set, "test-case")) {
         if (!applies(set) || !applies(*testCase)) {
@@ -78,8 +84,7 @@ void runSet(const xml::Element& set, const xml::Element& catalog, test::KnownDif
         }
         const xml::Element& expectation = *childrenNamed(*testCase, "result").front()->children.front();
         if (lacksItsFile(expectation)) {
-            std::printf("%s is skipped: its expected output is not in this copy of the suite\n",
-                        valueOf(*testCase, "name").c_str());
+            skipped.append(QString::fromStdString(valueOf(*testCase, "name")));
             continue;
         }
         const xml::Element* description = environmentOf(*testCase, catalog);
@@ -107,16 +112,20 @@ private slots:
         const auto catalog = test::readIndex(folder + "catalog.xml");
         QVERIFY(catalog);
         test::KnownDifferences known(QFINDTESTDATA("qt3-known.tsv"));
+        QStringList skipped;
         for (const xml::Element* reference : childrenNamed(*catalog->root(), "test-set")) {
             const std::string file = valueOf(*reference, "file");
             // The other folders are about XQuery and later versions of XPath.
             if (contains({"fn", "op", "prod", "xs"}, std::string_view(file).substr(0, file.find('/')))) {
                 const auto set = test::readIndex(folder + file);
                 QVERIFY2(set, file.c_str());
-                runSet(*set->root(), *catalog->root(), known);
+                runSet(*set->root(), *catalog->root(), known, skipped);
             }
         }
         QVERIFY(known.report());
+        if (!skipped.isEmpty()) {
+            QSKIP(qPrintable("This copy of the suite lacks the expected output of " + skipped.join(", ")));
+        }
     }
 };
 

@@ -18,14 +18,16 @@ using test::valueOf;
 
 namespace {
 
-/// Cases of type "error" may go either way. The others left out are for parsers of another kind.
+/// Leaves out cases of type "error", which a parser may accept or refuse, and those for parsers without namespaces or
+/// of an edition before the fifth.
 bool applies(const xml::Element& test) {
     const std::string editions = valueOf(test, "EDITION");
     return valueOf(test, "TYPE") != "error" && valueOf(test, "NAMESPACE") != "no" &&
            (editions.empty() || editions.find('5') != std::string::npos);
 }
 
-/// A case's files are relative to the entity that lists it, whose reference is the span of its element.
+/// The folder of the external entity that lists the case. An element that comes from an entity has the span of the
+/// reference to that entity, so the entity's name can be read there.
 std::string folderOf(const xml::Element& test) {
     const std::string_view reference = test.document->source()->text(test.startTag);
     const std::string name(reference.substr(1, reference.size() - 2));
@@ -85,7 +87,7 @@ std::string canonicalRoot(const Source& source, Reporter& reporter, const xml::L
 }
 
 /// What is wrong, or nothing if the case passes.
-std::string run(const xml::Element& test, const std::string& suite, const xml::Locator& locator) {
+std::string runParser(const xml::Element& test, const std::string& suite, const xml::Locator& locator) {
     const std::string folder = suite + folderOf(test);
     const ReadResult input = locator.resolver().read(folder + valueOf(test, "URI"));
     if (!input.source) {
@@ -112,7 +114,7 @@ std::string run(const xml::Element& test, const std::string& suite, const xml::L
                                                                       : root + " is not in " + output.source->path();
 }
 
-/// The same for a case of validity against its DOCTYPE.
+/// What is wrong with validating the case against its DOCTYPE, or nothing if it passes.
 std::string runValidation(const xml::Element& test, const std::string& suite, const xml::Locator& locator) {
     const Options options{.useSystemCatalogs = false, .allowedFolders = {suite}};
     const auto source = locator.resolver().read(suite + folderOf(test) + valueOf(test, "URI")).source;
@@ -132,11 +134,11 @@ class XmlconfTest : public QObject {
     Q_OBJECT
 
 private slots:
-    void wellFormedness() { runCases("xmlconf-known.tsv", run, true); }
+    void wellFormedness() { runCases("xmlconf-known.tsv", runParser, true); }
     void validity() { runCases("xmlconf-dtd-known.tsv", runValidation, false); }
 
 private:
-    static void runCases(const char* knownFile, decltype(run)& runCase, bool withMalformed) {
+    static void runCases(const char* knownFile, decltype(runParser)& runCase, bool withMalformed) {
         const std::string suite = test::suiteFolder("xmlconf");
         if (suite.empty()) {
             QSKIP("Set XSD_SUITES to the folder that holds xmlconf/xmlconf.xml");

@@ -6,6 +6,9 @@
 
 #include <QTest>
 
+#include <algorithm>
+#include <optional>
+
 using namespace xsd;
 using test::childrenNamed;
 using test::valueOf;
@@ -16,7 +19,7 @@ std::string target(const xml::Element& link) {
     return test::pathFrom(link, link.attribute("http://www.w3.org/1999/xlink", "href")->value);
 }
 
-/// The others are reached through these.
+/// The documents to load. They include or import the other documents of the test.
 std::vector<std::string> principalDocuments(const xml::Element& schemaTest) {
     std::vector<std::string> paths;
     for (const xml::Element* link : childrenNamed(schemaTest, "schemaDocument")) {
@@ -57,8 +60,8 @@ private:
     /// Nothing for a case that is in dispute, has no definite outcome, or is for other processors.
     std::optional<bool> expectsValid(const xml::Element& testCase) const {
         for (const xml::Element* current : childrenNamed(testCase, "current")) {
-            if (const std::string status = valueOf(*current, "status");
-                status == "queried" || status.starts_with("disputed")) {
+            const std::string status = valueOf(*current, "status");
+            if (status == "queried" || status.starts_with("disputed")) {
                 return std::nullopt;
             }
         }
@@ -97,12 +100,13 @@ private:
                      const std::string& path, bool valid) {
         const auto instance = FileResolver().read(path).source;
         if (!instance) {
-            return record(id, false, path, {});
+            record(id, false, path, {});
+            return;
         }
         const std::vector<Hint> hints = findHints(instance, options_);
         const Schema schema = hints.empty() ? given : Schema::load(schemaPaths, hints, options_);
         const ValidationResult result = validate(schema, instance, options_);
-        // Where the instance alone names the schema, a fault in that is the instance's.
+        // If the schema comes only from the instance's hints, the suite counts a faulty schema as an invalid instance.
         const bool refused =
             result.status == Status::Invalid || (schemaPaths.empty() && result.status == Status::SchemaError);
         record(id, valid ? result.valid() : refused, path,
@@ -111,8 +115,10 @@ private:
 
     void record(const std::string& id, bool passed, const std::string& path, const std::vector<Diagnostic>& found) {
         const auto error = std::ranges::find(found, Severity::Error, &Diagnostic::severity);
-        const std::string detail =
-            passed ? "" : path + (error == found.end() ? " is accepted" : ": " + error->message.text());
+        std::string detail;
+        if (!passed) {
+            detail = path + (error == found.end() ? " is accepted" : ": " + error->message.text());
+        }
         known_.record(id.c_str(), passed, detail.c_str());
     }
 

@@ -30,6 +30,19 @@ QString declaring(const QString& encoding) {
 class FilesTest : public QObject, Tool {
     Q_OBJECT
 
+    /// Saves a schema and two instances that hold `word` in the given way, and validates them.
+    QString outputFor(const QString& word, const QString& encoding, const QString& lineEnding, bool withMark) {
+        const auto save = [&](const QString& name, const QString& text) {
+            write(name, encoded(QString(declaring(encoding) + text).replace('\n', lineEnding), encoding, withMark));
+        };
+        save("мои схемы/part/名 前.xsd", schemaFor(restricted("token", "<xs:enumeration value='" + word + "'/>")));
+        save("мои схемы/a b.xsd", "<schema xmlns='http://www.w3.org/2001/XMLSchema'><include "
+                                  "schemaLocation='part/&#21517; &#21069;.xsd'/></schema>");
+        save("good one.xml", "<a>\n" + word + "\n</a>");
+        save("bad one.xml", "<!-- -->\n<!--" + word + "--><a>" + word + "s</a>");
+        return run(R"(validate --format json --schema "мои схемы/a b.xsd" "good one.xml" "bad one.xml")").output;
+    }
+
 private slots:
     void cleanup() { process.setProcessEnvironment(QProcessEnvironment::systemEnvironment()); }
 
@@ -53,20 +66,9 @@ private slots:
         QFETCH(const QString, word);
         QFETCH(const QString, ending);
         QFETCH(const bool, mark);
-        const auto resultFor = [&](const QString& encoding, const QString& lineEnding, bool withMark) {
-            const auto save = [&](const QString& name, const QString& text) {
-                write(name, encoded(QString(declaring(encoding) + text).replace('\n', lineEnding), encoding, withMark));
-            };
-            save("мои схемы/part/名 前.xsd", schemaFor(restricted("token", "<xs:enumeration value='" + word + "'/>")));
-            save("мои схемы/a b.xsd", "<schema xmlns='http://www.w3.org/2001/XMLSchema'><include "
-                                      "schemaLocation='part/&#21517; &#21069;.xsd'/></schema>");
-            save("good one.xml", "<a>\n" + word + "\n</a>");
-            save("bad one.xml", "<!-- -->\n<!--" + word + "--><a>" + word + "s</a>");
-            return run(R"(validate --format json --schema "мои схемы/a b.xsd" "good one.xml" "bad one.xml")").output;
-        };
-        const QString clean = resultFor("UTF-8", "\n", false);
+        const QString clean = outputFor(word, "UTF-8", "\n", false);
         QCOMPARE(QJsonDocument::fromJson(clean.toUtf8())["diagnostics"].toArray().size(), 1);
-        QCOMPARE(resultFor(QTest::currentDataTag(), ending, mark), clean);
+        QCOMPARE(outputFor(word, QTest::currentDataTag(), ending, mark), clean);
     }
 
     void noLocaleOrTimeZoneMatters() {

@@ -1,6 +1,8 @@
 #include "app/cli/tool.h"
 #include "support/registration.h"
 
+#include <map>
+
 #if defined(Q_OS_LINUX)
 #include <sys/resource.h>
 #endif
@@ -73,6 +75,24 @@ QString deepInstance(int depth) {
     return "<a xmlns='urn:t'>" + nested("<a>", depth - 1, "", "</a>") + "</a>";
 }
 
+#if defined(Q_OS_LINUX)
+void cap(decltype(RLIMIT_AS) resource, rlim_t most) {
+    const rlimit limit{most, most};
+    setrlimit(resource, &limit);
+}
+
+/// Runs in the process of xsdtool, before that starts.
+void capResources() {
+#if defined(XSD_SANITISED)
+    cap(RLIMIT_STACK, 64 << 20);
+#else
+    cap(RLIMIT_STACK, 8 << 20);
+    cap(RLIMIT_AS, 1 << 30);
+    cap(RLIMIT_CPU, 30);
+#endif
+}
+#endif
+
 } // namespace
 
 /// The default limits, under a cap on memory, stack and processor time.
@@ -93,19 +113,13 @@ class LimitsTest : public QObject, Tool {
 private slots:
     void initTestCase() {
 #if defined(Q_OS_LINUX)
-        process.setChildProcessModifier([] {
-            const auto cap = [](auto resource, rlim_t most) {
-                const rlimit limit{most, most};
-                setrlimit(resource, &limit);
-            };
-#if defined(XSD_SANITISED)
-            cap(RLIMIT_STACK, 64 << 20);
-#else
-            cap(RLIMIT_STACK, 8 << 20);
-            cap(RLIMIT_AS, 1 << 30);
-            cap(RLIMIT_CPU, 30);
+        process.setChildProcessModifier(capResources);
 #endif
-        });
+    }
+
+    void cleanupTestCase() {
+#if !defined(Q_OS_LINUX)
+        QSKIP("Memory, stack and processor time are capped only on Linux");
 #endif
     }
 

@@ -7,6 +7,7 @@
 #include <QAbstractItemView>
 #include <QAccessible>
 #include <QAction>
+#include <QStandardPaths>
 #include <QTabWidget>
 #include <QTextBrowser>
 
@@ -148,6 +149,12 @@ class EveryViewTest : public QObject {
 
 private slots:
     void initTestCase() { Theme::instance().apply(Theme::Mode::Light); }
+
+    void cleanupTestCase() {
+        if (QStandardPaths::findExecutable("dot").isEmpty()) {
+            QSKIP("Install Graphviz to have the graphs among the views");
+        }
+    }
 
     void survivesThousandsOfRandomEdits() {
         const int rounds = qEnvironmentVariableIsSet("XSD_ROUNDS") ? qEnvironmentVariableIntValue("XSD_ROUNDS") : 700;

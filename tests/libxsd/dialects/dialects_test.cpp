@@ -85,8 +85,8 @@ private slots:
         }
         const Schema modern = converted(files, schema, Language::Xsd, "modern.xsd");
         QVERIFY2(modern.status() == Status::Valid, textOf(modern.diagnostics()));
-        const bool asksPeer =
-            modern.version() == Version::Xsd10 && !QStandardPaths::findExecutable("xmllint").isEmpty();
+        const bool hasPeer = !QStandardPaths::findExecutable("xmllint").isEmpty();
+        const bool asksPeer = modern.version() == Version::Xsd10 && hasPeer;
         for (const QString& instance : linesMarked(lines, "+-")) {
             const bool expected = linesMarked(lines, "+").contains(instance);
             QVERIFY2(isValid(modern, modernised(instance)) == expected, qPrintable(instance));
@@ -101,6 +101,9 @@ private slots:
                 QVERIFY2(isValid(back, instance.toStdString()) == linesMarked(lines, "+=").contains(instance),
                          qPrintable(instance));
             }
+        }
+        if (!hasPeer) {
+            QSKIP("Install xmllint to have it confirm the converted schemas");
         }
     }
 
