@@ -4,15 +4,13 @@ usage: tidy.py BUILD_DIR [PATH...]      (build first: the inputs of a file come 
 """
 import functools
 import hashlib
-import json
 import os
-import re
 import subprocess
 import sys
-from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-ROOT = Path(__file__).resolve().parent.parent
+from compile_commands import ROOT, flags_by_unit, in_parallel, members
+
 CACHE = Path(os.environ.get("XDG_CACHE_HOME", Path.home() / ".cache")) / "xsd-studio-tidy"
 TIDY = "clang-tidy-19"
 
@@ -28,25 +26,18 @@ def inputs_by_source(build: Path) -> dict[Path, list[Path]]:
     for record in log.split("\n\n"):
         inputs = [Path(os.path.normpath(build / line.strip())) for line in record.splitlines()[1:]]
         if inputs:
-            result[inputs[0]] = inputs
+            # A precompiled header holds nothing of ours, and its bytes differ from one build to the next.
+            result[inputs[0]] = [path for path in inputs if not path.name.startswith("cmake_pch.")]
     return result
 
 
-def members(source: Path) -> list[Path]:
-    """The project's files that make up a translation unit: several in a unity build."""
-    if source.parent.name != "Unity":
-        return [source]
-    return [Path(name) for name in re.findall(r'#include "(.*)"', source.read_text())]
-
-
-def passes(build: Path, source: Path, settings: str, inputs: list[Path]) -> bool:
-    key = "\n".join([settings.replace(str(ROOT), ""), *map(digest, inputs)])
+def passes(build: Path, source: Path, settings: str, flags: list[str], inputs: list[Path]) -> bool:
+    key = "\n".join([settings, *flags, str(source), *map(digest, inputs)]).replace(str(ROOT), "")
     stamp = CACHE / hashlib.sha256(key.encode()).hexdigest()
     if stamp.exists():
         return True
-    command = [TIDY, "--quiet", f"--config-file={ROOT / '.clang-tidy'}", "--extra-arg=-Wno-error", "--extra-arg=-w",
-               "-p", str(build), str(source)]
-    done = subprocess.run(command, capture_output=True, text=True)
+    command = [TIDY, "--quiet", f"--config-file={ROOT / '.clang-tidy'}", str(source), "--", *flags]
+    done = subprocess.run(command, cwd=build, capture_output=True, text=True)
     if done.returncode != 0:
         print(done.stdout or done.stderr, flush=True)
     elif inputs:
@@ -59,14 +50,12 @@ def main() -> int:
     wanted = [Path(path).resolve() for path in sys.argv[2:]] or [ROOT]
     settings = subprocess.check_output([TIDY, "--version"], text=True) + digest(ROOT / ".clang-tidy")
     inputs = inputs_by_source(build)
-    commands = {Path(entry["file"]): entry["command"]
-                for entry in json.loads((build / "compile_commands.json").read_text())}
-    sources = [source for source in commands
+    flags = flags_by_unit(build)
+    sources = [source for source in flags
                if any(not member.is_relative_to(build) and member.is_relative_to(path)
                       for member in members(source) for path in wanted)]
     CACHE.mkdir(parents=True, exist_ok=True)
-    with ThreadPoolExecutor(int(os.environ.get("CMAKE_BUILD_PARALLEL_LEVEL", os.cpu_count() or 1))) as pool:
-        results = list(pool.map(lambda s: passes(build, s, settings + commands[s], inputs.get(s, [])), sources))
+    results = in_parallel(lambda s: passes(build, s, settings, flags[s], inputs.get(s, [])), sources)
     print(f"clang-tidy: {results.count(False)} of {len(results)} translation units have findings")
     return 0 if results and all(results) else 1
 

@@ -29,8 +29,9 @@ function(xsd_group_by_folder target)
 endfunction()
 
 # Precompiles the usual standard headers and any others that are given. Our own change too often to be among them.
+# XSD_PRECOMPILE_HEADERS turns this on for every target, and XSD_PRECOMPILED_TARGETS for those that it lists.
 function(xsd_precompile target)
-    if(XSD_PRECOMPILE_HEADERS)
+    if(XSD_PRECOMPILE_HEADERS OR target IN_LIST XSD_PRECOMPILED_TARGETS)
         target_precompile_headers(${target} PRIVATE <algorithm> <array> <atomic> <deque> <functional> <map> <memory>
             <mutex> <optional> <ranges> <set> <span> <stop_token> <string> <unordered_map> <unordered_set> <variant>
             <vector> ${ARGN})
