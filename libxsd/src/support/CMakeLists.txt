@@ -1,1 +1,1 @@
-target_sources(xsd PRIVATE assertion.cpp limits.cpp message.cpp names.cpp parallel.cpp reporter.cpp source.cpp spelling.cpp text.cpp)
+target_sources(xsd PRIVATE assertion.cpp limits.cpp message.cpp names.cpp reporter.cpp source.cpp spelling.cpp text.cpp)

@@ -1,10 +1,9 @@
 #pragma once
 
-#include <functional>
+#include "platform/threads.h"
 
 namespace xsd {
 
-/// Calls `work` here and on each spare core, and returns when all calls have. They must share the work out themselves.
-void onEveryCore(const std::function<void()>& work);
+using platform::onEveryCore;
 
 } // namespace xsd

@@ -1,15 +1,12 @@
 #include "xsd/source.h"
 
+#include "platform/memory.h"
 #include "support/source_storage.h"
 #include "support/text.h"
 
 #include <algorithm>
 #include <mutex>
 #include <vector>
-
-#if __has_include(<sys/mman.h>)
-#include <sys/mman.h>
-#endif
 
 namespace xsd {
 
@@ -64,14 +61,7 @@ private:
 std::string roomForText(std::size_t size) {
     std::string text;
     text.reserve(size + SourceStorage::padding);
-#if defined(MADV_HUGEPAGE)
-    // Filling it takes three times as long in small pages.
-    constexpr std::size_t largePage = std::size_t{2} << 20;
-    void* start = text.data();
-    if (std::size_t room = size; size >= 4 * largePage && std::align(largePage, 1, start, room) != nullptr) {
-        madvise(start, room / largePage * largePage, MADV_HUGEPAGE);
-    }
-#endif
+    platform::preferLargePages(text.data(), size);
     return text;
 }
 

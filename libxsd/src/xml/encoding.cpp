@@ -1,13 +1,12 @@
 #include "xml/encoding.h"
 
+#include "platform/encoding_converter.h"
 #include "support/message.h"
 #include "support/text.h"
 #include "xml/character_check.h"
 
 #include <algorithm>
 #include <array>
-#include <cerrno>
-#include <iconv.h>
 #include <map>
 
 namespace xsd::xml {
@@ -16,44 +15,6 @@ namespace {
 using namespace std::string_view_literals;
 
 constexpr char32_t firstByteEscape = 0xDC00;
-
-class Converter {
-public:
-    Converter(const std::string& from, const std::string& to) : handle_(iconv_open(to.c_str(), from.c_str())) {}
-    Converter(const Converter&) = delete;
-    Converter& operator=(const Converter&) = delete;
-    ~Converter() {
-        if (isOpen()) {
-            iconv_close(handle_);
-        }
-    }
-
-    bool isOpen() const { return handle_ != reinterpret_cast<iconv_t>(-1); }
-
-    /// Converts as much of `input` as it can, and leaves the rest there.
-    void convert(std::string_view& input, std::string& output) {
-        auto* next = const_cast<char*>(input.data());
-        std::size_t left = input.size();
-        run(&next, &left, output);
-        input.remove_prefix(input.size() - left);
-    }
-
-    /// Writes out what the converter holds back, and returns it to its first shift state.
-    void finish(std::string& output) { run(nullptr, nullptr, output); }
-
-private:
-    void run(char** input, std::size_t* inputLeft, std::string& output) {
-        std::array<char, 16384> buffer;
-        for (bool full = true; full;) {
-            char* next = buffer.data();
-            std::size_t room = buffer.size();
-            full = iconv(handle_, input, inputLeft, &next, &room) == static_cast<std::size_t>(-1) && errno == E2BIG;
-            output.append(buffer.data(), next);
-        }
-    }
-
-    iconv_t handle_;
-};
 
 /// What the first bytes of a file show (XML, appendix F).
 struct Signature {
@@ -117,7 +78,7 @@ std::string converterName(std::string_view encoding) {
 }
 
 std::optional<std::string> toUtf8(std::string_view bytes, std::string_view encoding) {
-    Converter converter(converterName(encoding), "UTF-8");
+    platform::EncodingConverter converter(converterName(encoding), "UTF-8");
     if (!converter.isOpen()) {
         return std::nullopt;
     }
@@ -285,7 +246,7 @@ EncodedText encode(std::string_view text, const std::string& encoding, bool byte
     if (codeUnitSize(encoding) == 1) {
         return {std::string(mark).append(text)};
     }
-    Converter converter("UTF-8", converterName(encoding));
+    platform::EncodingConverter converter("UTF-8", converterName(encoding));
     if (!converter.isOpen()) {
         return {.failure = EncodedText::Failure{{}, message("The encoding %1 is not known", quote(encoding))}};
     }

@@ -1,5 +1,6 @@
 #include "xml/uri.h"
 
+#include "platform/system.h"
 #include "support/text.h"
 
 #include <algorithm>
@@ -9,11 +10,7 @@
 namespace xsd::xml {
 namespace {
 
-#ifdef _WIN32
-constexpr bool isWindows = true;
-#else
-constexpr bool isWindows = false;
-#endif
+using platform::isWindows;
 
 bool isOneOf(char c, std::string_view candidates) {
     return candidates.find(c) != npos;

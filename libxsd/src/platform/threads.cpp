@@ -1,4 +1,4 @@
-#include "support/parallel.h"
+#include "platform/threads.h"
 
 #include <algorithm>
 #include <future>
@@ -9,7 +9,7 @@
 #include <sched.h>
 #endif
 
-namespace xsd {
+namespace xsd::platform {
 namespace {
 
 /// The cores that this thread may use, but for the one that it is on. Linux often starts a thread on its creator's
@@ -55,4 +55,4 @@ void onEveryCore(const std::function<void()>& work) {
     std::ranges::for_each(helpers, &std::future<void>::get);
 }
 
-} // namespace xsd
+} // namespace xsd::platform

@@ -1,0 +1,1 @@
+target_sources(xsd PRIVATE encoding_converter.cpp memory.cpp threads.cpp)
