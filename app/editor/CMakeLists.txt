@@ -19,7 +19,6 @@ target_sources(studio PRIVATE
     spotlight.cpp
     styling.cpp
     tag_typing.cpp
-    tags.cpp
     visible_rows.cpp
     word_wrap.cpp
     xml_lexer.cpp

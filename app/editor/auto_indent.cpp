@@ -1,7 +1,7 @@
 #include "editor/auto_indent.h"
 
+#include "assist/tags.h"
 #include "editor/editor.h"
-#include "editor/tags.h"
 
 #include <QKeyEvent>
 
@@ -18,9 +18,9 @@ std::string_view leadingBlanks(std::string_view text) {
     return text.substr(0, text.find_first_not_of(" \t"));
 }
 
-std::optional<Tag> openTagBefore(const Editor& editor, std::size_t offset) {
+std::optional<xsd::assist::Tag> openTagBefore(const Editor& editor, std::size_t offset) {
     const std::size_t base = offset - std::min(offset, reach);
-    std::optional<Tag> tag = lastOpenTag(editor.peek({base, offset}));
+    std::optional<xsd::assist::Tag> tag = xsd::assist::lastOpenTag(editor.peek({base, offset}));
     if (tag) {
         tag->span = {base + tag->span.begin, base + tag->span.end};
         tag->name = {base + tag->name.begin, base + tag->name.end};
@@ -94,11 +94,11 @@ void AutoIndent::breakLine() {
     const std::string newLine(editor_.lineEndingText());
     const std::string current(leadingBlanks(editor_.peek({lineBegin, selection.begin})));
     const bool afterText = lineBegin + current.size() < selection.begin;
-    const std::optional<Tag> open = openTagBefore(editor_, selection.begin);
+    const std::optional<xsd::assist::Tag> open = openTagBefore(editor_, selection.begin);
 
     std::string indentation = current;
     std::string afterCaret;
-    if (afterText && open && open->kind == Tag::Kind::Unfinished) {
+    if (afterText && open && open->kind == xsd::assist::Tag::Kind::Unfinished) {
         indentation += open->span.begin >= lineBegin ? step_ : "";
     } else if (afterText && open) {
         const std::string outer = indentationAt(open->span.begin);
@@ -124,8 +124,8 @@ bool AutoIndent::beginEndTag() {
     if (editor_.selection().size() > 0 || caret != bracket + 1 || editor_.peek({bracket, caret}) != "<") {
         return false;
     }
-    const std::optional<Tag> open = openTagBefore(editor_, bracket);
-    if (!open || open->kind != Tag::Kind::Start) {
+    const std::optional<xsd::assist::Tag> open = openTagBefore(editor_, bracket);
+    if (!open || open->kind != xsd::assist::Tag::Kind::Start) {
         return false;
     }
     const std::string text = indentationAt(open->span.begin) + "</";

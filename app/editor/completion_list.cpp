@@ -1,7 +1,7 @@
 #include "editor/completion_list.h"
 
+#include "assist/tags.h"
 #include "editor/editor.h"
-#include "editor/tags.h"
 #include "theme/theme.h"
 
 #include <QBoxLayout>
@@ -22,8 +22,9 @@ constexpr std::size_t longestForAutomaticLists = std::size_t{4} << 20;
 bool isInUnfinishedTag(const Editor& editor) {
     const std::size_t caret = editor.caret();
     const std::string_view before = editor.peek({caret - std::min<std::size_t>(caret, 4096), caret});
-    const std::optional<Tag> tag = lastOpenTag(before.substr(std::min(before.rfind('<'), before.size())));
-    return tag && tag->kind == Tag::Kind::Unfinished;
+    const std::optional<xsd::assist::Tag> tag =
+        xsd::assist::lastOpenTag(before.substr(std::min(before.rfind('<'), before.size())));
+    return tag && tag->kind == xsd::assist::Tag::Kind::Unfinished;
 }
 
 } // namespace

@@ -1,7 +1,7 @@
 #include "editor/matching_tags.h"
 
+#include "assist/tags.h"
 #include "editor/editor.h"
-#include "editor/tags.h"
 #include "editor/visible_rows.h"
 #include "theme/theme.h"
 
@@ -23,7 +23,7 @@ void MatchingTags::refresh() {
     const std::size_t base = caret - std::min(caret, reach);
 
     std::vector<xsd::Span> names;
-    for (const Tag& tag : tagPairAt(editor_.peek({base, caret + reach}), caret - base)) {
+    for (const xsd::assist::Tag& tag : xsd::assist::tagPairAt(editor_.peek({base, caret + reach}), caret - base)) {
         names.push_back({base + tag.name.begin, base + tag.name.end});
     }
     if (names != names_) {

@@ -1,7 +1,7 @@
 #include "editor/tag_typing.h"
 
+#include "assist/tags.h"
 #include "editor/editor.h"
-#include "editor/tags.h"
 #include "support/text.h"
 #include "xml/characters.h"
 
@@ -18,9 +18,11 @@ constexpr std::size_t partnerReach = std::size_t{256} << 10;
 /// Whether the text has more end tags of that name than start tags, so that one is there for a new start tag.
 bool hasSpareEndTag(std::string_view text, std::string_view name) {
     int balance = 0;
-    for (auto tag = nextTag(text, 0); tag; tag = nextTag(text, tag->span.end)) {
+    for (auto tag = xsd::assist::nextTag(text, 0); tag; tag = xsd::assist::nextTag(text, tag->span.end)) {
         if (text.substr(tag->name.begin, tag->name.size()) == name) {
-            balance += tag->kind == Tag::Kind::Start ? 1 : tag->kind == Tag::Kind::End ? -1 : 0;
+            balance += tag->kind == xsd::assist::Tag::Kind::Start ? 1
+                       : tag->kind == xsd::assist::Tag::Kind::End ? -1
+                                                                  : 0;
         }
     }
     return balance < 0;
@@ -45,12 +47,14 @@ bool TagTyping::closeStartTag() {
     const std::size_t base = caret - std::min(caret, partnerReach);
     const std::string around(editor_.peek({base, caret + partnerReach}));
     const std::string typed = around.substr(0, caret - base) + '>';
-    const std::optional<Tag> tag = lastOpenTag(typed);
-    if (editor_.selection().size() > 0 || !tag || tag->kind != Tag::Kind::Start || tag->span.end != typed.size()) {
+    const std::optional<xsd::assist::Tag> tag = xsd::assist::lastOpenTag(typed);
+    if (editor_.selection().size() > 0 || !tag || tag->kind != xsd::assist::Tag::Kind::Start ||
+        tag->span.end != typed.size()) {
         return false;
     }
     const std::string name = typed.substr(tag->name.begin, tag->name.size());
-    if (!xsd::xml::isName(name) || nextTag(around, tag->span.begin)->kind != Tag::Kind::Unfinished ||
+    if (!xsd::xml::isName(name) ||
+        xsd::assist::nextTag(around, tag->span.begin)->kind != xsd::assist::Tag::Kind::Unfinished ||
         hasSpareEndTag(around, name)) {
         return false;
     }
@@ -73,7 +77,7 @@ std::optional<TagTyping::Names> TagTyping::namesAround(xsd::Span selection) cons
         return std::nullopt;
     }
     const std::size_t base = selection.begin - before.size() + open;
-    const std::vector<Tag> pair = tagPairAt(editor_.peek({base, base + partnerReach}), 0);
+    const std::vector<xsd::assist::Tag> pair = xsd::assist::tagPairAt(editor_.peek({base, base + partnerReach}), 0);
     if (pair.empty() || !holds({base + pair[0].name.begin, base + pair[0].name.end})) {
         return std::nullopt;
     }

@@ -1,22 +1,14 @@
 #include "assist/caret.h"
 
 #include "support/text.h"
+#include "xml/tag_scanner.h"
 
 #include <algorithm>
 
 namespace xsd::assist {
 namespace {
 
-bool isInOtherMarkup(std::string_view before) {
-    for (const auto& [opener, closer] : {std::pair("<!--", "-->"), {"<![CDATA[", "]]>"}, {"<?", "?>"}}) {
-        if (const std::size_t open = before.rfind(opener); open != npos && before.find(closer, open) == npos) {
-            return true;
-        }
-    }
-    return false;
-}
-
-/// Reads one start tag, which ends at the next '<' if not before.
+/// Finds the caret in one start tag, and mends the tag. It ends at the next '<' if not before.
 class TagReader {
 public:
     TagReader(std::string_view text, Caret& caret)
@@ -24,8 +16,8 @@ public:
 
     /// False if the tag ends before the caret.
     bool read() {
-        at_ = caret_.tag + 1;
-        const Span name = readName();
+        const Span name = xml::rawNameAt(text_, caret_.tag + 1);
+        at_ = name.end;
         kept_ = text_.substr(caret_.tag, at_ - caret_.tag);
         caret_.in = caret_.offset <= name.end ? Caret::In::TagName : Caret::In::AttributeName;
         caret_.word = caret_.offset <= name.end ? name : Span{caret_.offset, caret_.offset};
@@ -46,38 +38,22 @@ public:
     std::size_t end() const { return at_; }
 
 private:
-    Span readName() {
-        const std::size_t begin = at_;
-        at_ = std::min(text_.find_first_of(" \t\r\n/>=\"'", at_), text_.size());
-        return {begin, at_};
-    }
-
-    void skipSpace() { at_ = std::min(text_.find_first_not_of(" \t\r\n", at_), text_.size()); }
     bool holdsCaret(Span span) const { return span.begin <= caret_.offset && caret_.offset <= span.end; }
 
     bool readAttribute() {
-        skipSpace();
-        const Span name = readName();
-        skipSpace();
-        const bool hasValue = text_.substr(at_).starts_with('=');
-        if (name.size() > 0 && holdsCaret(name)) {
-            caret_.word = name;
-            caret_.isWhole = hasValue;
+        const xml::RawAttribute attribute = xml::rawAttributeAt(text_, at_);
+        if (attribute.name.size() > 0 && holdsCaret(attribute.name)) {
+            caret_.word = attribute.name;
+            caret_.isWhole = attribute.hasEquals;
         }
-        if (hasValue) {
-            ++at_;
-            skipSpace();
-            readValue(name);
+        at_ = attribute.value.begin;
+        if (attribute.quote != 0) {
+            readValue(attribute.name, attribute.quote, attribute.value);
         }
-        return name.size() > 0;
+        return attribute.name.size() > 0;
     }
 
-    void readValue(Span name) {
-        if (at_ == text_.size() || (text_[at_] != '"' && text_[at_] != '\'')) {
-            return;
-        }
-        const char quote = text_[at_++];
-        Span value{at_, std::min(text_.find(quote, at_), text_.size())};
+    void readValue(Span name, char quote, Span value) {
         // A quote that is not closed yet pairs with the one that opens the next value.
         const bool isClosed = value.end < text_.size() &&
                               !(holdsCaret(value) && value.end > caret_.offset && text_[value.end - 1] == '=');
@@ -114,7 +90,7 @@ Caret caretInContent(std::string_view text, std::size_t offset, std::size_t star
 Caret caretAt(std::string_view text, std::size_t offset) {
     const std::string_view before = text.substr(0, offset);
     const std::size_t open = before.rfind('<');
-    if (isInOtherMarkup(before)) {
+    if (xml::endsInOpaqueMarkup(before)) {
         return {Caret::In::Elsewhere};
     }
     if (open == npos) {

@@ -5,6 +5,7 @@
 #include "support/text.h"
 #include "xml/dtd.h"
 #include "xml/reader.h"
+#include "xml/tag_scanner.h"
 
 #include <algorithm>
 
@@ -13,8 +14,7 @@ namespace {
 
 std::string_view afterCommentsAndInstructions(std::string_view text) {
     for (text = trimmed(text); text.starts_with("<?") || text.starts_with("<!--"); text = trimmed(text)) {
-        const std::string_view closer = text[1] == '?' ? "?>" : "-->";
-        text.remove_prefix(std::min(text.find(closer), text.size() - closer.size()) + closer.size());
+        text.remove_prefix(xml::opaqueMarkupLength(text));
     }
     return text;
 }

@@ -17,6 +17,7 @@ target_sources(xsd PRIVATE
     reader.cpp
     scanner.cpp
     spellings.cpp
+    tag_scanner.cpp
     tag_syntax.cpp
     tree.cpp
     tree_builder.cpp

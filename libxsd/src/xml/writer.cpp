@@ -2,6 +2,7 @@
 
 #include "support/text.h"
 #include "xml/characters.h"
+#include "xml/tag_scanner.h"
 
 #include <algorithm>
 
@@ -32,18 +33,15 @@ void appendMarkup(std::string& out, const Markup& markup, const Layout& layout, 
 
 /// The length of the value, CDATA section, instruction or text at the start, in which white space counts.
 std::size_t significantLength(std::string_view rest, bool inTag) {
-    const auto through = [rest](std::string_view closer) {
-        const std::size_t found = rest.find(closer, 1);
-        return found == npos ? rest.size() : found + closer.size();
-    };
     if (inTag) {
-        return rest.front() == '"' || rest.front() == '\'' ? through(rest.substr(0, 1)) : 0;
+        if (rest.front() != '"' && rest.front() != '\'') {
+            return 0;
+        }
+        const std::size_t closing = rest.find(rest.front(), 1);
+        return closing == npos ? rest.size() : closing + 1;
     }
-    if (rest.starts_with("<![CDATA[")) {
-        return through("]]>");
-    }
-    if (rest.starts_with("<?") || rest.starts_with("<!--")) {
-        return through(rest[1] == '?' ? "?>" : "-->");
+    if (const std::size_t length = opaqueMarkupLength(rest); length > 0) {
+        return length;
     }
     const std::string_view text = rest.substr(0, rest.find('<'));
     return trimmed(text).empty() ? 0 : text.size();
