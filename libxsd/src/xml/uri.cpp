@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <charconv>
+#include <filesystem>
 #include <vector>
 
 namespace xsd::xml {
@@ -53,14 +54,6 @@ std::string unescaped(std::string_view uri) {
     return result;
 }
 
-/// Each part keeps its delimiter, so that together they are the URI without its fragment.
-struct UriParts {
-    std::string_view scheme;
-    std::string_view authority;
-    std::string_view path;
-    std::string_view query;
-};
-
 std::string_view schemeOf(std::string_view uri) {
     const std::size_t colon = uri.find(':');
     const auto isSchemeCharacter = [](char c) { return isAsciiLetter(c) || isDigit(c) || isOneOf(c, "+-."); };
@@ -70,18 +63,67 @@ std::string_view schemeOf(std::string_view uri) {
     return uri.substr(0, isScheme ? colon + 1 : 0);
 }
 
-UriParts split(std::string_view uri) {
+/// Removes the first `length` bytes from the text, or all if it is shorter, and returns them.
+std::string takeFront(std::string_view& text, std::size_t length) {
+    const std::string_view front = text.substr(0, length);
+    text.remove_prefix(front.size());
+    return std::string(front);
+}
+
+UriParts splitWithScheme(std::string_view uri, std::size_t schemeLength) {
     UriParts parts;
-    uri = uri.substr(0, uri.find('#'));
-    parts.scheme = schemeOf(uri);
-    uri.remove_prefix(parts.scheme.size());
-    if (uri.starts_with("//")) {
-        parts.authority = uri.substr(0, uri.find_first_of("/?", 2));
-        uri.remove_prefix(parts.authority.size());
-    }
-    parts.path = uri.substr(0, uri.find('?'));
-    parts.query = uri.substr(parts.path.size());
+    parts.scheme = takeFront(uri, schemeLength);
+    parts.authority = takeFront(uri, uri.starts_with("//") ? uri.find_first_of("/?#", 2) : 0);
+    parts.path = takeFront(uri, uri.find_first_of("?#"));
+    parts.query = takeFront(uri, uri.find('#'));
+    parts.fragment = uri;
     return parts;
+}
+
+/// Like splitUri(), but a drive letter or a file name with a colon is not taken for a scheme.
+UriParts splitLocation(std::string_view uri) {
+    return splitWithScheme(uri, schemeOf(uri).size());
+}
+
+// RFC 3986, 5.2.2 and 5.2.3, but for the removal of dot segments
+void inheritFromBase(UriParts& target, const UriParts& base) {
+    if (!target.scheme.empty()) {
+        return;
+    }
+    target.scheme = base.scheme;
+    if (!target.authority.empty()) {
+        return;
+    }
+    target.authority = base.authority;
+    if (target.path.empty()) {
+        target.path = base.path;
+        if (target.query.empty()) {
+            target.query = base.query;
+        }
+    } else if (!target.path.starts_with('/')) {
+        const bool atRoot = base.path.empty() && !base.authority.empty();
+        target.path.insert(0, atRoot ? "/" : base.path.substr(0, base.path.rfind('/') + 1));
+    }
+}
+
+// RFC 3986, 5.2.4. Unlike withoutDotSegments(), it keeps doubled slashes and drops every leading "..".
+std::string removeDotSegments(std::string_view path) {
+    std::string result;
+    while (!path.empty()) {
+        const std::string_view segment = path.substr(0, path.find('/', 1));
+        path.remove_prefix(segment.size());
+        if (segment == "/..") {
+            result.resize(result.find('/') == npos ? 0 : result.rfind('/'));
+        }
+        if (segment == "/." || segment == "/..") {
+            result += path.empty() ? "/" : "";
+        } else if (segment == "." || segment == "..") {
+            path.remove_prefix(path.empty() ? 0 : 1);
+        } else {
+            result += segment;
+        }
+    }
+    return result;
 }
 
 } // namespace
@@ -135,31 +177,37 @@ std::string normalizedUri(std::string_view uri) {
 }
 
 std::string resolveUri(std::string_view reference, std::string_view base) {
-    const std::string normalReference = normalizedUri(reference);
-    const std::string normalBase = normalizedUri(base);
-    UriParts parts = split(normalReference);
-    std::string path(parts.path);
-
-    if (parts.scheme.empty() && parts.authority.empty() && !startsWithDrive(path)) {
-        const UriParts baseParts = split(normalBase);
-        parts.scheme = baseParts.scheme;
-        parts.authority = baseParts.authority;
-        if (path.empty()) {
-            path = baseParts.path;
-        } else if (!path.starts_with('/')) {
-            path.insert(0, baseParts.path.empty() && !baseParts.authority.empty() ? "/" : folderOf(baseParts.path));
-        }
-    } else if (parts.scheme.empty() && !parts.authority.empty()) {
-        parts.scheme = schemeOf(normalBase);
-    } else if (asciiLowercase(parts.scheme) == "file:" && parts.authority.empty() && !isAbsolutePath(path)) {
-        return resolveUri("./" + path, base);
+    UriParts target = splitLocation(normalizedUri(reference));
+    const bool isRelativeFileUri =
+        asciiLowercase(target.scheme) == "file:" && target.authority.empty() && !isAbsolutePath(target.path);
+    if (isRelativeFileUri) {
+        return resolveUri("./" + target.path, base);
     }
-
-    path = withoutDotSegments(path);
-    if (parts.scheme.empty() && !schemeOf(path).empty()) {
+    if (!startsWithDrive(target.path)) {
+        inheritFromBase(target, splitLocation(normalizedUri(base)));
+    }
+    std::string path = withoutDotSegments(target.path);
+    if (target.scheme.empty() && !schemeOf(path).empty()) {
         path.insert(0, "./");
     }
-    return std::string(parts.scheme).append(parts.authority).append(path).append(parts.query);
+    return target.scheme + target.authority + path + target.query;
+}
+
+UriParts splitUri(std::string_view uri) {
+    const std::size_t delimiter = uri.find_first_of(":/?#");
+    const bool hasScheme = delimiter != npos && uri[delimiter] == ':';
+    return splitWithScheme(uri, hasScheme ? delimiter + 1 : 0);
+}
+
+std::string resolveReference(std::string_view reference, std::string_view base) {
+    UriParts target = splitUri(reference);
+    inheritFromBase(target, splitUri(base));
+    return target.scheme + target.authority + removeDotSegments(target.path) + target.query + target.fragment;
+}
+
+std::string relativeLocation(std::string_view referrer, std::string_view target) {
+    const std::filesystem::path folder = std::filesystem::path(referrer).parent_path();
+    return uriOfPath(std::filesystem::path(target).lexically_proximate(folder).generic_string());
 }
 
 std::string uriOfPath(std::string_view path) {
@@ -181,7 +229,7 @@ std::string uriOfPath(std::string_view path) {
 }
 
 std::optional<std::string> pathOfUri(std::string_view uri) {
-    const UriParts parts = split(uri);
+    const UriParts parts = splitLocation(uri);
     const std::string authority = asciiLowercase(parts.authority);
     const bool isLocalHost = authority.empty() || authority == "//" || authority == "//localhost";
     std::string path = unescaped(parts.path);

@@ -25,6 +25,25 @@ std::string normalizedUri(std::string_view uri);
 /// The normalized URI that `reference` means where `base` holds, without its fragment.
 std::string resolveUri(std::string_view reference, std::string_view base);
 
+/// The components of RFC 3986. Each keeps its delimiter, so one that is absent is empty.
+struct UriParts {
+    std::string scheme;
+    std::string authority;
+    std::string path;
+    std::string query;
+    std::string fragment;
+};
+
+UriParts splitUri(std::string_view uri);
+
+/// Resolution by the letter of RFC 3986, as XPath wants it. Unlike resolveUri(), it escapes nothing, keeps the
+/// fragment, and knows no drive letters and no relative bases.
+std::string resolveReference(std::string_view reference, std::string_view base);
+
+/// The location to write in the file `referrer` so that it leads to the file `target`. Both are paths. It is relative
+/// unless the two have no common root.
+std::string relativeLocation(std::string_view referrer, std::string_view target);
+
 /// A URI without a scheme.
 std::string uriOfPath(std::string_view path);
 

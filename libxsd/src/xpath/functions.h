@@ -1,5 +1,6 @@
 #pragma once
 
+#include "xml/uri.h"
 #include "xpath/context.h"
 #include "xpath/syntax.h"
 
@@ -73,8 +74,8 @@ std::span<const FunctionDefinition> uriFunctions();
 /// The pattern of a call of matches, replace or tokenize, if it and the flags are valid literals. Otherwise null.
 std::shared_ptr<const Regex> precompileRegex(const Expr& call);
 
-/// The absolute URI that a reference means where `base` holds, by RFC 3986. Nothing is escaped or unescaped.
-std::string resolveReference(std::string_view reference, std::string_view base);
+using xml::resolveReference;
+
 /// Throws an error with that code unless the text can be a URI reference.
 void checkUri(std::string_view text, const char* code);
 

@@ -71,6 +71,20 @@ private slots:
         options_ = {.useSystemCatalogs = false, .resolver = resolver_};
     }
 
+    void resolvesReferencesByTheLetter() {
+        const std::string base = "http://example.org/a/b?q";
+        QVERIFY(resolveReference("../../c d#top", base) == "http://example.org/c d#top");
+        QVERIFY(resolveReference("#top", base) == "http://example.org/a/b?q#top");
+        QVERIFY(resolveReference("c//./d", base) == "http://example.org/a/c//d");
+        QVERIFY(resolveReference("g:h", base) == "g:h");
+    }
+
+    void findsRelativeLocations() {
+        QVERIFY(relativeLocation("/a/b/main.xsd", "/a/c d/types.xsd") == "../c%20d/types.xsd");
+        QVERIFY(relativeLocation("main.xsd", "types.xsd") == "types.xsd");
+        QVERIFY(relativeLocation("a/main.xsd", "/b/types.xsd") == "/b/types.xsd");
+    }
+
     void resolvesUris() {
         const auto resolved = [](const char* reference, const char* base) {
             return QString::fromStdString(resolveUri(reference, base));
