@@ -1,5 +1,7 @@
 #include "content/component_model.h"
 
+#include "support/assertion.h"
+
 namespace xsd::content {
 
 const model::Component* ComponentModel::ownerOf(const model::Component& component) {
@@ -23,6 +25,7 @@ ComponentModel::ComponentModel(const model::Component& owner) {
         groupParticle_.place = group->place;
         model_ = std::make_unique<ContentModel>(groupParticle_);
     } else {
+        XSD_CHECK(owner.kind == model::Kind::ComplexType);
         model_ = std::make_unique<ContentModel>(*owner.as<model::ComplexType>());
     }
 }

@@ -2,11 +2,20 @@
 
 #include "content/moves.h"
 #include "content/table.h"
+#include "support/assertion.h"
 
 #include <algorithm>
 
 namespace xsd::content {
 namespace {
+
+/// The terms whose leaves lie within the opening. `terms` are in schema order.
+std::span<const Term> termsWithin(std::span<const Term> terms, const Opening& opening) {
+    const auto first =
+        std::partition_point(terms.begin(), terms.end(), [&](const Term& term) { return term.node < opening.first; });
+    const auto end = std::find_if(first, terms.end(), [&](const Term& term) { return term.node >= opening.end; });
+    return {first, end};
+}
 
 /// Calls `visit` with each configuration, opening and term by which one of `terms` can match the next child.
 template <class Visit>
@@ -14,11 +23,9 @@ void forEachMove(const ParticleTree& tree, const Configurations& configurations,
                  Visit visit) {
     for (const Configuration& configuration : configurations) {
         forEachOpening(tree, configuration, [&](const Opening& opening) {
-            auto term = std::partition_point(terms.begin(), terms.end(),
-                                             [&](const Term& candidate) { return candidate.node < opening.first; });
-            for (; term != terms.end() && term->node < opening.end; ++term) {
-                if (isOpen(tree, configuration, opening, term->node)) {
-                    visit(configuration, opening, *term);
+            for (const Term& term : termsWithin(terms, opening)) {
+                if (isOpen(tree, configuration, opening, term.node)) {
+                    visit(configuration, opening, term);
                 }
             }
         });
@@ -66,6 +73,8 @@ const Term* takeMoves(const ParticleTree& tree, Configurations& configurations, 
     }
     return best;
 }
+
+void ignoreOpening(const Opening&) {}
 
 bool always(const Term&) {
     return true;
@@ -158,7 +167,7 @@ void ContentModel::enterOpenContent(Configurations& configurations) const {
 
 bool ContentModel::isFinal(const Configurations& configurations) const {
     return std::any_of(configurations.begin(), configurations.end(), [this](const Configuration& configuration) {
-        return forEachOpening(tree_, configuration, [](const Opening&) {});
+        return forEachOpening(tree_, configuration, ignoreOpening);
     });
 }
 
@@ -183,6 +192,7 @@ std::vector<Term> ContentModel::expected(const State& state) const {
 }
 
 State ContentModel::stateOf(Configurations configurations) {
+    XSD_CHECK(!configurations.empty());
     State state;
     state.own_ = std::move(configurations);
     return state;

@@ -15,11 +15,14 @@ constexpr std::size_t longestExample = 100'000;
 /// For a model whose shortest sequence is too long to come upon.
 void addShortest(const ContentModel& model, std::span<const Letter> letters, Examples& examples) {
     const std::optional<Repair> repair = repairAtEnd(model, model.start(), longestExample);
+    if (!repair) {
+        return;
+    }
     Word word;
-    for (const Term& term : repair ? repair->missing : std::vector<Term>()) {
+    for (const Term& term : repair->missing) {
         word.append(letterFor(model.alphabet(), term, letters));
     }
-    if (repair && accepts(model, word)) {
+    if (accepts(model, word)) {
         examples.accepted.push_back(std::move(word));
     }
 }
@@ -34,20 +37,26 @@ Examples examplesOf(const ContentModel& model, std::size_t most) {
     for (std::size_t spent = 0; !pending.empty() && spent < examplesBudget; pending.pop_front()) {
         const auto& [state, word] = pending.front();
         // One refusal for each state, so that the examples go wrong in different ways.
-        bool wantsRefusal = visits[state]++ == 0 && examples.refused.size() < most;
+        const std::size_t earlierVisits = visits[state]++;
+        bool wantsRefusal = earlierVisits == 0 && examples.refused.size() < most;
         if (model.isFinal(state) && examples.accepted.size() < most) {
             examples.accepted.push_back(word);
-        } else if (!model.isFinal(state) && std::exchange(wantsRefusal, false)) {
+        } else if (!model.isFinal(state) && wantsRefusal) {
+            wantsRefusal = false;
             examples.refused.push_back(word);
         }
-        for (const Letter& letter : visits[state] <= most ? std::span(letters) : std::span<const Letter>()) {
+        if (earlierVisits >= most) {
+            continue;
+        }
+        for (const Letter& letter : letters) {
             State next = state;
             Word longer = word;
             longer.append(letter);
             spent += longer.runs().size();
             if (model.step(next, symbolOf(model.alphabet(), letter)) != nullptr) {
                 pending.emplace_back(std::move(next), std::move(longer));
-            } else if (std::exchange(wantsRefusal, false)) {
+            } else if (wantsRefusal) {
+                wantsRefusal = false;
                 examples.refused.push_back(std::move(longer));
             }
         }

@@ -2,6 +2,17 @@
 
 namespace xsd::content {
 
+namespace {
+
+const char* compositorTag(model::Compositor compositor) {
+    if (compositor == model::Compositor::Sequence) {
+        return "sequence";
+    }
+    return compositor == model::Compositor::Choice ? "choice" : "all";
+}
+
+} // namespace
+
 std::size_t Expression::size() const {
     std::size_t count = 1;
     for (const Expression& member : members) {
@@ -55,9 +66,7 @@ std::string xsdTextOf(const Expression& expression, const XsdStyle& style,
     if (!expression.compositor) {
         return xsdTextOf({.compositor = model::Compositor::Sequence, .members = {expression}}, style, leafText);
     }
-    const std::string tag = style.prefix + (expression.compositor == model::Compositor::Sequence ? "sequence"
-                                            : expression.compositor == model::Compositor::Choice ? "choice"
-                                                                                                 : "all");
+    const std::string tag = style.prefix + compositorTag(*expression.compositor);
     std::string text = '<' + tag + boundsAttributes(expression, style.quote);
     if (expression.members.empty()) {
         return text + "/>";

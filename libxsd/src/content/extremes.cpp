@@ -1,11 +1,14 @@
 #include "content/extremes.h"
 
+#include "support/assertion.h"
+
 #include <algorithm>
 
 namespace xsd::content {
 
 Extreme::Extreme(const ParticleTree& tree, const std::vector<bool>& isCounted, Aim aim)
     : tree_(tree), aim_(aim), counts_(tree.size()) {
+    XSD_ASSERT(isCounted.size() == tree.size(), return);
     for (NodeId id = tree.size(); id-- > 0;) {
         if (tree[id].shortest == impossible) {
             continue;
@@ -32,7 +35,12 @@ NodeId Extreme::bestBranch(NodeId choice) const {
         if (tree_[branch].shortestInAll() == impossible) {
             continue;
         }
-        if (best == noNode || (aim_ == Aim::Most ? totalOf(branch) > totalOf(best) : totalOf(branch) < totalOf(best))) {
+        if (best == noNode) {
+            best = branch;
+            continue;
+        }
+        const bool isBetter = aim_ == Aim::Most ? totalOf(branch) > totalOf(best) : totalOf(branch) < totalOf(best);
+        if (isBetter) {
             best = branch;
         }
     }
@@ -54,9 +62,13 @@ std::optional<std::vector<NodeId>> Extreme::leaves(std::uint64_t enough, std::si
         const NodeId id = pending.back().id;
         const Node& node = tree_[id];
         const bool wantsMore = aim_ == Aim::Most && counts_[id] > 0 && count < enough;
-        if (pending.back().occurrences++ >= (wantsMore ? node.most : node.least)) {
+        const std::uint64_t wanted = wantsMore ? node.most : node.least;
+        if (pending.back().occurrences >= wanted) {
             pending.pop_back();
-        } else if (node.isLeaf()) {
+            continue;
+        }
+        ++pending.back().occurrences;
+        if (node.isLeaf()) {
             result.push_back(id);
             count += counts_[id];
         } else if (node.kind == Node::Kind::Choice) {

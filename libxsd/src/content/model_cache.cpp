@@ -1,5 +1,7 @@
 #include "content/model_cache.h"
 
+#include "support/assertion.h"
+
 namespace xsd::content {
 
 ModelCache::ModelCache(const model::Schema& schema, const Limits& limits)
@@ -12,6 +14,7 @@ ModelCache::~ModelCache() {
 }
 
 const ContentModel& ModelCache::compile(const model::ComplexType& type) const {
+    XSD_CHECK(type.index < models_.size());
     // Two threads may compile the same model, which is cheaper than making every other thread wait.
     auto compiled = std::make_unique<const ContentModel>(type, limits_);
     const ContentModel* earlier = nullptr;

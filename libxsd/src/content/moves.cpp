@@ -123,7 +123,8 @@ void simplify(Configurations& configurations) {
     for (Configuration& candidate : configurations) {
         // A candidate that has grown may absorb one that it passed over, so the search starts again.
         for (std::size_t i = kept.size(); i > 0 && kept[i - 1].position == candidate.position;) {
-            if (absorb(candidate, kept[--i])) {
+            --i;
+            if (absorb(candidate, kept[i])) {
                 kept.erase(kept.begin() + static_cast<std::ptrdiff_t>(i));
                 i = kept.size();
             }

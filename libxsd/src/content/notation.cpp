@@ -3,6 +3,13 @@
 namespace xsd::content {
 namespace {
 
+const char* separatorOf(model::Compositor compositor) {
+    if (compositor == model::Compositor::Sequence) {
+        return ", ";
+    }
+    return compositor == model::Compositor::Choice ? " | " : " & ";
+}
+
 class NotationWriter {
 public:
     explicit NotationWriter(std::size_t longest) : longest_(longest) {}
@@ -29,9 +36,7 @@ public:
 
 private:
     void writeMembers(const model::ModelGroup& group) {
-        const char* separator = group.compositor == model::Compositor::Sequence ? ", "
-                                : group.compositor == model::Compositor::Choice ? " | "
-                                                                                : " & ";
+        const char* separator = separatorOf(group.compositor);
         for (const model::Particle* const& member : group.particles) {
             result.text += &member != &group.particles.front() ? separator : "";
             if (result.text.size() > longest_) {
@@ -60,7 +65,10 @@ Notation notationOf(const model::Particle* particle, std::size_t longest) {
 
 std::string quantifierOf(std::uint64_t least, std::uint64_t most) {
     if (most == model::unbounded) {
-        return least == 0 ? "*" : least == 1 ? "+" : '{' + std::to_string(least) + ",}";
+        if (least == 0) {
+            return "*";
+        }
+        return least == 1 ? "+" : '{' + std::to_string(least) + ",}";
     }
     if (most == 1) {
         return least == 0 ? "?" : "";

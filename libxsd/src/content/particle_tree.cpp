@@ -1,5 +1,7 @@
 #include "content/particle_tree.h"
 
+#include "support/assertion.h"
+
 #include <algorithm>
 
 namespace xsd::content {
@@ -170,6 +172,7 @@ NodeId ParticleTree::ancestorAt(NodeId node, std::uint32_t depth) const {
 
 Term ParticleTree::termOf(NodeId leaf) const {
     const Node& node = nodes_[leaf];
+    XSD_CHECK(node.isLeaf());
     return {node.particle, node.element(), node.wildcard(), leaf};
 }
 

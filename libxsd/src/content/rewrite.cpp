@@ -168,8 +168,15 @@ private:
         const bool equal = areEqual(left[0], right[0]);
         const Expression prefix = equal ? left[0] : withBounds(left[0], shared, shared);
         for (Expression* first : {left.data(), right.data()}) {
-            first->least = equal ? 0 : first->least - shared;
-            first->most = equal ? 0 : first->most == model::unbounded ? first->most : first->most - shared;
+            if (equal) {
+                first->least = 0;
+                first->most = 0;
+                continue;
+            }
+            first->least -= shared;
+            if (first->most != model::unbounded) {
+                first->most -= shared;
+            }
         }
         if (prefix.most > 0) {
             const Expression rests = groupOf(
@@ -192,12 +199,16 @@ Expressions rewritesOf(const Expression& expression) {
     return results;
 }
 
+const model::Component& declarationOrWildcard(const Term& term) {
+    if (term.element != nullptr) {
+        return *term.element;
+    }
+    return *term.wildcard;
+}
+
 bool areEquivalent(const ContentModel& a, const ContentModel& b, std::size_t& budget) {
     const auto agree = [](const Term& x, const Term& y, const Letter& /*letter*/) {
-        const auto termOf = [](const Term& term) -> const model::Component& {
-            return term.element != nullptr ? static_cast<const model::Component&>(*term.element) : *term.wildcard;
-        };
-        return areInterchangeable(termOf(x), termOf(y));
+        return areInterchangeable(declarationOrWildcard(x), declarationOrWildcard(y));
     };
     return provesInclusion(a, b, agree, budget) && provesInclusion(b, a, agree, budget);
 }

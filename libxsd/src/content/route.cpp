@@ -1,6 +1,7 @@
 #include "content/route.h"
 
 #include "content/moves.h"
+#include "support/assertion.h"
 
 #include <algorithm>
 
@@ -127,6 +128,7 @@ void Route::addSiblings(NodeId first, NodeId end) {
 
 void Route::addApproach(NodeId id, NodeId leaf) {
     const ParticleTree& tree = *tree_;
+    XSD_ASSERT(tree.contains(id, leaf), return);
     while (id != leaf) {
         NodeId child = id + 1;
         while (!tree.contains(child, leaf)) {

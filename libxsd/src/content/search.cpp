@@ -29,7 +29,8 @@ std::uint64_t repeatsLeft(const Configurations& before, const Configurations& af
         }
         const bool hasCounted = is.least == std::max<std::uint64_t>(was.least, 1) - 1 &&
                                 is.most == (was.most == model::unbounded ? was.most : was.most - 1);
-        if (!hasCounted || ++changes > 1) {
+        ++changes;
+        if (!hasCounted || changes > 1) {
             return 0;
         }
         repeats = was.least > 0 ? is.least : is.most;

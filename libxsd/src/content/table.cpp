@@ -1,5 +1,7 @@
 #include "content/table.h"
 
+#include "support/assertion.h"
+
 #include <algorithm>
 
 namespace xsd::content {
@@ -52,6 +54,7 @@ const Row* Table::rowOf(const Configurations& configurations, bool isFinal) {
 }
 
 void Table::link(const Row& from, Symbol symbol, Edge edge) {
+    XSD_ASSERT(symbol < symbolCount_, return);
     const std::lock_guard lock(mutex_);
     bytes_ += sizeof(Edge);
     from.edges[symbol].store(&edges_.emplace_front(edge), std::memory_order_release);

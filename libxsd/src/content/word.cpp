@@ -23,7 +23,9 @@ void addDefinedNames(std::vector<Letter>& letters, std::initializer_list<const A
                 continue;
             }
             const std::string_view namespaceUri = declaration->name->namespaceUri;
-            if (represented.insert(namespaces.contains(namespaceUri) ? namespaceUri : unmentionedNamespace).second) {
+            const std::string_view namespaceClass =
+                namespaces.contains(namespaceUri) ? namespaceUri : unmentionedNamespace;
+            if (represented.insert(namespaceClass).second) {
                 letters.push_back({declaration->name});
             }
         }

@@ -77,17 +77,34 @@ const Facet* refusingAssertion(const EffectiveFacets& facets, const Value& value
     return nullptr;
 }
 
-/// cvc-facet-valid. The facets that say most about what is wanted come first.
-std::optional<Refusal> assessFacets(const Definition& type, const TypedValue& typed, const Context& context) {
+/// The first facet that refuses the value, or null. Those that say most about what is wanted are tried first.
+const Facet* refusingFacet(const Definition& type, const TypedValue& typed, const Context& context) {
     const EffectiveFacets& facets = type.facets;
     const Value& value = typed.value;
-    const Facet* facet = refusingEnumeration(type, value);
-    facet = facet != nullptr ? facet : refusingLength(facets, value);
-    facet = facet != nullptr ? facet : refusingBound(facets, value, type.version);
-    facet = facet != nullptr ? facet : refusingDigits(facets, value);
-    facet = facet != nullptr ? facet : refusingTimezone(facets, value);
-    facet = facet != nullptr ? facet : facets.refusingPattern(typed.normalized);
-    facet = facet != nullptr ? facet : refusingAssertion(facets, value, context);
+    if (const Facet* facet = refusingEnumeration(type, value)) {
+        return facet;
+    }
+    if (const Facet* facet = refusingLength(facets, value)) {
+        return facet;
+    }
+    if (const Facet* facet = refusingBound(facets, value, type.version)) {
+        return facet;
+    }
+    if (const Facet* facet = refusingDigits(facets, value)) {
+        return facet;
+    }
+    if (const Facet* facet = refusingTimezone(facets, value)) {
+        return facet;
+    }
+    if (const Facet* facet = facets.refusingPattern(typed.normalized)) {
+        return facet;
+    }
+    return refusingAssertion(facets, value, context);
+}
+
+// cvc-facet-valid
+std::optional<Refusal> assessFacets(const Definition& type, const TypedValue& typed, const Context& context) {
+    const Facet* facet = refusingFacet(type, typed, context);
     if (facet == nullptr) {
         return std::nullopt;
     }

@@ -40,7 +40,8 @@ std::vector<DatatypePtr> withUnionsReplaced(std::span<const DatatypePtr> members
     std::unordered_set<const Datatype*> seen;
     for (const DatatypePtr& member : members) {
         const bool isUnion = member->variety() == Variety::Union;
-        for (const DatatypePtr& basic : isUnion ? member->members() : std::span(&member, 1)) {
+        const std::span<const DatatypePtr> basics = isUnion ? member->members() : std::span(&member, 1);
+        for (const DatatypePtr& basic : basics) {
             if (seen.insert(basic.get()).second) {
                 result.push_back(basic);
             }

@@ -12,9 +12,11 @@ constexpr int minutesPerDay = 24 * 60;
 constexpr int widestTimezone = 14 * 60;
 
 void toNextDay(DateTime& value) {
-    if (++value.day > daysInMonth(value.year, value.month)) {
+    ++value.day;
+    if (value.day > daysInMonth(value.year, value.month)) {
         value.day = 1;
-        if (++value.month > 12) {
+        ++value.month;
+        if (value.month > 12) {
             value.month = 1;
             ++value.year;
         }
@@ -22,8 +24,10 @@ void toNextDay(DateTime& value) {
 }
 
 void toPreviousDay(DateTime& value) {
-    if (--value.day < 1) {
-        if (--value.month < 1) {
+    --value.day;
+    if (value.day < 1) {
+        --value.month;
+        if (value.month < 1) {
             value.month = 12;
             --value.year;
         }

@@ -97,7 +97,8 @@ private:
 
     /// A hyphen stands in for a missing year, and nothing for a missing month: --12-31 and ---31.
     bool readDate(Shape shape) {
-        if (!(shape.year ? readYear() : skip('-'))) {
+        const bool startsWell = shape.year ? readYear() : skip('-');
+        if (!startsWell) {
             return false;
         }
         if ((shape.month || shape.day) && !skip('-')) {

@@ -1,5 +1,6 @@
 #include "datatypes/decimal.h"
 
+#include "support/assertion.h"
 #include "support/text.h"
 
 #include <algorithm>
@@ -171,6 +172,7 @@ Decimal Decimal::operator*(std::uint32_t factor) const {
 }
 
 Decimal::Division Decimal::dividedBy(std::uint32_t divisor) const {
+    XSD_ASSERT(divisor != 0, return {});
     std::string digits(view().whole);
     std::uint64_t rest = 0;
     for (char& digit : digits) {

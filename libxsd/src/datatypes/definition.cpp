@@ -2,6 +2,7 @@
 
 #include "datatypes/lexical.h"
 #include "regex/pattern.h"
+#include "support/assertion.h"
 
 #include <algorithm>
 
@@ -25,10 +26,17 @@ std::shared_ptr<const KeySet> keysOf(std::span<const Facet> enumerations, bool i
 }
 
 void applyBound(EffectiveFacets& facets, const Facet& bound) {
-    const bool isLower = isLowerBound(bound.kind);
-    (isLower ? facets.lower : facets.upper) = &bound;
-    if (const auto* number = std::get_if<Decimal>(&bound.value.data())) {
-        (isLower ? facets.lowerDecimal : facets.upperDecimal) = number->view();
+    const auto* number = std::get_if<Decimal>(&bound.value.data());
+    if (isLowerBound(bound.kind)) {
+        facets.lower = &bound;
+        if (number != nullptr) {
+            facets.lowerDecimal = number->view();
+        }
+    } else {
+        facets.upper = &bound;
+        if (number != nullptr) {
+            facets.upperDecimal = number->view();
+        }
     }
 }
 
@@ -60,6 +68,7 @@ void applyFacet(EffectiveFacets& facets, const Facet& facet) {
 } // namespace
 
 void EffectiveFacets::overlay(std::span<const Facet> step, bool isTextualType) {
+    XSD_CHECK(std::ranges::is_sorted(step, {}, &Facet::kind));
     for (const Facet& facet : step) {
         applyFacet(*this, facet);
     }

@@ -73,9 +73,9 @@ struct Facet {
     /// The step of derivation that gave the facet. Never null.
     const Datatype* step = nullptr;
 
-    /// Of an enumeration or a bound.
+    /// The value of an enumeration or a bound.
     Value value;
-    /// Of a length or a number of digits, where it saturates; or the number of a WhiteSpace or ExplicitTimezone.
+    /// A length or a number of digits, cut to the largest int64_t; or a WhiteSpace or ExplicitTimezone as a number.
     std::uint64_t count = 0;
     std::shared_ptr<const regex::Pattern> pattern;
     std::shared_ptr<const Assertion> assertion;

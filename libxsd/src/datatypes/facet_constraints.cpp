@@ -2,6 +2,7 @@
 
 #include "datatypes/definition.h"
 #include "datatypes/facet_reading.h"
+#include "support/assertion.h"
 #include "support/reporter.h"
 
 #include <array>
@@ -49,7 +50,7 @@ Message describe(const Facet& facet) {
 class StepChecker {
 public:
     StepChecker(const Datatype& base, std::size_t facetCount, Reporter& reporter) : base_(base), reporter_(reporter) {
-        // own_ points into it.
+        // own_ points into sound_, which must therefore never reallocate.
         sound_.reserve(facetCount);
     }
 
@@ -64,6 +65,7 @@ public:
         if (const Facet* inherited = base_.facet(facet->kind)) {
             facet->fixed = facet->fixed || inherited->fixed;
         }
+        XSD_ASSERT(sound_.size() < sound_.capacity(), return);
         own_[indexOf(written.kind)] = &sound_.emplace_back(std::move(*facet));
     }
 
@@ -85,7 +87,7 @@ private:
         return isBound(left.kind) ? equalOrIdentical(left.value, right.value) : left.count == right.count;
     }
 
-    /// Reports a clash of two facets, and gives the verdict on the first.
+    /// Reports a clash of two facets. Returns false, so that a check can return its result.
     bool refuse(std::string_view rule, const Facet& facet, const Facet& other, Message text) {
         reporter_.error(rule, facet.place, std::move(text))
             .related(other.place, message("%1 is set here", describe(other)));
@@ -116,7 +118,9 @@ private:
         if (isApplicable(facet.kind, base_.variety(), base_.primitive(), base_.version())) {
             return true;
         }
-        if (std::exchange(first_[indexOf(facet.kind)], &facet) != nullptr) {
+        const bool isReported = first_[indexOf(facet.kind)] != nullptr;
+        first_[indexOf(facet.kind)] = &facet;
+        if (isReported) {
             return false;
         }
         std::vector<Message> applicable;
@@ -202,13 +206,15 @@ private:
     bool checkBoundRestriction(const Facet& bound) {
         const EffectiveFacets& facets = base_.definition().facets;
         const bool isLower = isLowerBound(bound.kind);
-        if (const Facet* sameSide = isLower ? facets.lower : facets.upper) {
+        const Facet* sameSide = isLower ? facets.lower : facets.upper;
+        const Facet* opposite = isLower ? facets.upper : facets.lower;
+        if (sameSide != nullptr) {
             const std::partial_ordering inwards = isLower ? order(bound, *sameSide) : order(*sameSide, bound);
             if (inwards < 0 || (inwards == 0 && isExclusive(sameSide->kind) && !isExclusive(bound.kind))) {
                 return refuseAsWider(bound, *sameSide);
             }
         }
-        if (const Facet* opposite = isLower ? facets.upper : facets.lower) {
+        if (opposite != nullptr) {
             const std::partial_ordering outwards = isLower ? order(bound, *opposite) : order(*opposite, bound);
             if (outwards > 0 || (outwards == 0 && (isExclusive(bound.kind) || isExclusive(opposite->kind)))) {
                 return refuse(

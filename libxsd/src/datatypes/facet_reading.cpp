@@ -122,7 +122,8 @@ std::optional<Facet> readFacet(const WrittenFacet& written, const Datatype& base
         .assertion = written.assertion,
     };
     const Context nowhere;
-    if (!readValue(facet, base, written.context != nullptr ? *written.context : nowhere, reporter)) {
+    const Context& context = written.context != nullptr ? *written.context : nowhere;
+    if (!readValue(facet, base, context, reporter)) {
         return std::nullopt;
     }
     return facet;

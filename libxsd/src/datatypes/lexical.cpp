@@ -21,7 +21,11 @@ bool isLanguage(std::string_view text) {
         if (c == '-' && partSize > 0) {
             partSize = 0;
             inFirstPart = false;
-        } else if (!(isAsciiLetter(c) || (isDigit(c) && !inFirstPart)) || ++partSize > 8) {
+            continue;
+        }
+        ++partSize;
+        const bool isAllowed = isAsciiLetter(c) || (isDigit(c) && !inFirstPart);
+        if (!isAllowed || partSize > 8) {
             return false;
         }
     }

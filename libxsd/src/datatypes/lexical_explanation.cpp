@@ -3,6 +3,7 @@
 #include "datatypes/binary.h"
 #include "datatypes/lexical.h"
 #include "datatypes/value.h"
+#include "support/assertion.h"
 #include "support/message.h"
 #include "support/text.h"
 #include "xml/character_check.h"
@@ -151,6 +152,7 @@ Message dateTimeSyntaxCause(std::string_view text, Builtin type, Version version
 }
 
 Message monthName(int month) {
+    XSD_ASSERT(month >= 1 && month <= 12, return {});
     const Message names[] = {
         message("January"),   message("February"), message("March"),    message("April"),
         message("May"),       message("June"),     message("July"),     message("August"),

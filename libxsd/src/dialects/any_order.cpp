@@ -16,7 +16,8 @@ Outline ordersOf(const Outline& group, const std::vector<Outline>& members) {
         std::vector<Outline> rest = members;
         rest.erase(rest.begin() + static_cast<std::ptrdiff_t>(i));
         Outline& sequence = choice.add(group.part("sequence"));
-        if (Outline& first = sequence.add(members[i]); mayBeLeftOut(first)) {
+        Outline& first = sequence.add(members[i]);
+        if (mayBeLeftOut(first)) {
             first.remove("minOccurs");
         }
         if (!rest.empty()) {
@@ -34,7 +35,9 @@ void allowAnyOrder(Outline& sequence, SchemaOutline& schema, const Job& job) {
         sequence.set(schema.spell(model::anyOrderNamespace, "all"), "true");
         // A member that repeats does so in one run, as with SGML's '&'.
         for (Outline& member : sequence.children) {
-            member = member.value("maxOccurs").empty() ? member : Outline{"sequence", member.place, {}, {}, {member}};
+            if (!member.value("maxOccurs").empty()) {
+                member = Outline{"sequence", member.place, {}, {}, {member}};
+            }
         }
     } else if (sequence.children.size() <= mostPermuted) {
         sequence.children = {ordersOf(sequence, sequence.children)};

@@ -16,6 +16,14 @@ const std::vector<std::string_view> particleTags{"element", "group", "sequence",
                                                  "all",     "any",   "modelGroupRef"};
 const std::vector<std::string_view> attributeTags{"attribute", "attributeGroup", "attrGroupRef", "anyAttribute"};
 
+/// The early drafts gave attributes bounds in place of `use`.
+std::string_view attributeUseOf(const xml::Element& attribute) {
+    if (valueIn(attribute, "minOccurs") == "1") {
+        return "required";
+    }
+    return valueIn(attribute, "maxOccurs") == "0" ? "prohibited" : valueIn(attribute, "use");
+}
+
 class DraftReader {
 public:
     DraftReader(const xml::Element& root, Dialect dialect, const Job& job)
@@ -74,11 +82,15 @@ private:
                 continue;
             }
             std::string value(attribute.value);
-            if (const std::size_t old = name.starts_with("block") ? value.find("equivClass") : npos; old != npos) {
+            const std::size_t old = value.find("equivClass");
+            if (name.starts_with("block") && old != npos) {
                 value.replace(old, std::string_view("equivClass").size(), "substitution");
             }
-            contains(names, name) ? void(outline.set(name, value, element.place(attribute.valueSpan)))
-                                  : refuse(element, element.place(attribute.nameSpan), name);
+            if (contains(names, name)) {
+                outline.set(name, value, element.place(attribute.valueSpan));
+            } else {
+                refuse(element, element.place(attribute.nameSpan), name);
+            }
         }
         copyAnnotation(element, outline);
     }
@@ -113,7 +125,10 @@ private:
             isDraftBuiltin(name.local)) {
             return {uri::xsd, name.local, nullptr, true};
         }
-        return {isLoose ? own : isDraftNamespace(bound) ? uri::xsd : bound, name.local, definition};
+        if (isLoose) {
+            return {own, name.local, definition};
+        }
+        return {isDraftNamespace(bound) ? uri::xsd : bound, name.local, definition};
     }
 
     void refer(Outline& outline, const std::string& attribute, const xml::Element& element, std::string_view from,
@@ -123,11 +138,14 @@ private:
             const Resolved name = resolve(element, written, tags);
             const bool isUnbound =
                 written.find(':') != npos && !element.namespaceOf(written.substr(0, written.find(':')));
-            name.isBuiltin
-                ? useBuiltin(outline, attribute, name.local, placeOf(element, from), job_, encoding)
-                : void(outline.set(attribute,
-                                   isUnbound ? std::string(written) : schema_.spell(name.namespaceUri, name.local),
-                                   placeOf(element, from)));
+            const Place place = placeOf(element, from);
+            if (name.isBuiltin) {
+                useBuiltin(outline, attribute, name.local, place, job_, encoding);
+            } else if (isUnbound) {
+                outline.set(attribute, std::string(written), place);
+            } else {
+                outline.set(attribute, schema_.spell(name.namespaceUri, name.local), place);
+            }
             names.append(names.empty() ? "" : " ").append(outline.value(attribute));
         }
         if (names.find(' ') != npos) {
@@ -146,8 +164,9 @@ private:
             copy(element, group, {"name", "id"}, {"order"});
             refuseOtherChildren(element, {particleTags});
             const Outline content = implicitGroupOf(element, false);
-            (content.tag == "group" || !content.attributes.empty() ? group.add(group.part("sequence")) : group)
-                .add(content);
+            const bool needsSequence = content.tag == "group" || !content.attributes.empty();
+            Outline& holder = needsSequence ? group.add(group.part("sequence")) : group;
+            holder.add(content);
         } else if (tag == "attributeGroup" || tag == "attrGroup") {
             Outline& group = parent.add(Outline::of("attributeGroup", element));
             copy(element, group, {"name", "id"});
@@ -169,10 +188,16 @@ private:
     void setBounds(const xml::Element& element, Outline& outline) const {
         const std::string least(element.attribute("minOccurs") != nullptr ? valueIn(element, "minOccurs") : "1");
         const std::string_view most = valueIn(element, "maxOccurs");
-        outline.setBounds(least, most == "*"                                        ? "unbounded"
-                                 : !most.empty()                                    ? std::string(most)
-                                 : dialect_ == Dialect::October2000 || least == "0" ? "1"
-                                                                                    : least);
+        if (most == "*") {
+            outline.setBounds(least, "unbounded");
+        } else if (!most.empty()) {
+            outline.setBounds(least, std::string(most));
+        } else if (dialect_ == Dialect::October2000 || least == "0") {
+            outline.setBounds(least, "1");
+        } else {
+            // Before October 2000, maxOccurs defaulted to minOccurs.
+            outline.setBounds(least, least);
+        }
     }
 
     Outline elementOf(const xml::Element& element) {
@@ -186,8 +211,11 @@ private:
         if (element.attribute("nullable") != nullptr) {
             outline.set("nillable", std::string(valueIn(element, "nullable")), placeOf(element, "nullable"));
         }
-        const xml::Element* type = childIn(element, typeTags);
-        type != nullptr ? void(outline.add(typeOf(*type))) : refer(outline, "type", element, "type");
+        if (const xml::Element* type = childIn(element, typeTags)) {
+            outline.add(typeOf(*type));
+        } else {
+            refer(outline, "type", element, "type");
+        }
         for (const xml::Element* child : element.children) {
             if (contains({"key", "unique", "keyref"}, child->name->local)) {
                 outline.add(constraintOf(*child));
@@ -225,16 +253,15 @@ private:
         } else {
             refer(outline, "type", element, "type");
         }
-        const std::string_view use = valueIn(element, "minOccurs") == "1"   ? "required"
-                                     : valueIn(element, "maxOccurs") == "0" ? "prohibited"
-                                                                            : valueIn(element, "use");
+        const std::string_view use = attributeUseOf(element);
         if (const xml::Attribute* value = element.attribute("value")) {
             outline.set(use == "default" || (use.empty() && element.depth == 2) ? "default" : "fixed",
                         std::string(value->value), placeOf(element, "value"));
         }
-        return contains({"", "optional", "default", "fixed"}, use)
-                   ? outline
-                   : outline.set("use", std::string(use), placeOf(element, "use"));
+        if (!contains({"", "optional", "default", "fixed"}, use)) {
+            outline.set("use", std::string(use), placeOf(element, "use"));
+        }
+        return outline;
     }
 
     void addAttributes(const xml::Element& holder, Outline& outline) {
@@ -259,10 +286,12 @@ private:
             return elementOf(element);
         }
         const bool isReference = tag == "modelGroupRef" || (tag == "group" && element.attribute("ref") != nullptr);
-        Outline outline = Outline::of(isReference      ? "group"
-                                      : tag == "group" ? compositorOf(element)
-                                                       : std::string(tag),
-                                      element);
+        Outline outline = Outline::of(std::string(tag), element);
+        if (isReference) {
+            outline.tag = "group";
+        } else if (tag == "group") {
+            outline.tag = compositorOf(element);
+        }
         copy(element, outline, {"id", "namespace", "processContents"},
              {"ref", "name", "order", "minOccurs", "maxOccurs"});
         refuseOtherChildren(element, {particleTags});
@@ -322,7 +351,11 @@ private:
              isSimple ? std::vector<std::string_view>{"name", "id", "final"}
                       : std::vector<std::string_view>{"name", "id", "final", "abstract", "block", "mixed"},
              {"base", "source", "derivedBy", "content", "order"});
-        isSimple ? defineSimpleType(element, outline) : defineComplexType(element, outline);
+        if (isSimple) {
+            defineSimpleType(element, outline);
+        } else {
+            defineComplexType(element, outline);
+        }
         return outline;
     }
 
@@ -339,7 +372,9 @@ private:
             const std::string attribute = derivation.tag == "list" ? "itemType" : "memberTypes";
             refer(derivation, attribute, *variety, attribute);
             for (const xml::Element* child : variety->children) {
-                contains(simpleTypeTags, child->name->local) ? void(derivation.add(typeOf(*child))) : void();
+                if (contains(simpleTypeTags, child->name->local)) {
+                    derivation.add(typeOf(*child));
+                }
             }
         } else if (valueIn(element, "derivedBy") == "list") {
             const std::vector<Outline> facets = facetsIn(element, job_);
@@ -358,14 +393,17 @@ private:
         if (type == nullptr || contains(simpleTypeTags, type->name->local)) {
             return type != nullptr || (name.isBuiltin && !name.local.ends_with("Type")) ? "simple" : "";
         }
+        if (type->attribute("content") != nullptr) {
+            return valueIn(*type, "content");
+        }
         const std::string_view base = valueIn(*type, baseAttributeOf(*type));
         const std::string_view inherited = base.empty() || depth > job_.options.limits.schemaDepth
                                                ? ""
                                                : contentOf(resolve(*type, base, typeTags), depth + 1);
-        return type->attribute("content") != nullptr                                   ? valueIn(*type, "content")
-               : childIn(*type, {"simpleContent"}) != nullptr || inherited == "simple" ? "textOnly"
-               : valueIn(*type, "mixed") == "true"                                     ? "mixed"
-                                                                                       : inherited;
+        if (childIn(*type, {"simpleContent"}) != nullptr || inherited == "simple") {
+            return "textOnly";
+        }
+        return valueIn(*type, "mixed") == "true" ? "mixed" : inherited;
     }
 
     void defineComplexType(const xml::Element& element, Outline& outline) {
@@ -397,7 +435,8 @@ private:
         }
         const bool isText = inherited == "simple" || inherited == "textOnly" || content == "textOnly";
         if (!hasBase && !isText) {
-            return addBody(element, outline, content == "mixed");
+            addBody(element, outline, content == "mixed");
+            return;
         }
         const bool extends = valueIn(element, "derivedBy") == "extension" || inherited == "simple" || !hasBase;
         addDerivation(element, naming, attribute, extends ? "extension" : "restriction",
@@ -414,7 +453,8 @@ private:
             const std::string name = "text." + std::to_string(body.index);
             Outline& step = helpers_.emplace_back(derivation.part("simpleType").set("name", name))
                                 .add(derivation.part("restriction"));
-            step.set("base", std::string(derivation.value("base"))).children = std::exchange(facets, {});
+            step.set("base", std::string(derivation.value("base")));
+            step.children = std::exchange(facets, {});
             derivation.set("base", schema_.spell(schema_.targetNamespace, name));
         }
         if (const xml::Element* inner = childIn(body, simpleTypeTags)) {

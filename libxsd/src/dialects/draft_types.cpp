@@ -9,7 +9,7 @@
 namespace xsd::dialects {
 namespace {
 
-/// What has only changed its name.
+/// Today's name for a built-in type of the drafts. Empty if today's XSD has no such type.
 std::string_view modernNameOf(std::string_view local) {
     static const std::map<std::string_view, std::string_view> names{{"uriReference", "anyURI"},
                                                                     {"uri-reference", "anyURI"},
@@ -35,7 +35,10 @@ std::string_view modernNameOf(std::string_view local) {
                                                                     {"unsigned-short", "unsignedShort"},
                                                                     {"unsigned-byte", "unsignedByte"}};
     const auto found = names.find(local);
-    return found != names.end() ? found->second : datatypes::findBuiltin(local, Version::Xsd10) ? local : "";
+    if (found != names.end()) {
+        return found->second;
+    }
+    return datatypes::findBuiltin(local, Version::Xsd10) ? local : "";
 }
 
 bool isWithoutCounterpart(std::string_view local) {
@@ -43,10 +46,13 @@ bool isWithoutCounterpart(std::string_view local) {
 }
 
 std::string_view modernFacetOf(std::string_view tag) {
-    return tag == "precision"                          ? "totalDigits"
-           : tag == "scale"                            ? "fractionDigits"
-           : datatypes::findFacet(tag, Version::Xsd10) ? tag
-                                                       : "";
+    if (tag == "precision") {
+        return "totalDigits";
+    }
+    if (tag == "scale") {
+        return "fractionDigits";
+    }
+    return datatypes::findFacet(tag, Version::Xsd10) ? tag : "";
 }
 
 } // namespace
@@ -96,10 +102,12 @@ std::vector<Outline> facetsIn(const xml::Element& holder, const Job& job) {
                 "dialect-approximation", placeOf(*child),
                 message("The facet %1 has no counterpart today, and is not checked", quote(child->name->local)));
         }
+        if (tag.empty()) {
+            continue;
+        }
         const bool hasLiterals = childIn(*child, {"literal"}) != nullptr;
-        for (const xml::Element* each : tag.empty()   ? std::span<const xml::Element* const>()
-                                        : hasLiterals ? child->children
-                                                      : std::span(&child, 1)) {
+        const std::span<const xml::Element* const> values = hasLiterals ? child->children : std::span(&child, 1);
+        for (const xml::Element* each : values) {
             const xml::Attribute* value = each->attribute("value");
             Outline& facet = facets.emplace_back(Outline::of(tag, *each));
             facet.set("value", std::string(value != nullptr ? value->value : trimmed(each->text)),
@@ -115,15 +123,18 @@ std::vector<Outline> facetsIn(const xml::Element& holder, const Job& job) {
 
 std::string_view encodingIn(const xml::Element& holder) {
     const xml::Element* facet = childIn(holder, {"encoding"});
-    return facet == nullptr                       ? ""
-           : facet->attribute("value") != nullptr ? valueIn(*facet, "value")
-                                                  : trimmed(facet->text);
+    if (facet == nullptr) {
+        return {};
+    }
+    return facet->attribute("value") != nullptr ? valueIn(*facet, "value") : trimmed(facet->text);
 }
 
 void copyAnnotation(const xml::Element& element, Outline& outline) {
     for (const xml::Element* annotation : element.children) {
-        for (const xml::Element* part :
-             annotation->name->local == "annotation" ? annotation->children : std::span<const xml::Element* const>()) {
+        if (annotation->name->local != "annotation") {
+            continue;
+        }
+        for (const xml::Element* part : annotation->children) {
             outline.document(part->textContent(), part->name->local == "appinfo" ? "appinfo" : "documentation");
         }
     }

@@ -26,11 +26,14 @@ std::shared_ptr<const xml::Dtd> parseDtd(const std::shared_ptr<const Source>& so
         diagnostic.severity = Severity::Error;
         job.reporter.add(std::move(diagnostic));
     }
-    for (const auto& [place, what] : dtd != nullptr ? dtd->misnestings : decltype(dtd->misnestings)()) {
+    if (dtd == nullptr) {
+        return std::make_shared<xml::Dtd>();
+    }
+    for (const auto& [place, what] : dtd->misnestings) {
         job.reporter.error("vc-proper-nesting", place,
                            message("%1 must begin and end in the same parameter entity", what));
     }
-    return dtd != nullptr ? dtd : std::make_shared<xml::Dtd>();
+    return dtd;
 }
 
 class DtdReader {
@@ -117,13 +120,14 @@ void checkAttributes(const GrammarElement& element, const std::set<std::string_v
                                message("The notation %1 is not declared", quote(choice)));
             }
         }
-        if (isNotation && std::exchange(hasNotation, true)) {
+        if (isNotation && hasNotation) {
             reporter.error("vc-one-notation-per-element-type", name.place,
                            message("An element can have only one NOTATION attribute"));
         } else if (isNotation && element.content == GrammarElement::Content::Empty) {
             reporter.error("vc-no-notation-on-empty-element", name.place,
                            message("An EMPTY element cannot have a NOTATION attribute"));
         }
+        hasNotation = hasNotation || isNotation;
     }
 }
 

@@ -72,7 +72,8 @@ private:
             type.set("mixed", "true").add(type.part("sequence")).add(type.part("any").setBounds("0", "unbounded"));
         } else if (element.content != Content::Empty && !isText) {
             const Outline particle = outlineOf(element.model, schema);
-            (particle.tag == "element" ? type.add(type.part("sequence")) : type).add(particle);
+            Outline& holder = particle.tag == "element" ? type.add(type.part("sequence")) : type;
+            holder.add(particle);
             if (element.content == Content::Mixed) {
                 type.set("mixed", "true");
             }
@@ -84,10 +85,8 @@ private:
     Outline outlineOf(const GrammarParticle& particle, SchemaOutline& schema) {
         using enum GrammarParticle::Occurrence;
         const bool isName = particle.kind == GrammarParticle::Kind::Name;
-        Outline outline{isName                                           ? "element"
-                        : particle.kind == GrammarParticle::Kind::Choice ? "choice"
-                                                                         : "sequence",
-                        particle.name.place};
+        const char* compositor = particle.kind == GrammarParticle::Kind::Choice ? "choice" : "sequence";
+        Outline outline{isName ? "element" : compositor, particle.name.place};
         if (isName) {
             outline.set("ref", referenceFrom(schema, particle.name, particle.name.local));
             declareIfMissing(particle.name);

@@ -29,9 +29,12 @@ bool isInAnnotation(const xml::Element& element) {
 }
 
 std::string_view namespaceDefinedBy(const xml::Element& schema) {
-    return valueIn(schema, schema.attribute("targetNamespace") != nullptr ? "targetNamespace"
-                           : schema.attribute("targetNS") != nullptr      ? "targetNS"
-                                                                          : "name");
+    for (const std::string_view attribute : {"targetNamespace", "targetNS"}) {
+        if (schema.attribute(attribute) != nullptr) {
+            return valueIn(schema, attribute);
+        }
+    }
+    return valueIn(schema, "name");
 }
 
 std::string_view locationIn(const xml::Element& composition) {
@@ -83,10 +86,11 @@ Library::Library(const xml::Element& root, const Job& job) : namespaces_{{root.d
                     ? xml::Located()
                     : job.locator.findSchema(locationIn(*child), schema.document->source()->path());
             const auto [known, isNew] = byPath.try_emplace(found.canonicalPath);
-            if (isNew && found &&
-                (known->second =
-                     documents_.emplace_back(xml::parseSchemaDocument(found.source, job.options, &job.locator))
-                         ->root()) != nullptr) {
+            if (isNew && found) {
+                documents_.push_back(xml::parseSchemaDocument(found.source, job.options, &job.locator));
+                known->second = documents_.back()->root();
+            }
+            if (isNew && known->second != nullptr) {
                 namespaces_[known->second->document] =
                     child->name->local == "import" ? namespaceDefinedBy(*known->second) : namespaces_[schema.document];
                 schemas.push_back(known->second);

@@ -11,13 +11,40 @@ namespace {
 
 using Models = std::span<const xml::Element* const>;
 
+/// The element of today's XSD that a top-level definition other than an element type becomes.
+const char* modernDefinitionTag(std::string_view tag) {
+    if (tag == "datatype") {
+        return "simpleType";
+    }
+    if (tag == "archetype") {
+        return "complexType";
+    }
+    if (tag == "modelGroup") {
+        return "group";
+    }
+    return tag == "attrGroup" ? "attributeGroup" : "notation";
+}
+
+/// The same for a particle. An element type becomes a choice, since its refinements may stand in for it.
+const char* modernParticleTag(std::string_view tag) {
+    if (tag == "modelGroupRef") {
+        return "group";
+    }
+    return tag == "sequence" || tag == "all" ? "sequence" : "choice";
+}
+
+/// "The absence of a max specification means that no upper bound is placed", unless neither bound is given.
+std::string modernMaxOccurs(std::string_view least, std::string_view most) {
+    if (most.empty()) {
+        return least.empty() ? "1" : "unbounded";
+    }
+    return most == "*" ? "unbounded" : std::string(most);
+}
+
 class May1999Reader {
 public:
     May1999Reader(const xml::Element& root, const Job& job)
-        : root_(root),
-          job_(job),
-          refinement_(root, job),
-          schema_(std::string(namespaceDefinedBy(root)), placeOf(root)) {
+        : job_(job), refinement_(root, job), schema_(std::string(namespaceDefinedBy(root)), placeOf(root)) {
         schema_.root.set("elementFormDefault", "qualified");
         checkMay1999(root, refinement_, job);
         for (const xml::Element* child : root.children) {
@@ -72,8 +99,9 @@ private:
     void refer(Outline& outline, const std::string& attribute, const xml::Element& reference) {
         if (contains({"datatypeRef", "basetype"}, reference.name->local) &&
             refinement_.identify(reference, "datatype") == nullptr && isDraftBuiltin(valueIn(reference, "name"))) {
-            return useBuiltin(outline, attribute, valueIn(reference, "name"), placeOf(reference, "name"), job_,
-                              encodingIn(reference));
+            useBuiltin(outline, attribute, valueIn(reference, "name"), placeOf(reference, "name"), job_,
+                       encodingIn(reference));
+            return;
         }
         outline.set(attribute, spell(refinement_.namespaceOf(reference).value_or(schema_.targetNamespace), reference),
                     placeOf(reference, "name"));
@@ -81,12 +109,7 @@ private:
 
     void addDefinition(const xml::Element& definition) {
         const std::string_view tag = definition.name->local;
-        Outline outline = named(tag == "datatype"     ? "simpleType"
-                                : tag == "archetype"  ? "complexType"
-                                : tag == "modelGroup" ? "group"
-                                : tag == "attrGroup"  ? "attributeGroup"
-                                                      : "notation",
-                                definition);
+        Outline outline = named(modernDefinitionTag(tag), definition);
         if (tag == "elementType") {
             outline = elementOf(definition);
         } else if (tag == "archetype") {
@@ -109,18 +132,24 @@ private:
 
     Outline restrictionOf(const xml::Element& holder, const xml::Element* base) {
         Outline restriction = Outline::of("restriction", holder);
-        base != nullptr ? refer(restriction, "base", *base) : void(restriction.set("base", "xs:string"));
+        if (base != nullptr) {
+            refer(restriction, "base", *base);
+        } else {
+            restriction.set("base", "xs:string");
+        }
         std::ranges::move(facetsIn(holder, job_), std::back_inserter(restriction.children));
         return restriction;
     }
 
-    /// For an attribute or an element.
+    /// Gives an attribute or an element the type that a datatypeRef names, restricted by any facets in the reference.
     void useDatatype(Outline& outline, const xml::Element& reference) {
         const bool isSpecialised =
             std::ranges::any_of(reference.children, [](auto child) { return isDraftFacet(*child); });
-        isSpecialised
-            ? void(outline.add(Outline::of("simpleType", reference)).add(restrictionOf(reference, &reference)))
-            : refer(outline, "type", reference);
+        if (isSpecialised) {
+            outline.add(Outline::of("simpleType", reference)).add(restrictionOf(reference, &reference));
+        } else {
+            refer(outline, "type", reference);
+        }
     }
 
     static void useValue(Outline& outline, const xml::Element& holder) {
@@ -159,12 +188,17 @@ private:
         SchemaOutline& other = others_.try_emplace(namespaceUri, namespaceUri, attribute.place).first->second;
         const std::string group =
             name.substr(name.find(':') + 1) + ".use" + std::to_string(other.root.children.size() + 1);
-        if (const xml::Element* type = childIn(declaration, {"datatypeRef"});
-            type != nullptr && refinement_.identify(*type, "datatype") != nullptr) {
+        const xml::Element* type = childIn(declaration, {"datatypeRef"});
+        if (type != nullptr && refinement_.identify(*type, "datatype") != nullptr) {
             const std::string_view home = refinement_.namespaceOf(*type).value_or("");
             other.import(home);
-            (attribute.value("type").empty() ? attribute.children.back().children.front() : attribute)
-                .set(attribute.value("type").empty() ? "base" : "type", other.spell(home, valueIn(*type, "name")));
+            const std::string typeName = other.spell(home, valueIn(*type, "name"));
+            if (attribute.value("type").empty()) {
+                Outline& restriction = attribute.children.back().children.front();
+                restriction.set("base", typeName);
+            } else {
+                attribute.set("type", typeName);
+            }
         }
         other.root.add(attribute.part("attributeGroup").set("name", group))
             .add(attribute.set("name", name.substr(name.find(':') + 1)).set("form", "qualified"));
@@ -176,11 +210,12 @@ private:
         Outline outline = named("element", element);
         const xml::Element* spec = refinement_.specOf(element);
         if (spec == nullptr) {
-            const xml::Element* reference = childIn(element, {"archetypeRef"});
-            reference != nullptr
-                ? refer(outline, "type", *reference)
-                : void(outline.set("type", schema_.spell(schema_.targetNamespace, valueIn(element, "archetype")),
-                                   placeOf(element, "archetype")));
+            if (const xml::Element* reference = childIn(element, {"archetypeRef"})) {
+                refer(outline, "type", *reference);
+            } else {
+                outline.set("type", schema_.spell(schema_.targetNamespace, valueIn(element, "archetype")),
+                            placeOf(element, "archetype"));
+            }
             return outline;
         }
         const Archetype& archetype = refinement_.archetypeOf(*spec);
@@ -206,10 +241,11 @@ private:
         // Each takes at least this many levels, and about ten times as many elements, in the translation.
         constexpr std::size_t levelsPerType = 3;
         const Limits& limits = job_.options.limits;
+        ++typesWrittenOut_;
         if (open_.size() * levelsPerType > limits.schemaDepth) {
             job_.reporter.exceeded(&Limits::schemaDepth, placeOf(element),
                                    message("Definitions are built on each other too deeply"));
-        } else if (++typesWrittenOut_ * levelsPerType * 10 > limits.automatonSize) {
+        } else if (typesWrittenOut_ * levelsPerType * 10 > limits.automatonSize) {
             job_.reporter.exceeded(&Limits::automatonSize, placeOf(element),
                                    message("This definition is too large once its references are expanded"));
         }
@@ -228,30 +264,34 @@ private:
 
     /// Where a refinement only adds to its first ancestor, XSD's extension says the same.
     const Archetype* extendedBy(const Archetype& archetype) {
-        const Archetype* base =
-            archetype.ancestors.empty() ? nullptr : &refinement_.archetypeOf(*archetype.ancestors.front());
+        if (archetype.ancestors.empty()) {
+            return nullptr;
+        }
+        const Archetype& base = refinement_.archetypeOf(*archetype.ancestors.front());
+        if (base.content != Archetype::Content::Elements || base.isOpen || archetype.isOpen) {
+            return nullptr;
+        }
         const auto isSpecialised = [](const Archetype::Attribute& each) { return each.declarations.size() > 1; };
         const auto isAll = [](const xml::Element* model) { return model->name->local == "all"; };
-        return base != nullptr && base->content == Archetype::Content::Elements && !base->isOpen && !archetype.isOpen &&
-                       archetype.models.size() >= base->models.size() &&
-                       archetype.attributes.size() >= base->attributes.size() &&
-                       std::ranges::none_of(archetype.attributes, isSpecialised) &&
-                       std::ranges::none_of(archetype.models, isAll)
-                   ? base
-                   : nullptr;
+        const bool onlyAdds =
+            archetype.models.size() >= base.models.size() && archetype.attributes.size() >= base.attributes.size() &&
+            std::ranges::none_of(archetype.attributes, isSpecialised) && std::ranges::none_of(archetype.models, isAll);
+        return onlyAdds ? &base : nullptr;
     }
 
     /// With `admitsRefinements`, it also takes what the refinements of the archetype declare.
     void defineType(Outline& type, const xml::Element& spec, bool admitsRefinements) {
         using enum Archetype::Content;
         Archetype archetype = refinement_.archetypeOf(spec);
-        if (const Archetype* base = admitsRefinements ? nullptr : extendedBy(archetype)) {
+        const Archetype* base = admitsRefinements ? nullptr : extendedBy(archetype);
+        if (base != nullptr) {
             const xml::Element& ancestor = *archetype.ancestors.front();
             Outline& extension =
                 type.add(type.part("complexContent"))
                     .add(type.part("extension").set("base", spell(library().namespaceOf(ancestor), ancestor)));
             extension.add(sequenceOf(Models(archetype.models).subspan(base->models.size()), type));
-            return addAttributes(extension, std::span(archetype.attributes).subspan(base->attributes.size()));
+            addAttributes(extension, std::span(archetype.attributes).subspan(base->attributes.size()));
+            return;
         }
         const std::vector<Models> continuations = admitsRefinements ? widen(archetype, spec) : std::vector<Models>();
         Outline& body = archetype.content == Text ? addTextContent(type, *archetype.models.front()) : type;
@@ -377,8 +417,10 @@ private:
         refer(alternatives.front(), "ref", element);
         const xml::Element* declaration = refinement_.identify(element, "elementType");
         const xml::Element* spec = declaration != nullptr ? refinement_.specOf(*declaration) : nullptr;
-        for (const xml::Element* refiner :
-             spec != nullptr ? refinement_.refinersOf(*spec, "elementType") : std::vector<const xml::Element*>()) {
+        if (spec == nullptr) {
+            return alternatives;
+        }
+        for (const xml::Element* refiner : refinement_.refinersOf(*spec, "elementType")) {
             alternatives.push_back(
                 Outline::of("element", element).set("ref", spell(library().namespaceOf(*refiner), *refiner)));
         }
@@ -387,10 +429,11 @@ private:
 
     void addAlternatives(Outline& choice, const xml::Element& element) {
         for (Outline& alternative : alternativesOf(element)) {
-            if (std::ranges::none_of(choice.children, [&](const Outline& other) {
-                    return other.value("ref") == alternative.value("ref") &&
-                           other.value("name") == alternative.value("name") && other.tag == "element";
-                })) {
+            const auto isSameElement = [&](const Outline& other) {
+                return other.value("ref") == alternative.value("ref") &&
+                       other.value("name") == alternative.value("name") && other.tag == "element";
+            };
+            if (std::ranges::none_of(choice.children, isSameElement)) {
                 choice.add(std::move(alternative));
             }
         }
@@ -398,21 +441,23 @@ private:
 
     Outline particleOf(const xml::Element& element) {
         const std::string_view tag = element.name->local;
-        Outline outline = Outline::of(tag == "modelGroupRef"              ? "group"
-                                      : tag == "sequence" || tag == "all" ? "sequence"
-                                                                          : "choice",
-                                      element);
+        Outline outline = Outline::of(modernParticleTag(tag), element);
         if (tag.starts_with("elementType")) {
             outline.children = alternativesOf(element);
-            outline = outline.children.size() == 1 ? Outline(outline.children.front()) : outline;
+            if (outline.children.size() == 1) {
+                outline = Outline(outline.children.front());
+            }
         } else if (tag == "modelGroupRef") {
             refer(outline, "ref", element);
         } else {
             for (const xml::Element* child : element.children) {
                 const bool isPlainReference = child->name->local == "elementTypeRef" && !child->attribute("minOccur") &&
                                               !child->attribute("maxOccur");
-                tag == "choice" && isPlainReference ? addAlternatives(outline, *child)
-                                                    : void(outline.add(particleOf(*child)));
+                if (tag == "choice" && isPlainReference) {
+                    addAlternatives(outline, *child);
+                } else {
+                    outline.add(particleOf(*child));
+                }
             }
             if (tag == "all") {
                 allowAnyOrder(outline, schema_, job_);
@@ -420,14 +465,9 @@ private:
         }
         const std::string_view least = valueIn(element, "minOccur");
         const std::string_view most = valueIn(element, "maxOccur");
-        // "The absence of a max specification means that no upper bound is placed", unless neither bound is given.
-        return outline.setBounds(least.empty() ? "1" : std::string(least),
-                                 most == "*" || (most.empty() && !least.empty()) ? "unbounded"
-                                 : most.empty()                                  ? "1"
-                                                                                 : std::string(most));
+        return outline.setBounds(least.empty() ? "1" : std::string(least), modernMaxOccurs(least, most));
     }
 
-    const xml::Element& root_;
     const Job& job_;
     Refinement refinement_;
     SchemaOutline schema_;

@@ -7,6 +7,26 @@
 namespace xsd::dialects {
 namespace {
 
+/// Whether an export or import lets a definition through. It passes all, unless it switches a kind off or lists its
+/// components.
+bool letsThrough(const xml::Element& gate, const xml::Element& definition) {
+    for (const xml::Element* listed : gate.children) {
+        if (valueIn(*listed, "name") == valueIn(definition, "name")) {
+            return true;
+        }
+    }
+    const std::string_view setting = valueIn(gate, std::string(definition.name->local) + 's');
+    return setting.empty() ? gate.children.empty() : isYes(setting);
+}
+
+bool isExported(const xml::Element& definition) {
+    if (definition.attribute("export") != nullptr) {
+        return isYes(valueIn(definition, "export"));
+    }
+    const xml::Element* gate = childIn(*definition.parent, {"export"});
+    return gate == nullptr || letsThrough(*gate, definition);
+}
+
 class May1999Checker {
 public:
     May1999Checker(const xml::Element& root, const Refinement& refinement, const Job& job)
@@ -84,22 +104,11 @@ private:
         }
     }
 
-    /// An export or import passes all, unless it switches a kind off or lists its components.
+    /// Whether its own schema exports the definition, and this one imports it.
     bool isShared(const xml::Element& definition) const {
-        const auto passes = [&](const xml::Element* gate) {
-            const auto lists = [&](const xml::Element* each) {
-                return valueIn(*each, "name") == valueIn(definition, "name");
-            };
-            const std::string_view setting = valueIn(*gate, std::string(definition.name->local) + 's');
-            return std::ranges::any_of(gate->children, lists) ||
-                   (setting.empty() ? gate->children.empty() : isYes(setting));
-        };
-        const xml::Element* exported = childIn(*definition.parent, {"export"});
         const auto import = std::ranges::find_if(
             root_.children, [&](auto each) { return refinement_.library.targetOf(*each) == definition.parent; });
-        return (definition.attribute("export") != nullptr ? isYes(valueIn(definition, "export"))
-                                                          : exported == nullptr || passes(exported)) &&
-               (import == root_.children.end() || passes(*import));
+        return isExported(definition) && (import == root_.children.end() || letsThrough(**import, definition));
     }
 
     const xml::Element& root_;

@@ -9,6 +9,14 @@
 namespace xsd::dialects {
 namespace {
 
+void setBound(Outline& particle, const std::string& attribute, const std::string& bound) {
+    if (bound == "1") {
+        particle.remove(attribute);
+    } else {
+        particle.set(attribute, bound);
+    }
+}
+
 void listInDocumentOrder(const Outline& outline, std::vector<const Outline*>& list) {
     list.push_back(&outline);
     for (const Outline& child : outline.children) {
@@ -20,7 +28,8 @@ void listInDocumentOrder(const Outline& outline, std::vector<const Outline*>& li
 
 Outline& Outline::set(const std::string& name, std::string value, Place origin) {
     const auto old = std::ranges::find(attributes, name, &Attribute::name);
-    (old != attributes.end() ? *old : attributes.emplace_back()) = {name, std::move(value), origin};
+    Attribute& attribute = old != attributes.end() ? *old : attributes.emplace_back();
+    attribute = {name, std::move(value), origin};
     return *this;
 }
 
@@ -34,8 +43,8 @@ void Outline::remove(std::string_view name) {
 }
 
 Outline& Outline::setBounds(const std::string& least, const std::string& most) {
-    least == "1" ? remove("minOccurs") : void(set("minOccurs", least));
-    most == "1" ? remove("maxOccurs") : void(set("maxOccurs", most));
+    setBound(*this, "minOccurs", least);
+    setBound(*this, "maxOccurs", most);
     return *this;
 }
 
@@ -77,7 +86,10 @@ std::string SchemaOutline::spell(std::string_view namespaceUri, std::string_view
     }
     const auto isBoundThere = [namespaceUri](const auto& binding) { return binding.second == namespaceUri; };
     auto binding = suggestedPrefix.empty() ? std::ranges::find_if(namespaces_, isBoundThere) : namespaces_.end();
-    const std::string stem(!suggestedPrefix.empty() ? suggestedPrefix : namespaceUri == targetNamespace ? "tns" : "ns");
+    std::string stem(suggestedPrefix);
+    if (stem.empty()) {
+        stem = namespaceUri == targetNamespace ? "tns" : "ns";
+    }
     for (int number = 1; binding == namespaces_.end() || !isBoundThere(*binding); ++number) {
         binding = namespaces_.try_emplace(number == 1 ? stem : stem + std::to_string(number), namespaceUri).first;
     }

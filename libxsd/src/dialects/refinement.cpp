@@ -86,22 +86,40 @@ const Archetype& Refinement::archetypeOf(const xml::Element& spec) {
     archetype.isRefinable = archetype.isOpen || modelKeywordOf(spec) == "refinable";
     ++depth_;
     for (const xml::Element* child : spec.children) {
-        const std::string_view tag = child->name->local;
-        const xml::Element* group = tag == "attrGroupRef" ? identify(*child, "attrGroup") : nullptr;
-        for (const xml::Element* part : tag == "refines"   ? child->children
-                                        : group != nullptr ? group->children
-                                                           : std::span(&child, 1)) {
-            if (tag == "refines") {
-                acquire(archetype, *part);
-            } else if (part->name->local == "attrDecl") {
-                addAttribute(archetype, *part, spec);
-            } else if (contentKindOf(*part) && !(tag == "mixed" && child->children.empty() && archetype.isRefinable)) {
-                addModel(archetype, *part, *part);
-            }
-        }
+        addChild(archetype, *child, spec);
     }
     --depth_;
     return known->second.emplace(std::move(archetype));
+}
+
+void Refinement::addChild(Archetype& archetype, const xml::Element& child, const xml::Element& spec) {
+    const std::string_view tag = child.name->local;
+    if (tag == "refines") {
+        for (const xml::Element* reference : child.children) {
+            acquire(archetype, *reference);
+        }
+        return;
+    }
+    // In a refinable archetype, an empty <mixed/> is the vacuous model.
+    if (tag == "mixed" && child.children.empty() && archetype.isRefinable) {
+        return;
+    }
+    const xml::Element* group = tag == "attrGroupRef" ? identify(child, "attrGroup") : nullptr;
+    if (group == nullptr) {
+        addPart(archetype, child, spec);
+        return;
+    }
+    for (const xml::Element* member : group->children) {
+        addPart(archetype, *member, spec);
+    }
+}
+
+void Refinement::addPart(Archetype& archetype, const xml::Element& part, const xml::Element& spec) const {
+    if (part.name->local == "attrDecl") {
+        addAttribute(archetype, part, spec);
+    } else if (contentKindOf(part)) {
+        addModel(archetype, part, part);
+    }
 }
 
 // Allowed Refinements
@@ -143,20 +161,25 @@ void Refinement::addModel(Archetype& archetype, const xml::Element& model, const
     const ArchetypeContent kind = *contentKindOf(model);
     if (archetype.content != ArchetypeContent::Vacuous &&
         (kind != archetype.content || (kind != ArchetypeContent::Mixed && kind != ArchetypeContent::Elements))) {
-        return fail("allowed-refinements", blamed,
-                    message("Content models can be merged only if all are element-only, or all are mixed"));
+        fail("allowed-refinements", blamed,
+             message("Content models can be merged only if all are element-only, or all are mixed"));
+        return;
     }
     for (const xml::Element* earlier : archetype.models) {
-        const auto mentioned =
-            earlier->parent != model.parent ? elementsIn(*earlier) : std::vector<const xml::Element*>();
+        if (earlier->parent == model.parent) {
+            continue;
+        }
+        const std::vector<const xml::Element*> mentioned = elementsIn(*earlier);
         for (const xml::Element* element : elementsIn(model)) {
-            if (std::ranges::any_of(mentioned, [&](auto other) {
-                    return valueIn(*other, "name") == valueIn(*element, "name") &&
-                           namespaceOf(*other) == namespaceOf(*element);
-                })) {
-                return fail("allowed-refinements", blamed,
-                            message("The element %1 is in two of the content models that are merged",
-                                    quote(valueIn(*element, "name"))));
+            const auto isNamesake = [&](const xml::Element* other) {
+                return valueIn(*other, "name") == valueIn(*element, "name") &&
+                       namespaceOf(*other) == namespaceOf(*element);
+            };
+            if (std::ranges::any_of(mentioned, isNamesake)) {
+                fail("allowed-refinements", blamed,
+                     message("The element %1 is in two of the content models that are merged",
+                             quote(valueIn(*element, "name"))));
+                return;
             }
         }
     }
@@ -181,7 +204,10 @@ void Refinement::addAttribute(Archetype& archetype, const xml::Element& declarat
 
 std::vector<const xml::Element*> Refinement::refinersOf(const xml::Element& ancestor, std::string_view tag) {
     std::vector<const xml::Element*> found;
-    for (const xml::Element* definition : archetypeOf(ancestor).isRefinable ? library.definitions() : found) {
+    if (!archetypeOf(ancestor).isRefinable) {
+        return found;
+    }
+    for (const xml::Element* definition : library.definitions()) {
         const xml::Element* spec = definition->name->local == tag ? specOf(*definition) : nullptr;
         if (spec != nullptr && std::ranges::count(archetypeOf(*spec).ancestors, &ancestor) > 0) {
             found.push_back(definition);
@@ -198,9 +224,10 @@ std::vector<const xml::Element*> Refinement::elementsIn(const xml::Element& mode
         pending.pop_back();
         if (next->name->local.starts_with("elementType")) {
             found.push_back(next);
-        } else if (const xml::Element* group =
-                       next->name->local == "modelGroupRef" ? identify(*next, "modelGroup") : next;
-                   group != nullptr && entered.insert(group).second) {
+            continue;
+        }
+        const xml::Element* group = next->name->local == "modelGroupRef" ? identify(*next, "modelGroup") : next;
+        if (group != nullptr && entered.insert(group).second) {
             pending.insert(pending.end(), group->children.rbegin(), group->children.rend());
         }
     }

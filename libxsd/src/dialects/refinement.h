@@ -5,7 +5,7 @@
 /// Archetypes and their refinement, as in section 3.5 of the draft of May 1999.
 namespace xsd::dialects {
 
-/// The draft has three ways to say it.
+/// Whether a boolean attribute is true, which the draft writes in three ways.
 inline bool isYes(std::string_view value) {
     return value == "true" || value == "yes" || value == "1";
 }
@@ -26,7 +26,7 @@ struct Archetype {
     /// The content models that make up the effective one, in order.
     std::vector<const xml::Element*> models;
     std::vector<Attribute> attributes;
-    /// All of them, each once, the first that it names first.
+    /// Direct and indirect ones, each once. The first is the one that the archetype names first.
     std::vector<const xml::Element*> ancestors;
     bool isOpen = false;
     bool isRefinable = false;
@@ -59,6 +59,9 @@ public:
     void fail(std::string_view code, const xml::Element& element, Message text) const;
 
 private:
+    void addChild(Archetype& archetype, const xml::Element& child, const xml::Element& spec);
+    void addPart(Archetype& archetype, const xml::Element& part, const xml::Element& spec) const;
+
     void acquire(Archetype& archetype, const xml::Element& reference);
     void addModel(Archetype& archetype, const xml::Element& model, const xml::Element& blamed) const;
     void addAttribute(Archetype& archetype, const xml::Element& declaration, const xml::Element& spec) const;

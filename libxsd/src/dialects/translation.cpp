@@ -2,6 +2,7 @@
 
 #include "dialects/grammar.h"
 #include "dialects/library.h"
+#include "support/assertion.h"
 #include "support/text.h"
 #include "xml/dtd.h"
 #include "xml/reader.h"
@@ -112,6 +113,7 @@ std::shared_ptr<const xml::Document> Job::parse(const std::shared_ptr<const Sour
 }
 
 Translation translate(Dialect dialect, const std::vector<std::shared_ptr<const Source>>& sources, const Job& job) {
+    XSD_CHECK(!sources.empty());
     Translation translation;
     if (dialect == Dialect::Dtd || dialect == Dialect::XSchema) {
         translation.schemas = outlinesOf(dialect == Dialect::Dtd ? readDtd(sources.front(), job, translation)
@@ -121,8 +123,11 @@ Translation translate(Dialect dialect, const std::vector<std::shared_ptr<const S
     }
     const auto document = job.parse(sources.front(), translation);
     if (document->root() != nullptr && !job.reporter.stopped()) {
-        dialect == Dialect::May1999 ? translateMay1999(*document->root(), job, translation)
-                                    : translateDraft(*document->root(), dialect, job, translation);
+        if (dialect == Dialect::May1999) {
+            translateMay1999(*document->root(), job, translation);
+        } else {
+            translateDraft(*document->root(), dialect, job, translation);
+        }
     }
     return translation;
 }

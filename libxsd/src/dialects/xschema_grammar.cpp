@@ -35,36 +35,52 @@ public:
         }
     }
 
-    /// Once all the elements are known. The outermost Element and ElementNS count, as section 2.4 has it.
+    /// Gives the attributes that are defined outside an element to their owners, once all elements are known. The
+    /// outermost Element and ElementNS count, as section 2.4 has it.
     void attachFreeAttributes() {
         for (const xml::Element* free : freeAttributes_) {
-            forEachDefinition(*free, [this](const xml::Element& definition) {
-                const xml::Element* named = outermostWith(definition, "Element");
-                const xml::Element* placed = outermostWith(definition, "ElementNS");
-                if (named == nullptr) {
-                    return job_.lose(definition.place(definition.nameSpan),
-                                     message("An attribute that belongs to no element is left out"));
-                }
-                const std::pair key(
-                    std::string(placed != nullptr ? valueIn(*placed, "ElementNS") : inherited(definition, "ElementNS")),
-                    std::string(valueIn(*named, "Element")));
-                const auto owner = std::ranges::find(grammar.elements, key,
-                                                     [](const GrammarElement& each) { return each.name.key(); });
-                if (owner == grammar.elements.end()) {
-                    job_.reporter.error("xschema-element", placeOf(*named, "Element"),
-                                        message("No element %1 is declared", quote(clarkName(key.first, key.second))));
-                } else {
-                    addAttribute(*owner, definition);
-                }
-            });
+            forEachDefinition(*free, [this](const xml::Element& definition) { attachToOwner(definition); });
         }
     }
 
 private:
+    void attachToOwner(const xml::Element& definition) {
+        const xml::Element* named = outermostWith(definition, "Element");
+        const xml::Element* placed = outermostWith(definition, "ElementNS");
+        if (named == nullptr) {
+            job_.lose(definition.place(definition.nameSpan),
+                      message("An attribute that belongs to no element is left out"));
+            return;
+        }
+        const std::pair key(
+            std::string(placed != nullptr ? valueIn(*placed, "ElementNS") : inherited(definition, "ElementNS")),
+            std::string(valueIn(*named, "Element")));
+        const auto owner =
+            std::ranges::find(grammar.elements, key, [](const GrammarElement& each) { return each.name.key(); });
+        if (owner == grammar.elements.end()) {
+            job_.reporter.error("xschema-element", placeOf(*named, "Element"),
+                                message("No element %1 is declared", quote(clarkName(key.first, key.second))));
+        } else {
+            addAttribute(*owner, definition);
+        }
+    }
+
+    static GrammarElement::Content contentKindNamed(std::string_view tag) {
+        using enum GrammarElement::Content;
+        if (tag == "Empty") {
+            return Empty;
+        }
+        if (tag == "Any") {
+            return Any;
+        }
+        return tag == "PCData" || tag == "Mixed" ? Mixed : Children;
+    }
+
     static std::string_view inherited(const xml::Element& element, std::string_view attribute) {
-        return element.attribute(attribute) != nullptr ? valueIn(element, attribute)
-               : element.parent != nullptr             ? inherited(*element.parent, attribute)
-                                                       : "";
+        if (element.attribute(attribute) != nullptr) {
+            return valueIn(element, attribute);
+        }
+        return element.parent != nullptr ? inherited(*element.parent, attribute) : "";
     }
 
     static const xml::Element* outermostWith(const xml::Element& definition, std::string_view attribute) {
@@ -133,9 +149,11 @@ private:
         element.extension = textOf(declaration, "More");
         element.mayBeRoot = choiceOf(declaration, "Root", std::array{"Possible", "Unlikely", "Recommended"}) == 2;
         for (const xml::Element* part : partsOf(declaration, {"Model", "AttGroup"})) {
-            part->name->local == "Model"
-                ? readContent(*part, element)
-                : forEachDefinition(*part, [&](const xml::Element& each) { addAttribute(element, each); });
+            if (part->name->local == "Model") {
+                readContent(*part, element);
+            } else {
+                forEachDefinition(*part, [&](const xml::Element& each) { addAttribute(element, each); });
+            }
         }
         if (childIn(declaration, {"Model"}) == nullptr) {
             fail(declaration, message("In XSchema, an element needs a 'Model', even if that is empty"));
@@ -157,16 +175,14 @@ private:
         using enum GrammarElement::Content;
         const xml::Element* content = contentOf(model, {"Ref", "Choice", "Seq", "Empty", "Any", "PCData", "Mixed"});
         const std::string_view tag = content != nullptr ? content->name->local : "Any";
-        element.content = tag == "Empty"                      ? Empty
-                          : tag == "Any"                      ? Any
-                          : tag == "PCData" || tag == "Mixed" ? Mixed
-                                                              : Children;
+        element.content = contentKindNamed(tag);
         if (element.content == Children) {
             element.model = particleOf(*content);
         } else if (element.content == Mixed) {
             element.model = {
                 GrammarParticle::Kind::Choice, GrammarParticle::Occurrence::ZeroOrMore, {.place = placeOf(*content)}};
-            for (const xml::Element* reference : partsOf(*content, {tag == "Mixed" ? "Ref" : ""})) {
+            const std::string_view allowedChild = tag == "Mixed" ? "Ref" : "";
+            for (const xml::Element* reference : partsOf(*content, {allowedChild})) {
                 element.model.members.emplace_back(particleOf(*reference)).occurrence =
                     GrammarParticle::Occurrence::Once;
             }
@@ -203,7 +219,8 @@ private:
 
     void forEachDefinition(const xml::Element& element, const std::function<void(const xml::Element&)>& visit) const {
         if (element.name->local == "AttDef") {
-            return visit(element);
+            visit(element);
+            return;
         }
         for (const xml::Element* part : partsOf(element, {"AttDef", "AttGroup"})) {
             forEachDefinition(*part, visit);
@@ -225,9 +242,11 @@ private:
         const bool isRequired = choiceOf(written, "Required", std::array{"No", "Yes"}) == 1;
         const xml::Attribute* value = written.attribute("AttValue");
         definition.defaultValue = value != nullptr ? value->value : "";
-        definition.defaultKind = value != nullptr
-                                     ? (isRequired ? Definition::Default::Fixed : Definition::Default::Value)
-                                     : (isRequired ? Definition::Default::Required : Definition::Default::Implied);
+        if (value != nullptr) {
+            definition.defaultKind = isRequired ? Definition::Default::Fixed : Definition::Default::Value;
+        } else {
+            definition.defaultKind = isRequired ? Definition::Default::Required : Definition::Default::Implied;
+        }
         for (const xml::Element* enumeration : partsOf(written, {"Enumeration"})) {
             for (const xml::Element* choice : partsOf(*enumeration, {"EnumerationValue"})) {
                 definition.choices.push_back(required(*choice, "Value"));
@@ -271,8 +290,9 @@ Grammar readXSchema(const std::vector<std::shared_ptr<const Source>>& sources, c
     XSchemaReader reader(job);
     std::vector<std::shared_ptr<const xml::Document>> documents;
     for (const auto& source : sources) {
-        if (const xml::Element* root = documents.emplace_back(job.parse(source, translation))->root();
-            root != nullptr && !job.reporter.stopped()) {
+        documents.push_back(job.parse(source, translation));
+        const xml::Element* root = documents.back()->root();
+        if (root != nullptr && !job.reporter.stopped()) {
             reader.readSchema(*root);
         }
     }

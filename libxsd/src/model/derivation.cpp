@@ -11,7 +11,8 @@ bool isOnBaseChain(const TypeDefinition& derived, const TypeDefinition& base, De
             return true;
         }
         // To `block` and `final` on elements and complex types, every simple type is a restriction of its base.
-        if (excluded.contains(type->kind == Kind::SimpleType ? Derivation::Restriction : type->derivation)) {
+        const Derivation method = type->kind == Kind::SimpleType ? Derivation::Restriction : type->derivation;
+        if (excluded.contains(method)) {
             return false;
         }
     }

@@ -10,8 +10,10 @@ namespace {
 
 std::string_view prefixFor(const Component& component) {
     const std::string_view namespaceUri = component.name->namespaceUri;
-    if (const auto prefix = component.syntax != nullptr ? component.syntax->prefixOf(namespaceUri) : std::nullopt) {
-        return *prefix;
+    if (component.syntax != nullptr) {
+        if (const auto prefix = component.syntax->prefixOf(namespaceUri)) {
+            return *prefix;
+        }
     }
     if (namespaceUri == uri::xsd) {
         return "xs";
@@ -61,7 +63,9 @@ void appendParagraphs(std::string& result, std::string_view text) {
         const std::string line = collapsed(text.substr(0, end + 1));
         text.remove_prefix(end + 1);
         if (!line.empty()) {
-            result += result.empty() ? "" : (startsParagraph ? "\n\n" : " ");
+            if (!result.empty()) {
+                result += startsParagraph ? "\n\n" : " ";
+            }
             result += line;
         }
         startsParagraph = line.empty();

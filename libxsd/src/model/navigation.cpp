@@ -5,7 +5,7 @@
 namespace xsd::model {
 namespace {
 
-/// No name holds it, and a namespace hardly ever.
+/// Stands between the steps of a stable key. No name holds a line feed, and a namespace hardly ever does.
 constexpr char separator = '\n';
 
 class PartList {
@@ -36,7 +36,8 @@ private:
     const Component& owner_;
 };
 
-/// A particle goes by its term, so that its key outlasts a new sibling.
+/// The kind and name of a component. A particle takes the name of its term, so that adding a sibling leaves its key as
+/// it is.
 std::string labelOf(const Component& component) {
     std::string label(1, static_cast<char>('a' + static_cast<int>(component.kind)));
     const Name* name = component.name;
@@ -63,9 +64,13 @@ const Component* findPart(const Component& owner, std::string_view step) {
     const std::string_view label = step.substr(0, step.rfind(' '));
     std::size_t earlier = 0;
     for (const Component* part : partsOf(owner)) {
-        if (labelOf(*part) == label && step.substr(label.size()) == ' ' + std::to_string(earlier++)) {
+        if (labelOf(*part) != label) {
+            continue;
+        }
+        if (step.substr(label.size()) == ' ' + std::to_string(earlier)) {
             return part;
         }
+        ++earlier;
     }
     return nullptr;
 }

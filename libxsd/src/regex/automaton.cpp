@@ -1,5 +1,7 @@
 #include "regex/automaton.h"
 
+#include "support/assertion.h"
+
 #include <algorithm>
 #include <functional>
 
@@ -8,6 +10,7 @@ namespace xsd::regex {
 using Kind = SyntaxNode::Kind;
 
 Automaton::Automaton(const SyntaxTree& syntax) : syntax_(syntax), nodes_(syntax.nodes.size()) {
+    XSD_CHECK(!syntax.nodes.empty());
     for (const CharacterClass& characterClass : syntax.classes) {
         characterSets_.push_back(characterClass.characters());
     }

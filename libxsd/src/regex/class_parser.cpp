@@ -99,8 +99,15 @@ std::optional<char32_t> parseCharacterOrEscape(Cursor& cursor, CharacterGroup& g
     if (isOneOf(letter, "\\|.?*+(){}-[]^")) {
         return letter;
     }
-    if (isOneOf(letter, "nrt")) {
-        return letter == 'n' ? '\n' : letter == 'r' ? '\r' : '\t';
+    switch (letter) {
+    case 'n':
+        return '\n';
+    case 'r':
+        return '\r';
+    case 't':
+        return '\t';
+    default:
+        break;
     }
     if (isOneOf(letter, "pP")) {
         group.escapes.push_back({parsePropertyName(cursor, begin), letter == 'P'});

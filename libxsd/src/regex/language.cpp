@@ -63,8 +63,11 @@ Examples examplesOf(const Pattern& pattern, std::size_t most) {
         if (state.accepting && examples.matching.size() < most) {
             examples.matching.push_back(text);
         }
+        if (earlier >= most) {
+            continue;
+        }
         bool wantsRefusal = state.accepting && examples.refused.size() < most;
-        for (const char32_t character : earlier < most ? characters : std::vector<char32_t>()) {
+        for (const char32_t character : characters) {
             State next = state;
             stepper.advance(next, character);
             spent += 1 + text.size() / 16;
@@ -75,7 +78,8 @@ Examples examplesOf(const Pattern& pattern, std::size_t most) {
             }
             if (!next.isDead()) {
                 pending.emplace_back(std::move(next), followedBy(text, character));
-            } else if (std::exchange(wantsRefusal, false) && examples.refused.size() < most) {
+            } else if (wantsRefusal && examples.refused.size() < most) {
+                wantsRefusal = false;
                 examples.refused.push_back(followedBy(text, character));
             }
         }

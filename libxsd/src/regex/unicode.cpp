@@ -32,15 +32,17 @@ struct PropertyRun {
     int value;
 };
 
+/// The callback of u_enumCharTypes(). `context` is the vector to add to.
+UBool addCategoryRun(const void* context, UChar32 start, UChar32 limit, UCharCategory category) {
+    auto* runs = static_cast<std::vector<PropertyRun>*>(const_cast<void*>(context));
+    runs->push_back({{static_cast<char32_t>(start), static_cast<char32_t>(limit - 1)}, category});
+    return true;
+}
+
 const std::vector<PropertyRun>& categoryRuns() {
     static const std::vector<PropertyRun> runs = [] {
         std::vector<PropertyRun> result;
-        const auto collect = [](const void* context, UChar32 start, UChar32 limit, UCharCategory category) -> UBool {
-            auto* target = static_cast<std::vector<PropertyRun>*>(const_cast<void*>(context));
-            target->push_back({{static_cast<char32_t>(start), static_cast<char32_t>(limit - 1)}, category});
-            return true;
-        };
-        u_enumCharTypes(collect, &result);
+        u_enumCharTypes(addCategoryRun, &result);
         return result;
     }();
     return runs;

@@ -1,3 +1,4 @@
+#include "support/assertion.h"
 #include "support/reporter.h"
 #include "xsd/options.h"
 
@@ -47,7 +48,9 @@ std::vector<std::string_view> Limits::names() {
 }
 
 std::string_view limitName(std::size_t Limits::* limit) {
-    return std::ranges::find(namedLimits, limit, &NamedLimit::member)->name;
+    const auto* named = std::ranges::find(namedLimits, limit, &NamedLimit::member);
+    XSD_ASSERT(named != namedLimits.end(), return {});
+    return named->name;
 }
 
 } // namespace xsd

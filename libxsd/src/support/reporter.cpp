@@ -1,5 +1,6 @@
 #include "support/reporter.h"
 
+#include "support/assertion.h"
 #include "support/remedies.h"
 
 #include <algorithm>
@@ -73,6 +74,7 @@ Report Reporter::add(Diagnostic diagnostic) {
 }
 
 void Reporter::relateSince(std::size_t first, Place place, const Message& message) {
+    XSD_ASSERT(first <= diagnostics_.size(), return);
     for (Diagnostic& diagnostic : std::span(diagnostics_).subspan(first)) {
         Report(&diagnostic).related(place, message);
     }

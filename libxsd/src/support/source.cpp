@@ -44,7 +44,8 @@ private:
         std::size_t lineStart = 0;
         if (lineEnds > 0) {
             position = {position.line + lineEnds, 1};
-            for (lineStart = part.size(); !endsLine(span.begin + lineStart - 1);) {
+            lineStart = part.size();
+            while (!endsLine(span.begin + lineStart - 1)) {
                 --lineStart;
             }
         }

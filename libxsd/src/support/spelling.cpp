@@ -44,12 +44,19 @@ bool startsWord(std::string_view name, std::size_t offset) {
 
 bool holdsInOrder(std::string_view name, std::string_view typed) {
     std::size_t offset = 0;
-    return std::ranges::all_of(typed, [&](char wanted) {
-        while (wanted != ' ' && offset < name.size() && folded(name[offset]) != folded(wanted)) {
+    for (const char wanted : typed) {
+        if (wanted == ' ') {
+            continue;
+        }
+        while (offset < name.size() && folded(name[offset]) != folded(wanted)) {
             ++offset;
         }
-        return wanted == ' ' || offset++ < name.size();
-    });
+        if (offset == name.size()) {
+            return false;
+        }
+        ++offset;
+    }
+    return true;
 }
 
 } // namespace
@@ -59,13 +66,16 @@ std::optional<int> fuzzyScore(std::string_view typed, std::string_view name) {
     if (!holdsInOrder(name, typed)) {
         return std::nullopt;
     }
-    // The best score of the letters so far, by the offset after that of the last of them.
+    // best[i] is the highest score of the letters typed so far when the last of them matches name[i - 1].
     std::vector<int> best(name.size() + 1, none);
     best[0] = 0;
     for (const char wanted : typed) {
+        if (wanted == ' ') {
+            continue;
+        }
         int bestEarlier = none;
-        int justBefore = wanted != ' ' ? std::exchange(best[0], none) : none;
-        for (std::size_t offset = 0; wanted != ' ' && offset < name.size(); ++offset) {
+        int justBefore = std::exchange(best[0], none);
+        for (std::size_t offset = 0; offset < name.size(); ++offset) {
             bestEarlier = std::max(bestEarlier, justBefore);
             const int score = std::max(justBefore + 12, bestEarlier) + (startsWord(name, offset) ? 10 : 0);
             justBefore = std::exchange(best[offset + 1], folded(name[offset]) == folded(wanted) ? score : none);

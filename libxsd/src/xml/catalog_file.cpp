@@ -125,11 +125,16 @@ private:
 CatalogFile CatalogFile::read(const std::string& path, const Resolver& resolver, const Options& options) {
     CatalogFile catalog;
     Reporter reporter(options);
-    if (const ReadResult file = resolver.read(path); !file.source) {
+    const ReadResult file = resolver.read(path);
+    if (!file.source) {
         const auto placeholder = Source::fromText(path, {});
         reporter.error("catalog-unreadable", {placeholder.get()},
                        message("The catalog cannot be read: %1", file.error));
-    } else if (const auto document = Document::parse(file.source, options); document->status() == Status::Valid) {
+        catalog.diagnostics = reporter.takeSorted();
+        return catalog;
+    }
+    const auto document = Document::parse(file.source, options);
+    if (document->status() == Status::Valid) {
         CatalogReader(catalog, reporter).read(*document);
     } else {
         for (const Diagnostic& diagnostic : document->diagnostics()) {

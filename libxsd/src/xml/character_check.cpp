@@ -69,9 +69,10 @@ const char* CharacterCheck::reportFault(const char* at, XmlVersion version) {
 }
 
 void CharacterCheck::reportUndecodable(Span span, unsigned byte) {
-    if (std::exchange(encodingReported_, true)) {
+    if (encodingReported_) {
         return;
     }
+    encodingReported_ = true;
     const std::string& encoding = source_.storage().decoding.encoding;
     const std::string byteName = "0x" + hexadecimal(byte, 2);
     const std::optional<Span> declared = findDeclaredEncoding(source_.text());

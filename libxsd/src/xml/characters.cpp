@@ -31,7 +31,7 @@ std::size_t skipPlainNameBytes(std::string_view text, std::size_t offset) {
     return offset;
 }
 
-/// Of the NCName at the start; 0 if there is none.
+/// The length of the NCName at the start of the text; 0 if there is none.
 std::size_t ncNameLength(std::string_view text) {
     std::size_t length = 0;
     if (text.empty() || text.front() == ':' || !isNameStartChar(step(text, length))) {
@@ -88,8 +88,14 @@ std::string escaped(std::string_view text) {
 
 std::optional<QNameParts> splitQName(std::string_view text) {
     const std::size_t length = ncNameLength(text);
-    if (length == text.size() || length == 0 || text[length] != ':') {
-        return length == text.size() && length > 0 ? std::optional(QNameParts{{}, text}) : std::nullopt;
+    if (length == 0) {
+        return std::nullopt;
+    }
+    if (length == text.size()) {
+        return QNameParts{{}, text};
+    }
+    if (text[length] != ':') {
+        return std::nullopt;
     }
     const QNameParts parts{text.substr(0, length), text.substr(length + 1)};
     return isNCName(parts.local) ? std::optional(parts) : std::nullopt;

@@ -241,7 +241,8 @@ void DeclarationParser::readEntity() {
     }
     if (takesEffect()) {
         Dtd& dtd = *scanner_.dtd;
-        (parameter ? dtd.parameterEntities : dtd.generalEntities).try_emplace(std::string(name), std::move(entity));
+        Dtd::ByName<Entity>& entities = parameter ? dtd.parameterEntities : dtd.generalEntities;
+        entities.try_emplace(std::string(name), std::move(entity));
     }
 }
 

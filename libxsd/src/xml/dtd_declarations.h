@@ -22,7 +22,7 @@ public:
     /// Nothing if neither SYSTEM nor PUBLIC is at the cursor.
     std::optional<ExternalId> readExternalId(SystemId systemId);
 
-    /// For the next name that is declared.
+    /// The latest comment, which the next declaration takes as its documentation.
     std::string comment;
 
 private:

@@ -166,7 +166,7 @@ bool holdsAnyOf(std::string_view text, char32_t first, char32_t last) {
     return false;
 }
 
-/// With its line ending, of which CRLF counts as two.
+/// Removes the first line and returns it with its line ending. CR and LF each end a line, also in CRLF.
 std::string_view takeLine(std::string_view& bytes) {
     const std::size_t end = bytes.find_first_of("\r\n");
     const std::string_view line = bytes.substr(0, end == std::string_view::npos ? end : end + 1);

@@ -43,9 +43,10 @@ inline const char* findValueStop(const char* p, char delimiter) {
 /// `name` holds no zero byte, and is padded like the text.
 inline bool startsWith(const char* p, std::string_view name) {
     for (const char c : name) {
-        if (*p++ != c) {
+        if (*p != c) {
             return false;
         }
+        ++p;
     }
     return true;
 }

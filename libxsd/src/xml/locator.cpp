@@ -30,7 +30,7 @@ Located failure(Outcome outcome, Message problem) {
     return {.outcome = outcome, .problem = std::move(problem)};
 }
 
-/// What is looked for.
+/// A schema, DTD or entity that is looked for, as the referring document names it.
 struct Request {
     std::string_view location;
     std::string_view publicId;
@@ -84,8 +84,12 @@ public:
         for (const Catalogs* catalogs : {&namedCatalogs_, &systemCatalogs_}) {
             // Catalogs in use key a namespace in all three ways.
             std::optional<CatalogMatch> match = catalogs->findUri(name);
-            match = match ? match : catalogs->findExternalId({}, name);
-            match = match ? match : catalogs->findExternalId(name, {});
+            if (!match) {
+                match = catalogs->findExternalId({}, name);
+            }
+            if (!match) {
+                match = catalogs->findExternalId(name, {});
+            }
             if (!match) {
                 continue;
             }
@@ -117,7 +121,10 @@ private:
             std::string(isAbsolutePath(request.location) ? "" : folderOf(referrer)).append(request.location);
         const auto realPath = pathOfUri(resolveUri(request.location, uriOfPath(realReferrer)));
         for (const std::string& other : {plainPath, realPath.value_or(*path)}) {
-            if (Located found = other != *path ? read(other, request.isEntity) : Located()) {
+            if (other == *path) {
+                continue;
+            }
+            if (Located found = read(other, request.isEntity)) {
                 return found;
             }
         }
@@ -133,7 +140,9 @@ private:
             if (request.isEntity) {
                 match = catalogs.findExternalId(request.publicId, spelling);
             }
-            match = match ? match : catalogs.findUri(spelling);
+            if (!match) {
+                match = catalogs.findUri(spelling);
+            }
             if (!match && !request.isEntity) {
                 match = catalogs.findExternalId({}, spelling);
             }

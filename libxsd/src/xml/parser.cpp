@@ -61,7 +61,8 @@ Event Parser::nextInGeneral(Skip policy) {
         const bool delivers = !reporter_.stopped() && readAnything();
         if (reporter_.stopped() || phase_ == Phase::Done) {
             way_ = Way::General;
-            return token_.event = Event::End;
+            token_.event = Event::End;
+            return Event::End;
         }
         const bool skipsText = policy == Skip::Text || (policy == Skip::Whitespace && token_.whitespace);
         if (delivers && !(token_.event == Event::Text && skipsText)) {
@@ -127,7 +128,8 @@ void Parser::checkCharacters() {
     reporter_.reached(offset);
     if (offset >= releasedBytes_ + 2 * releaseStep) {
         const std::size_t end = (offset / releaseStep - 1) * releaseStep;
-        scanner_.document().storage().release({std::exchange(releasedBytes_, end), end});
+        scanner_.document().storage().release({releasedBytes_, end});
+        releasedBytes_ = end;
     }
 }
 
@@ -169,9 +171,18 @@ bool Parser::readProlog() {
                                                                        : message("The document has no root element"));
         }
         phase_ = Phase::Done;
-    } else if (std::exchange(prologFault_, true)) {
+    } else if (prologFault_) {
         skipStrayText();
-    } else if (atDoctype(scanner_)) {
+    } else {
+        prologFault_ = true;
+        reportStrayProlog();
+    }
+    return false;
+}
+
+/// Reports, and moves past, something that cannot stand before the root element.
+void Parser::reportStrayProlog() {
+    if (atDoctype(scanner_)) {
         scanner_
             .error("wf-document", skipStrayText(), message("A document can have only one document type declaration"))
             .related(scanner_.dtd->place, message("The first one is here"));
@@ -184,7 +195,6 @@ bool Parser::readProlog() {
             "wf-document", text,
             message("Expected the start tag of the root element, such as <name>, but found %1", quote(text)));
     }
-    return false;
 }
 
 /// Moves to the next tag, and gives the first line of what it has passed.
@@ -224,7 +234,8 @@ bool Parser::readEpilog() {
 }
 
 bool Parser::readContent() {
-    if (std::exchange(pendingSelfClosing_, false)) {
+    if (pendingSelfClosing_) {
+        pendingSelfClosing_ = false;
         deliverEndTag(token_.span, token_.nameSpan);
         return true;
     }

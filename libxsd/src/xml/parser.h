@@ -35,7 +35,7 @@ public:
     const std::shared_ptr<Spellings>& spellings() const { return spellings_; }
     std::size_t depth() const { return openCount() + (token_.event == Event::EndTag ? 1 : 0); }
     std::size_t declarationCount() const { return stack_[depth()].declarationCount; }
-    /// From the name of each to the end tag that was made up for it.
+    /// The elements that lacked an end tag. Each span runs from the name to the end tag that was made up.
     const std::vector<Span>& unclosedElements() const { return unclosedElements_; }
     void assumeEnds(std::vector<LikelyEnd> ends);
 
@@ -55,7 +55,7 @@ private:
         Span nameSpan;
         std::uint32_t declarationCount = 0;
         bool repaired = false;
-        /// There is nothing to do at its end but to pop it.
+        /// Its end tag may take the quick way: the element is not the root, has no fault and declares no namespace.
         bool quickEnd = false;
     };
 
@@ -68,7 +68,7 @@ private:
     /// How far characters are checked ahead: so little that they are still in the nearest cache when they are parsed.
     static constexpr std::size_t checkStep = 8 * 1024;
     static constexpr std::size_t predictionCount = 1024;
-    /// An optional element makes for two likely names in one place.
+    /// The last two names that were seen in one place. An optional element makes two of them likely.
     struct Prediction {
         Spelling* latest = nullptr;
         Spelling* earlier = nullptr;
@@ -91,6 +91,7 @@ private:
     bool readAnything();
     void readStart();
     bool readProlog();
+    void reportStrayProlog();
     bool readContent();
     bool readEpilog();
     bool readCommentOrInstruction();

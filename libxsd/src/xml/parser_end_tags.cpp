@@ -1,3 +1,4 @@
+#include "support/assertion.h"
 #include "support/text.h"
 #include "xml/parser.h"
 
@@ -105,6 +106,7 @@ std::size_t Parser::findOpenElement(std::string_view name) const {
 /// Reports that the innermost `count` elements lack end tags, and arranges for some to be made up.
 void Parser::closeUnclosed(std::size_t count, Place at, const Message& reason) {
     constexpr std::size_t mostListed = 5;
+    XSD_ASSERT(count <= openCount(), count = openCount());
     pendingMissingEndTags_ = count;
     lastUnclosed_ = top_->spelling;
     if (faultAtEnd_ && scanner_.atEnd()) {
@@ -140,8 +142,9 @@ bool Parser::atAssumedEnd() {
 }
 
 void Parser::deliverMissingEndTag() {
-    // Few are worth a second reading: a document with more is past guessing at.
+    // Unclosed elements are kept for Reader::likelyEnds(). With more than this, its guesses would be of no use.
     constexpr std::size_t mostKept = 32;
+    XSD_ASSERT(pendingMissingEndTags_ > 0, pendingMissingEndTags_ = 1);
     --pendingMissingEndTags_;
     const std::size_t offset = scanner_.span(scanner_.since(scanner_.position())).end;
     if (unclosedElements_.size() < mostKept && openCount() > 1 && scanner_.level() == 0) {

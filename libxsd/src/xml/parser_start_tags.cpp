@@ -153,7 +153,9 @@ void Parser::declareNamespaces() {
         }
         const Place place = inDocument(attribute.nameSpan);
         const std::string_view prefix = spelling->written == "xmlns" ? "" : spelling->local;
-        if (std::exchange(spelling->lastDeclaringTag, tag) == tag) {
+        const bool isRepeated = spelling->lastDeclaringTag == tag;
+        spelling->lastDeclaringTag = tag;
+        if (isRepeated) {
             reporter_.error("wf-unique-att-spec", place,
                             message("The attribute %1 is given twice", quote(spelling->written)));
         } else if (std::optional<Message> problem = checkReservedNames(prefix, attribute.value)) {
@@ -195,8 +197,9 @@ const QualifiedName* Parser::resolve(Spelling& spelling, Span span) {
     if (!spelling.isQName) {
         reportNotQName(scanner_, inDocument(span), spelling.written);
     } else if (Prefix& prefix = *spelling.prefix; !spellings_->isBound(prefix)) {
-        // One declaration would mend all the uses.
-        if (!std::exchange(prefix.reportedUnbound, true)) {
+        // A prefix is reported only once, since one declaration would mend all its uses.
+        if (!prefix.reportedUnbound) {
+            prefix.reportedUnbound = true;
             reporter_.error("ns-prefix-declared", inDocument(span), unboundPrefixMessage(prefix.name));
         }
         knownFault_ = true;

@@ -173,7 +173,8 @@ Event Parser::quickStartTag(const char* begin, Skip policy) {
     token_.span = spanOf(begin, p + 1);
     token_.name = spelling->resolved;
     kernel::storeWhole(token_.nameSpan, nameSpan);
-    return token_.event = Event::StartTag;
+    token_.event = Event::StartTag;
+    return Event::StartTag;
 }
 
 [[gnu::always_inline]] inline Event Parser::quickEndTag(const char* begin, Skip policy) {
@@ -194,7 +195,8 @@ Event Parser::quickStartTag(const char* begin, Skip policy) {
     token_.span = spanOf(begin, nameEnd + 1);
     token_.name = element.name;
     token_.nameSpan = spanOf(begin + 2, nameEnd);
-    return token_.event = Event::EndTag;
+    token_.event = Event::EndTag;
+    return Event::EndTag;
 }
 
 [[gnu::always_inline]] inline Event Parser::quickText(const char* begin, Skip policy) {
@@ -207,7 +209,8 @@ Event Parser::quickStartTag(const char* begin, Skip policy) {
     token_.whitespace = isXmlSpace(*begin) && kernel::skipSpace(begin) == end;
     kernel::storeWhole(token_.span, spanOf(begin, end));
     kernel::storeWhole(token_.text, between(begin, end));
-    return token_.event = Event::Text;
+    token_.event = Event::Text;
+    return Event::Text;
 }
 
 template <Parser::Skip Policy>
@@ -217,8 +220,10 @@ template <Parser::Skip Policy>
             return nextInGeneral(Policy);
         }
         way_ = Way::Quick;
-        siblingKey_ = (top_--)->spelling->key;
-        return token_.event = Event::EndTag;
+        siblingKey_ = top_->spelling->key;
+        --top_;
+        token_.event = Event::EndTag;
+        return Event::EndTag;
     }
     const char* p = scanner_.position();
     if (*p != '<') {

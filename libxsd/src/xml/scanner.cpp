@@ -1,5 +1,6 @@
 #include "xml/scanner.h"
 
+#include "support/assertion.h"
 #include "support/text.h"
 #include "xml/character_check.h"
 #include "xml/locator.h"
@@ -39,10 +40,13 @@ bool Scanner::skip(std::string_view text) {
 
 bool Scanner::skipSpace() {
     const char* begin = position_;
-    while (const std::size_t length = isXmlSpace(*position_) ? 1 : lineEndLength(position_)) {
+    for (;;) {
+        const std::size_t length = isXmlSpace(*position_) ? 1 : lineEndLength(position_);
+        if (length == 0) {
+            return position_ != begin;
+        }
         position_ += length;
     }
-    return position_ != begin;
 }
 
 void Scanner::skipToAnyOf(std::string_view bytes) {
@@ -154,6 +158,7 @@ bool Scanner::enter(const Entity& entity, std::string_view reference) {
 }
 
 void Scanner::leave() {
+    XSD_ASSERT(level() > 0, return);
     position_ = inputs_.back().resume;
     openEntities_.erase(inputs_.back().entity);
     inputs_.pop_back();

@@ -1,5 +1,6 @@
 #include "xml/spellings.h"
 
+#include "support/assertion.h"
 #include "support/names.h"
 #include "xml/characters.h"
 
@@ -14,6 +15,7 @@ Spellings::Spellings() {
 }
 
 void Spellings::follow(const Conventions& conventions) {
+    XSD_CHECK(names_.empty());
     conventions_ = &conventions;
     internPrefix("").binding = &meaningOf("", "");
     for (const auto& [prefix, uri] : conventions.pinnedPrefixes) {
@@ -28,10 +30,11 @@ const Namespace& Spellings::meaningOf(std::string_view prefix, std::string_view 
     if (const auto pinned = conventions_->pinnedPrefixes.find(prefix); pinned != conventions_->pinnedPrefixes.end()) {
         return internNamespace(pinned->second);
     }
+    if (conventions_->pinsAllPrefixes) {
+        return internNamespace(placeholderNamespace(prefix));
+    }
     const auto alias = conventions_->aliases.find(uri);
-    return internNamespace(conventions_->pinsAllPrefixes          ? placeholderNamespace(prefix)
-                           : alias != conventions_->aliases.end() ? alias->second
-                                                                  : std::string(uri));
+    return internNamespace(alias != conventions_->aliases.end() ? alias->second : uri);
 }
 
 Spelling* Spellings::find(Role role, std::string_view written) const {
@@ -51,7 +54,8 @@ Spelling& Spellings::add(Role role, std::string_view written) {
     const bool isAttribute = role == Role::Attribute;
     spelling.prefix = isAttribute && parts.prefix.empty() ? &noPrefix_ : &internPrefix(parts.prefix);
     spelling.declaresNamespace = isAttribute && (written == "xmlns" || parts.prefix == "xmlns");
-    (isAttribute ? attributes_ : elements_).emplace(spelling.written, &spelling);
+    auto& table = isAttribute ? attributes_ : elements_;
+    table.emplace(spelling.written, &spelling);
     return spelling;
 }
 
@@ -63,9 +67,11 @@ const QualifiedName* Spellings::resolve(Spelling& spelling) {
     const bool bound = isBound(*spelling.prefix);
     const auto [name, isNew] = names_.try_emplace({&spelling, binding});
     if (isNew) {
+        std::string_view local = bound ? spelling.local : spelling.written;
         // Until 2001, xsi:nil was xsi:null.
-        const bool isOldNil = conventions_ != nullptr && binding->uri == uri::xsi && spelling.local == "null";
-        const std::string_view local = isOldNil ? "nil" : bound ? spelling.local : spelling.written;
+        if (conventions_ != nullptr && binding->uri == uri::xsi && spelling.local == "null") {
+            local = "nil";
+        }
         const auto id = ids_.try_emplace({binding, local}, static_cast<std::uint32_t>(ids_.size())).first->second;
         name->second = {binding->uri, local, spelling.prefix->name, spelling.written, id};
     }

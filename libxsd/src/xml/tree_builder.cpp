@@ -1,3 +1,4 @@
+#include "support/assertion.h"
 #include "support/names.h"
 #include "support/text.h"
 #include "xml/reader.h"
@@ -107,7 +108,8 @@ private:
         }
     }
 
-    /// The documentation of an assertion is its message.
+    /// Whether the element is an annotation's text that validation never needs. That of an assertion is needed: it is
+    /// the assertion's message.
     static bool isDispensable(const Element& element) {
         return element.depth > 2 && element.parent->is(uri::xsd, "annotation") &&
                !element.parent->parent->name->local.starts_with("assert") &&
@@ -133,6 +135,7 @@ private:
     }
 
     Element& close(std::size_t end) {
+        XSD_CHECK(!open_.empty());
         finishText();
         const auto [element, firstChild] = open_.back();
         open_.pop_back();
@@ -144,7 +147,8 @@ private:
     }
 
     void addText() {
-        if (Element& element = *open_.back().element; !token_.whitespace && !element.hasText()) {
+        Element& element = *open_.back().element;
+        if (!token_.whitespace && !element.hasText()) {
             const std::string_view source = document_.source_->text();
             const std::string_view written = trimmed(document_.source_->text(token_.span));
             const auto begin = static_cast<std::size_t>(written.data() - source.data());
@@ -204,7 +208,7 @@ Document::parseTranslation(std::string text, std::shared_ptr<const Source> sourc
     // Whatever made the text ill-formed was a fault of the original, and has been reported there.
     document->diagnostics_.clear();
     for (const Element* element : document->elements_) {
-        // They are this document's own, and nobody has seen them yet.
+        // Changing the elements is safe, because the document has not been shared yet.
         relocate(const_cast<Element&>(*element),
                  {const_cast<Attribute*>(element->attributes.data()), element->attributes.size()});
     }

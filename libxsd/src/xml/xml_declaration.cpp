@@ -36,11 +36,8 @@ public:
         } else if (!encoding && !isDocument_) {
             fail(opening, message("The declaration at the start of an external entity must name its encoding"));
         }
-        if (const auto standalone = isDocument_ ? readPseudoAttribute("standalone") : std::nullopt) {
-            scanner_.standalone = *standalone == "yes";
-            if (*standalone != "yes" && *standalone != "no") {
-                fail(*standalone, message("'standalone' must be 'yes' or 'no', not %1", quote(*standalone)));
-            }
+        if (isDocument_) {
+            readStandalone();
         }
         readEnd();
         if (isDocument_ && version == "1.1") {
@@ -84,6 +81,17 @@ private:
         }
         fail(written, message("%1 needs '=' and a value between matching quotes", quote(name)));
         return std::nullopt;
+    }
+
+    void readStandalone() {
+        const auto standalone = readPseudoAttribute("standalone");
+        if (!standalone) {
+            return;
+        }
+        scanner_.standalone = *standalone == "yes";
+        if (*standalone != "yes" && *standalone != "no") {
+            fail(*standalone, message("'standalone' must be 'yes' or 'no', not %1", quote(*standalone)));
+        }
     }
 
     void checkVersion(std::string_view version) {

@@ -82,13 +82,15 @@ Atom scaleDuration(const Atom& duration, Operator operation, const Atom& factor)
     const bool divides = operation == Operator::Divide;
     const bool infinite = isFloating(factor) && std::isinf(factor.number());
     const Decimal number = infinite ? Decimal(1) : cast(factor, Builtin::Decimal).decimal();
-    if (divides ? number.isZero() : infinite) {
+    const bool overflows = divides ? number.isZero() : infinite;
+    if (overflows) {
         fail("FODT0002", message("the duration would be infinite"));
     }
+    if (infinite) {
+        return makeDuration(duration.type(), Decimal());
+    }
     const Decimal& amount = amountOf(duration);
-    return makeDuration(duration.type(), infinite  ? Decimal()
-                                         : divides ? quotient(amount, number)
-                                                   : product(amount, number));
+    return makeDuration(duration.type(), divides ? quotient(amount, number) : product(amount, number));
 }
 
 bool isMoment(const Atom& atom) {

@@ -38,32 +38,47 @@ public:
     void walk(const Node& from, Axis axis) {
         switch (axis) {
         case Axis::Self:
-            return visit(from);
+            visit(from);
+            break;
         case Axis::Child:
-            return visitAll(from.children);
+            visitAll(from.children);
+            break;
         case Axis::Attribute:
-            return visitAll(from.attributes);
+            visitAll(from.attributes);
+            break;
         case Axis::Namespace:
-            return visitNamespaces(from);
+            visitNamespaces(from);
+            break;
         case Axis::Descendant:
-            return visitDescendants(from);
+            visitDescendants(from);
+            break;
         case Axis::DescendantOrSelf:
-            return visitSubtree(from);
+            visitSubtree(from);
+            break;
         case Axis::FollowingSibling:
-            return visitAll(siblingsAfter(from));
+            visitAll(siblingsAfter(from));
+            break;
         case Axis::Following:
-            return visitFollowing(from);
+            visitFollowing(from);
+            break;
         case Axis::Parent:
-            return from.parent != nullptr ? visit(*from.parent) : void();
+            if (from.parent != nullptr) {
+                visit(*from.parent);
+            }
+            break;
         case Axis::Ancestor:
-            return visitUpwards(from.parent);
+            visitUpwards(from.parent);
+            break;
         case Axis::AncestorOrSelf:
-            return visitUpwards(&from);
+            visitUpwards(&from);
+            break;
         case Axis::PrecedingSibling:
             visitAll(siblingsBefore(from));
-            return reverseFrom(start_);
+            reverseFrom(start_);
+            break;
         case Axis::Preceding:
-            return visitPreceding(from);
+            visitPreceding(from);
+            break;
         }
     }
 

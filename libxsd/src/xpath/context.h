@@ -83,12 +83,12 @@ private:
 inline void Budget::spendOnOperand(const Atom& operand) {
     constexpr std::size_t freeDigits = 64;
     constexpr std::size_t stepsPerDigit = 32;
-    const auto* number = std::get_if<Decimal>(&operand.data());
-    const auto* duration = std::get_if<Duration>(&operand.data());
-    const std::size_t digits = number != nullptr ? number->view().totalDigits()
-                               : duration != nullptr
-                                   ? duration->months.view().totalDigits() + duration->seconds.view().totalDigits()
-                                   : 0;
+    std::size_t digits = 0;
+    if (const auto* number = std::get_if<Decimal>(&operand.data())) {
+        digits = number->view().totalDigits();
+    } else if (const auto* duration = std::get_if<Duration>(&operand.data())) {
+        digits = duration->months.view().totalDigits() + duration->seconds.view().totalDigits();
+    }
     spend(digits > freeDigits ? digits * stepsPerDigit : 0);
 }
 

@@ -1,5 +1,6 @@
 #include "xpath/evaluator.h"
 
+#include "support/assertion.h"
 #include "xpath/cast.h"
 #include "xpath/functions.h"
 
@@ -30,7 +31,9 @@ Evaluator::Evaluator(const Expression& expression, std::span<const Sequence> var
       given_(variables),
       bound_(expression.syntax().slotCount - variables.size()),
       context_(context),
-      budget_(context) {}
+      budget_(context) {
+    XSD_CHECK(variables.size() <= expression.syntax().slotCount);
+}
 
 Sequence Evaluator::evaluate(const Expr& expr, const Focus& focus) {
     budget_.spend(1);
@@ -175,11 +178,15 @@ bool Evaluator::compareSequences(const Expr& expr, const Focus& focus) {
                });
     }
     const Sequence right = atomize(expr.operands[1], focus);
-    return std::ranges::any_of(left, [&](const Item& a) {
+    for (const Item& a : left) {
         budget_.spend(right.size());
-        return std::ranges::any_of(right,
-                                   [&](const Item& b) { return compareGenerally(a.atom(), expr.relation, b.atom()); });
-    });
+        for (const Item& b : right) {
+            if (compareGenerally(a.atom(), expr.relation, b.atom())) {
+                return true;
+            }
+        }
+    }
+    return false;
 }
 
 Sequence Evaluator::compareNodes(const Expr& expr, const Focus& focus) {

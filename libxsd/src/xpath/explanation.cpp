@@ -30,25 +30,27 @@ public:
         switch (expr.kind) {
         case And:
         case Or:
-            return explainConnective(expr, outcome);
+            explainConnective(expr, outcome);
+            break;
         case If:
-            return explainBranch(expr, outcome);
+            explainBranch(expr, outcome);
+            break;
         case Some:
         case Every:
-            return explainQuantifier(expr, outcome);
+            explainQuantifier(expr, outcome);
+            break;
         case Call:
-            if (expr.function->name == "not") {
-                return explain(expr.operands[0], !outcome);
-            }
-            return expr.function->name == "count" ? note(expr) : noteOperands(expr);
+            explainCall(expr, outcome);
+            break;
         case ValueComparison:
         case GeneralComparison:
         case NodeComparison:
         case InstanceOf:
         case Castable:
-            return noteOperands(expr);
+            noteOperands(expr);
+            break;
         default:
-            return note(expr);
+            note(expr);
         }
     }
 
@@ -65,6 +67,16 @@ private:
         }
     }
 
+    void explainCall(const Expr& expr, bool outcome) {
+        if (expr.function->name == "not") {
+            explain(expr.operands[0], !outcome);
+        } else if (expr.function->name == "count") {
+            note(expr);
+        } else {
+            noteOperands(expr);
+        }
+    }
+
     void explainBranch(const Expr& expr, bool outcome) {
         const bool condition = evaluator_.isTrue(expr.operands[0], focus_);
         explain(expr.operands[0], condition);
@@ -73,14 +85,16 @@ private:
 
     void explainQuantifier(const Expr& expr, bool outcome) {
         if (outcome != (expr.kind == Expr::Kind::Some)) {
-            return note(expr.operands[0]);
+            note(expr.operands[0]);
+            return;
         }
         const Sequence items = evaluator_.evaluate(expr.operands[0], focus_);
         for (std::size_t position = 0; position < items.size(); ++position) {
             evaluator_.bind(expr, items[position]);
             if (evaluator_.isTrue(expr.operands[1], focus_) == outcome) {
                 facts.push_back(message("$%1 is item %2 of %3", expr.name, position + 1, textOfPart(expr.operands[0])));
-                return explain(expr.operands[1], outcome);
+                explain(expr.operands[1], outcome);
+                return;
             }
         }
     }

@@ -104,7 +104,8 @@ std::size_t Lexer::endOfNcName(std::size_t begin) const {
     std::size_t end = begin;
     for (std::size_t next = end; end < text_.size(); end = next) {
         const char32_t character = nextCharacter(text_, next);
-        if (character == ':' || !(end == begin ? xml::isNameStartChar(character) : xml::isNameChar(character))) {
+        const bool fits = end == begin ? xml::isNameStartChar(character) : xml::isNameChar(character);
+        if (character == ':' || !fits) {
             break;
         }
     }
@@ -147,9 +148,13 @@ Atom Lexer::takeString() {
     const char mark = at(offset_);
     std::string value;
     for (std::size_t next = offset_ + 1; next < text_.size(); ++next) {
-        if (at(next) == mark && at(++next) != mark) {
-            advanceTo(next);
-            return makeString(value);
+        if (at(next) == mark) {
+            // A doubled quote stands for one.
+            ++next;
+            if (at(next) != mark) {
+                advanceTo(next);
+                return makeString(value);
+            }
         }
         value += at(next);
     }

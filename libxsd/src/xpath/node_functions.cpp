@@ -94,7 +94,8 @@ Sequence staticBaseUri(Call& call) {
 /// The IDs or IDREFs that an element or attribute holds.
 std::vector<std::string> identifiersIn(const Node& node, Builtin type) {
     std::vector<std::string> found;
-    if (type == Builtin::Id ? node.isDeclaredId : node.isDeclaredIdRefs) {
+    const bool isDeclared = type == Builtin::Id ? node.isDeclaredId : node.isDeclaredIdRefs;
+    if (isDeclared) {
         for (const std::string_view token : tokens(node.text)) {
             found.emplace_back(token);
         }
@@ -117,7 +118,9 @@ std::vector<const Node*> findHolders(const Call& call, Builtin type) {
     std::set<std::string, std::less<>> wanted;
     for (const Item& item : call.arguments[0]) {
         const std::string_view text = item.atom().string();
-        for (const std::string_view token : type == Builtin::Id ? tokens(text) : std::vector{trimmed(text)}) {
+        const std::vector<std::string_view> candidates =
+            type == Builtin::Id ? tokens(text) : std::vector{trimmed(text)};
+        for (const std::string_view token : candidates) {
             if (xml::isNCName(token)) {
                 wanted.emplace(token);
             }
@@ -127,8 +130,12 @@ std::vector<const Node*> findHolders(const Call& call, Builtin type) {
     const auto consider = [&](const Node* node) {
         call.budget.spend(1);
         for (const std::string& value : identifiersIn(*node, type)) {
-            if (type == Builtin::Id ? wanted.erase(value) > 0 : wanted.contains(value)) {
-                holders.push_back(node);
+            if (!wanted.contains(value)) {
+                continue;
+            }
+            holders.push_back(node);
+            if (type == Builtin::Id) {
+                wanted.erase(value);
             }
         }
     };
@@ -145,7 +152,8 @@ Sequence findByIdentifier(Call& call) {
     Sequence found;
     for (const Node* holder : findHolders(call, type)) {
         const bool meansParent = type == Builtin::Id && (holder->kind == NodeKind::Attribute || textIdentifiesParent);
-        if (const Node* node = meansParent ? holder->parent : holder; node->kind != NodeKind::Document) {
+        const Node* node = meansParent ? holder->parent : holder;
+        if (node->kind != NodeKind::Document) {
             found.emplace_back(*node);
         }
     }

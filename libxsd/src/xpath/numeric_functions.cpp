@@ -70,7 +70,8 @@ Atom total(const Call& call) {
     const bool addsDurations = first == Builtin::YearMonthDuration || first == Builtin::DayTimeDuration;
     std::optional<Atom> sum;
     for (const Atom& value : values) {
-        if (addsDurations ? value.type() != first : !isNumeric(value)) {
+        const bool fits = addsDurations ? value.type() == first : isNumeric(value);
+        if (!fits) {
             refuseOperands(call);
         }
         sum = sum ? calculate(*sum, Operator::Add, value) : value;

@@ -14,7 +14,8 @@ namespace {
 
 using Kind = Expr::Kind;
 
-/// The parser takes so many times the stack for a pair of brackets as the evaluator for an operator.
+/// A pair of brackets counts as this many levels of the limit on depth, because parsing it takes that many times the
+/// stack that evaluating an operator does.
 constexpr std::size_t levelsPerNesting = 8;
 
 /// From the loosest to the tightest.
@@ -70,6 +71,17 @@ constexpr std::array<Infix, 28> infixes{{
     {"except", Precedence::Intersect, Kind::Except},
 }};
 
+constexpr std::array<std::pair<std::string_view, Kind>, 3> bindingKeywords{
+    {{"for", Kind::For}, {"some", Kind::Some}, {"every", Kind::Every}}};
+
+/// The kind of node that a name test selects on the axis.
+NodeKind principalNodeKind(Axis axis) {
+    if (axis == Axis::Attribute) {
+        return NodeKind::Attribute;
+    }
+    return axis == Axis::Namespace ? NodeKind::Namespace : NodeKind::Element;
+}
+
 /// One function for each production of the grammar, or for several that differ only in their operators.
 class Parser {
 public:
@@ -106,7 +118,7 @@ private:
 
     [[noreturn]] void refuseDepth() const { fail(limitError, message("it is nested too deeply"), lexer_.spanFrom(0)); }
 
-    /// A later syntax error is the likelier cause, so this one waits.
+    /// Keeps the first unknown name, to be thrown after parsing. A later syntax error is the likelier cause, and wins.
     void noteUnknown(const char* code, Message problem, Span span) {
         if (!unknownName_) {
             unknownName_ = Error{code, std::move(problem), span};
@@ -127,20 +139,24 @@ private:
     }
 
     Expr parseSingle() {
-        if (++nesting_ * levelsPerNesting > deepest_) {
+        ++nesting_;
+        if (nesting_ * levelsPerNesting > deepest_) {
             refuseDepth();
         }
-        const std::size_t begin = lexer_.offset();
-        const bool binds = lexer_.sees("for", "$") || lexer_.sees("some", "$") || lexer_.sees("every", "$");
-        const std::string_view word = binds ? lexer_.takeName().local : std::string_view();
-        Expr expr = binds ? parseBinding(word == "for"    ? Kind::For
-                                         : word == "some" ? Kind::Some
-                                                          : Kind::Every,
-                                         begin)
-                    : lexer_.sees("if", "(") ? parseIf()
-                                             : parseInfix(Precedence::Or);
+        Expr expr = parseSingleByKeyword();
         --nesting_;
         return expr;
+    }
+
+    Expr parseSingleByKeyword() {
+        const std::size_t begin = lexer_.offset();
+        for (const auto& [keyword, kind] : bindingKeywords) {
+            if (lexer_.sees(keyword, "$")) {
+                lexer_.expect(keyword);
+                return parseBinding(kind, begin);
+            }
+        }
+        return lexer_.sees("if", "(") ? parseIf() : parseInfix(Precedence::Or);
     }
 
     /// A clause with several variables becomes as many nested ones.
@@ -259,7 +275,10 @@ private:
             lexer_.expect(lexer_.sees("-") ? "-" : "+");
         }
         Expr operand = parsePath();
-        return negative ? make(*negative ? Kind::Minus : Kind::Plus, begin, std::move(operand)) : std::move(operand);
+        if (!negative) {
+            return operand;
+        }
+        return make(*negative ? Kind::Minus : Kind::Plus, begin, std::move(operand));
     }
 
     bool seesStep() const {
@@ -325,10 +344,7 @@ private:
                 fail("XPST0003", message("%1 is not an axis", quote(lexer_.text(name))), name);
             }
         }
-        const NodeKind principal = axis == Axis::Attribute   ? NodeKind::Attribute
-                                   : axis == Axis::Namespace ? NodeKind::Namespace
-                                                             : NodeKind::Element;
-        return makeStep(*axis, parseNodeTest(lexer_, principal), begin);
+        return makeStep(*axis, parseNodeTest(lexer_, principalNodeKind(*axis)), begin);
     }
 
     Expr parsePrimary() {

@@ -30,7 +30,11 @@ std::string withoutExtensions(std::string_view pattern, bool ignoresSpace) {
         } else {
             result += c;
         }
-        depth += escaped ? 0 : (c == '[' ? 1 : 0) - (c == ']' && depth > 0 ? 1 : 0);
+        if (!escaped && c == '[') {
+            ++depth;
+        } else if (!escaped && c == ']' && depth > 0) {
+            --depth;
+        }
         escaped = !escaped && c == '\\';
     }
     return result;

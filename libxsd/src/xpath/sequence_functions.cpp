@@ -36,12 +36,17 @@ Sequence focusProperty(Call& call) {
     return sequenceOf(makeInteger(call.focus.*property));
 }
 
+const char* cardinalityErrorCode(bool allowsNone, bool allowsMany) {
+    if (allowsNone) {
+        return "FORG0003";
+    }
+    return allowsMany ? "FORG0004" : "FORG0005";
+}
+
 template <bool allowsNone, bool allowsMany>
 Sequence checkCardinality(Call& call) {
     if (!SequenceType{.allowsNone = allowsNone, .allowsMany = allowsMany}.matches(call.arguments[0])) {
-        fail(allowsNone   ? "FORG0003"
-             : allowsMany ? "FORG0004"
-                          : "FORG0005",
+        fail(cardinalityErrorCode(allowsNone, allowsMany),
              message("the argument of %1() is %2", call.expr.function->name, describe(call.arguments[0])));
     }
     return firstArgument(call);
@@ -134,6 +139,13 @@ bool sameLocally(const Node& left, const Node& right) {
     return left.kind == NodeKind::Document || sameValues(left, right);
 }
 
+bool sameItemLocally(const Item& left, const Item& right) {
+    if (left.isNode() != right.isNode()) {
+        return false;
+    }
+    return left.isNode() ? sameLocally(left.node(), right.node()) : areSame(left.atom(), right.atom());
+}
+
 Sequence comparedChildren(const Node& node) {
     Sequence children;
     for (const Node* child : node.children) {
@@ -151,9 +163,7 @@ Sequence deepEqual(Call& call) {
     Sequence& right = call.arguments[1];
     // The children of each pair of nodes join the queue, so no depth of nesting needs recursion.
     for (std::size_t index = 0; index < left.size() && left.size() == right.size(); ++index) {
-        if (left[index].isNode() != right[index].isNode() ||
-            !(left[index].isNode() ? sameLocally(left[index].node(), right[index].node())
-                                   : areSame(left[index].atom(), right[index].atom()))) {
+        if (!sameItemLocally(left[index], right[index])) {
             return sequenceOf(makeBoolean(false));
         }
         if (left[index].isNode()) {

@@ -68,7 +68,10 @@ bool ItemType::matches(const Item& item) const {
 }
 
 bool SequenceType::matches(const Sequence& sequence) const {
-    const bool countFits = sequence.empty() ? allowsNone : sequence.size() == 1 ? allowsOne : allowsMany;
+    if (sequence.empty()) {
+        return allowsNone;
+    }
+    const bool countFits = sequence.size() == 1 ? allowsOne : allowsMany;
     return countFits && std::ranges::all_of(sequence, [this](const Item& each) { return item.matches(each); });
 }
 

@@ -162,10 +162,13 @@ SequenceType parseSequenceType(Lexer& lexer) {
     SequenceType type{.allowsNone = true, .allowsOne = false};
     if (!acceptEmptyCall(lexer, "empty-sequence")) {
         type = {parseItemType(lexer)};
-        type.allowsNone = lexer.sees("?") || lexer.sees("*");
-        type.allowsMany = lexer.sees("+") || lexer.sees("*");
-        if (type.allowsNone || type.allowsMany) {
-            lexer.expect(!type.allowsMany ? "?" : type.allowsNone ? "*" : "+");
+        if (lexer.accept("?")) {
+            type.allowsNone = true;
+        } else if (lexer.accept("+")) {
+            type.allowsMany = true;
+        } else if (lexer.accept("*")) {
+            type.allowsNone = true;
+            type.allowsMany = true;
         }
     }
     type.text = lexer.text(lexer.spanFrom(begin));

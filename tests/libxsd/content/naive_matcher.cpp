@@ -20,7 +20,8 @@ void NaiveMatcher::link(std::size_t from, std::size_t to, const model::Particle*
 std::size_t NaiveMatcher::addParticle(const model::Particle& particle, std::size_t from) {
     const std::size_t end = addState();
     const bool isUnbounded = particle.maxOccurs == model::unbounded;
-    for (std::uint64_t count = 0; count < (isUnbounded ? particle.minOccurs : particle.maxOccurs); ++count) {
+    const std::uint64_t copies = isUnbounded ? particle.minOccurs : particle.maxOccurs;
+    for (std::uint64_t count = 0; count < copies; ++count) {
         if (count >= particle.minOccurs) {
             link(from, end);
         }

@@ -31,10 +31,12 @@ std::string schemaText(const QStringList& lines, const QString& mark) {
         .replace("{May}", "<schema name='urn:m'");
     text.replace("{April}", draft.arg("http://www.w3.org/1999/XMLSchema"))
         .replace("{October}", draft.arg("http://www.w3.org/2000/10/XMLSchema"));
-    return (text + (text.startsWith("<XSchema")  ? "</XSchema>"
-                    : text.startsWith("<schema") ? "</schema>"
-                                                 : ""))
-        .toStdString();
+    if (text.startsWith("<XSchema")) {
+        text += "</XSchema>";
+    } else if (text.startsWith("<schema")) {
+        text += "</schema>";
+    }
+    return text.toStdString();
 }
 
 std::string modernised(QString instance) {

@@ -286,7 +286,11 @@ private slots:
                 QVERIFY2(pattern->matches(value) == expected, context.c_str());
                 QVERIFY2(smallTable.matches(value) == expected, context.c_str());
                 QVERIFY2(pattern->explain(value).has_value() != expected, context.c_str());
-                ++(expected ? accepted : refused);
+                if (expected) {
+                    ++accepted;
+                } else {
+                    ++refused;
+                }
             }
         }
         QVERIFY(accepted > 3000 && refused > 3000);

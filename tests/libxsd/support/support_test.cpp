@@ -39,9 +39,11 @@ private slots:
             const bool inLongLine = text.size() / 10'000 == 1;
             const std::string_view piece = pieces.at(inLongLine ? 3 + dice() % 3 : dice() % 6);
             text += piece;
-            position = piece.front() == '\n' || piece.front() == '\r'
-                           ? Position{position.line + 1, piece == "\rx" ? 2U : 1U}
-                           : Position{position.line, position.column + 1};
+            if (piece.front() == '\n' || piece.front() == '\r') {
+                position = {position.line + 1, piece == "\rx" ? 2U : 1U};
+            } else {
+                ++position.column;
+            }
         }
         const auto source = Source::fromText("a.xml", text);
         for (const auto& [offset, position] : expected) {
