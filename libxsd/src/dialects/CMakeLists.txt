@@ -1,12 +1,14 @@
 target_sources(xsd PRIVATE
     any_order.cpp
     draft_schema.cpp
+    draft_type_definitions.cpp
     draft_types.cpp
     dtd_grammar.cpp
     grammar_outline.cpp
     library.cpp
     may_1999.cpp
     may_1999_checks.cpp
+    may_1999_content.cpp
     outline.cpp
     refinement.cpp
     translation.cpp

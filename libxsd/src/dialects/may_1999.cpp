@@ -1,15 +1,14 @@
-#include "dialects/any_order.h"
+// May1999Reader: the schema, its definitions, attributes and archetypes.
+#include "dialects/may_1999_reader.h"
+
 #include "dialects/draft_types.h"
-#include "dialects/refinement.h"
 #include "support/text.h"
 
 #include <algorithm>
-#include <set>
+#include <iterator>
 
 namespace xsd::dialects {
 namespace {
-
-using Models = std::span<const xml::Element* const>;
 
 /// The element of today's XSD that a top-level definition other than an element type becomes.
 const char* modernDefinitionTag(std::string_view tag) {
@@ -25,460 +24,297 @@ const char* modernDefinitionTag(std::string_view tag) {
     return tag == "attrGroup" ? "attributeGroup" : "notation";
 }
 
-/// The same for a particle. An element type becomes a choice, since its refinements may stand in for it.
-const char* modernParticleTag(std::string_view tag) {
-    if (tag == "modelGroupRef") {
-        return "group";
+} // namespace
+
+May1999Reader::May1999Reader(const xml::Element& root, const Job& job)
+    : job_(job), refinement_(root, job), schema_(std::string(namespaceDefinedBy(root)), placeOf(root)) {
+    schema_.root.set("elementFormDefault", "qualified");
+    checkMay1999(root, refinement_, job);
+    for (const xml::Element* child : root.children) {
+        if (child->name->local == "import") {
+            addImport(*child);
+        }
     }
-    return tag == "sequence" || tag == "all" ? "sequence" : "choice";
+    // What is included is part of this schema, in its namespace.
+    for (const xml::Element* definition : refinement_.library.definitions()) {
+        if (refinement_.library.namespaceOf(*definition) == schema_.targetNamespace &&
+            !readEntity(*definition, job, *entities)) {
+            addDefinition(*definition);
+        }
+    }
 }
 
-/// "The absence of a max specification means that no upper bound is placed", unless neither bound is given.
-std::string modernMaxOccurs(std::string_view least, std::string_view most) {
-    if (most.empty()) {
-        return least.empty() ? "1" : "unbounded";
+std::vector<Outline> May1999Reader::finish() const {
+    std::vector outlines{schema_.finish()};
+    for (const auto& [namespaceUri, other] : others_) {
+        outlines.push_back(other.finish());
     }
-    return most == "*" ? "unbounded" : std::string(most);
+    return outlines;
 }
 
-class May1999Reader {
-public:
-    May1999Reader(const xml::Element& root, const Job& job)
-        : job_(job), refinement_(root, job), schema_(std::string(namespaceDefinedBy(root)), placeOf(root)) {
-        schema_.root.set("elementFormDefault", "qualified");
-        checkMay1999(root, refinement_, job);
-        for (const xml::Element* child : root.children) {
-            if (child->name->local == "import") {
-                addImport(*child);
+void May1999Reader::addImport(const xml::Element& import) {
+    const xml::Element* target = library().targetOf(import);
+    const std::string namespaceUri(target != nullptr ? namespaceDefinedBy(*target) : valueIn(import, "schemaName"));
+    Outline& outline = schema_.root.add(Outline::of("import", import));
+    if (!namespaceUri.empty()) {
+        outline.set("namespace", namespaceUri);
+    }
+    outline.set("schemaLocation", std::string(locationIn(import)), placeOf(import, "schemaName"));
+    schema_.spell(namespaceUri, {}, valueIn(import, "schemaAbbrev"));
+}
+
+Outline May1999Reader::named(std::string tag, const xml::Element& element) {
+    Outline outline = Outline::of(std::move(tag), element);
+    copyAnnotation(element, outline);
+    return outline.set("name", std::string(valueIn(element, "name")), placeOf(element, "name"));
+}
+
+std::string May1999Reader::spell(std::string_view namespaceUri, const xml::Element& naming) {
+    schema_.import(namespaceUri);
+    return schema_.spell(namespaceUri, valueIn(naming, "name"));
+}
+
+void May1999Reader::refer(Outline& outline, const std::string& attribute, const xml::Element& reference) {
+    if (contains({"datatypeRef", "basetype"}, reference.name->local) &&
+        refinement_.identify(reference, "datatype") == nullptr && isDraftBuiltin(valueIn(reference, "name"))) {
+        useBuiltin(outline, attribute, valueIn(reference, "name"), placeOf(reference, "name"), job_,
+                   encodingIn(reference));
+        return;
+    }
+    outline.set(attribute, spell(refinement_.namespaceOf(reference).value_or(schema_.targetNamespace), reference),
+                placeOf(reference, "name"));
+}
+
+void May1999Reader::addDefinition(const xml::Element& definition) {
+    const std::string_view tag = definition.name->local;
+    Outline outline = named(modernDefinitionTag(tag), definition);
+    if (tag == "elementType") {
+        outline = elementOf(definition);
+    } else if (tag == "archetype") {
+        defineType(outline, definition, false);
+    } else if (tag == "datatype") {
+        const xml::Element* base = childIn(definition, {"basetype"});
+        outline.add(restrictionOf(definition, base));
+    } else if (tag == "modelGroup") {
+        outline.add(sequenceOf(definition.children, outline));
+    } else if (tag == "attrGroup") {
+        addAttributes(outline, refinement_.archetypeOf(definition).attributes);
+    } else if (tag == "notation") {
+        outline.set("public", std::string(valueIn(definition, "public")))
+            .set("system", std::string(valueIn(definition, "system")));
+    } else {
+        return;
+    }
+    schema_.root.add(std::move(outline));
+}
+
+Outline May1999Reader::restrictionOf(const xml::Element& holder, const xml::Element* base) {
+    Outline restriction = Outline::of("restriction", holder);
+    if (base != nullptr) {
+        refer(restriction, "base", *base);
+    } else {
+        restriction.set("base", "xs:string");
+    }
+    std::ranges::move(facetsIn(holder, job_), std::back_inserter(restriction.children));
+    return restriction;
+}
+
+void May1999Reader::useDatatype(Outline& outline, const xml::Element& reference) {
+    const bool isSpecialised = std::ranges::any_of(reference.children, [](auto child) { return isDraftFacet(*child); });
+    if (isSpecialised) {
+        outline.add(Outline::of("simpleType", reference)).add(restrictionOf(reference, &reference));
+    } else {
+        refer(outline, "type", reference);
+    }
+}
+
+void May1999Reader::useValue(Outline& outline, const xml::Element& holder) {
+    if (const xml::Element* value = childIn(holder, {"default", "fixed"})) {
+        outline.remove("default");
+        outline.set(std::string(value->name->local), value->textContent(), placeOf(*value));
+    }
+}
+
+void May1999Reader::addAttributes(Outline& owner, std::span<const Archetype::Attribute> attributes) {
+    for (const Archetype::Attribute& attribute : attributes) {
+        const xml::Element& first = *attribute.declarations.front();
+        Outline outline = named("attribute", first);
+        if (const xml::Element* type = childIn(first, {"datatypeRef"})) {
+            useDatatype(outline, *type);
+            useValue(outline, *type);
+        }
+        for (const xml::Element* declaration : attribute.declarations) {
+            useValue(outline, *declaration);
+            if (isYes(valueIn(*declaration, "required")) && !attribute.isOptional) {
+                outline.set("use", "required").remove("default");
             }
         }
-        // What is included is part of this schema, in its namespace.
-        for (const xml::Element* definition : refinement_.library.definitions()) {
-            if (refinement_.library.namespaceOf(*definition) == schema_.targetNamespace &&
-                !readEntity(*definition, job, *entities)) {
-                addDefinition(*definition);
-            }
+        if (attribute.name.starts_with("xml:") || library().namespaceOf(first) != schema_.targetNamespace) {
+            owner.add(qualified(std::move(outline), first));
+        } else if (!attribute.name.starts_with("xmlns")) {
+            owner.add(std::move(outline));
         }
     }
+}
 
-    std::vector<Outline> finish() const {
-        std::vector outlines{schema_.finish()};
-        for (const auto& [namespaceUri, other] : others_) {
-            outlines.push_back(other.finish());
-        }
-        return outlines;
-    }
-
-    const Library& library() const { return refinement_.library; }
-
-    const std::shared_ptr<xml::Dtd> entities = std::make_shared<xml::Dtd>();
-
-private:
-    void addImport(const xml::Element& import) {
-        const xml::Element* target = library().targetOf(import);
-        const std::string namespaceUri(target != nullptr ? namespaceDefinedBy(*target) : valueIn(import, "schemaName"));
-        Outline& outline = schema_.root.add(Outline::of("import", import));
-        if (!namespaceUri.empty()) {
-            outline.set("namespace", namespaceUri);
-        }
-        outline.set("schemaLocation", std::string(locationIn(import)), placeOf(import, "schemaName"));
-        schema_.spell(namespaceUri, {}, valueIn(import, "schemaAbbrev"));
-    }
-
-    static Outline named(std::string tag, const xml::Element& element) {
-        Outline outline = Outline::of(std::move(tag), element);
-        copyAnnotation(element, outline);
-        return outline.set("name", std::string(valueIn(element, "name")), placeOf(element, "name"));
-    }
-
-    std::string spell(std::string_view namespaceUri, const xml::Element& naming) {
-        schema_.import(namespaceUri);
-        return schema_.spell(namespaceUri, valueIn(naming, "name"));
-    }
-
-    void refer(Outline& outline, const std::string& attribute, const xml::Element& reference) {
-        if (contains({"datatypeRef", "basetype"}, reference.name->local) &&
-            refinement_.identify(reference, "datatype") == nullptr && isDraftBuiltin(valueIn(reference, "name"))) {
-            useBuiltin(outline, attribute, valueIn(reference, "name"), placeOf(reference, "name"), job_,
-                       encodingIn(reference));
-            return;
-        }
-        outline.set(attribute, spell(refinement_.namespaceOf(reference).value_or(schema_.targetNamespace), reference),
-                    placeOf(reference, "name"));
-    }
-
-    void addDefinition(const xml::Element& definition) {
-        const std::string_view tag = definition.name->local;
-        Outline outline = named(modernDefinitionTag(tag), definition);
-        if (tag == "elementType") {
-            outline = elementOf(definition);
-        } else if (tag == "archetype") {
-            defineType(outline, definition, false);
-        } else if (tag == "datatype") {
-            const xml::Element* base = childIn(definition, {"basetype"});
-            outline.add(restrictionOf(definition, base));
-        } else if (tag == "modelGroup") {
-            outline.add(sequenceOf(definition.children, outline));
-        } else if (tag == "attrGroup") {
-            addAttributes(outline, refinement_.archetypeOf(definition).attributes);
-        } else if (tag == "notation") {
-            outline.set("public", std::string(valueIn(definition, "public")))
-                .set("system", std::string(valueIn(definition, "system")));
+Outline May1999Reader::qualified(Outline attribute, const xml::Element& declaration) {
+    const std::string name(attribute.value("name"));
+    const std::string namespaceUri(name.starts_with("xml:") ? uri::xml : library().namespaceOf(declaration));
+    SchemaOutline& other = others_.try_emplace(namespaceUri, namespaceUri, attribute.place).first->second;
+    const std::string group = name.substr(name.find(':') + 1) + ".use" + std::to_string(other.root.children.size() + 1);
+    const xml::Element* type = childIn(declaration, {"datatypeRef"});
+    if (type != nullptr && refinement_.identify(*type, "datatype") != nullptr) {
+        const std::string_view home = refinement_.namespaceOf(*type).value_or("");
+        other.import(home);
+        const std::string typeName = other.spell(home, valueIn(*type, "name"));
+        if (attribute.value("type").empty()) {
+            Outline& restriction = attribute.children.back().children.front();
+            restriction.set("base", typeName);
         } else {
-            return;
+            attribute.set("type", typeName);
         }
-        schema_.root.add(std::move(outline));
     }
+    other.root.add(attribute.part("attributeGroup").set("name", group))
+        .add(attribute.set("name", name.substr(name.find(':') + 1)).set("form", "qualified"));
+    schema_.import(namespaceUri);
+    return attribute.part("attributeGroup").set("ref", schema_.spell(namespaceUri, group));
+}
 
-    Outline restrictionOf(const xml::Element& holder, const xml::Element* base) {
-        Outline restriction = Outline::of("restriction", holder);
-        if (base != nullptr) {
-            refer(restriction, "base", *base);
+Outline May1999Reader::elementOf(const xml::Element& element) {
+    Outline outline = named("element", element);
+    const xml::Element* spec = refinement_.specOf(element);
+    if (spec == nullptr) {
+        if (const xml::Element* reference = childIn(element, {"archetypeRef"})) {
+            refer(outline, "type", *reference);
         } else {
-            restriction.set("base", "xs:string");
-        }
-        std::ranges::move(facetsIn(holder, job_), std::back_inserter(restriction.children));
-        return restriction;
-    }
-
-    /// Gives an attribute or an element the type that a datatypeRef names, restricted by any facets in the reference.
-    void useDatatype(Outline& outline, const xml::Element& reference) {
-        const bool isSpecialised =
-            std::ranges::any_of(reference.children, [](auto child) { return isDraftFacet(*child); });
-        if (isSpecialised) {
-            outline.add(Outline::of("simpleType", reference)).add(restrictionOf(reference, &reference));
-        } else {
-            refer(outline, "type", reference);
-        }
-    }
-
-    static void useValue(Outline& outline, const xml::Element& holder) {
-        if (const xml::Element* value = childIn(holder, {"default", "fixed"})) {
-            outline.remove("default");
-            outline.set(std::string(value->name->local), value->textContent(), placeOf(*value));
-        }
-    }
-
-    void addAttributes(Outline& owner, std::span<const Archetype::Attribute> attributes) {
-        for (const Archetype::Attribute& attribute : attributes) {
-            const xml::Element& first = *attribute.declarations.front();
-            Outline outline = named("attribute", first);
-            if (const xml::Element* type = childIn(first, {"datatypeRef"})) {
-                useDatatype(outline, *type);
-                useValue(outline, *type);
-            }
-            for (const xml::Element* declaration : attribute.declarations) {
-                useValue(outline, *declaration);
-                if (isYes(valueIn(*declaration, "required")) && !attribute.isOptional) {
-                    outline.set("use", "required").remove("default");
-                }
-            }
-            if (attribute.name.starts_with("xml:") || library().namespaceOf(first) != schema_.targetNamespace) {
-                owner.add(qualified(std::move(outline), first));
-            } else if (!attribute.name.starts_with("xmlns")) {
-                owner.add(std::move(outline));
-            }
-        }
-    }
-
-    /// An attribute that comes from another schema is in that schema's namespace, which takes a document of its own.
-    Outline qualified(Outline attribute, const xml::Element& declaration) {
-        const std::string name(attribute.value("name"));
-        const std::string namespaceUri(name.starts_with("xml:") ? uri::xml : library().namespaceOf(declaration));
-        SchemaOutline& other = others_.try_emplace(namespaceUri, namespaceUri, attribute.place).first->second;
-        const std::string group =
-            name.substr(name.find(':') + 1) + ".use" + std::to_string(other.root.children.size() + 1);
-        const xml::Element* type = childIn(declaration, {"datatypeRef"});
-        if (type != nullptr && refinement_.identify(*type, "datatype") != nullptr) {
-            const std::string_view home = refinement_.namespaceOf(*type).value_or("");
-            other.import(home);
-            const std::string typeName = other.spell(home, valueIn(*type, "name"));
-            if (attribute.value("type").empty()) {
-                Outline& restriction = attribute.children.back().children.front();
-                restriction.set("base", typeName);
-            } else {
-                attribute.set("type", typeName);
-            }
-        }
-        other.root.add(attribute.part("attributeGroup").set("name", group))
-            .add(attribute.set("name", name.substr(name.find(':') + 1)).set("form", "qualified"));
-        schema_.import(namespaceUri);
-        return attribute.part("attributeGroup").set("ref", schema_.spell(namespaceUri, group));
-    }
-
-    Outline elementOf(const xml::Element& element) {
-        Outline outline = named("element", element);
-        const xml::Element* spec = refinement_.specOf(element);
-        if (spec == nullptr) {
-            if (const xml::Element* reference = childIn(element, {"archetypeRef"})) {
-                refer(outline, "type", *reference);
-            } else {
-                outline.set("type", schema_.spell(schema_.targetNamespace, valueIn(element, "archetype")),
-                            placeOf(element, "archetype"));
-            }
-            return outline;
-        }
-        const Archetype& archetype = refinement_.archetypeOf(*spec);
-        const xml::Element* text = archetype.content == Archetype::Content::Text ? archetype.models.front() : nullptr;
-        if (text != nullptr) {
-            useValue(outline, *text);
-        }
-        if (spec != &element && (refinersOf(*spec).empty() || std::ranges::count(open_, spec) > 0)) {
-            return outline.set("type", spell(library().namespaceOf(*spec), *spec));
-        }
-        if (text != nullptr && archetype.attributes.empty() && !archetype.isOpen && spec == &element) {
-            useDatatype(outline, *text);
-        } else if (mayWriteOut(element)) {
-            open_.push_back(spec);
-            defineType(outline.add({"complexType", outline.place}), *spec, spec != &element);
-            open_.pop_back();
+            outline.set("type", schema_.spell(schema_.targetNamespace, valueIn(element, "archetype")),
+                        placeOf(element, "archetype"));
         }
         return outline;
     }
-
-    /// An archetype with refinements is written out at each use, within others too, so the result can be huge.
-    bool mayWriteOut(const xml::Element& element) {
-        // Each takes at least this many levels, and about ten times as many elements, in the translation.
-        constexpr std::size_t levelsPerType = 3;
-        const Limits& limits = job_.options.limits;
-        ++typesWrittenOut_;
-        if (open_.size() * levelsPerType > limits.schemaDepth) {
-            job_.reporter.exceeded(&Limits::schemaDepth, placeOf(element),
-                                   message("Definitions are built on each other too deeply"));
-        } else if (typesWrittenOut_ * levelsPerType * 10 > limits.automatonSize) {
-            job_.reporter.exceeded(&Limits::automatonSize, placeOf(element),
-                                   message("This definition is too large once its references are expanded"));
-        }
-        return !job_.reporter.stopped();
+    const Archetype& archetype = refinement_.archetypeOf(*spec);
+    const xml::Element* text = archetype.content == Archetype::Content::Text ? archetype.models.front() : nullptr;
+    if (text != nullptr) {
+        useValue(outline, *text);
     }
+    if (spec != &element && (refinersOf(*spec).empty() || std::ranges::count(open_, spec) > 0)) {
+        return outline.set("type", spell(library().namespaceOf(*spec), *spec));
+    }
+    if (text != nullptr && archetype.attributes.empty() && !archetype.isOpen && spec == &element) {
+        useDatatype(outline, *text);
+    } else if (mayWriteOut(element)) {
+        open_.push_back(spec);
+        defineType(outline.add({"complexType", outline.place}), *spec, spec != &element);
+        open_.pop_back();
+    }
+    return outline;
+}
 
-    std::vector<const Archetype*> refinersOf(const xml::Element& spec) {
-        std::vector<const Archetype*> refiners;
-        for (const char* tag : {"archetype", "elementType"}) {
-            for (const xml::Element* refiner : refinement_.refinersOf(spec, tag)) {
-                refiners.push_back(&refinement_.archetypeOf(*refinement_.specOf(*refiner)));
+bool May1999Reader::mayWriteOut(const xml::Element& element) {
+    // Each takes at least this many levels, and about ten times as many elements, in the translation.
+    constexpr std::size_t levelsPerType = 3;
+    const Limits& limits = job_.options.limits;
+    ++typesWrittenOut_;
+    if (open_.size() * levelsPerType > limits.schemaDepth) {
+        job_.reporter.exceeded(&Limits::schemaDepth, placeOf(element),
+                               message("Definitions are built on each other too deeply"));
+    } else if (typesWrittenOut_ * levelsPerType * 10 > limits.automatonSize) {
+        job_.reporter.exceeded(&Limits::automatonSize, placeOf(element),
+                               message("This definition is too large once its references are expanded"));
+    }
+    return !job_.reporter.stopped();
+}
+
+std::vector<const Archetype*> May1999Reader::refinersOf(const xml::Element& spec) {
+    std::vector<const Archetype*> refiners;
+    for (const char* tag : {"archetype", "elementType"}) {
+        for (const xml::Element* refiner : refinement_.refinersOf(spec, tag)) {
+            refiners.push_back(&refinement_.archetypeOf(*refinement_.specOf(*refiner)));
+        }
+    }
+    return refiners;
+}
+
+const Archetype* May1999Reader::extendedBy(const Archetype& archetype) {
+    if (archetype.ancestors.empty()) {
+        return nullptr;
+    }
+    const Archetype& base = refinement_.archetypeOf(*archetype.ancestors.front());
+    if (base.content != Archetype::Content::Elements || base.isOpen || archetype.isOpen) {
+        return nullptr;
+    }
+    const auto isSpecialised = [](const Archetype::Attribute& each) { return each.declarations.size() > 1; };
+    const auto isAll = [](const xml::Element* model) { return model->name->local == "all"; };
+    const bool onlyAdds =
+        archetype.models.size() >= base.models.size() && archetype.attributes.size() >= base.attributes.size() &&
+        std::ranges::none_of(archetype.attributes, isSpecialised) && std::ranges::none_of(archetype.models, isAll);
+    return onlyAdds ? &base : nullptr;
+}
+
+void May1999Reader::defineType(Outline& type, const xml::Element& spec, bool admitsRefinements) {
+    using enum Archetype::Content;
+    Archetype archetype = refinement_.archetypeOf(spec);
+    const Archetype* base = admitsRefinements ? nullptr : extendedBy(archetype);
+    if (base != nullptr) {
+        const xml::Element& ancestor = *archetype.ancestors.front();
+        Outline& extension =
+            type.add(type.part("complexContent"))
+                .add(type.part("extension").set("base", spell(library().namespaceOf(ancestor), ancestor)));
+        extension.add(sequenceOf(Models(archetype.models).subspan(base->models.size()), type));
+        addAttributes(extension, std::span(archetype.attributes).subspan(base->attributes.size()));
+        return;
+    }
+    const std::vector<Models> continuations = admitsRefinements ? widen(archetype, spec) : std::vector<Models>();
+    Outline& body = archetype.content == Text ? addTextContent(type, *archetype.models.front()) : type;
+    if (archetype.isOpen && archetype.content != Text && archetype.content != Any) {
+        type.add(type.part("openContent"))
+            .add(type.part("any").set("notQName", "##definedSibling").set("processContents", "lax"));
+    }
+    if (archetype.content == Elements) {
+        type.add(elementContentOf(archetype.models, continuations, type));
+    } else if (archetype.content == Any) {
+        type.set("mixed", "true").add(type.part("sequence")).add(type.part("any").setBounds("0", "unbounded"));
+    } else if (archetype.content == Mixed || (archetype.content == Vacuous &&
+                                              (childIn(spec, {"mixed"}) != nullptr || !archetype.ancestors.empty()))) {
+        type.set("mixed", "true").add(mixtureOf(archetype.models, type));
+    }
+    addAttributes(body, archetype.attributes);
+    if (archetype.isOpen) {
+        body.add(type.part("anyAttribute").set("processContents", "skip"));
+    }
+}
+
+std::vector<Models> May1999Reader::widen(Archetype& archetype, const xml::Element& spec) {
+    std::vector<Models> continuations;
+    const std::size_t own = archetype.models.size();
+    for (const Archetype* refiner : refinersOf(spec)) {
+        for (Archetype::Attribute attribute : refiner->attributes) {
+            if (std::ranges::count(archetype.attributes, attribute.name, &Archetype::Attribute::name) == 0) {
+                attribute.isOptional = true;
+                archetype.attributes.push_back(attribute);
             }
         }
-        return refiners;
-    }
-
-    /// Where a refinement only adds to its first ancestor, XSD's extension says the same.
-    const Archetype* extendedBy(const Archetype& archetype) {
-        if (archetype.ancestors.empty()) {
-            return nullptr;
-        }
-        const Archetype& base = refinement_.archetypeOf(*archetype.ancestors.front());
-        if (base.content != Archetype::Content::Elements || base.isOpen || archetype.isOpen) {
-            return nullptr;
-        }
-        const auto isSpecialised = [](const Archetype::Attribute& each) { return each.declarations.size() > 1; };
-        const auto isAll = [](const xml::Element* model) { return model->name->local == "all"; };
-        const bool onlyAdds =
-            archetype.models.size() >= base.models.size() && archetype.attributes.size() >= base.attributes.size() &&
-            std::ranges::none_of(archetype.attributes, isSpecialised) && std::ranges::none_of(archetype.models, isAll);
-        return onlyAdds ? &base : nullptr;
-    }
-
-    /// With `admitsRefinements`, it also takes what the refinements of the archetype declare.
-    void defineType(Outline& type, const xml::Element& spec, bool admitsRefinements) {
-        using enum Archetype::Content;
-        Archetype archetype = refinement_.archetypeOf(spec);
-        const Archetype* base = admitsRefinements ? nullptr : extendedBy(archetype);
-        if (base != nullptr) {
-            const xml::Element& ancestor = *archetype.ancestors.front();
-            Outline& extension =
-                type.add(type.part("complexContent"))
-                    .add(type.part("extension").set("base", spell(library().namespaceOf(ancestor), ancestor)));
-            extension.add(sequenceOf(Models(archetype.models).subspan(base->models.size()), type));
-            addAttributes(extension, std::span(archetype.attributes).subspan(base->attributes.size()));
-            return;
-        }
-        const std::vector<Models> continuations = admitsRefinements ? widen(archetype, spec) : std::vector<Models>();
-        Outline& body = archetype.content == Text ? addTextContent(type, *archetype.models.front()) : type;
-        if (archetype.isOpen && archetype.content != Text && archetype.content != Any) {
-            type.add(type.part("openContent"))
-                .add(type.part("any").set("notQName", "##definedSibling").set("processContents", "lax"));
-        }
-        if (archetype.content == Elements) {
-            type.add(elementContentOf(archetype.models, continuations, type));
-        } else if (archetype.content == Any) {
-            type.set("mixed", "true").add(type.part("sequence")).add(type.part("any").setBounds("0", "unbounded"));
-        } else if (archetype.content == Mixed ||
-                   (archetype.content == Vacuous &&
-                    (childIn(spec, {"mixed"}) != nullptr || !archetype.ancestors.empty()))) {
-            type.set("mixed", "true").add(mixtureOf(archetype.models, type));
-        }
-        addAttributes(body, archetype.attributes);
-        if (archetype.isOpen) {
-            body.add(type.part("anyAttribute").set("processContents", "skip"));
+        if (archetype.content == Archetype::Content::Elements && refiner->models.size() > own &&
+            std::ranges::equal(archetype.models, Models(refiner->models).first(own))) {
+            continuations.push_back(Models(refiner->models).subspan(own));
+        } else if (archetype.content == Archetype::Content::Mixed || archetype.content == Archetype::Content::Vacuous) {
+            std::ranges::copy(refiner->models, std::back_inserter(archetype.models));
         }
     }
+    return continuations;
+}
 
-    /// Adds the attributes and mixed content of the refinements. Gives the element content that they add.
-    std::vector<Models> widen(Archetype& archetype, const xml::Element& spec) {
-        std::vector<Models> continuations;
-        const std::size_t own = archetype.models.size();
-        for (const Archetype* refiner : refinersOf(spec)) {
-            for (Archetype::Attribute attribute : refiner->attributes) {
-                if (std::ranges::count(archetype.attributes, attribute.name, &Archetype::Attribute::name) == 0) {
-                    attribute.isOptional = true;
-                    archetype.attributes.push_back(attribute);
-                }
-            }
-            if (archetype.content == Archetype::Content::Elements && refiner->models.size() > own &&
-                std::ranges::equal(archetype.models, Models(refiner->models).first(own))) {
-                continuations.push_back(Models(refiner->models).subspan(own));
-            } else if (archetype.content == Archetype::Content::Mixed ||
-                       archetype.content == Archetype::Content::Vacuous) {
-                std::ranges::copy(refiner->models, std::back_inserter(archetype.models));
-            }
-        }
-        return continuations;
+Outline& May1999Reader::addTextContent(Outline& type, const xml::Element& reference) {
+    Outline& extension = type.add(type.part("simpleContent")).add(type.part("extension"));
+    if (std::ranges::none_of(reference.children, [](auto child) { return isDraftFacet(*child); })) {
+        refer(extension, "base", reference);
+        return extension;
     }
-
-    Outline& addTextContent(Outline& type, const xml::Element& reference) {
-        Outline& extension = type.add(type.part("simpleContent")).add(type.part("extension"));
-        if (std::ranges::none_of(reference.children, [](auto child) { return isDraftFacet(*child); })) {
-            refer(extension, "base", reference);
-            return extension;
-        }
-        const std::string name = "text." + std::to_string(schema_.root.children.size());
-        const Outline restriction = restrictionOf(reference, &reference);
-        schema_.root.add(type.part("simpleType").set("name", name)).add(restriction);
-        return extension.set("base", schema_.spell(schema_.targetNamespace, name));
-    }
-
-    Outline elementContentOf(Models models, const std::vector<Models>& continuations, const Outline& near) {
-        const xml::Element& first = *models.front();
-        const auto isPlain = [this](const xml::Element* member) {
-            return member->name->local.starts_with("elementType") && member->attribute("maxOccur") == nullptr &&
-                   contains({"", "1"}, valueIn(*member, "minOccur")) && alternativesOf(*member).size() == 1;
-        };
-        if (models.size() == 1 && continuations.empty() && first.name->local == "all" && first.attributes.empty() &&
-            std::ranges::all_of(first.children, isPlain)) {
-            Outline all = Outline::of("all", first);
-            std::ranges::transform(first.children, std::back_inserter(all.children),
-                                   [this](auto child) { return particleOf(*child); });
-            return all;
-        }
-        Outline sequence = sequenceOf(models, near);
-        addContinuations(sequence, continuations);
-        return sequence;
-    }
-
-    /// Those that start alike share their start, which keeps the model unambiguous.
-    void addContinuations(Outline& sequence, const std::vector<Models>& continuations) {
-        Outline choice = sequence.part("choice").setBounds("0", "1");
-        std::set<const xml::Element*> starts;
-        for (const Models& each : continuations) {
-            if (!each.empty() && starts.insert(each.front()).second) {
-                std::vector<Models> rests;
-                for (const Models& other : continuations) {
-                    if (!other.empty() && other.front() == each.front()) {
-                        rests.push_back(other.subspan(1));
-                    }
-                }
-                addContinuations(choice.add(sequenceOf(each.first(1), sequence)), rests);
-            }
-        }
-        if (!choice.children.empty()) {
-            sequence.add(std::move(choice));
-        }
-    }
-
-    Outline sequenceOf(Models models, const Outline& near) {
-        Outline sequence{"sequence", near.place};
-        for (const xml::Element* model : models) {
-            if (model->name->local != "annotation") {
-                sequence.add(particleOf(*model));
-            }
-        }
-        const bool isRedundant = sequence.children.size() == 1 && sequence.children.front().tag == "sequence" &&
-                                 sequence.children.front().attributes.empty();
-        return isRedundant ? Outline(sequence.children.front()) : sequence;
-    }
-
-    Outline mixtureOf(Models models, const Outline& near) {
-        Outline choice = Outline{"choice", near.place}.setBounds("0", "unbounded");
-        for (const xml::Element* model : models) {
-            for (const xml::Element* element : refinement_.elementsIn(*model)) {
-                addAlternatives(choice, *element);
-            }
-        }
-        return choice;
-    }
-
-    /// The element type, and those whose archetypes refine its own.
-    std::vector<Outline> alternativesOf(const xml::Element& element) {
-        if (element.name->local == "elementType") {
-            return {elementOf(element)};
-        }
-        std::vector<Outline> alternatives{Outline::of("element", element)};
-        refer(alternatives.front(), "ref", element);
-        const xml::Element* declaration = refinement_.identify(element, "elementType");
-        const xml::Element* spec = declaration != nullptr ? refinement_.specOf(*declaration) : nullptr;
-        if (spec == nullptr) {
-            return alternatives;
-        }
-        for (const xml::Element* refiner : refinement_.refinersOf(*spec, "elementType")) {
-            alternatives.push_back(
-                Outline::of("element", element).set("ref", spell(library().namespaceOf(*refiner), *refiner)));
-        }
-        return alternatives;
-    }
-
-    void addAlternatives(Outline& choice, const xml::Element& element) {
-        for (Outline& alternative : alternativesOf(element)) {
-            const auto isSameElement = [&](const Outline& other) {
-                return other.value("ref") == alternative.value("ref") &&
-                       other.value("name") == alternative.value("name") && other.tag == "element";
-            };
-            if (std::ranges::none_of(choice.children, isSameElement)) {
-                choice.add(std::move(alternative));
-            }
-        }
-    }
-
-    Outline particleOf(const xml::Element& element) {
-        const std::string_view tag = element.name->local;
-        Outline outline = Outline::of(modernParticleTag(tag), element);
-        if (tag.starts_with("elementType")) {
-            outline.children = alternativesOf(element);
-            if (outline.children.size() == 1) {
-                outline = Outline(outline.children.front());
-            }
-        } else if (tag == "modelGroupRef") {
-            refer(outline, "ref", element);
-        } else {
-            for (const xml::Element* child : element.children) {
-                const bool isPlainReference = child->name->local == "elementTypeRef" && !child->attribute("minOccur") &&
-                                              !child->attribute("maxOccur");
-                if (tag == "choice" && isPlainReference) {
-                    addAlternatives(outline, *child);
-                } else {
-                    outline.add(particleOf(*child));
-                }
-            }
-            if (tag == "all") {
-                allowAnyOrder(outline, schema_, job_);
-            }
-        }
-        const std::string_view least = valueIn(element, "minOccur");
-        const std::string_view most = valueIn(element, "maxOccur");
-        return outline.setBounds(least.empty() ? "1" : std::string(least), modernMaxOccurs(least, most));
-    }
-
-    const Job& job_;
-    Refinement refinement_;
-    SchemaOutline schema_;
-    /// The archetypes whose refinements are being written out, which a local element may use again.
-    std::vector<const xml::Element*> open_;
-    std::size_t typesWrittenOut_ = 0;
-    /// For the attributes of other namespaces.
-    std::map<std::string, SchemaOutline> others_;
-};
-
-} // namespace
+    const std::string name = "text." + std::to_string(schema_.root.children.size());
+    const Outline restriction = restrictionOf(reference, &reference);
+    schema_.root.add(type.part("simpleType").set("name", name)).add(restriction);
+    return extension.set("base", schema_.spell(schema_.targetNamespace, name));
+}
 
 void translateMay1999(const xml::Element& root, const Job& job, Translation& translation) {
     const May1999Reader reader(root, job);

@@ -4,6 +4,7 @@
 #include "support/text.h"
 #include "xml/characters.h"
 #include "xpath/functions.h"
+#include "xpath/infix_operators.h"
 #include "xpath/type_parser.h"
 
 #include <algorithm>
@@ -17,59 +18,6 @@ using Kind = Expr::Kind;
 /// A pair of brackets counts as this many levels of the limit on depth, because parsing it takes that many times the
 /// stack that evaluating an operator does.
 constexpr std::size_t levelsPerNesting = 8;
-
-/// From the loosest to the tightest.
-enum class Precedence : std::uint8_t {
-    Or,
-    And,
-    Comparison,
-    Range,
-    Additive,
-    Multiplicative,
-    Union,
-    Intersect,
-    Operand
-};
-
-struct Infix {
-    std::string_view terminal;
-    Precedence precedence;
-    Kind kind;
-    Relation relation = Relation::Equal;
-    Operator operation = Operator::Add;
-};
-
-/// A terminal comes before those that it starts with.
-constexpr std::array<Infix, 28> infixes{{
-    {"or", Precedence::Or, Kind::Or},
-    {"and", Precedence::And, Kind::And},
-    {"is", Precedence::Comparison, Kind::NodeComparison, Relation::Equal},
-    {"<<", Precedence::Comparison, Kind::NodeComparison, Relation::Less},
-    {">>", Precedence::Comparison, Kind::NodeComparison, Relation::Greater},
-    {"eq", Precedence::Comparison, Kind::ValueComparison, Relation::Equal},
-    {"ne", Precedence::Comparison, Kind::ValueComparison, Relation::NotEqual},
-    {"lt", Precedence::Comparison, Kind::ValueComparison, Relation::Less},
-    {"le", Precedence::Comparison, Kind::ValueComparison, Relation::LessOrEqual},
-    {"gt", Precedence::Comparison, Kind::ValueComparison, Relation::Greater},
-    {"ge", Precedence::Comparison, Kind::ValueComparison, Relation::GreaterOrEqual},
-    {"=", Precedence::Comparison, Kind::GeneralComparison, Relation::Equal},
-    {"!=", Precedence::Comparison, Kind::GeneralComparison, Relation::NotEqual},
-    {"<=", Precedence::Comparison, Kind::GeneralComparison, Relation::LessOrEqual},
-    {"<", Precedence::Comparison, Kind::GeneralComparison, Relation::Less},
-    {">=", Precedence::Comparison, Kind::GeneralComparison, Relation::GreaterOrEqual},
-    {">", Precedence::Comparison, Kind::GeneralComparison, Relation::Greater},
-    {"to", Precedence::Range, Kind::Range},
-    {"+", Precedence::Additive, Kind::Arithmetic, {}, Operator::Add},
-    {"-", Precedence::Additive, Kind::Arithmetic, {}, Operator::Subtract},
-    {"*", Precedence::Multiplicative, Kind::Arithmetic, {}, Operator::Multiply},
-    {"div", Precedence::Multiplicative, Kind::Arithmetic, {}, Operator::Divide},
-    {"idiv", Precedence::Multiplicative, Kind::Arithmetic, {}, Operator::IntegerDivide},
-    {"mod", Precedence::Multiplicative, Kind::Arithmetic, {}, Operator::Modulo},
-    {"union", Precedence::Union, Kind::Union},
-    {"|", Precedence::Union, Kind::Union},
-    {"intersect", Precedence::Intersect, Kind::Intersect},
-    {"except", Precedence::Intersect, Kind::Except},
-}};
 
 constexpr std::array<std::pair<std::string_view, Kind>, 3> bindingKeywords{
     {{"for", Kind::For}, {"some", Kind::Some}, {"every", Kind::Every}}};
