@@ -1,11 +1,11 @@
 target_sources(xsd PRIVATE
     any_order.cpp
+    definition_index.cpp
     draft_schema.cpp
     draft_type_definitions.cpp
     draft_types.cpp
     dtd_grammar.cpp
     grammar_outline.cpp
-    library.cpp
     may_1999.cpp
     may_1999_checks.cpp
     may_1999_content.cpp

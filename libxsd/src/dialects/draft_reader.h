@@ -1,6 +1,6 @@
 #pragma once
 
-#include "dialects/library.h"
+#include "dialects/definition_index.h"
 #include "dialects/translation.h"
 
 #include <initializer_list>
@@ -76,7 +76,7 @@ private:
 
     Dialect dialect_;
     const Job& job_;
-    Library library_;
+    DefinitionIndex index_;
     SchemaOutline schema_;
     std::vector<Outline> helpers_;
 };

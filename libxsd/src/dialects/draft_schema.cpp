@@ -22,7 +22,7 @@ std::string_view attributeUseOf(const xml::Element& attribute) {
 } // namespace
 
 DraftReader::DraftReader(const xml::Element& root, Dialect dialect, const Job& job)
-    : dialect_(dialect), job_(job), library_(root, job), schema_(std::string(namespaceDefinedBy(root)), placeOf(root)) {
+    : dialect_(dialect), job_(job), index_(root, job), schema_(std::string(namespaceDefinedBy(root)), placeOf(root)) {
     // Paths and values may use any of the document's prefixes.
     for (const xml::Element* element : root.document->elements()) {
         for (const xml::NamespaceDeclaration& binding : element->namespaceDeclarations) {
@@ -96,10 +96,10 @@ void DraftReader::refuseOtherChildren(const xml::Element& element,
 DraftReader::Resolved DraftReader::resolve(const xml::Element& element, std::string_view written,
                                            const std::vector<std::string_view>& tags) const {
     const xml::QNameParts name = xml::splitQName(written).value_or(xml::QNameParts{{}, written});
-    const std::string_view own = library_.namespaceOf(element);
+    const std::string_view own = index_.namespaceOf(element);
     const std::string_view bound = element.namespaceOf(name.prefix).value_or("");
     const bool isLoose = name.prefix.empty() && (bound.empty() || bound == own || isDraftNamespace(bound));
-    const xml::Element* definition = library_.find(isLoose ? own : bound, name.local, tags);
+    const xml::Element* definition = index_.find(isLoose ? own : bound, name.local, tags);
     if (definition == nullptr && tags == typeTags && (isLoose || isDraftNamespace(bound)) &&
         isDraftBuiltin(name.local)) {
         return {uri::xsd, name.local, nullptr, true};

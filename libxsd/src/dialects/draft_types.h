@@ -1,6 +1,6 @@
 #pragma once
 
-#include "dialects/library.h"
+#include "dialects/definition_index.h"
 
 /// The datatypes and facets of the drafts.
 namespace xsd::dialects {

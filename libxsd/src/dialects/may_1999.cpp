@@ -36,8 +36,8 @@ May1999Reader::May1999Reader(const xml::Element& root, const Job& job)
         }
     }
     // What is included is part of this schema, in its namespace.
-    for (const xml::Element* definition : refinement_.library.definitions()) {
-        if (refinement_.library.namespaceOf(*definition) == schema_.targetNamespace &&
+    for (const xml::Element* definition : refinement_.index.definitions()) {
+        if (refinement_.index.namespaceOf(*definition) == schema_.targetNamespace &&
             !readEntity(*definition, job, *entities)) {
             addDefinition(*definition);
         }
@@ -53,7 +53,7 @@ std::vector<Outline> May1999Reader::finish() const {
 }
 
 void May1999Reader::addImport(const xml::Element& import) {
-    const xml::Element* target = library().targetOf(import);
+    const xml::Element* target = index().targetOf(import);
     const std::string namespaceUri(target != nullptr ? namespaceDefinedBy(*target) : valueIn(import, "schemaName"));
     Outline& outline = schema_.root.add(Outline::of("import", import));
     if (!namespaceUri.empty()) {
@@ -149,7 +149,7 @@ void May1999Reader::addAttributes(Outline& owner, std::span<const Archetype::Att
                 outline.set("use", "required").remove("default");
             }
         }
-        if (attribute.name.starts_with("xml:") || library().namespaceOf(first) != schema_.targetNamespace) {
+        if (attribute.name.starts_with("xml:") || index().namespaceOf(first) != schema_.targetNamespace) {
             owner.add(qualified(std::move(outline), first));
         } else if (!attribute.name.starts_with("xmlns")) {
             owner.add(std::move(outline));
@@ -159,7 +159,7 @@ void May1999Reader::addAttributes(Outline& owner, std::span<const Archetype::Att
 
 Outline May1999Reader::qualified(Outline attribute, const xml::Element& declaration) {
     const std::string name(attribute.value("name"));
-    const std::string namespaceUri(name.starts_with("xml:") ? uri::xml : library().namespaceOf(declaration));
+    const std::string namespaceUri(name.starts_with("xml:") ? uri::xml : index().namespaceOf(declaration));
     SchemaOutline& other = others_.try_emplace(namespaceUri, namespaceUri, attribute.place).first->second;
     const std::string group = name.substr(name.find(':') + 1) + ".use" + std::to_string(other.root.children.size() + 1);
     const xml::Element* type = childIn(declaration, {"datatypeRef"});
@@ -198,7 +198,7 @@ Outline May1999Reader::elementOf(const xml::Element& element) {
         useValue(outline, *text);
     }
     if (spec != &element && (refinersOf(*spec).empty() || std::ranges::count(open_, spec) > 0)) {
-        return outline.set("type", spell(library().namespaceOf(*spec), *spec));
+        return outline.set("type", spell(index().namespaceOf(*spec), *spec));
     }
     if (text != nullptr && archetype.attributes.empty() && !archetype.isOpen && spec == &element) {
         useDatatype(outline, *text);
@@ -259,7 +259,7 @@ void May1999Reader::defineType(Outline& type, const xml::Element& spec, bool adm
         const xml::Element& ancestor = *archetype.ancestors.front();
         Outline& extension =
             type.add(type.part("complexContent"))
-                .add(type.part("extension").set("base", spell(library().namespaceOf(ancestor), ancestor)));
+                .add(type.part("extension").set("base", spell(index().namespaceOf(ancestor), ancestor)));
         extension.add(sequenceOf(Models(archetype.models).subspan(base->models.size()), type));
         addAttributes(extension, std::span(archetype.attributes).subspan(base->attributes.size()));
         return;
@@ -319,7 +319,7 @@ Outline& May1999Reader::addTextContent(Outline& type, const xml::Element& refere
 void translateMay1999(const xml::Element& root, const Job& job, Translation& translation) {
     const May1999Reader reader(root, job);
     translation.schemas = reader.finish();
-    for (const auto& document : reader.library().documents()) {
+    for (const auto& document : reader.index().documents()) {
         translation.sources.push_back(document->source());
     }
     translation.rules.conventions = {.aliases = {{"", std::string(namespaceDefinedBy(root))}},

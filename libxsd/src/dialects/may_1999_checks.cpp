@@ -49,7 +49,7 @@ public:
             refinement_.fail("avoid-built-ins", element, message("%1 is the name of a built-in datatype", name));
         } else if (tag == "elementType" && element.parent != &root_) {
             checkLocal(element);
-        } else if (tag == "include" && refinement_.library.targetOf(element) == nullptr) {
+        } else if (tag == "include" && refinement_.index.targetOf(element) == nullptr) {
             job_.reporter.warning("schema-reference", placeOf(element, "schemaName"),
                                   message("The include is ignored: %1 was not found", quote(locationIn(element))));
         } else if (tag.ends_with("Ref") && !contains({"import", "include", "export"}, element.parent->name->local)) {
@@ -60,7 +60,7 @@ public:
 private:
     void checkLocal(const xml::Element& element) const {
         const std::string_view name = valueIn(element, "name");
-        const xml::Element* global = refinement_.library.find(targetNamespace_, name, {"elementType"});
+        const xml::Element* global = refinement_.index.find(targetNamespace_, name, {"elementType"});
         const xml::Element* model = &element;
         while (contains({"sequence", "choice", "all", "mixed"}, model->parent->name->local)) {
             model = model->parent;
@@ -107,7 +107,7 @@ private:
     /// Whether its own schema exports the definition, and this one imports it.
     bool isShared(const xml::Element& definition) const {
         const auto import = std::ranges::find_if(
-            root_.children, [&](auto each) { return refinement_.library.targetOf(*each) == definition.parent; });
+            root_.children, [&](auto each) { return refinement_.index.targetOf(*each) == definition.parent; });
         return isExported(definition) && (import == root_.children.end() || letsThrough(**import, definition));
     }
 

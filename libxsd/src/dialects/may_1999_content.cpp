@@ -102,7 +102,7 @@ std::vector<Outline> May1999Reader::alternativesOf(const xml::Element& element) 
     }
     for (const xml::Element* refiner : refinement_.refinersOf(*spec, "elementType")) {
         alternatives.push_back(
-            Outline::of("element", element).set("ref", spell(library().namespaceOf(*refiner), *refiner)));
+            Outline::of("element", element).set("ref", spell(index().namespaceOf(*refiner), *refiner)));
     }
     return alternatives;
 }

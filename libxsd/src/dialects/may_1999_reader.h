@@ -18,7 +18,7 @@ public:
 
     May1999Reader(const xml::Element& root, const Job& job);
     std::vector<Outline> finish() const;
-    const Library& library() const { return refinement_.library; }
+    const DefinitionIndex& index() const { return refinement_.index; }
 
     const std::shared_ptr<xml::Dtd> entities = std::make_shared<xml::Dtd>();
 

@@ -40,12 +40,12 @@ void Refinement::fail(std::string_view code, const xml::Element& element, Messag
 std::optional<std::string_view> Refinement::namespaceOf(const xml::Element& reference) const {
     const std::string_view key = reference.attribute("schemaName") != nullptr ? "schemaName" : "schemaAbbrev";
     const std::string_view wanted = valueIn(reference, reference.attribute(key) != nullptr ? key : "prefix");
-    if (wanted.empty() || wanted == library.namespaceOf(reference) || wanted.find("xmlschema-2") != npos) {
-        return library.namespaceOf(reference);
+    if (wanted.empty() || wanted == index.namespaceOf(reference) || wanted.find("xmlschema-2") != npos) {
+        return index.namespaceOf(reference);
     }
     for (const xml::Element* import : reference.document->root()->children) {
         if (import->name->local == "import" && valueIn(*import, key) == wanted) {
-            const xml::Element* target = library.targetOf(*import);
+            const xml::Element* target = index.targetOf(*import);
             return target != nullptr ? namespaceDefinedBy(*target) : valueIn(*import, "schemaName");
         }
     }
@@ -54,7 +54,7 @@ std::optional<std::string_view> Refinement::namespaceOf(const xml::Element& refe
 
 const xml::Element* Refinement::identify(const xml::Element& reference, std::string_view tag) const {
     const auto namespaceUri = namespaceOf(reference);
-    return namespaceUri ? library.find(*namespaceUri, valueIn(reference, "name"), {tag}) : nullptr;
+    return namespaceUri ? index.find(*namespaceUri, valueIn(reference, "name"), {tag}) : nullptr;
 }
 
 const xml::Element* Refinement::specOf(const xml::Element& elementType) const {
@@ -62,7 +62,7 @@ const xml::Element* Refinement::specOf(const xml::Element& elementType) const {
         return identify(*reference, "archetype");
     }
     return elementType.attribute("archetype") != nullptr
-               ? library.find(library.namespaceOf(elementType), valueIn(elementType, "archetype"), {"archetype"})
+               ? index.find(index.namespaceOf(elementType), valueIn(elementType, "archetype"), {"archetype"})
                : &elementType;
 }
 
@@ -207,7 +207,7 @@ std::vector<const xml::Element*> Refinement::refinersOf(const xml::Element& ance
     if (!archetypeOf(ancestor).isRefinable) {
         return found;
     }
-    for (const xml::Element* definition : library.definitions()) {
+    for (const xml::Element* definition : index.definitions()) {
         const xml::Element* spec = definition->name->local == tag ? specOf(*definition) : nullptr;
         if (spec != nullptr && std::ranges::count(archetypeOf(*spec).ancestors, &ancestor) > 0) {
             found.push_back(definition);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "dialects/library.h"
+#include "dialects/definition_index.h"
 
 /// Archetypes and their refinement, as in section 3.5 of the draft of May 1999.
 namespace xsd::dialects {
@@ -35,9 +35,9 @@ struct Archetype {
 /// Resolves the references of a schema of May 1999, and merges its archetypes. It reports on its own document only.
 class Refinement {
 public:
-    Refinement(const xml::Element& root, const Job& job) : library(root, job), root_(root), job_(job) {}
+    Refinement(const xml::Element& root, const Job& job) : index(root, job), root_(root), job_(job) {}
 
-    const Library library;
+    const DefinitionIndex index;
 
     /// The namespace that a ...Ref element means by its schemaAbbrev or schemaName. Nothing if that is not imported.
     std::optional<std::string_view> namespaceOf(const xml::Element& reference) const;

@@ -1,7 +1,7 @@
 #include "dialects/translation.h"
 
+#include "dialects/definition_index.h"
 #include "dialects/grammar.h"
-#include "dialects/library.h"
 #include "support/assertion.h"
 #include "support/text.h"
 #include "xml/dtd.h"

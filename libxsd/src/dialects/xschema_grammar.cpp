@@ -1,5 +1,5 @@
+#include "dialects/definition_index.h"
 #include "dialects/grammar.h"
-#include "dialects/library.h"
 #include "support/text.h"
 #include "xml/characters.h"
 

@@ -45,7 +45,7 @@ void Automaton::linkNodes() {
         const SyntaxNode& node = syntax_.nodes[parent];
         NodeIndex next = none;
         for (auto index = node.children.rbegin(); index != node.children.rend(); ++index) {
-            Node& child = nodes_[*index];
+            NodeLinks& child = nodes_[*index];
             child.parent = parent;
             child.counters = nodes_[parent].counters + (node.bounds.needsCounter() ? 1 : 0);
             if (node.kind == Kind::Sequence) {
@@ -135,7 +135,7 @@ void Stepper::runEvents(State& state) {
 }
 
 void Stepper::leave(NodeIndex node, State& state) {
-    const Automaton::Node& links = automaton_.nodes_[node];
+    const Automaton::NodeLinks& links = automaton_.nodes_[node];
     if (links.parent == Automaton::none) {
         state.accepting = true;
         return;
@@ -157,7 +157,7 @@ void Stepper::leave(NodeIndex node, State& state) {
 }
 
 void Stepper::finishRound(NodeIndex body) {
-    const Automaton::Node& links = automaton_.nodes_[body];
+    const Automaton::NodeLinks& links = automaton_.nodes_[body];
     const std::size_t outer = links.counters - 1;
 
     changed_.reset(links.counters);
@@ -180,7 +180,7 @@ void Stepper::finishRound(NodeIndex body) {
 }
 
 void Stepper::enter(NodeIndex node, State& state) {
-    const Automaton::Node& links = automaton_.nodes_[node];
+    const Automaton::NodeLinks& links = automaton_.nodes_[node];
     if (links.nullable && links.next != Automaton::none) {
         postEnter(links.next, current_);
     }
@@ -200,7 +200,7 @@ void Stepper::enter(NodeIndex node, State& state) {
 }
 
 void Stepper::startFirstRound(NodeIndex repeat) {
-    const Automaton::Node& links = automaton_.nodes_[repeat];
+    const Automaton::NodeLinks& links = automaton_.nodes_[repeat];
     const SyntaxNode& syntax = automaton_.syntax_.nodes[repeat];
     // Empty rounds can make up any minimum.
     const Bounds rounds{links.nullable ? 0 : syntax.bounds.min, syntax.bounds.max};

@@ -39,7 +39,7 @@ private:
     friend class Stepper;
     static constexpr NodeIndex none = UINT32_MAX;
 
-    struct Node {
+    struct NodeLinks {
         NodeIndex parent = none;
         /// The next sibling, in a sequence.
         NodeIndex next = none;
@@ -58,7 +58,7 @@ private:
 
     const SyntaxTree& syntax_;
     std::vector<CharacterSet> characterSets_;
-    std::vector<Node> nodes_;
+    std::vector<NodeLinks> nodes_;
 };
 
 /// Computes the states of an automaton. It keeps buffers between steps, so each thread needs its own.

@@ -3,6 +3,7 @@ target_sources(xsd PRIVATE
     characters.cpp
     doctype.cpp
     document_cache.cpp
+    document_names.cpp
     dtd_declarations.cpp
     dtd_scanner.cpp
     encoding.cpp
@@ -16,7 +17,6 @@ target_sources(xsd PRIVATE
     parser_start_tags.cpp
     reader.cpp
     scanner.cpp
-    spellings.cpp
     tag_scanner.cpp
     tag_syntax.cpp
     tree.cpp

@@ -57,7 +57,7 @@ Parser::Parser(const Source& source, Reporter& reporter, const Locator* locator)
 
 Event Parser::nextInGeneral(Skip policy) {
     for (;;) {
-        spellings_->unbind(std::exchange(pendingUnbindings_, 0));
+        names_->unbind(std::exchange(pendingUnbindings_, 0));
         const bool delivers = !reporter_.stopped() && readAnything();
         if (reporter_.stopped() || phase_ == Phase::Done) {
             way_ = Way::General;
@@ -358,7 +358,7 @@ void Parser::readCData(std::string& text) {
     }
     scanner_.error(syntaxCode, opening, message("This CDATA section is never closed: add ']]>'"));
     // Its text is unlikely to pass as markup, so go on at the end tag of its element.
-    const std::string endTag = "</" + std::string(top_->spelling->written);
+    const std::string endTag = "</" + std::string(top_->interned->written);
     scanner_.advance(std::min(scanner_.rest().find(endTag), scanner_.rest().size()));
 }
 

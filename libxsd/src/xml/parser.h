@@ -1,10 +1,10 @@
 #pragma once
 
 #include "xml/character_check.h"
+#include "xml/document_names.h"
 #include "xml/lookahead.h"
 #include "xml/reader.h"
 #include "xml/scanner.h"
-#include "xml/spellings.h"
 #include "xml/tag_syntax.h"
 #include "xml/token.h"
 
@@ -32,7 +32,7 @@ public:
 
     const Token& token() const { return token_; }
     const Scanner& scanner() const { return scanner_; }
-    const std::shared_ptr<Spellings>& spellings() const { return spellings_; }
+    const std::shared_ptr<DocumentNames>& names() const { return names_; }
     std::size_t depth() const { return openCount() + (token_.event == Event::EndTag ? 1 : 0); }
     std::size_t declarationCount() const { return stack_[depth()].declarationCount; }
     /// The elements that lacked an end tag. Each span runs from the name to the end tag that was made up.
@@ -40,7 +40,7 @@ public:
     void assumeEnds(std::vector<LikelyEnd> ends);
 
     void follow(const Conventions& conventions) {
-        spellings_->follow(conventions);
+        names_->follow(conventions);
         scanner_.schemaEntities = conventions.entities.get();
         scanner_.isValidating = conventions.pinsAllPrefixes;
     }
@@ -50,7 +50,7 @@ private:
     enum class Phase : std::uint8_t { Start, Prolog, Content, Epilog, Done };
 
     struct OpenElement {
-        const Spelling* spelling = nullptr;
+        const InternedName* interned = nullptr;
         const QualifiedName* name = nullptr;
         Span nameSpan;
         std::uint32_t declarationCount = 0;
@@ -70,8 +70,8 @@ private:
     static constexpr std::size_t predictionCount = 1024;
     /// The last two names that were seen in one place. An optional element makes two of them likely.
     struct Prediction {
-        Spelling* latest = nullptr;
-        Spelling* earlier = nullptr;
+        InternedName* latest = nullptr;
+        InternedName* earlier = nullptr;
     };
     using Predictions = std::array<Prediction, predictionCount>;
 
@@ -81,9 +81,9 @@ private:
     Event quickText(const char* begin, Skip policy);
     Event quickStartTag(const char* begin, Skip policy);
     Event quickEndTag(const char* begin, Skip policy);
-    const char* quickAttributes(const char* p, const Spelling& element);
-    const Spelling* matchName(const char* p, Prediction& prediction, Spellings::Role role) const;
-    bool correct(Prediction& prediction, const char* p, Spellings::Role role) const;
+    const char* quickAttributes(const char* p, const InternedName& element);
+    const InternedName* matchName(const char* p, Prediction& prediction, DocumentNames::Role role) const;
+    bool correct(Prediction& prediction, const char* p, DocumentNames::Role role) const;
     Span spanOf(const char* begin, const char* end) const;
 
     // parser.cpp. The read functions return false if there is no event to deliver.
@@ -105,12 +105,12 @@ private:
     // parser_start_tags.cpp
     bool readStartTag();
     bool makeRoomForElement(std::string_view name);
-    Spelling& spell(Spellings::Role role, std::string_view written);
+    InternedName& intern(DocumentNames::Role role, std::string_view written);
     void collectAttributes(const WrittenTag& tag, const AttributeList* declared);
     void applyAttributeList(const AttributeList& declared);
     void declareNamespaces();
     void resolveAttributes();
-    const QualifiedName* resolve(Spelling& spelling, Span span);
+    const QualifiedName* resolve(InternedName& interned, Span span);
     bool checkUnique(const QualifiedName& name, Span span);
     bool endsLater(std::string_view name);
 
@@ -143,14 +143,14 @@ private:
     /// By QualifiedName::id.
     std::vector<SeenAttribute> seenAttributes_;
     std::uint64_t tagNumber_ = 0;
-    std::shared_ptr<Spellings> spellings_ = std::make_shared<Spellings>();
+    std::shared_ptr<DocumentNames> names_ = std::make_shared<DocumentNames>();
 
     Reporter& reporter_;
     std::optional<CharacterCheck> characterCheck_;
     TagSyntax tagSyntax_{scanner_};
     Lookahead lookahead_;
     /// The attributes of the current tag before their prefixes are resolved.
-    std::vector<std::pair<Spelling*, Attribute>> unresolved_;
+    std::vector<std::pair<InternedName*, Attribute>> unresolved_;
     std::vector<std::size_t> entityFloors_;
     /// Used in turn, so that text which is skipped never overwrites text which was delivered.
     std::array<std::string, 2> textBuffers_;
@@ -166,7 +166,7 @@ private:
     bool faultAtEnd_ = false;
     bool prologFault_ = false;
     /// An element that was closed for lack of an end tag. If that tag turns up after all, it is the same fault.
-    const Spelling* lastUnclosed_ = nullptr;
+    const InternedName* lastUnclosed_ = nullptr;
     Span rootEnd_;
     std::vector<Span> unclosedElements_;
     /// Those still to come, the nearest last.

@@ -35,7 +35,7 @@ bool Parser::readEndTag() {
         scanner_.moveTo(endsFurtherOn ? scanner_.position() + stop + 1 : endOf(name));
     }
     const std::string_view tag = name.empty() && !closed ? std::string_view(begin, 2) : scanner_.since(begin);
-    if (openCount() == floor() || name != top_->spelling->written) {
+    if (openCount() == floor() || name != top_->interned->written) {
         return repairEndTag(tag, name);
     }
     if (spaced) {
@@ -65,7 +65,7 @@ bool Parser::repairEndTag(std::string_view tag, std::string_view name) {
     }
     const std::optional<std::string_view> next = lookahead_.nextUnmatchedEndTag(scanner_.rest());
     const auto nextCloses = [&](std::size_t index) {
-        return next == (index > floor() ? stack_[index].spelling->written : std::string_view());
+        return next == (index > floor() ? stack_[index].interned->written : std::string_view());
     };
     const bool fitsAsMisspelling = nextCloses(openCount() - 1);
     if (outer != 0 && (!fitsAsMisspelling || nextCloses(outer - 1))) {
@@ -80,11 +80,11 @@ bool Parser::repairEndTag(std::string_view tag, std::string_view name) {
         if (isName(name) || !top_->repaired) {
             scanner_.error(matchCode, part, message("The end tag </%1> has no start tag", name))
                 .related(inDocument(top_->nameSpan),
-                         message("The element that is open here is %1", quote(top_->spelling->written)));
+                         message("The element that is open here is %1", quote(top_->interned->written)));
         }
         return false;
     }
-    scanner_.error(matchCode, part, mismatchMessage(name, top_->spelling->written))
+    scanner_.error(matchCode, part, mismatchMessage(name, top_->interned->written))
         .related(inDocument(top_->nameSpan), message("The start tag is here"));
     token_.selfClosing = false;
     deliverEndTag(scanner_.span(tag), scanner_.span(name));
@@ -96,7 +96,7 @@ std::size_t Parser::findOpenElement(std::string_view name) const {
     constexpr std::size_t reach = 256;
     const std::size_t lowest = std::max(floor(), openCount() - std::min(openCount(), reach));
     for (std::size_t index = openCount(); index > lowest; --index) {
-        if (stack_[index].spelling->written == name) {
+        if (stack_[index].interned->written == name) {
             return index;
         }
     }
@@ -108,17 +108,17 @@ void Parser::closeUnclosed(std::size_t count, Place at, const Message& reason) {
     constexpr std::size_t mostListed = 5;
     XSD_ASSERT(count <= openCount(), count = openCount());
     pendingMissingEndTags_ = count;
-    lastUnclosed_ = top_->spelling;
+    lastUnclosed_ = top_->interned;
     if (faultAtEnd_ && scanner_.atEnd()) {
         return;
     }
-    const std::string_view name = top_->spelling->written;
+    const std::string_view name = top_->interned->written;
     Report report = reporter_.error(matchCode, inDocument(top_->nameSpan),
                                     message("The element %1 is never closed: add </%2>", quote(name), name));
     report.related(at, reason);
     for (std::size_t i = 1; i < std::min(count, mostListed); ++i) {
         const OpenElement& outer = stack_[openCount() - i];
-        report.related(inDocument(outer.nameSpan), message("%1 is not closed either", quote(outer.spelling->written)));
+        report.related(inDocument(outer.nameSpan), message("%1 is not closed either", quote(outer.interned->written)));
     }
 }
 
@@ -165,7 +165,7 @@ void Parser::deliverEndTag(Span span, Span nameSpan) {
     token_.span = span;
     token_.name = element.name;
     token_.nameSpan = nameSpan;
-    siblingKey_ = element.spelling->key;
+    siblingKey_ = element.interned->key;
     pendingUnbindings_ = element.declarationCount;
     if (openCount() == 0) {
         phase_ = Phase::Epilog;

@@ -52,16 +52,16 @@ bool Parser::readStartTag() {
                                                                    : tag.ending == WrittenTag::Ending::SelfClosing;
     pendingSelfClosing_ = token_.selfClosing;
 
-    Spelling& spelling = spell(Spellings::Role::Element, tag.name);
-    const std::size_t outerDeclarations = spellings_->declarations().size();
-    collectAttributes(tag, spelling.attributeList);
+    InternedName& interned = intern(DocumentNames::Role::Element, tag.name);
+    const std::size_t outerDeclarations = names_->declarations().size();
+    collectAttributes(tag, interned.attributeList);
     declareNamespaces();
-    token_.name = resolve(spelling, token_.nameSpan);
+    token_.name = resolve(interned, token_.nameSpan);
     resolveAttributes();
 
-    const auto declarations = static_cast<std::uint32_t>(spellings_->declarations().size() - outerDeclarations);
+    const auto declarations = static_cast<std::uint32_t>(names_->declarations().size() - outerDeclarations);
     const bool quickEnd = declarations == 0 && openCount() > 0;
-    *++top_ = {&spelling, token_.name, token_.nameSpan, declarations, false, quickEnd};
+    *++top_ = {&interned, token_.name, token_.nameSpan, declarations, false, quickEnd};
     siblingKey_ = 0;
     return true;
 }
@@ -87,30 +87,30 @@ bool Parser::endsLater(std::string_view name) {
     if (openCount() == 0) {
         return !trimmed(scanner_.rest()).empty();
     }
-    if (next != name || name != top_->spelling->written) {
+    if (next != name || name != top_->interned->written) {
         return next == name;
     }
     // That end tag may be the parent's; it is this element's only if another follows.
     return lookahead_.nextUnmatchedEndTag(between(endOf(*next), endOf(scanner_.rest()))) == name;
 }
 
-Spelling& Parser::spell(Spellings::Role role, std::string_view written) {
-    if (Spelling* known = spellings_->find(role, written)) {
+InternedName& Parser::intern(DocumentNames::Role role, std::string_view written) {
+    if (InternedName* known = names_->find(role, written)) {
         return *known;
     }
-    Spelling& spelling = spellings_->add(role, written);
-    if (role == Spellings::Role::Element && scanner_.dtd) {
+    InternedName& interned = names_->add(role, written);
+    if (role == DocumentNames::Role::Element && scanner_.dtd) {
         const auto& lists = scanner_.dtd->attributeLists;
         const auto found = lists.find(written);
-        spelling.attributeList = found == lists.end() ? nullptr : &found->second;
+        interned.attributeList = found == lists.end() ? nullptr : &found->second;
     }
-    return spelling;
+    return interned;
 }
 
 void Parser::collectAttributes(const WrittenTag& tag, const AttributeList* declared) {
     unresolved_.clear();
     for (const WrittenAttribute& written : tag.attributes) {
-        unresolved_.emplace_back(&spell(Spellings::Role::Attribute, written.name),
+        unresolved_.emplace_back(&intern(DocumentNames::Role::Attribute, written.name),
                                  Attribute{.value = written.value,
                                            .nameSpan = scanner_.span(written.name),
                                            .valueSpan = scanner_.span(written.literal),
@@ -123,8 +123,8 @@ void Parser::collectAttributes(const WrittenTag& tag, const AttributeList* decla
 
 void Parser::applyAttributeList(const AttributeList& declared) {
     std::vector<bool> specified(declared.definitions.size());
-    for (auto& [spelling, attribute] : unresolved_) {
-        const auto found = declared.indexByName.find(spelling->written);
+    for (auto& [interned, attribute] : unresolved_) {
+        const auto found = declared.indexByName.find(interned->written);
         if (found == declared.indexByName.end()) {
             continue;
         }
@@ -136,7 +136,7 @@ void Parser::applyAttributeList(const AttributeList& declared) {
     for (std::size_t i = 0; i < specified.size(); ++i) {
         const AttributeDefinition& definition = declared.definitions[i];
         if (!specified[i] && definition.hasDefault()) {
-            unresolved_.emplace_back(&spell(Spellings::Role::Attribute, definition.name),
+            unresolved_.emplace_back(&intern(DocumentNames::Role::Attribute, definition.name),
                                      Attribute{.value = definition.defaultValue,
                                                .nameSpan = token_.nameSpan,
                                                .valueSpan = token_.nameSpan,
@@ -147,17 +147,17 @@ void Parser::applyAttributeList(const AttributeList& declared) {
 
 void Parser::declareNamespaces() {
     const std::uint64_t tag = ++tagNumber_;
-    for (const auto& [spelling, attribute] : unresolved_) {
-        if (!spelling->declaresNamespace) {
+    for (const auto& [interned, attribute] : unresolved_) {
+        if (!interned->declaresNamespace) {
             continue;
         }
         const Place place = inDocument(attribute.nameSpan);
-        const std::string_view prefix = spelling->written == "xmlns" ? "" : spelling->local;
-        const bool isRepeated = spelling->lastDeclaringTag == tag;
-        spelling->lastDeclaringTag = tag;
+        const std::string_view prefix = interned->written == "xmlns" ? "" : interned->local;
+        const bool isRepeated = interned->lastDeclaringTag == tag;
+        interned->lastDeclaringTag = tag;
         if (isRepeated) {
             reporter_.error("wf-unique-att-spec", place,
-                            message("The attribute %1 is given twice", quote(spelling->written)));
+                            message("The attribute %1 is given twice", quote(interned->written)));
         } else if (std::optional<Message> problem = checkReservedNames(prefix, attribute.value)) {
             reporter_.error("ns-reserved-prefixes", place, std::move(*problem));
         } else if (!prefix.empty() && attribute.value.empty() && scanner_.version == XmlVersion::Xml10) {
@@ -167,9 +167,9 @@ void Parser::declareNamespaces() {
                     "ns-no-prefix-undeclaring", place,
                     message("The prefix %1 needs a namespace name; only XML 1.1 allows an empty one", quote(prefix)));
             }
-            spellings_->excuse(prefix);
+            names_->excuse(prefix);
         } else {
-            spellings_->bind(prefix, attribute.value, attribute.span());
+            names_->bind(prefix, attribute.value, attribute.span());
         }
     }
 }
@@ -179,12 +179,12 @@ void Parser::resolveAttributes() {
         attributes_.resize(unresolved_.size());
     }
     std::size_t count = 0;
-    for (auto& [spelling, attribute] : unresolved_) {
-        if (spelling->declaresNamespace) {
+    for (auto& [interned, attribute] : unresolved_) {
+        if (interned->declaresNamespace) {
             continue;
         }
-        attribute.name = resolve(*spelling, attribute.nameSpan);
-        attribute.repaired = attribute.repaired || !spelling->isQName || !spellings_->isBound(*spelling->prefix);
+        attribute.name = resolve(*interned, attribute.nameSpan);
+        attribute.repaired = attribute.repaired || !interned->isQName || !names_->isBound(*interned->prefix);
         if (checkUnique(*attribute.name, attribute.nameSpan)) {
             attributes_[count++] = attribute;
         }
@@ -193,10 +193,10 @@ void Parser::resolveAttributes() {
 }
 
 // NSC: Prefix Declared
-const QualifiedName* Parser::resolve(Spelling& spelling, Span span) {
-    if (!spelling.isQName) {
-        reportNotQName(scanner_, inDocument(span), spelling.written);
-    } else if (Prefix& prefix = *spelling.prefix; !spellings_->isBound(prefix)) {
+const QualifiedName* Parser::resolve(InternedName& interned, Span span) {
+    if (!interned.isQName) {
+        reportNotQName(scanner_, inDocument(span), interned.written);
+    } else if (Prefix& prefix = *interned.prefix; !names_->isBound(prefix)) {
         // A prefix is reported only once, since one declaration would mend all its uses.
         if (!prefix.reportedUnbound) {
             prefix.reportedUnbound = true;
@@ -204,9 +204,9 @@ const QualifiedName* Parser::resolve(Spelling& spelling, Span span) {
         }
         knownFault_ = true;
     }
-    const QualifiedName* name = spellings_->resolve(spelling);
-    if (seenAttributes_.size() < spellings_->idCount()) {
-        seenAttributes_.resize(spellings_->idCount());
+    const QualifiedName* name = names_->resolve(interned);
+    if (seenAttributes_.size() < names_->idCount()) {
+        seenAttributes_.resize(names_->idCount());
     }
     return name;
 }

@@ -23,8 +23,8 @@ bool isNameByte(char c) {
     return nameBytes[static_cast<unsigned char>(c)];
 }
 
-[[gnu::always_inline]] inline bool standsAt(const Spelling* spelling, const char* p) {
-    return spelling != nullptr && kernel::startsWith(p, spelling->written) && !isNameByte(p[spelling->written.size()]);
+[[gnu::always_inline]] inline bool standsAt(const InternedName* interned, const char* p) {
+    return interned != nullptr && kernel::startsWith(p, interned->written) && !isNameByte(p[interned->written.size()]);
 }
 
 /// The bytes after which '<' is surely a tag.
@@ -75,33 +75,33 @@ inline Span Parser::spanOf(const char* begin, const char* end) const {
 }
 
 /// Brings the name at `p` to the front of a prediction that has failed. False if the name is new.
-[[gnu::noinline]] bool Parser::correct(Prediction& prediction, const char* p, Spellings::Role role) const {
-    Spelling* spelling = prediction.earlier;
-    if (!standsAt(spelling, p)) {
+[[gnu::noinline]] bool Parser::correct(Prediction& prediction, const char* p, DocumentNames::Role role) const {
+    InternedName* interned = prediction.earlier;
+    if (!standsAt(interned, p)) {
         const char* end = p;
         while (isNameByte(*end)) {
             ++end;
         }
-        spelling = spellings_->find(role, between(p, end));
+        interned = names_->find(role, between(p, end));
     }
-    if (spelling != nullptr) {
-        prediction.earlier = std::exchange(prediction.latest, spelling);
+    if (interned != nullptr) {
+        prediction.earlier = std::exchange(prediction.latest, interned);
     }
-    return spelling != nullptr;
+    return interned != nullptr;
 }
 
 /// The name at `p`, if it is one that the quick way can take.
-[[gnu::always_inline]] inline const Spelling* Parser::matchName(const char* p, Prediction& prediction,
-                                                                Spellings::Role role) const {
+[[gnu::always_inline]] inline const InternedName* Parser::matchName(const char* p, Prediction& prediction,
+                                                                    DocumentNames::Role role) const {
     if (!standsAt(prediction.latest, p) && !correct(prediction, p, role)) [[unlikely]] {
         return nullptr;
     }
-    const Spelling* spelling = prediction.latest;
-    return spelling->quickBinding == spelling->prefix->binding ? spelling : nullptr;
+    const InternedName* interned = prediction.latest;
+    return interned->quickBinding == interned->prefix->binding ? interned : nullptr;
 }
 
 /// Reads the attributes into the token, and gives what follows them. Null if they need the general way.
-const char* Parser::quickAttributes(const char* p, const Spelling& element) {
+const char* Parser::quickAttributes(const char* p, const InternedName& element) {
     Attribute* attribute = attributes_.data();
     const Attribute* const room = attribute + attributes_.size();
     const std::uint64_t tag = ++tagNumber_;
@@ -110,14 +110,14 @@ const char* Parser::quickAttributes(const char* p, const Spelling& element) {
         if (*p == '>' || *p == '/') {
             break;
         }
-        const Spelling* spelling =
-            matchName(p, attributePredictions_[key % predictionCount], Spellings::Role::Attribute);
-        if (spelling == nullptr || attribute == room) [[unlikely]] {
+        const InternedName* interned =
+            matchName(p, attributePredictions_[key % predictionCount], DocumentNames::Role::Attribute);
+        if (interned == nullptr || attribute == room) [[unlikely]] {
             return nullptr;
         }
-        const char* nameEnd = p + spelling->written.size();
+        const char* nameEnd = p + interned->written.size();
         const char delimiter = nameEnd[1];
-        std::uint64_t& lastSeen = seenAttributes_[spelling->resolved->id].tag;
+        std::uint64_t& lastSeen = seenAttributes_[interned->resolved->id].tag;
         if (*nameEnd != '=' || (delimiter != '"' && delimiter != '\'') || lastSeen == tag) [[unlikely]] {
             return nullptr;
         }
@@ -127,8 +127,8 @@ const char* Parser::quickAttributes(const char* p, const Spelling& element) {
         if (*valueEnd != delimiter) [[unlikely]] {
             return nullptr;
         }
-        *attribute = {spelling->resolved, between(value, valueEnd), spanOf(p, nameEnd), spanOf(value, valueEnd)};
-        key = (element.key >> 10) ^ spelling->key;
+        *attribute = {interned->resolved, between(value, valueEnd), spanOf(p, nameEnd), spanOf(value, valueEnd)};
+        key = (element.key >> 10) ^ interned->key;
         p = valueEnd + 1;
     }
     token_.attributes = {attributes_.data(), attribute};
@@ -138,18 +138,18 @@ const char* Parser::quickAttributes(const char* p, const Spelling& element) {
 Event Parser::quickStartTag(const char* begin, Skip policy) {
     // Fetching the next stretch while this one is parsed keeps the check of its characters from waiting for memory.
     __builtin_prefetch(begin + checkStep, 0, 2);
-    Prediction& prediction = elementPredictions_[((top_->spelling->key >> 10) ^ siblingKey_) % predictionCount];
-    const Spelling* spelling = matchName(begin + 1, prediction, Spellings::Role::Element);
-    if (spelling == nullptr || top_ == &stack_.back()) [[unlikely]] {
+    Prediction& prediction = elementPredictions_[((top_->interned->key >> 10) ^ siblingKey_) % predictionCount];
+    const InternedName* interned = matchName(begin + 1, prediction, DocumentNames::Role::Element);
+    if (interned == nullptr || top_ == &stack_.back()) [[unlikely]] {
         return nextInGeneral(policy);
     }
-    const char* nameEnd = begin + 1 + spelling->written.size();
+    const char* nameEnd = begin + 1 + interned->written.size();
     const char* p = nameEnd;
     bool selfClosing = false;
     if (*p == '>') {
         token_.attributes = {};
     } else {
-        p = quickAttributes(p, *spelling);
+        p = quickAttributes(p, *interned);
         selfClosing = p != nullptr && *p == '/';
         p += selfClosing ? 1 : 0;
     }
@@ -160,8 +160,8 @@ Event Parser::quickStartTag(const char* begin, Skip policy) {
     scanner_.moveTo(p + 1);
     // Member by member, which spares a copy from the stack.
     OpenElement& element = *++top_;
-    element.spelling = spelling;
-    element.name = spelling->resolved;
+    element.interned = interned;
+    element.name = interned->resolved;
     kernel::storeWhole(element.nameSpan, nameSpan);
     element.declarationCount = 0;
     element.repaired = false;
@@ -171,7 +171,7 @@ Event Parser::quickStartTag(const char* begin, Skip policy) {
     token_.selfClosing = selfClosing;
     token_.repaired = false;
     token_.span = spanOf(begin, p + 1);
-    token_.name = spelling->resolved;
+    token_.name = interned->resolved;
     kernel::storeWhole(token_.nameSpan, nameSpan);
     token_.event = Event::StartTag;
     return Event::StartTag;
@@ -179,7 +179,7 @@ Event Parser::quickStartTag(const char* begin, Skip policy) {
 
 [[gnu::always_inline]] inline Event Parser::quickEndTag(const char* begin, Skip policy) {
     const OpenElement& element = *top_;
-    const std::string_view name = element.spelling->written;
+    const std::string_view name = element.interned->written;
     if (!element.quickEnd || !kernel::startsWith(begin + 2, name)) [[unlikely]] {
         return nextInGeneral(policy);
     }
@@ -189,7 +189,7 @@ Event Parser::quickStartTag(const char* begin, Skip policy) {
     }
     scanner_.moveTo(nameEnd + 1);
     --top_;
-    siblingKey_ = element.spelling->key;
+    siblingKey_ = element.interned->key;
     token_.selfClosing = false;
     token_.repaired = false;
     token_.span = spanOf(begin, nameEnd + 1);
@@ -220,7 +220,7 @@ template <Parser::Skip Policy>
             return nextInGeneral(Policy);
         }
         way_ = Way::Quick;
-        siblingKey_ = top_->spelling->key;
+        siblingKey_ = top_->interned->key;
         --top_;
         token_.event = Event::EndTag;
         return Event::EndTag;
@@ -269,11 +269,11 @@ std::size_t Reader::depth() const {
 }
 
 std::optional<std::string_view> Reader::namespaceOf(std::string_view prefix) const {
-    return parser_->spellings()->namespaceOf(prefix);
+    return parser_->names()->namespaceOf(prefix);
 }
 
 std::optional<std::string_view> Reader::prefixOf(std::string_view namespaceUri) const {
-    return parser_->spellings()->prefixOf(namespaceUri);
+    return parser_->names()->prefixOf(namespaceUri);
 }
 
 std::span<const NamespaceDeclaration> Reader::namespaceDeclarations() const {
@@ -281,7 +281,7 @@ std::span<const NamespaceDeclaration> Reader::namespaceDeclarations() const {
 }
 
 std::span<const NamespaceDeclaration> Reader::namespacesInScope() const {
-    return parser_->spellings()->declarations();
+    return parser_->names()->declarations();
 }
 
 XmlVersion Reader::version() const {
@@ -324,7 +324,7 @@ const Source& Reader::source() const {
 }
 
 std::shared_ptr<const void> Reader::keepNames() const {
-    return parser_->spellings();
+    return parser_->names();
 }
 
 } // namespace xsd::xml

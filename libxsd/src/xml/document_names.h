@@ -22,13 +22,13 @@ struct Namespace {
 
 struct Prefix {
     std::string_view name;
-    /// Never null: see Spellings::isBound().
+    /// Never null: see DocumentNames::isBound().
     const Namespace* binding = nullptr;
     bool reportedUnbound = false;
 };
 
 /// The name of an element or attribute as it is written, with what is known about it.
-struct Spelling {
+struct InternedName {
     /// Followed by zero bytes, for the kernels.
     std::string_view written;
     Prefix* prefix = nullptr;
@@ -49,20 +49,20 @@ struct Spelling {
 };
 
 /// The names and namespace bindings of one document.
-class Spellings {
+class DocumentNames {
 public:
     enum class Role { Element, Attribute };
 
-    Spellings();
+    DocumentNames();
 
     /// Before any name is resolved.
     void follow(const Conventions& conventions);
 
     /// Null for a name that has not been seen in that role.
-    Spelling* find(Role role, std::string_view written) const;
-    Spelling& add(Role role, std::string_view written);
+    InternedName* find(Role role, std::string_view written) const;
+    InternedName& add(Role role, std::string_view written);
     /// The name under the current bindings. With an unbound prefix, it is in no namespace and all of it is local.
-    const QualifiedName* resolve(Spelling& spelling);
+    const QualifiedName* resolve(InternedName& interned);
     /// One more than the largest QualifiedName::id.
     std::size_t idCount() const { return ids_.size(); }
 
@@ -91,12 +91,12 @@ private:
     const Namespace& internNamespace(std::string_view uri);
 
     std::pmr::monotonic_buffer_resource arena_{4096};
-    Table<Spelling*> elements_{&arena_};
-    Table<Spelling*> attributes_{&arena_};
+    Table<InternedName*> elements_{&arena_};
+    Table<InternedName*> attributes_{&arena_};
     Table<Prefix> prefixes_{&arena_};
     Table<Namespace> namespaces_{&arena_};
     std::pmr::map<std::pair<const Namespace*, std::string_view>, std::uint32_t> ids_{&arena_};
-    std::pmr::map<std::pair<const Spelling*, const Namespace*>, QualifiedName> names_{&arena_};
+    std::pmr::map<std::pair<const InternedName*, const Namespace*>, QualifiedName> names_{&arena_};
     const Conventions* conventions_ = nullptr;
     Namespace unbound_;
     /// Stands for the missing prefix of an attribute, to which the default namespace does not apply.

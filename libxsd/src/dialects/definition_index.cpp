@@ -1,4 +1,4 @@
-#include "dialects/library.h"
+#include "dialects/definition_index.h"
 
 #include "support/text.h"
 #include "xml/document_cache.h"
@@ -69,7 +69,8 @@ bool readEntity(const xml::Element& element, const Job& job, xml::Dtd& entities)
     return true;
 }
 
-Library::Library(const xml::Element& root, const Job& job) : namespaces_{{root.document, namespaceDefinedBy(root)}} {
+DefinitionIndex::DefinitionIndex(const xml::Element& root, const Job& job)
+    : namespaces_{{root.document, namespaceDefinedBy(root)}} {
     std::map<std::string, const xml::Element*> byPath{
         {job.locator.resolver().canonicalPath(root.document->source()->path()), &root}};
     std::vector<const xml::Element*> schemas{&root};
@@ -100,8 +101,8 @@ Library::Library(const xml::Element& root, const Job& job) : namespaces_{{root.d
     }
 }
 
-const xml::Element* Library::find(std::string_view namespaceUri, std::string_view local,
-                                  const std::vector<std::string_view>& tags) const {
+const xml::Element* DefinitionIndex::find(std::string_view namespaceUri, std::string_view local,
+                                          const std::vector<std::string_view>& tags) const {
     for (auto [each, end] = byName_.equal_range(local); each != end; ++each) {
         if (contains(tags, each->second->name->local) && namespaceOf(*each->second) == namespaceUri) {
             return each->second;
@@ -110,11 +111,11 @@ const xml::Element* Library::find(std::string_view namespaceUri, std::string_vie
     return nullptr;
 }
 
-std::string_view Library::namespaceOf(const xml::Element& definition) const {
+std::string_view DefinitionIndex::namespaceOf(const xml::Element& definition) const {
     return namespaces_.at(definition.document);
 }
 
-const xml::Element* Library::targetOf(const xml::Element& composition) const {
+const xml::Element* DefinitionIndex::targetOf(const xml::Element& composition) const {
     const auto found = targets_.find(&composition);
     return found != targets_.end() ? found->second : nullptr;
 }

@@ -28,9 +28,9 @@ bool readEntity(const xml::Element& element, const Job& job, xml::Dtd& entities)
 
 /// The top-level definitions of a draft's document, and of all that it includes and imports. Some of the old
 /// constructs mean what they do only by what they refer to.
-class Library {
+class DefinitionIndex {
 public:
-    Library(const xml::Element& root, const Job& job);
+    DefinitionIndex(const xml::Element& root, const Job& job);
 
     /// Null if there is none.
     const xml::Element* find(std::string_view namespaceUri, std::string_view local,

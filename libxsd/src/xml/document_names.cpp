@@ -1,4 +1,4 @@
-#include "xml/spellings.h"
+#include "xml/document_names.h"
 
 #include "support/assertion.h"
 #include "support/names.h"
@@ -8,13 +8,13 @@
 
 namespace xsd::xml {
 
-Spellings::Spellings() {
+DocumentNames::DocumentNames() {
     noPrefix_.binding = &internNamespace("");
     internPrefix("").binding = noPrefix_.binding;
     internPrefix("xml").binding = &internNamespace(uri::xml);
 }
 
-void Spellings::follow(const Conventions& conventions) {
+void DocumentNames::follow(const Conventions& conventions) {
     XSD_CHECK(names_.empty());
     conventions_ = &conventions;
     internPrefix("").binding = &meaningOf("", "");
@@ -23,7 +23,7 @@ void Spellings::follow(const Conventions& conventions) {
     }
 }
 
-const Namespace& Spellings::meaningOf(std::string_view prefix, std::string_view uri) {
+const Namespace& DocumentNames::meaningOf(std::string_view prefix, std::string_view uri) {
     if (conventions_ == nullptr || prefix == "xml") {
         return internNamespace(uri);
     }
@@ -37,51 +37,51 @@ const Namespace& Spellings::meaningOf(std::string_view prefix, std::string_view 
     return internNamespace(alias != conventions_->aliases.end() ? alias->second : uri);
 }
 
-Spelling* Spellings::find(Role role, std::string_view written) const {
-    const Table<Spelling*>& table = role == Role::Element ? elements_ : attributes_;
+InternedName* DocumentNames::find(Role role, std::string_view written) const {
+    const Table<InternedName*>& table = role == Role::Element ? elements_ : attributes_;
     const auto found = table.find(written);
     return found == table.end() ? nullptr : found->second;
 }
 
-Spelling& Spellings::add(Role role, std::string_view written) {
-    Spelling& spelling = *std::pmr::polymorphic_allocator<>(&arena_).new_object<Spelling>();
-    spelling.written = store(written);
-    spelling.key = static_cast<std::uint32_t>(std::hash<std::string_view>()(written));
-    const std::optional<QNameParts> split = splitQName(spelling.written);
-    const QNameParts parts = split.value_or(QNameParts{{}, spelling.written});
-    spelling.isQName = split.has_value();
-    spelling.local = parts.local;
+InternedName& DocumentNames::add(Role role, std::string_view written) {
+    InternedName& interned = *std::pmr::polymorphic_allocator<>(&arena_).new_object<InternedName>();
+    interned.written = store(written);
+    interned.key = static_cast<std::uint32_t>(std::hash<std::string_view>()(written));
+    const std::optional<QNameParts> split = splitQName(interned.written);
+    const QNameParts parts = split.value_or(QNameParts{{}, interned.written});
+    interned.isQName = split.has_value();
+    interned.local = parts.local;
     const bool isAttribute = role == Role::Attribute;
-    spelling.prefix = isAttribute && parts.prefix.empty() ? &noPrefix_ : &internPrefix(parts.prefix);
-    spelling.declaresNamespace = isAttribute && (written == "xmlns" || parts.prefix == "xmlns");
+    interned.prefix = isAttribute && parts.prefix.empty() ? &noPrefix_ : &internPrefix(parts.prefix);
+    interned.declaresNamespace = isAttribute && (written == "xmlns" || parts.prefix == "xmlns");
     auto& table = isAttribute ? attributes_ : elements_;
-    table.emplace(spelling.written, &spelling);
-    return spelling;
+    table.emplace(interned.written, &interned);
+    return interned;
 }
 
-const QualifiedName* Spellings::resolve(Spelling& spelling) {
-    const Namespace* binding = spelling.prefix->binding;
-    if (spelling.resolvedBinding == binding) {
-        return spelling.resolved;
+const QualifiedName* DocumentNames::resolve(InternedName& interned) {
+    const Namespace* binding = interned.prefix->binding;
+    if (interned.resolvedBinding == binding) {
+        return interned.resolved;
     }
-    const bool bound = isBound(*spelling.prefix);
-    const auto [name, isNew] = names_.try_emplace({&spelling, binding});
+    const bool bound = isBound(*interned.prefix);
+    const auto [name, isNew] = names_.try_emplace({&interned, binding});
     if (isNew) {
-        std::string_view local = bound ? spelling.local : spelling.written;
+        std::string_view local = bound ? interned.local : interned.written;
         // Until 2001, xsi:nil was xsi:null.
-        if (conventions_ != nullptr && binding->uri == uri::xsi && spelling.local == "null") {
+        if (conventions_ != nullptr && binding->uri == uri::xsi && interned.local == "null") {
             local = "nil";
         }
         const auto id = ids_.try_emplace({binding, local}, static_cast<std::uint32_t>(ids_.size())).first->second;
-        name->second = {binding->uri, local, spelling.prefix->name, spelling.written, id};
+        name->second = {binding->uri, local, interned.prefix->name, interned.written, id};
     }
-    spelling.resolved = &name->second;
-    spelling.resolvedBinding = binding;
-    spelling.quickBinding = bound && spelling.isQName && spelling.attributeList == nullptr ? binding : nullptr;
-    return spelling.resolved;
+    interned.resolved = &name->second;
+    interned.resolvedBinding = binding;
+    interned.quickBinding = bound && interned.isQName && interned.attributeList == nullptr ? binding : nullptr;
+    return interned.resolved;
 }
 
-void Spellings::bind(std::string_view prefix, std::string_view uri, Span span) {
+void DocumentNames::bind(std::string_view prefix, std::string_view uri, Span span) {
     Prefix& entry = internPrefix(prefix);
     hidden_.push_back({&entry, entry.binding});
     entry.binding = uri.empty() && !prefix.empty() ? &unbound_ : &meaningOf(prefix, uri);
@@ -89,7 +89,7 @@ void Spellings::bind(std::string_view prefix, std::string_view uri, Span span) {
         {entry.name, conventions_ == nullptr ? entry.binding->uri : internNamespace(uri).uri, span});
 }
 
-void Spellings::unbind(std::size_t count) {
+void DocumentNames::unbind(std::size_t count) {
     for (; count > 0; --count) {
         hidden_.back().prefix->binding = hidden_.back().binding;
         hidden_.pop_back();
@@ -97,7 +97,7 @@ void Spellings::unbind(std::size_t count) {
     }
 }
 
-std::optional<std::string_view> Spellings::namespaceOf(std::string_view prefix) const {
+std::optional<std::string_view> DocumentNames::namespaceOf(std::string_view prefix) const {
     const auto found = prefixes_.find(prefix);
     if (found == prefixes_.end() || !isBound(found->second)) {
         return std::nullopt;
@@ -105,7 +105,7 @@ std::optional<std::string_view> Spellings::namespaceOf(std::string_view prefix) 
     return found->second.binding->uri;
 }
 
-std::optional<std::string_view> Spellings::prefixOf(std::string_view uri) const {
+std::optional<std::string_view> DocumentNames::prefixOf(std::string_view uri) const {
     for (const std::string_view prefix : {"", "xml"}) {
         if (namespaceOf(prefix) == uri) {
             return prefix;
@@ -119,14 +119,14 @@ std::optional<std::string_view> Spellings::prefixOf(std::string_view uri) const 
     return std::nullopt;
 }
 
-std::string_view Spellings::store(std::string_view text) {
+std::string_view DocumentNames::store(std::string_view text) {
     constexpr std::size_t padding = 16;
     auto* copy = static_cast<char*>(arena_.allocate(text.size() + padding, 1));
     std::fill_n(std::ranges::copy(text, copy).out, padding, '\0');
     return {copy, text.size()};
 }
 
-Prefix& Spellings::internPrefix(std::string_view name) {
+Prefix& DocumentNames::internPrefix(std::string_view name) {
     if (const auto found = prefixes_.find(name); found != prefixes_.end()) {
         return found->second;
     }
@@ -134,7 +134,7 @@ Prefix& Spellings::internPrefix(std::string_view name) {
     return prefixes_.emplace(name, Prefix{name, &unbound_}).first->second;
 }
 
-const Namespace& Spellings::internNamespace(std::string_view uri) {
+const Namespace& DocumentNames::internNamespace(std::string_view uri) {
     if (const auto found = namespaces_.find(uri); found != namespaces_.end()) {
         return found->second;
     }
