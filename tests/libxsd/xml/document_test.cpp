@@ -40,6 +40,25 @@ class DocumentTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void scansTagsInRawText() {
+        const std::string_view text = "<!DOCTYPE a><a b='>'><!-- <x> --><![CDATA[<y>]]><?p <z>?><c/><d e='</a></f";
+        std::vector<std::pair<std::string_view, xml::Tag::Kind>> found;
+        for (auto tag = xml::nextTag(text, 0); tag; tag = xml::nextTag(text, tag->span.end)) {
+            found.emplace_back(text.substr(tag->span.begin, tag->span.size()), tag->kind);
+        }
+        using enum xml::Tag::Kind;
+        const decltype(found) expected{
+            {"<a b='>'>", Start}, {"<c/>", Empty}, {"<d e='", Unfinished}, {"</a>", End}, {"</f", Unfinished}};
+        QVERIFY(found == expected);
+    }
+
+    void knowsWhereOpaqueMarkupEnds() {
+        QVERIFY(xml::opaqueMarkupLength("<!-->--><a>") == 8);
+        QVERIFY(xml::opaqueMarkupLength("<a>") == 0);
+        QVERIFY(xml::endsInOpaqueMarkup("<a><![CDATA[<b>"));
+        QVERIFY(!xml::endsInOpaqueMarkup("<a><!-- <? -->"));
+    }
+
     void names() {
         QVERIFY(xml::isName("a:b:é") && !xml::isQName("a:b:é"));
         QVERIFY(xml::isNmtoken("1-a") && !xml::isName("1-a"));
@@ -194,3 +213,4 @@ private slots:
 
 XSD_TEST(DocumentTest)
 #include "document_test.moc"
+#include "xml/tag_scanner.h"
