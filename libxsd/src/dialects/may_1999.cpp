@@ -284,7 +284,7 @@ void May1999Reader::defineType(Outline& type, const xml::Element& spec, bool adm
     }
 }
 
-std::vector<Models> May1999Reader::widen(Archetype& archetype, const xml::Element& spec) {
+std::vector<May1999Reader::Models> May1999Reader::widen(Archetype& archetype, const xml::Element& spec) {
     std::vector<Models> continuations;
     const std::size_t own = archetype.models.size();
     for (const Archetype* refiner : refinersOf(spec)) {
