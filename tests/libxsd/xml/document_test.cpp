@@ -1,6 +1,7 @@
 #include "support/registration.h"
 #include "xml/document_cache.h"
 #include "xml/encoding.h"
+#include "xml/tag_scanner.h"
 #include "xml/tree.h"
 
 #include <QTemporaryDir>
@@ -213,4 +214,3 @@ private slots:
 
 XSD_TEST(DocumentTest)
 #include "document_test.moc"
-#include "xml/tag_scanner.h"
