@@ -16,8 +16,8 @@ using xsd::content::NodeId;
 constexpr int nodeRole = RowDelegate::TagColorRole + 1;
 constexpr NodeId mostParticlesListed = 5000;
 
-QString particleLabel(const xsd::content::Node& node) {
-    using Kind = xsd::content::Node::Kind;
+QString particleLabel(const xsd::content::ParticleNode& node) {
+    using Kind = xsd::content::ParticleNode::Kind;
     const xsd::model::Particle& particle = *node.particle;
     const QString name = node.isLeaf()                 ? QString::fromStdString(xsd::diagram::leafName(node))
                          : node.kind == Kind::Sequence ? QStringLiteral("sequence")
@@ -44,10 +44,10 @@ void ParticleList::setTree(const xsd::content::ParticleTree* tree) {
                    : tree != nullptr ? QObject::tr("Too many particles to list.")
                                      : QString());
     for (NodeId id = 0; isListed && id < tree->size(); ++id) {
-        const xsd::content::Node& node = (*tree)[id];
+        const xsd::content::ParticleNode& node = (*tree)[id];
         auto* item = new QStandardItem(theme::icon(theme::symbolOf(*node.particle)), particleLabel(node));
         item->setData(id, nodeRole);
-        if (!node.isLeaf() && node.counter != xsd::content::Node::noCounter) {
+        if (!node.isLeaf() && node.counter != xsd::content::ParticleNode::noCounter) {
             item->setData(QString::fromStdString(xsd::diagram::counterName(*tree, id)), RowDelegate::TagRole);
             item->setData(theme::color(Color::Accent), RowDelegate::TagColorRole);
         }
@@ -59,7 +59,7 @@ void ParticleList::setTree(const xsd::content::ParticleTree* tree) {
 
 void ParticleList::showProgress(const xsd::teach::Walk& walk) {
     for (NodeId id = 0; id < items_.size(); ++id) {
-        if (walk.model().tree()[id].counter != xsd::content::Node::noCounter) {
+        if (walk.model().tree()[id].counter != xsd::content::ParticleNode::noCounter) {
             items_[id]->setData(wording(walk.countOf(id)), RowDelegate::DetailRole);
         }
     }

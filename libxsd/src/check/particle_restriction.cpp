@@ -10,7 +10,7 @@
 namespace xsd::check {
 namespace {
 
-using Kind = content::Node::Kind;
+using Kind = content::ParticleNode::Kind;
 using Particles = std::span<const ReducedParticle>;
 
 /// Kept without words, because most are met while trying pairs that were never meant to go together.

@@ -7,7 +7,7 @@ namespace {
 
 using content::boundedProduct;
 using content::boundedSum;
-using Kind = content::Node::Kind;
+using Kind = content::ParticleNode::Kind;
 
 // cos-seq-range, cos-choice-range
 OccurrenceRange effectiveTotalRange(const ReducedParticle& group) {
@@ -47,7 +47,7 @@ void addParticle(ReducedParticle& group, ReducedParticle particle) {
 }
 
 std::optional<ReducedParticle> reduceNode(const content::ParticleTree& tree, content::NodeId id, Version version) {
-    const content::Node& node = tree[id];
+    const content::ParticleNode& node = tree[id];
     const OccurrenceRange range{node.particle->minOccurs, node.particle->maxOccurs};
     ReducedParticle reduced{node.kind, range, range, node.particle, node.element(), {}};
     if (node.isLeaf()) {

@@ -19,7 +19,7 @@ struct OccurrenceRange {
 /// A particle as clause 2 of cos-particle-restrict sees it: pointless groups are gone, and the head of a substitution
 /// group has become a choice.
 struct ReducedParticle {
-    content::Node::Kind kind = content::Node::Kind::Sequence;
+    content::ParticleNode::Kind kind = content::ParticleNode::Kind::Sequence;
     OccurrenceRange range;
     /// Effective Total Range (cos-seq-range, cos-choice-range)
     OccurrenceRange totalRange;

@@ -22,7 +22,8 @@ std::vector<bool> findReachableNodes(const ParticleTree& tree) {
         bool isOpen = isReachable[id];
         for (const NodeId child : tree.children(id)) {
             isReachable[child] = isOpen;
-            isOpen = isOpen && (tree[id].kind != Node::Kind::Sequence || tree[child].shortestInAll() != impossible);
+            isOpen =
+                isOpen && (tree[id].kind != ParticleNode::Kind::Sequence || tree[child].shortestInAll() != impossible);
         }
     }
     return isReachable;
@@ -105,11 +106,11 @@ private:
                 return;
             }
             isDone[id] = isDone[id] || held_.empty();
-            const Node& node = tree_[id];
+            const ParticleNode& node = tree_[id];
             if (node.most > 1) {
                 compete(id, node.end, isFlexible_[id]);
             }
-            if (node.parent != noNode && tree_[node.parent].kind == Node::Kind::All) {
+            if (node.parent != noNode && tree_[node.parent].kind == ParticleNode::Kind::All) {
                 if (!competeInAll(id)) {
                     return;
                 }

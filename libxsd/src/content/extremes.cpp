@@ -15,7 +15,7 @@ Extreme::Extreme(const ParticleTree& tree, const std::vector<bool>& isCounted, A
         }
         if (tree[id].isLeaf()) {
             counts_[id] = isCounted[id] ? 1 : 0;
-        } else if (tree[id].kind == Node::Kind::Choice) {
+        } else if (tree[id].kind == ParticleNode::Kind::Choice) {
             counts_[id] = totalOf(bestBranch(id));
         } else {
             for (const NodeId child : tree.children(id)) {
@@ -60,7 +60,7 @@ std::optional<std::vector<NodeId>> Extreme::leaves(std::uint64_t enough, std::si
     std::vector<Pending> pending(tree_.empty() ? 0 : 1);
     while (!pending.empty() && result.size() <= longest) {
         const NodeId id = pending.back().id;
-        const Node& node = tree_[id];
+        const ParticleNode& node = tree_[id];
         const bool wantsMore = aim_ == Aim::Most && counts_[id] > 0 && count < enough;
         const std::uint64_t wanted = wantsMore ? node.most : node.least;
         if (pending.back().occurrences >= wanted) {
@@ -71,7 +71,7 @@ std::optional<std::vector<NodeId>> Extreme::leaves(std::uint64_t enough, std::si
         if (node.isLeaf()) {
             result.push_back(id);
             count += counts_[id];
-        } else if (node.kind == Node::Kind::Choice) {
+        } else if (node.kind == ParticleNode::Kind::Choice) {
             pending.push_back({bestBranch(id)});
         } else {
             const auto before = static_cast<std::ptrdiff_t>(pending.size());

@@ -10,7 +10,7 @@ namespace {
 using Ratio = long double;
 constexpr Ratio infinite = std::numeric_limits<Ratio>::infinity();
 
-Ratio mostOf(const Node& node) {
+Ratio mostOf(const ParticleNode& node) {
     return node.most == model::unbounded ? infinite : static_cast<Ratio>(node.most);
 }
 
@@ -23,8 +23,8 @@ std::vector<bool> findSoleMembers(const ParticleTree& tree) {
     std::vector<bool> isSole(tree.size());
     for (NodeId id = 1; id < tree.size(); ++id) {
         const NodeId parent = tree[id].parent;
-        isSole[id] =
-            tree[parent].kind == Node::Kind::Choice || requiredMembers[parent] == (tree[id].isEmptiable() ? 0U : 1U);
+        isSole[id] = tree[parent].kind == ParticleNode::Kind::Choice ||
+                     requiredMembers[parent] == (tree[id].isEmptiable() ? 0U : 1U);
     }
     return isSole;
 }
@@ -33,7 +33,7 @@ std::vector<bool> findSoleMembers(const ParticleTree& tree) {
 std::vector<Ratio> findStretches(const ParticleTree& tree, const std::vector<bool>& isSole) {
     std::vector<Ratio> stretches(tree.size(), 1);
     for (NodeId id = tree.size(); id-- > 1;) {
-        const Node& node = tree[id];
+        const ParticleNode& node = tree[id];
         if (isSole[id] && !node.isEmptiable() && node.shortest != impossible) {
             const Ratio stretch = stretches[id] * mostOf(node) / static_cast<Ratio>(node.least);
             stretches[node.parent] = std::max(stretches[node.parent], stretch);
@@ -53,7 +53,7 @@ std::vector<bool> findFlexibleNodes(const ParticleTree& tree) {
     std::vector<Ratio> occurrencesInARow(tree.size());
     std::vector<bool> isFlexible(tree.size());
     for (NodeId id = 0; id < tree.size(); ++id) {
-        const Node& node = tree[id];
+        const ParticleNode& node = tree[id];
         const Ratio count = mostOf(node) * (isSole[id] ? occurrencesInARow[node.parent] : 1);
         occurrencesInARow[id] = count;
         const bool canMiscount = stretches[id] > tolerance && stretches[id] * (count - 1) * tolerance >= count;

@@ -15,8 +15,8 @@ void countOccurrence(Remaining& remaining) {
 }
 
 /// Gives the node its full bounds, and with it the other members if it is in an `all` group.
-void resetCounters(const ParticleTree& tree, const Node& node, Configuration& configuration) {
-    if (node.parent == noNode || tree[node.parent].kind != Node::Kind::All) {
+void resetCounters(const ParticleTree& tree, const ParticleNode& node, Configuration& configuration) {
+    if (node.parent == noNode || tree[node.parent].kind != ParticleNode::Kind::All) {
         configuration.counters[node.counter] = {node.least, node.most};
         return;
     }
@@ -79,7 +79,7 @@ void collectOpenLeaves(const ParticleTree& tree, const Configuration& configurat
                        std::vector<NodeId>& leaves) {
     const std::uint32_t depth = tree[opening.first].depth;
     for (NodeId id = opening.first; id < opening.end;) {
-        const Node& node = tree[id];
+        const ParticleNode& node = tree[id];
         if (node.isLeaf() && isOpen(tree, configuration, opening, id)) {
             leaves.push_back(id);
         }
@@ -91,9 +91,9 @@ void collectOpenLeaves(const ParticleTree& tree, const Configuration& configurat
 NodeId positionAfter(const ParticleTree& tree, NodeId leaf) {
     NodeId id = leaf;
     while (tree[id].most == 1 && tree[id].parent != noNode) {
-        const Node& parent = tree[tree[id].parent];
-        const bool endsSequence = parent.kind == Node::Kind::Sequence && parent.end == tree[id].end;
-        if (parent.kind != Node::Kind::Choice && !endsSequence) {
+        const ParticleNode& parent = tree[tree[id].parent];
+        const bool endsSequence = parent.kind == ParticleNode::Kind::Sequence && parent.end == tree[id].end;
+        if (parent.kind != ParticleNode::Kind::Choice && !endsSequence) {
             break;
         }
         id = tree[id].parent;
@@ -105,8 +105,8 @@ void takeMove(const ParticleTree& tree, Configuration& configuration, const Open
     const std::uint32_t depth = tree[opening.first].depth;
     configuration.counters.resize(tree[leaf].counterCount);
     for (NodeId id = leaf; id != noNode && tree[id].depth >= depth; id = tree[id].parent) {
-        const Node& node = tree[id];
-        if (node.counter == Node::noCounter) {
+        const ParticleNode& node = tree[id];
+        if (node.counter == ParticleNode::noCounter) {
             continue;
         }
         if (node.depth > depth || opening.kind == Opening::Kind::Enter) {

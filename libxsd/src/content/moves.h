@@ -23,8 +23,8 @@ struct Opening {
 };
 
 /// What is left of a node on the path to the configuration's position, or of a member of an `all` group on it.
-inline Remaining remainingOf(const Node& node, const Configuration& configuration) {
-    if (node.counter != Node::noCounter) {
+inline Remaining remainingOf(const ParticleNode& node, const Configuration& configuration) {
+    if (node.counter != ParticleNode::noCounter) {
         return configuration.counters[node.counter];
     }
     return {0, node.most == 1 ? 0 : model::unbounded};
@@ -44,8 +44,8 @@ bool forEachOpening(const ParticleTree& tree, const Configuration& configuration
         return tree[0].isEmptiable();
     }
     for (NodeId id = configuration.position; id != noNode; id = tree[id].parent) {
-        const Node& node = tree[id];
-        if (node.parent != noNode && tree[node.parent].kind == Node::Kind::All) {
+        const ParticleNode& node = tree[id];
+        if (node.parent != noNode && tree[node.parent].kind == ParticleNode::Kind::All) {
             visit(Opening{Opening::Kind::Member, node.parent + 1, tree[node.parent].end});
             if (!isChecklistDone(tree, node.parent, configuration)) {
                 return false;

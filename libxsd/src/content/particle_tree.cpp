@@ -9,18 +9,18 @@ namespace {
 
 constexpr std::uint64_t largestBound = model::unbounded - 1;
 
-Node::Kind kindOf(const model::Component& term) {
+ParticleNode::Kind kindOf(const model::Component& term) {
     const auto* group = term.as<model::ModelGroup>();
     if (group == nullptr) {
-        return term.kind == model::Kind::Element ? Node::Kind::Element : Node::Kind::Wildcard;
+        return term.kind == model::Kind::Element ? ParticleNode::Kind::Element : ParticleNode::Kind::Wildcard;
     }
     if (group->compositor == model::Compositor::Sequence) {
-        return Node::Kind::Sequence;
+        return ParticleNode::Kind::Sequence;
     }
-    return group->compositor == model::Compositor::Choice ? Node::Kind::Choice : Node::Kind::All;
+    return group->compositor == model::Compositor::Choice ? ParticleNode::Kind::Choice : ParticleNode::Kind::All;
 }
 
-bool needsCounter(const Node& node) {
+bool needsCounter(const ParticleNode& node) {
     return node.least > 1 || (node.most > 1 && node.most != model::unbounded);
 }
 
@@ -76,8 +76,8 @@ bool ParticleTree::expand(const model::Particle& root, std::size_t sizeLimit) {
         const auto [particle, parent] = pending.back();
         pending.pop_back();
         // An `all` group that another one refers to lends its particles to that one.
-        const bool lends = parent != noNode && nodes_[parent].kind == Node::Kind::All &&
-                           particle->groupDefinition != nullptr && kindOf(*particle->term) == Node::Kind::All &&
+        const bool lends = parent != noNode && nodes_[parent].kind == ParticleNode::Kind::All &&
+                           particle->groupDefinition != nullptr && kindOf(*particle->term) == ParticleNode::Kind::All &&
                            !particle->groupDefinition->modelGroup->isUnrestricted;
         const NodeId id = lends ? parent : add(*particle, parent);
         if (const auto* group = particle->term->as<model::ModelGroup>()) {
@@ -91,7 +91,7 @@ bool ParticleTree::expand(const model::Particle& root, std::size_t sizeLimit) {
 
 NodeId ParticleTree::add(const model::Particle& particle, NodeId parent) {
     const NodeId id = size();
-    Node& node = nodes_.emplace_back();
+    ParticleNode& node = nodes_.emplace_back();
     node.particle = &particle;
     node.kind = kindOf(*particle.term);
     node.least = particle.minOccurs;
@@ -104,9 +104,9 @@ NodeId ParticleTree::add(const model::Particle& particle, NodeId parent) {
 
 /// Fills in what follows from the node's descendants, which have been measured already.
 void ParticleTree::measure(NodeId id) {
-    Node& node = nodes_[id];
+    ParticleNode& node = nodes_[id];
     if (!node.isLeaf()) {
-        const bool isChoice = node.kind == Node::Kind::Choice;
+        const bool isChoice = node.kind == ParticleNode::Kind::Choice;
         node.shortest = isChoice ? impossible : 0;
         for (const NodeId child : children(id)) {
             const std::uint64_t length = nodes_[child].shortestInAll();
@@ -118,7 +118,7 @@ void ParticleTree::measure(NodeId id) {
     if (node.shortest == 0) {
         node.least = 0;
     }
-    if (node.kind == Node::Kind::Sequence) {
+    if (node.kind == ParticleNode::Kind::Sequence) {
         linkSequence(id);
     }
     if (node.parent != noNode) {
@@ -144,22 +144,22 @@ void ParticleTree::linkSequence(NodeId id) {
 
 /// Fills in what follows from the children's ancestors.
 void ParticleTree::placeChildren(NodeId id) {
-    const Node& group = nodes_[id];
+    const ParticleNode& group = nodes_[id];
     std::uint32_t checklistEnd = group.counterCount;
-    if (group.kind == Node::Kind::All) {
+    if (group.kind == ParticleNode::Kind::All) {
         for (const NodeId child : children(id)) {
             nodes_[child].counter = checklistEnd++;
         }
     }
     bool mayBeFirst = true;
     for (const NodeId childId : children(id)) {
-        Node& child = nodes_[childId];
+        ParticleNode& child = nodes_[childId];
         child.counterCount = checklistEnd;
-        if (group.kind != Node::Kind::All && needsCounter(child)) {
+        if (group.kind != ParticleNode::Kind::All && needsCounter(child)) {
             child.counter = child.counterCount++;
         }
         child.beginsDepth = mayBeFirst ? group.beginsDepth : child.depth;
-        mayBeFirst = mayBeFirst && (group.kind != Node::Kind::Sequence || child.isEmptiable());
+        mayBeFirst = mayBeFirst && (group.kind != ParticleNode::Kind::Sequence || child.isEmptiable());
     }
 }
 
@@ -171,7 +171,7 @@ NodeId ParticleTree::ancestorAt(NodeId node, std::uint32_t depth) const {
 }
 
 Term ParticleTree::termOf(NodeId leaf) const {
-    const Node& node = nodes_[leaf];
+    const ParticleNode& node = nodes_[leaf];
     XSD_CHECK(node.isLeaf());
     return {node.particle, node.element(), node.wildcard(), leaf};
 }

@@ -13,7 +13,7 @@ inline constexpr std::uint64_t impossible = model::unbounded;
 std::uint64_t boundedSum(std::uint64_t a, std::uint64_t b);
 std::uint64_t boundedProduct(std::uint64_t a, std::uint64_t b);
 
-struct Node {
+struct ParticleNode {
     enum class Kind : std::uint8_t { Element, Wildcard, Sequence, Choice, All };
     static constexpr std::uint32_t noCounter = ~std::uint32_t{0};
 
@@ -54,7 +54,7 @@ class ParticleTree {
 public:
     /// The children of one node, for a range-based loop.
     struct Children {
-        const Node* nodes;
+        const ParticleNode* nodes;
         NodeId current;
         NodeId last;
 
@@ -75,7 +75,7 @@ public:
     std::uint32_t height() const { return height_; }
     bool empty() const { return nodes_.empty(); }
     NodeId size() const { return static_cast<NodeId>(nodes_.size()); }
-    const Node& operator[](NodeId id) const { return nodes_[id]; }
+    const ParticleNode& operator[](NodeId id) const { return nodes_[id]; }
     Children children(NodeId id) const { return {nodes_.data(), id + 1, nodes_[id].end}; }
     std::span<const NodeId> leaves() const { return leaves_; }
 
@@ -91,7 +91,7 @@ private:
     void linkSequence(NodeId id);
     void placeChildren(NodeId id);
 
-    std::vector<Node> nodes_;
+    std::vector<ParticleNode> nodes_;
     std::vector<NodeId> leaves_;
     std::uint32_t height_ = 0;
     bool tooLarge_ = false;

@@ -13,7 +13,7 @@ constexpr std::size_t mostLeavesDrawn = 1200;
 constexpr std::size_t fewestForFallback = 2;
 
 bool isInAllGroup(const ParticleTree& tree, NodeId id) {
-    return tree[id].parent != noNode && tree[tree[id].parent].kind == Node::Kind::All;
+    return tree[id].parent != noNode && tree[tree[id].parent].kind == ParticleNode::Kind::All;
 }
 
 /// The minimums that must be met to leave everything from the position up to, but not including, that depth.
@@ -82,7 +82,7 @@ PositionAutomaton::Place PositionAutomaton::movesFrom(NodeId position) const {
         position, std::vector<Remaining>(atStart ? 0 : tree_[position].counterCount, {0, model::unbounded})};
     Place place{.checklist = !atStart && isInAllGroup(tree_, position) ? tree_[position].parent : noNode};
     const bool mayEnd = forEachOpening(tree_, lenient, [&](const Opening& opening) {
-        const Node& first = tree_[opening.first];
+        const ParticleNode& first = tree_[opening.first];
         Guards guards = guardsToLeave(tree_, position, first.depth + (opening.kind == Opening::Kind::Enter ? 0 : 1));
         if (opening.kind == Opening::Kind::Member) {
             guards.push_back({first.parent, true});

@@ -49,17 +49,17 @@ bool liesAhead(const ParticleTree& tree, const Configuration& configuration, Nod
         return false;
     }
     for (NodeId id = configuration.position; id != noNode; id = tree[id].parent) {
-        const Node& node = tree[id];
+        const ParticleNode& node = tree[id];
         if (tree.contains(id, leaf) && remainingOf(node, configuration).most > 0) {
             return true;
         }
         if (node.parent == noNode || tree.contains(id, leaf) || !tree.contains(node.parent, leaf)) {
             continue;
         }
-        const Node::Kind compositor = tree[node.parent].kind;
-        const Node& sibling = tree[tree.ancestorAt(leaf, node.depth)];
-        if ((compositor == Node::Kind::Sequence && leaf > id) ||
-            (compositor == Node::Kind::All && remainingOf(sibling, configuration).most > 0)) {
+        const ParticleNode::Kind compositor = tree[node.parent].kind;
+        const ParticleNode& sibling = tree[tree.ancestorAt(leaf, node.depth)];
+        if ((compositor == ParticleNode::Kind::Sequence && leaf > id) ||
+            (compositor == ParticleNode::Kind::All && remainingOf(sibling, configuration).most > 0)) {
             return true;
         }
     }
@@ -86,7 +86,7 @@ Refusal explainPassed(const ParticleTree& tree, NodeId position, NodeId leaf) {
         common = tree[common].parent;
     }
     // A position at a sequence stands for the end of its last member.
-    while (common >= position && tree[common].kind == Node::Kind::Sequence) {
+    while (common >= position && tree[common].kind == ParticleNode::Kind::Sequence) {
         const NodeId member = tree.ancestorAt(leaf, tree[common].depth + 1);
         if (tree[member].end != tree[common].end) {
             break;
@@ -94,10 +94,10 @@ Refusal explainPassed(const ParticleTree& tree, NodeId position, NodeId leaf) {
         common = member;
     }
     const bool beginsCommon = tree[leaf].beginsDepth <= tree[common].depth;
-    if (common == leaf || (beginsCommon && tree[common].most > 1) || tree[common].kind == Node::Kind::All) {
+    if (common == leaf || (beginsCommon && tree[common].most > 1) || tree[common].kind == ParticleNode::Kind::All) {
         return {Refusal::Reason::TooMany, exhaustedParticle(tree, leaf)};
     }
-    if (tree[common].kind == Node::Kind::Choice) {
+    if (tree[common].kind == ParticleNode::Kind::Choice) {
         return {Refusal::Reason::OtherBranch, tree[common].particle};
     }
     return {Refusal::Reason::TooLate, tree[leaf].particle};

@@ -43,12 +43,12 @@ public:
 private:
     void finishLevel(Route& route, NodeId id, const Configuration& configuration) {
         const NodeId parent = tree_[id].parent;
-        if (parent != noNode && tree_[parent].kind == Node::Kind::All) {
+        if (parent != noNode && tree_[parent].kind == ParticleNode::Kind::All) {
             finishNodes(route, parent + 1, tree_[parent].end, configuration);
             return;
         }
         finishNodes(route, id, tree_[id].end, configuration);
-        if (parent == noNode || tree_[parent].kind != Node::Kind::Sequence) {
+        if (parent == noNode || tree_[parent].kind != ParticleNode::Kind::Sequence) {
             return;
         }
         if (target_ >= tree_[id].end && target_ < tree_[parent].end) {
@@ -107,7 +107,7 @@ void Route::addOccurrences(NodeId id, std::uint64_t count) {
         pending.pop_back();
         if (tree[next].isLeaf()) {
             leaves_.push_back(next);
-        } else if (tree[next].kind == Node::Kind::Choice) {
+        } else if (tree[next].kind == ParticleNode::Kind::Choice) {
             const NodeId branch = shortestBranch(tree, next);
             pending.insert(pending.end(), tree[branch].least, branch);
         } else {
@@ -134,7 +134,7 @@ void Route::addApproach(NodeId id, NodeId leaf) {
         while (!tree.contains(child, leaf)) {
             child = tree[child].end;
         }
-        if (tree[id].kind == Node::Kind::Sequence) {
+        if (tree[id].kind == ParticleNode::Kind::Sequence) {
             addSiblings(id + 1, child);
         }
         id = child;

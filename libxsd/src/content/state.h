@@ -39,7 +39,7 @@ struct Configuration {
 
     /// The node of which an occurrence has just ended, or one of the two above.
     NodeId position = atStart;
-    /// By Node::counter, for the position, its ancestors, and the members of `all` groups among them.
+    /// By ParticleNode::counter, for the position, its ancestors, and the members of `all` groups among them.
     std::vector<Remaining> counters;
 
     friend auto operator<=>(const Configuration&, const Configuration&) = default;

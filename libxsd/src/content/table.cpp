@@ -15,8 +15,8 @@ bool hasHighCount(const ParticleTree& tree, const Configuration& configuration) 
         return false;
     }
     for (NodeId id = configuration.position; id != noNode; id = tree[id].parent) {
-        const Node& node = tree[id];
-        if (node.counter == Node::noCounter) {
+        const ParticleNode& node = tree[id];
+        if (node.counter == ParticleNode::noCounter) {
             continue;
         }
         const Remaining remaining = configuration.counters[node.counter];

@@ -63,7 +63,7 @@ private:
     void addChecklist(Node& node, NodeId group, const content::Configuration* reading) const {
         std::size_t count = 0;
         for (const NodeId id : tree_.children(group)) {
-            const content::Node& member = tree_[id];
+            const content::ParticleNode& member = tree_[id];
             const bool seen = reading != nullptr &&
                               reading->counters[member.counter] != content::Remaining{member.least, member.most};
             if (++count <= longestChecklist) {
@@ -79,7 +79,7 @@ private:
     Message guardsLabel(const PositionAutomaton::Guards& guards) const {
         std::vector<Message> conditions;
         for (const auto& [counted, needsRoom] : guards) {
-            if (tree_[counted].kind == content::Node::Kind::All) {
+            if (tree_[counted].kind == content::ParticleNode::Kind::All) {
                 conditions.push_back(needsRoom ? message("it has room") : message("the required ones are ticked"));
             } else {
                 conditions.push_back(needsRoom ? message("%1 < %2", counterName(tree_, counted), tree_[counted].most)
@@ -191,12 +191,12 @@ std::string counterName(const content::ParticleTree& tree, NodeId id) {
     }
     std::size_t number = 0;
     for (NodeId earlier = 0; earlier <= id; ++earlier) {
-        number += !tree[earlier].isLeaf() && tree[earlier].counter != content::Node::noCounter ? 1 : 0;
+        number += !tree[earlier].isLeaf() && tree[earlier].counter != content::ParticleNode::noCounter ? 1 : 0;
     }
     return '#' + std::to_string(number);
 }
 
-std::string leafName(const content::Node& leaf) {
+std::string leafName(const content::ParticleNode& leaf) {
     const Name* name = leaf.particle->term->name;
     return name != nullptr ? std::string(name->local) : leaf.isLeaf() ? "any" : "(…)";
 }

@@ -22,6 +22,6 @@ Drawing drawAutomaton(const content::ContentModel& model, const content::Positio
 std::string counterName(const content::ParticleTree& tree, content::NodeId id);
 
 /// An element's local name, or "any".
-std::string leafName(const content::Node& leaf);
+std::string leafName(const content::ParticleNode& leaf);
 
 } // namespace xsd::diagram

@@ -147,11 +147,12 @@ diagram::Progress Walk::progress() const {
 
 Message Walk::countOf(content::NodeId id) const {
     const content::ParticleTree& tree = model_.tree();
-    const content::Node& node = tree[id];
-    const bool isOnChecklist = node.parent != content::noNode && tree[node.parent].kind == content::Node::Kind::All;
+    const content::ParticleNode& node = tree[id];
+    const bool isOnChecklist =
+        node.parent != content::noNode && tree[node.parent].kind == content::ParticleNode::Kind::All;
     std::vector<Message> readings;
     for (const content::Configuration& reading : state().configurations()) {
-        if (node.counter == content::Node::noCounter ||
+        if (node.counter == content::ParticleNode::noCounter ||
             !tree.contains(isOnChecklist ? node.parent : id, reading.position)) {
             continue;
         }
