@@ -1,5 +1,7 @@
 #include "content/table.h"
 
+#include "support/assertion.h"
+
 #include <algorithm>
 
 namespace xsd::content {
@@ -13,8 +15,8 @@ bool hasHighCount(const ParticleTree& tree, const Configuration& configuration) 
         return false;
     }
     for (NodeId id = configuration.position; id != noNode; id = tree[id].parent) {
-        const Node& node = tree[id];
-        if (node.counter == Node::noCounter) {
+        const ParticleNode& node = tree[id];
+        if (node.counter == ParticleNode::noCounter) {
             continue;
         }
         const Remaining remaining = configuration.counters[node.counter];
@@ -52,6 +54,7 @@ const Row* Table::rowOf(const Configurations& configurations, bool isFinal) {
 }
 
 void Table::link(const Row& from, Symbol symbol, Edge edge) {
+    XSD_ASSERT(symbol < symbolCount_, return);
     const std::lock_guard lock(mutex_);
     bytes_ += sizeof(Edge);
     from.edges[symbol].store(&edges_.emplace_front(edge), std::memory_order_release);

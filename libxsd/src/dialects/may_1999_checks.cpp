@@ -7,6 +7,26 @@
 namespace xsd::dialects {
 namespace {
 
+/// Whether an export or import lets a definition through. It passes all, unless it switches a kind off or lists its
+/// components.
+bool letsThrough(const xml::Element& gate, const xml::Element& definition) {
+    for (const xml::Element* listed : gate.children) {
+        if (valueIn(*listed, "name") == valueIn(definition, "name")) {
+            return true;
+        }
+    }
+    const std::string_view setting = valueIn(gate, std::string(definition.name->local) + 's');
+    return setting.empty() ? gate.children.empty() : isYes(setting);
+}
+
+bool isExported(const xml::Element& definition) {
+    if (definition.attribute("export") != nullptr) {
+        return isYes(valueIn(definition, "export"));
+    }
+    const xml::Element* gate = childIn(*definition.parent, {"export"});
+    return gate == nullptr || letsThrough(*gate, definition);
+}
+
 class May1999Checker {
 public:
     May1999Checker(const xml::Element& root, const Refinement& refinement, const Job& job)
@@ -29,7 +49,7 @@ public:
             refinement_.fail("avoid-built-ins", element, message("%1 is the name of a built-in datatype", name));
         } else if (tag == "elementType" && element.parent != &root_) {
             checkLocal(element);
-        } else if (tag == "include" && refinement_.library.targetOf(element) == nullptr) {
+        } else if (tag == "include" && refinement_.index.targetOf(element) == nullptr) {
             job_.reporter.warning("schema-reference", placeOf(element, "schemaName"),
                                   message("The include is ignored: %1 was not found", quote(locationIn(element))));
         } else if (tag.ends_with("Ref") && !contains({"import", "include", "export"}, element.parent->name->local)) {
@@ -40,7 +60,7 @@ public:
 private:
     void checkLocal(const xml::Element& element) const {
         const std::string_view name = valueIn(element, "name");
-        const xml::Element* global = refinement_.library.find(targetNamespace_, name, {"elementType"});
+        const xml::Element* global = refinement_.index.find(targetNamespace_, name, {"elementType"});
         const xml::Element* model = &element;
         while (contains({"sequence", "choice", "all", "mixed"}, model->parent->name->local)) {
             model = model->parent;
@@ -84,22 +104,11 @@ private:
         }
     }
 
-    /// An export or import passes all, unless it switches a kind off or lists its components.
+    /// Whether its own schema exports the definition, and this one imports it.
     bool isShared(const xml::Element& definition) const {
-        const auto passes = [&](const xml::Element* gate) {
-            const auto lists = [&](const xml::Element* each) {
-                return valueIn(*each, "name") == valueIn(definition, "name");
-            };
-            const std::string_view setting = valueIn(*gate, std::string(definition.name->local) + 's');
-            return std::ranges::any_of(gate->children, lists) ||
-                   (setting.empty() ? gate->children.empty() : isYes(setting));
-        };
-        const xml::Element* exported = childIn(*definition.parent, {"export"});
         const auto import = std::ranges::find_if(
-            root_.children, [&](auto each) { return refinement_.library.targetOf(*each) == definition.parent; });
-        return (definition.attribute("export") != nullptr ? isYes(valueIn(definition, "export"))
-                                                          : exported == nullptr || passes(exported)) &&
-               (import == root_.children.end() || passes(*import));
+            root_.children, [&](auto each) { return refinement_.index.targetOf(*each) == definition.parent; });
+        return isExported(definition) && (import == root_.children.end() || letsThrough(**import, definition));
     }
 
     const xml::Element& root_;

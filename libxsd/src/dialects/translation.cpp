@@ -1,10 +1,12 @@
 #include "dialects/translation.h"
 
+#include "dialects/definition_index.h"
 #include "dialects/grammar.h"
-#include "dialects/library.h"
+#include "support/assertion.h"
 #include "support/text.h"
 #include "xml/dtd.h"
 #include "xml/reader.h"
+#include "xml/tag_scanner.h"
 
 #include <algorithm>
 
@@ -13,8 +15,7 @@ namespace {
 
 std::string_view afterCommentsAndInstructions(std::string_view text) {
     for (text = trimmed(text); text.starts_with("<?") || text.starts_with("<!--"); text = trimmed(text)) {
-        const std::string_view closer = text[1] == '?' ? "?>" : "-->";
-        text.remove_prefix(std::min(text.find(closer), text.size() - closer.size()) + closer.size());
+        text.remove_prefix(xml::opaqueMarkupLength(text));
     }
     return text;
 }
@@ -112,6 +113,7 @@ std::shared_ptr<const xml::Document> Job::parse(const std::shared_ptr<const Sour
 }
 
 Translation translate(Dialect dialect, const std::vector<std::shared_ptr<const Source>>& sources, const Job& job) {
+    XSD_CHECK(!sources.empty());
     Translation translation;
     if (dialect == Dialect::Dtd || dialect == Dialect::XSchema) {
         translation.schemas = outlinesOf(dialect == Dialect::Dtd ? readDtd(sources.front(), job, translation)
@@ -121,8 +123,11 @@ Translation translate(Dialect dialect, const std::vector<std::shared_ptr<const S
     }
     const auto document = job.parse(sources.front(), translation);
     if (document->root() != nullptr && !job.reporter.stopped()) {
-        dialect == Dialect::May1999 ? translateMay1999(*document->root(), job, translation)
-                                    : translateDraft(*document->root(), dialect, job, translation);
+        if (dialect == Dialect::May1999) {
+            translateMay1999(*document->root(), job, translation);
+        } else {
+            translateDraft(*document->root(), dialect, job, translation);
+        }
     }
     return translation;
 }
