@@ -3,6 +3,7 @@
 #include "api/loaded_schema.h"
 #include "check/check.h"
 #include "load/load.h"
+#include "support/version_notes.h"
 #include "validate/compiled_schema.h"
 
 #include <algorithm>
@@ -17,7 +18,8 @@ auto keyOf(const Diagnostic& diagnostic) {
     return std::tuple(location.source->path(), location.span.begin, diagnostic.code);
 }
 
-/// A chameleon document is read once for each namespace, and a default once for each type that it applies to.
+/// Drops diagnostics that equal an earlier one. They arise because a chameleon document is read once for each
+/// namespace, and a default once for each type that it applies to.
 void dropRepeats(std::vector<Diagnostic>& diagnostics) {
     std::set<std::pair<decltype(keyOf(diagnostics.front())), std::string>> seen;
     std::erase_if(diagnostics, [&](const Diagnostic& diagnostic) {
@@ -25,7 +27,7 @@ void dropRepeats(std::vector<Diagnostic>& diagnostics) {
     });
 }
 
-/// The built-in components alone.
+/// A schema that has only the built-in components.
 std::shared_ptr<LoadedSchema> emptySchema(Version version) {
     auto loaded = std::make_shared<LoadedSchema>();
     loaded->components.version = version;
@@ -61,13 +63,24 @@ std::shared_ptr<LoadedSchema> loadAs(Version version, const load::Request& reque
     return loaded;
 }
 
+/// Whether the message, or one nested in it, was made from a template that says what XSD 1.1 would do.
+bool hasVersion11Note(const Message& text) {
+    bool found = false;
+    // Translating a message is the one way to visit its templates. The text from documents is not among them.
+    text.text([&found](const char* pattern) {
+        found = found || version11::isNote(pattern);
+        return std::string(pattern);
+    });
+    return found;
+}
+
 /// Whether a rule is the same in both versions, or its message says already what 1.1 would do.
 bool needsNoNote(const Diagnostic& diagnostic) {
     return diagnostic.severity != Severity::Error || diagnostic.code.starts_with("src-resolve") ||
-           diagnostic.code.starts_with("wf-") || diagnostic.message.text().find("XSD 1.1") != std::string::npos;
+           diagnostic.code.starts_with("wf-") || hasVersion11Note(diagnostic.message);
 }
 
-/// Says so of each error that XSD 1.1 would not raise, which is known for sure only by asking it.
+/// Adds a note to each error that XSD 1.1 would not raise. Only a second load, as XSD 1.1, shows which those are.
 void noteWhatVersion11Allows(std::vector<Diagnostic>& diagnostics, const load::Request& request) {
     if (std::ranges::all_of(diagnostics, needsNoNote)) {
         return;
@@ -89,7 +102,7 @@ void noteWhatVersion11Allows(std::vector<Diagnostic>& diagnostics, const load::R
     for (Diagnostic& diagnostic : diagnostics) {
         if (!needsNoNote(diagnostic) && !isStillFaulty(diagnostic) &&
             std::ranges::none_of(diagnostic.related, isStillFaulty)) {
-            diagnostic.message = message("%1 (XSD 1.1 allows this)", diagnostic.message);
+            diagnostic.message = message(version11::allowsThis, diagnostic.message);
         }
     }
 }

@@ -6,6 +6,7 @@
 #include "content/ambiguity.h"
 #include "model/derivation.h"
 #include "model/describe.h"
+#include "support/version_notes.h"
 
 #include <algorithm>
 #include <set>
@@ -98,7 +99,7 @@ void checkUniqueAttribution(const OwnedContent& content, Version version, Report
         Message text = message("The content model of %1 is ambiguous: %2", model::describe(content.owner),
                                describeAmbiguity(ambiguity, witness));
         if ((ambiguity.first.wildcard == nullptr) != (ambiguity.second.wildcard == nullptr)) {
-            text = message("%1. XSD 1.1 would allow this, and prefer the element", text);
+            text = message(version11::prefersElement, text);
         }
         const Place place = placeOf(ambiguity.second);
         // XML asks for determinism only "for compatibility", and the matcher can do without.

@@ -5,6 +5,7 @@
 #include "check/witness.h"
 #include "content/inclusion.h"
 #include "model/describe.h"
+#include "support/version_notes.h"
 
 namespace xsd::check {
 namespace {
@@ -31,9 +32,7 @@ public:
         if (example != nullptr) {
             reason = withExample(reason, *example);
         } else if (const content::Inclusion in11 = checkAsXsd11(); !in11.counterexample && in11.isCertain) {
-            reason = message("%1. It accepts nothing that the base refuses: only the particle rules of XSD 1.0 "
-                             "object, and XSD 1.1 would allow it",
-                             reason);
+            reason = message(version11::allowsRestriction, reason);
         }
         Report report = reportAt(fault->code, fault->derived, reason);
         relate(report, fault->base != nullptr ? fault->base->place : Place{});

@@ -4,6 +4,7 @@
 #include "support/message.h"
 #include "support/spelling.h"
 #include "support/text.h"
+#include "support/version_notes.h"
 #include "xml/characters.h"
 
 #include <algorithm>
@@ -127,8 +128,7 @@ private:
         Fault fault = each(list, &ValueCheck::qName);
         if (!fault && rule_.attribute == Attribute::SubstitutionGroup && version_ == Version::Xsd10) {
             if (tokens(list).size() > 1) {
-                return ValueFault{"s4s-att-invalid-value", list,
-                                  message("Being in several substitution groups needs XSD 1.1"), true};
+                return ValueFault{"s4s-att-invalid-value", list, message(version11::severalHeads), true};
             }
             return qName(list);
         }

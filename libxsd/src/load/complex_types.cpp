@@ -9,6 +9,7 @@
 #include "load/wildcards.h"
 #include "model/derivation.h"
 #include "model/describe.h"
+#include "support/version_notes.h"
 
 namespace xsd::load {
 namespace {
@@ -195,7 +196,7 @@ private:
 
     const Particle& joinAllGroups(const Particle& inherited, const Particle& own) {
         if (!context_.isVersion11()) {
-            refuseBase("cos-all-limited.1", message("Extending the 'all' group of %1 needs XSD 1.1", baseName()));
+            refuseBase("cos-all-limited.1", message(version11::extendingAll, baseName()));
         } else if (inherited.minOccurs != own.minOccurs) {
             // cos-particle-extend.3.1
             refuseBase("cos-particle-extend.3.1",

@@ -4,6 +4,7 @@
 #include "load/properties.h"
 #include "load/references.h"
 #include "load/wildcards.h"
+#include "support/version_notes.h"
 #include "xml/tree.h"
 
 #include <algorithm>
@@ -47,8 +48,7 @@ bool mayStandIn(Context& context, Site site, const Particle& particle, const Mod
     }
     if (inAll && particle.maxOccurs > 1 && !context.isVersion11()) {
         context.asksForVersion11 = true;
-        refuse("cos-all-limited.2", boundPlace(site, Attribute::MaxOccurs),
-               message("Repeating an element of an 'all' group needs XSD 1.1"));
+        refuse("cos-all-limited.2", boundPlace(site, Attribute::MaxOccurs), message(version11::repeatInAll));
     }
     return true;
 }

@@ -3,6 +3,7 @@
 #include "load/builtins.h"
 #include "model/describe.h"
 #include "support/spelling.h"
+#include "support/version_notes.h"
 
 #include <algorithm>
 
@@ -79,7 +80,7 @@ private:
             return false;
         }
         context_.asksForVersion11 = true;
-        error(message("The type %1 needs XSD 1.1", quote(use_.text)));
+        error(message(version11::builtinType, quote(use_.text)));
         return true;
     }
 

@@ -7,6 +7,7 @@
 #include "load/misplaced.h"
 #include "load/representation.h"
 #include "support/text.h"
+#include "support/version_notes.h"
 #include "xml/tree.h"
 
 #include <algorithm>
@@ -140,7 +141,7 @@ private:
         if (rule->since11 && version_ == Version::Xsd10) {
             asksForVersion11 = true;
             refuse(node, "s4s-att-not-allowed", attribute.nameSpan,
-                   message("%1 on %2 needs XSD 1.1", quote(attribute.name->local), node.label()));
+                   message(version11::attribute, quote(attribute.name->local), node.label()));
             return std::nullopt;
         }
         const Property written{rule->attribute, attribute.value, node.element->place(attribute.valueSpan),
@@ -241,7 +242,7 @@ private:
         }
         if (child->since11 && version_ == Version::Xsd10) {
             asksForVersion11 = true;
-            refuseChild(parent, element, message("%1 in %2 needs XSD 1.1", labelOf(element), parent.label()));
+            refuseChild(parent, element, message(version11::child, labelOf(element), parent.label()));
             return nullptr;
         }
         const xml::Element* later = nullptr;

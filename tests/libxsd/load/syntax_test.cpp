@@ -10,6 +10,48 @@ class SyntaxTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void anErrorMentionsVersion11Once_data() {
+        QTest::addColumn<QString>("schema");
+        const QString all = "<xs:all><xs:element name='%1'/></xs:all>";
+        const QString derived = "<xs:complexType name='B'>%1</xs:complexType><xs:complexType name='D'>"
+                                "<xs:complexContent><xs:%2 base='B'>%3</xs:%2></xs:complexContent></xs:complexType>";
+        const QString complexType = "<xs:complexType name='T'>%1</xs:complexType>";
+        QTest::newRow("attribute") << "<xs:attribute name='a' inheritable='true'/>";
+        QTest::newRow("child") << complexType.arg("<xs:assert test='1'/>");
+        QTest::newRow("built-in type") << "<xs:element name='a' type='xs:dateTimeStamp'/>";
+        QTest::newRow("several heads")
+            << "<xs:element name='a'/><xs:element name='b'/><xs:element name='c' substitutionGroup='a b'/>";
+        QTest::newRow("repeat in all") << complexType.arg("<xs:all><xs:element name='a' maxOccurs='2'/></xs:all>");
+        QTest::newRow("extending all") << derived.arg(all.arg("a"), "extension", all.arg("b"));
+        QTest::newRow("element or wildcard")
+            << complexType.arg("<xs:choice><xs:element name='a'/><xs:any/></xs:choice>");
+        QTest::newRow("restriction") << derived.arg(
+            "<xs:choice><xs:element name='a'/><xs:element name='b'/></xs:choice>", "restriction",
+            "<xs:choice><xs:element name='b'/><xs:element name='a'/></xs:choice>");
+        QTest::newRow("+INF") << "<xs:element name='a' type='xs:double' default='+INF'/>";
+        QTest::newRow("year zero") << "<xs:element name='a' type='xs:gYear' default='0000'/>";
+        QTest::newRow("no note of its own") << "<xs:attribute name='a' type='xs:ID' default='x'/>";
+    }
+
+    void anErrorMentionsVersion11Once() {
+        QFETCH(QString, schema);
+        const Fixture loaded(schema.toStdString(), {.version = Version::Xsd10});
+        QCOMPARE(loaded.schema().diagnostics().size(), 1U);
+        const QString text = QString::fromStdString(loaded.schema().diagnostics().front().message.text());
+        QVERIFY2(text.count("XSD 1.1") == 1, qUtf8Printable(text));
+    }
+
+    void theSchemasOwnTextIsNotTakenForANote() {
+        const Fixture loaded("<xs:schema xmlns:xs='http://www.w3.org/2001/XMLSchema' xmlns='XSD 1.1' "
+                             "targetNamespace='XSD 1.1'><xs:complexType name='B'>"
+                             "<xs:anyAttribute namespace='##other'/></xs:complexType><xs:complexType name='D'>"
+                             "<xs:complexContent><xs:extension base='B'><xs:anyAttribute namespace='##local'/>"
+                             "</xs:extension></xs:complexContent></xs:complexType></xs:schema>",
+                             {.version = Version::Xsd10});
+        QCOMPARE(loaded.schema().diagnostics().size(), 1U);
+        const QString text = QString::fromStdString(loaded.schema().diagnostics().front().message.text());
+        QVERIFY2(text.contains("'XSD 1.1'") && text.endsWith("(XSD 1.1 allows this)"), qUtf8Printable(text));
+    }
     void faults_data() {
         QTest::addColumn<QString>("schema");
         QTest::newRow("misspelt attribute")
