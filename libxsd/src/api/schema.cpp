@@ -130,6 +130,9 @@ Schema Schema::load(const std::vector<std::string>& paths, const std::vector<Hin
     std::shared_ptr<LoadedSchema> loaded = loadAs(options.version.value_or(Version::Xsd10), request);
     if (loaded->components.version == Version::Xsd10 && loaded->status == Status::SchemaError) {
         noteWhatVersion11Allows(loaded->diagnostics, request);
+        if (options.stop.stop_requested()) {
+            loaded->status = Status::Cancelled;
+        }
     }
     loaded->compiled = std::make_shared<validation::CompiledSchema>(loaded->components, options.limits);
     return Schema(std::move(loaded));

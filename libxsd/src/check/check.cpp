@@ -53,6 +53,9 @@ void checkComponents(const model::Schema& schema, Reporter& reporter) {
         }
     }
     for (const model::Redefinition& redefinition : schema.redefinitions) {
+        if (reporter.stopped()) {
+            return;
+        }
         checkRedefinition(schema, redefinition, contentModels, reporter);
     }
 }

@@ -116,8 +116,9 @@ void checkUniqueAttribution(const OwnedContent& content, Version version, Report
             addWitness(report, *witness, content.owner, false);
         }
         // The search is slow, and one rewrite tends to mend all the pairs.
-        if (!std::exchange(hasSoughtRewrite, true)) {
-            offerRewrite(report, content.model, ambiguity, version);
+        if (!hasSoughtRewrite && !reporter.stopped()) {
+            hasSoughtRewrite = true;
+            offerRewrite(report, content.model, ambiguity, version, reporter.stopToken());
         }
     }
 }
@@ -231,8 +232,12 @@ void ContentModelChecker::check(const model::ComplexType& type) {
         return;
     }
     checkConsistency(schema_, model, memory_->inconsistent, reporter_);
+    if (reporter_.stopped()) {
+        return;
+    }
     checkUniqueAttribution(content, schema_.version, memory_->ambiguous, reporter_);
-    if (const model::ComplexType* base = restrictedBaseOf(type)) {
+    const model::ComplexType* base = restrictedBaseOf(type);
+    if (base != nullptr && !reporter_.stopped()) {
         const ContentModel baseModel(*base, reporter_.limits());
         if (areComparable(content, {*base, baseModel}, reporter_)) {
             checkContentRestriction(schema_, content, {*base, baseModel}, reporter_);

@@ -22,16 +22,20 @@ public:
 
     // cos-particle-restrict
     void checkParticleRules() {
-        const auto fault = findParticleFault(schema_, derived_.model.tree(), base_.model.tree(), Version::Xsd10);
+        const auto fault = findParticleFault(schema_, derived_.model.tree(), base_.model.tree(), Version::Xsd10,
+                                             reporter_.stopToken());
         if (!fault) {
             return;
         }
         const content::Inclusion inclusion = content::checkInclusion(derived_.model, base_.model);
+        if (reporter_.stopped()) {
+            return;
+        }
         const Counterexample* example = inclusion.counterexample ? &*inclusion.counterexample : nullptr;
         Message reason = fault->reason;
         if (example != nullptr) {
             reason = withExample(reason, *example);
-        } else if (const content::Inclusion in11 = checkAsXsd11(); !in11.counterexample && in11.isCertain) {
+        } else if (isProvedValidInXsd11()) {
             reason = message(version11::allowsRestriction, reason);
         }
         Report report = reportAt(fault->code, fault->derived, reason);
@@ -65,7 +69,13 @@ private:
     bool isPlainlyValid() const {
         return !derived_.model.alphabet().hasWildcards() && !base_.model.alphabet().hasWildcards() &&
                !base_.model.tree().hasDeadEnds() &&
-               !findParticleFault(schema_, derived_.model.tree(), base_.model.tree(), Version::Xsd11);
+               !findParticleFault(schema_, derived_.model.tree(), base_.model.tree(), Version::Xsd11,
+                                  reporter_.stopToken());
+    }
+
+    bool isProvedValidInXsd11() const {
+        const content::Inclusion inclusion = checkAsXsd11();
+        return !inclusion.counterexample && inclusion.isCertain;
     }
 
     content::Inclusion checkAsXsd11() const {

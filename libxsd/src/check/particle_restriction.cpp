@@ -76,10 +76,13 @@ std::size_t resumeAfter(Particles particles, std::size_t index) {
     return index;
 }
 
+/// Thrown on a stop request, to leave the recursion over pairs of particles at once.
+struct SearchCancelled {};
+
 class ParticleRules {
 public:
-    ParticleRules(const model::Schema& schema, Version version, bool explains)
-        : schema_(schema), version_(version), explains_(explains) {}
+    ParticleRules(const model::Schema& schema, Version version, const std::stop_token& stop, bool explains)
+        : schema_(schema), version_(version), stop_(stop), explains_(explains) {}
 
     // cos-particle-restrict
     Outcome check(const ReducedParticle& derived, const ReducedParticle& base) const {
@@ -269,7 +272,10 @@ private:
             derived.element->name != base.element->name) {
             return false;
         }
-        return !ParticleRules(schema_, version_, false).check(derived, base);
+        if (stop_.stop_requested()) {
+            throw SearchCancelled();
+        }
+        return !ParticleRules(schema_, version_, stop_, false).check(derived, base);
     }
 
     std::size_t findTarget(const ReducedParticle& member, Particles targets, std::size_t start) const {
@@ -310,6 +316,7 @@ private:
 
     const model::Schema& schema_;
     Version version_;
+    const std::stop_token& stop_;
     /// Whether the fault will be shown, and is worth a second look at the particles.
     bool explains_;
 };
@@ -378,7 +385,8 @@ Message inWords(const Fault& fault, Version version) {
 } // namespace
 
 std::optional<ParticleFault> findParticleFault(const model::Schema& schema, const content::ParticleTree& derived,
-                                               const content::ParticleTree& base, Version version) {
+                                               const content::ParticleTree& base, Version version,
+                                               const std::stop_token& stop) {
     const std::optional<ReducedParticle> reducedDerived = reduce(derived, version);
     const std::optional<ReducedParticle> reducedBase = reduce(base, version);
     if (!reducedDerived && (!reducedBase || reducedBase->isEmptiable())) {
@@ -392,7 +400,12 @@ std::optional<ParticleFault> findParticleFault(const model::Schema& schema, cons
         return ParticleFault{"cos-particle-restrict.2", message("it has elements, but the base allows none"),
                              reducedDerived->source, nullptr};
     }
-    const Outcome fault = ParticleRules(schema, version, true).check(*reducedDerived, *reducedBase);
+    Outcome fault;
+    try {
+        fault = ParticleRules(schema, version, stop, true).check(*reducedDerived, *reducedBase);
+    } catch (const SearchCancelled&) {
+        return std::nullopt;
+    }
     if (!fault) {
         return std::nullopt;
     }

@@ -6,6 +6,7 @@
 #include "xsd/options.h"
 
 #include <optional>
+#include <stop_token>
 
 namespace xsd::check {
 
@@ -21,7 +22,9 @@ struct ParticleFault {
 
 /// Particle Valid (Restriction), the rules of XSD 1.0 (cos-particle-restrict). With Version::Xsd11 they are tightened
 /// so that, where the base has no wildcards, passing them proves a restriction valid in that version too.
+/// A stop request ends the search, and then no fault is given.
 std::optional<ParticleFault> findParticleFault(const model::Schema& schema, const content::ParticleTree& derived,
-                                               const content::ParticleTree& base, Version version);
+                                               const content::ParticleTree& base, Version version,
+                                               const std::stop_token& stop);
 
 } // namespace xsd::check

@@ -92,9 +92,12 @@ void addRewrite(Report& report, const model::ModelGroup& group, Expression rewri
 } // namespace
 
 void offerRewrite(Report& report, const content::ContentModel& model, const content::Ambiguity& ambiguity,
-                  Version version) {
+                  Version version, const std::stop_token& stop) {
     const content::ParticleTree& tree = model.tree();
     for (content::NodeId id = tree[ambiguity.first.node].parent; id != content::noNode; id = tree[id].parent) {
+        if (stop.stop_requested()) {
+            return;
+        }
         const model::Particle& particle = *tree[id].particle;
         if (!tree.contains(id, ambiguity.second.node)) {
             continue;
@@ -108,7 +111,8 @@ void offerRewrite(Report& report, const content::ContentModel& model, const cont
             continue;
         }
         if (const auto rewrite = content::findUnambiguousRewrite(content::expressionOf(group), version)) {
-            return addRewrite(report, *particle.term->as<model::ModelGroup>(), *rewrite, takesBounds);
+            addRewrite(report, *particle.term->as<model::ModelGroup>(), *rewrite, takesBounds);
+            return;
         }
     }
 }

@@ -118,6 +118,7 @@ private:
     void gatherItem(const AttributeList::Item& item) {
         std::vector<Pending> pending{{item.component, 0}};
         while (!pending.empty()) {
+            context_.abandonIfCancelled();
             const Component& next = *pending.back().component;
             const std::size_t depth = pending.back().depth;
             pending.pop_back();

@@ -53,6 +53,9 @@ public:
     void addFiles(const std::vector<std::string>& paths) {
         std::vector<Document*> named;
         for (const std::string& path : paths) {
+            if (isCancelled()) {
+                return;
+            }
             if (const xml::Located found = locator_.open(path)) {
                 named.push_back(finder_.startAt(found));
             } else {
@@ -96,11 +99,11 @@ public:
     }
 
     Composed finish() {
-        for (std::size_t i = 0; i < finder_.companions().size(); ++i) {
+        for (std::size_t i = 0; i < finder_.companions().size() && !isCancelled(); ++i) {
             walk(finder_.companions()[i]);
         }
         // A catalog may know a namespace that is imported without a location and that nothing else has supplied.
-        for (std::size_t i = 0; i < finder_.openImports().size(); ++i) {
+        for (std::size_t i = 0; i < finder_.openImports().size() && !isCancelled(); ++i) {
             const MissingDocument import = finder_.openImports()[i];
             if (finder_.isLoaded(import.targetNamespace)) {
                 continue;
@@ -166,11 +169,16 @@ private:
         const bool isFirst = entered_.insert(document).second;
         const Visit& visit = stack_.emplace_back(Visit{document, std::move(overrides), isFirst});
         for (const Node& child : document->root->children) {
+            if (isCancelled()) {
+                return;
+            }
             if (const std::optional<Site> site = claim(visit, child)) {
                 result_.definitions.push_back(*site);
             }
         }
     }
+
+    bool isCancelled() const { return reporter_.stopToken().stop_requested(); }
 
     /// The definition that stands in the node's place, unless the schema has it already.
     std::optional<Site> claim(const Visit& visit, const Node& node) {

@@ -53,8 +53,17 @@ public:
 
     bool isVersion11() const { return schema.version == Version::Xsd11; }
 
+    /// Throws Abandoned if a stop has been requested. Every loop whose length depends on the schema calls it, if only
+    /// through create().
+    void abandonIfCancelled() const {
+        if (reporter.stopToken().stop_requested()) {
+            throw Abandoned();
+        }
+    }
+
     template <class T>
     T& create(Site site, const model::Component* parent) {
+        abandonIfCancelled();
         T& component = schema.create<T>();
         describeOrigin(component, site, parent);
         return component;

@@ -114,6 +114,7 @@ void linkSubstitutionGroups(Context& context) {
     std::vector<const void*> seenFor(context.schema.components.size());
     for (const model::Component* global : context.schema.globals) {
         if (const auto* member = global->as<ElementDeclaration>()) {
+            context.abandonIfCancelled();
             for (const ElementDeclaration* head : member->heads) {
                 context.edit(*head).members.push_back(member);
             }

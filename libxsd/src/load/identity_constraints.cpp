@@ -88,6 +88,7 @@ void addIdentityConstraint(Context& context, Site site, model::ElementDeclaratio
 
 void linkIdentityConstraints(Context& context) {
     for (const auto& [site, from] : context.constraintLinks) {
+        context.abandonIfCancelled();
         if (const auto* keyRef = from->as<IdentityConstraint>()) {
             linkKeyRef(context, {site, *site->find(Attribute::Refer)}, context.edit(*keyRef));
         } else {

@@ -167,6 +167,7 @@ const Name* expandName(Context& context, Site site, std::string_view qualifiedNa
 }
 
 const Component* resolve(Context& context, const NameUse& use, SymbolSpace space, Role role, const Component& from) {
+    context.abandonIfCancelled();
     const Name& name = *expandName(context, use.site, use.text);
     const Component* target = context.schema.find(space, &name);
     if (target == nullptr) {

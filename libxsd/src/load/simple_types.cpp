@@ -99,6 +99,7 @@ void restrictByFacets(Context& context, Site site, SimpleType& type, const Simpl
     std::deque<model::ValueContext> valueContexts;
     std::vector<datatypes::WrittenFacet> facets;
     for (const Node& child : site->children) {
+        context.abandonIfCancelled();
         const Property* value = child.find(Attribute::Value);
         if (value == nullptr) {
             continue;

@@ -42,7 +42,10 @@ Message explainText(const Node& node) {
                : message("Text cannot stand in %1, and this is %2", node.label(), deceptive);
 }
 
-/// Holds elements against the vocabulary, and makes nodes of what passes.
+/// Thrown on a stop request, because a tree that is cut short would seem to have faults.
+struct ReadingCancelled {};
+
+/// Checks elements against the vocabulary, and makes nodes of those that pass.
 class SyntaxReader {
 public:
     SyntaxReader(std::pmr::memory_resource& arena, Version version, Reporter& reporter)
@@ -196,6 +199,9 @@ private:
         std::size_t count = 0;
         Sequence sequence;
         for (const xml::Element* element : node.element->children) {
+            if (reporter_.stopToken().stop_requested()) {
+                throw ReadingCancelled();
+            }
             if (!isKept(*element)) {
                 continue;
             }
@@ -297,7 +303,11 @@ SyntaxTree::SyntaxTree(const xml::Document& document, Version version, const Opt
     const xml::Element* root = reporter.stopped() ? nullptr : document.root();
     if (root != nullptr && root->is(uri::xsd, "schema")) {
         SyntaxReader reader(arena_, version, reporter);
-        root_ = reader.readRoot(*root);
+        try {
+            root_ = reader.readRoot(*root);
+        } catch (const ReadingCancelled&) {
+            return;
+        }
         asksForVersion11_ = reader.asksForVersion11;
         damaged_ =
             document.status() != Status::Valid || root_->faulty || std::ranges::any_of(root_->children, lacksName);

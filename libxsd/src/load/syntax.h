@@ -17,7 +17,7 @@ class SyntaxTree {
 public:
     SyntaxTree(const xml::Document& document, Version version, const Options& options);
 
-    /// The xs:schema element; null if the document has another root or none.
+    /// The xs:schema element; null if the document has another root or none, or if a stop was requested.
     const Node* root() const { return root_; }
     /// Those of the XML parser, then those against the schema for schemas.
     const std::vector<Diagnostic>& diagnostics() const { return diagnostics_; }

@@ -1,0 +1,144 @@
+#include "api/loaded_schema.h"
+#include "check/particle_restriction.h"
+#include "content/content_model.h"
+#include "load/context.h"
+#include "load/document_store.h"
+#include "load/globals.h"
+#include "support/fixture.h"
+#include "support/registration.h"
+
+#include <QTest>
+
+#include <atomic>
+#include <map>
+#include <stop_token>
+
+namespace {
+
+/// Serves a schema of three documents, and requests a stop when it is asked for the n-th time.
+class StoppingResolver final : public xsd::Resolver {
+public:
+    /// With a `stopAtCall` of 0, it never requests a stop.
+    StoppingResolver(const std::string& lastDocument, int stopAtCall)
+        : files_{{"a.xsd", "<xs:include schemaLocation='b.xsd'/><xs:element name='a' type='B'/>"},
+                 {"b.xsd", "<xs:include schemaLocation='c.xsd'/><xs:complexType name='B'/>"},
+                 {"c.xsd", lastDocument}},
+          stopAtCall_(stopAtCall) {}
+
+    xsd::ReadResult read(const std::string& path) const override {
+        countCall();
+        const std::string text =
+            "<xs:schema xmlns:xs='http://www.w3.org/2001/XMLSchema'>" + files_.at(path) + "</xs:schema>";
+        return {xsd::Source::fromText(path, text), {}};
+    }
+
+    std::string canonicalPath(const std::string& path) const override {
+        countCall();
+        return '/' + path;
+    }
+
+    int calls() const { return calls_; }
+    std::stop_token token() const { return stop_.get_token(); }
+
+private:
+    void countCall() const {
+        if (++calls_ == stopAtCall_) {
+            stop_.request_stop();
+        }
+    }
+
+    std::map<std::string, std::string> files_;
+    int stopAtCall_;
+    mutable std::atomic<int> calls_ = 0;
+    mutable std::stop_source stop_;
+};
+
+xsd::Options optionsWith(const std::shared_ptr<StoppingResolver>& resolver) {
+    return {.useSystemCatalogs = false, .resolver = resolver, .stop = resolver->token()};
+}
+
+std::stop_token stoppedToken() {
+    std::stop_source source;
+    source.request_stop();
+    return source.get_token();
+}
+
+} // namespace
+
+class StopTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void aStoppedTokenReadsNoFurtherDocument() {
+        xsd::Options options = optionsWith(std::make_shared<StoppingResolver>("", 0));
+        options.stop = stoppedToken();
+        const xsd::Schema schema = xsd::Schema::load({"a.xsd"}, options);
+        QCOMPARE(schema.status(), xsd::Status::Cancelled);
+        QVERIFY(schema.diagnostics().empty());
+        QVERIFY(schema.documents().empty());
+    }
+
+    void aStopAtAnyCallOfTheResolverCancels_data() {
+        QTest::addColumn<QString>("lastDocument");
+        QTest::addColumn<bool>("isValid");
+        QTest::newRow("one load") << "<xs:element name='c'/>" << true;
+        QTest::newRow("loaded again because it needs XSD 1.1") << "<xs:attribute name='c' inheritable='1'/>" << true;
+        QTest::newRow("loaded again to see what XSD 1.1 allows")
+            << "<xs:attribute name='c' type='xs:ID' default='x'/>" << false;
+    }
+
+    void aStopAtAnyCallOfTheResolverCancels() {
+        QFETCH(QString, lastDocument);
+        QFETCH(bool, isValid);
+        const xsd::Status fullStatus = isValid ? xsd::Status::Valid : xsd::Status::SchemaError;
+        const auto counter = std::make_shared<StoppingResolver>(lastDocument.toStdString(), 0);
+        QCOMPARE(xsd::Schema::load({"a.xsd"}, optionsWith(counter)).status(), fullStatus);
+        QVERIFY(counter->calls() >= 3);
+
+        for (int call = 1; call <= counter->calls(); ++call) {
+            xsd::Options options = optionsWith(std::make_shared<StoppingResolver>(lastDocument.toStdString(), call));
+            options.cache = xsd::makeDocumentCache();
+            const xsd::Schema cancelled = xsd::Schema::load({"a.xsd"}, options);
+            QCOMPARE(cancelled.status(), xsd::Status::Cancelled);
+            QVERIFY(!isValid || cancelled.diagnostics().empty());
+
+            // The cancelled load has left nothing half-made in the cache.
+            options.stop = {};
+            QCOMPARE(xsd::Schema::load({"a.xsd"}, options).status(), fullStatus);
+        }
+    }
+
+    void noComponentIsBuiltAfterAStop() {
+        xsd::Options options = optionsWith(std::make_shared<StoppingResolver>("", 0));
+        const xsd::xml::Locator locator(options, {"a.xsd"});
+        xsd::load::DocumentStore store(locator, options, xsd::Version::Xsd10);
+        xsd::model::Schema schema;
+        xsd::Reporter running(options);
+        const xsd::load::Composed composed = xsd::load::compose({"a.xsd"}, {}, store, schema, running);
+        QCOMPARE(composed.definitions.size(), 2U);
+
+        options.stop = stoppedToken();
+        xsd::Reporter stopped(options);
+        xsd::load::Context context(schema, composed, stopped);
+        QVERIFY_THROWS_EXCEPTION(xsd::load::Abandoned, xsd::load::declareGlobals(context));
+        QVERIFY(schema.components.empty());
+    }
+
+    void aStopEndsTheComparisonOfParticles() {
+        const fixture::Fixture loaded(
+            "<xs:complexType name='AB'><xs:sequence><xs:element name='a'/><xs:element name='b'/></xs:sequence>"
+            "</xs:complexType>"
+            "<xs:complexType name='AC'><xs:sequence><xs:element name='a'/><xs:element name='c'/></xs:sequence>"
+            "</xs:complexType>");
+        const xsd::model::Schema& schema = loaded.components();
+        const xsd::content::ContentModel base(*schema.type(schema.names.find("", "AB"))->as<xsd::model::ComplexType>());
+        const xsd::content::ContentModel derived(
+            *schema.type(schema.names.find("", "AC"))->as<xsd::model::ComplexType>());
+        QVERIFY(xsd::check::findParticleFault(schema, derived.tree(), base.tree(), xsd::Version::Xsd10, {}));
+        QVERIFY(
+            !xsd::check::findParticleFault(schema, derived.tree(), base.tree(), xsd::Version::Xsd10, stoppedToken()));
+    }
+};
+
+XSD_TEST(StopTest)
+#include "stop_test.moc"
