@@ -1,4 +1,5 @@
-// Most changes of single bytes only misspell a name. These keep to the grain of markup, and so reach the later stages.
+// A mutator for libFuzzer that copies and removes whole elements, attributes and values. Most changes of single bytes
+// only misspell a name, while these keep the markup well-formed and so reach the later stages.
 
 #include <random>
 #include <string>
@@ -62,7 +63,27 @@ void shuffle(std::string& text, const std::vector<Piece>& pieces, std::minstd_ra
     const Piece from = pieces[dice() % pieces.size()];
     const Piece to = pieces[dice() % pieces.size()];
     const auto way = dice() % 4;
-    text.replace(to.begin, way == 0 ? 0 : to.size, way == 1 ? std::string() : text.substr(from.begin, from.size));
+    if (way == 0) {
+        text.insert(to.begin, text.substr(from.begin, from.size));
+    } else if (way == 1) {
+        text.erase(to.begin, to.size);
+    } else {
+        text.replace(to.begin, to.size, text.substr(from.begin, from.size));
+    }
+}
+
+/// The pieces of one kind, chosen at random. None, one time in four, which leaves the change to libFuzzer.
+std::vector<Piece> choosePieces(std::string_view text, std::minstd_rand& dice) {
+    switch (dice() % 4) {
+    case 0:
+        return elementsOf(text);
+    case 1:
+        return attributesOf(text);
+    case 2:
+        return piecesBetween(text, "\"", "\"");
+    default:
+        return {};
+    }
 }
 
 } // namespace
@@ -72,11 +93,7 @@ extern "C" std::size_t LLVMFuzzerCustomMutator(char* data, std::size_t size, std
                                                unsigned int seed) {
     std::minstd_rand dice(seed);
     std::string text(data, size);
-    const auto way = dice() % 4;
-    const std::vector<Piece> pieces = way == 0   ? elementsOf(text)
-                                      : way == 1 ? attributesOf(text)
-                                      : way == 2 ? piecesBetween(text, "\"", "\"")
-                                                 : std::vector<Piece>();
+    const std::vector<Piece> pieces = choosePieces(text, dice);
     if (pieces.empty()) {
         return LLVMFuzzerMutate(data, size, largestSize);
     }

@@ -8,7 +8,7 @@
 namespace xsd {
 namespace {
 
-/// The items point into the schema, so they own it too.
+/// A PSVI points into the schema's components, so the pointer that is returned keeps the schema alive as well.
 std::shared_ptr<validation::Psvi> makePsvi(const Schema& schema) {
     const auto both = std::make_shared<std::pair<Schema, validation::Psvi>>(schema, validation::Psvi());
     return {both, &both->second};

@@ -8,5 +8,6 @@ target_sources(xsd PRIVATE
     particle_restriction.cpp
     reduced_particle.cpp
     rewrite_offer.cpp
+    rule_violation.cpp
     witness.cpp
 )

@@ -47,7 +47,7 @@ private:
         return base_.owner.name == derived_.owner.name ? message("the original") : describe(base_.owner);
     }
 
-    /// What comes from an attribute group is fine there, so the fault is shown on its user.
+    /// A `culprit` that comes from an attribute group is not at fault there, so the error is put on the derived type.
     void refuse(std::string_view code, const model::Component& culprit, const model::Component& rule, Message text) {
         const bool isOwn = &culprit == &derived_.owner || culprit.parent == &derived_.owner;
         reporter_.error(code, isOwn ? culprit.place : derived_.owner.place, std::move(text))

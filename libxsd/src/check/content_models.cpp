@@ -6,6 +6,7 @@
 #include "content/ambiguity.h"
 #include "model/derivation.h"
 #include "model/describe.h"
+#include "support/assertion.h"
 #include "support/version_notes.h"
 
 #include <algorithm>
@@ -105,8 +106,9 @@ void checkUniqueAttribution(const OwnedContent& content, Version version, Report
         // XML asks for determinism only "for compatibility", and the matcher can do without.
         const bool isTolerated = content.owner.document->dialect == model::Dialect::Dtd ||
                                  content.owner.document->dialect == model::Dialect::XSchema;
-        Report report = (reporter.*(isTolerated ? &Reporter::warning : &Reporter::error))(
-            "cos-nonambig", place ? place : content.owner.place, std::move(text));
+        const Place shownAt = place ? place : content.owner.place;
+        Report report = isTolerated ? reporter.warning("cos-nonambig", shownAt, std::move(text))
+                                    : reporter.error("cos-nonambig", shownAt, std::move(text));
         if (ambiguity.first.particle != ambiguity.second.particle) {
             report.related(placeOf(ambiguity.first), message("This is the other particle that could match"));
         } else {
@@ -138,6 +140,7 @@ Message describeInconsistency(const ElementDeclaration& element, const ElementDe
 
 // cos-element-consistent
 void checkConsistentDeclarations(std::span<const Term> namesakes, ReportedPairs& reported, Reporter& reporter) {
+    XSD_ASSERT(!namesakes.empty(), return);
     const Term& first = namesakes.front();
     for (const Term& term : namesakes.subspan(1)) {
         const ElementDeclaration& a = *first.element;

@@ -65,7 +65,7 @@ public:
     }
 
 private:
-    /// Most restrictions keep the shape of their base, which is much quicker to see than to search.
+    /// Whether the particle rules prove the restriction valid. They do for most, and cost far less than a search.
     bool isPlainlyValid() const {
         return !derived_.model.alphabet().hasWildcards() && !base_.model.alphabet().hasWildcards() &&
                !base_.model.tree().hasDeadEnds() &&

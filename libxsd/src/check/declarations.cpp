@@ -43,7 +43,8 @@ void checkSimpleValue(const Schema& schema, const ValueConstraint& constraint, c
 void checkElementValue(const Schema& schema, const ElementDeclaration& element, Reporter& reporter) {
     const ValueConstraint& constraint = *element.valueConstraint;
     if (const SimpleType* simple = model::simpleTypeOf(*element.type)) {
-        return checkSimpleValue(schema, constraint, *simple, elementRules, reporter);
+        checkSimpleValue(schema, constraint, *simple, elementRules, reporter);
+        return;
     }
     const auto& type = *element.type->as<model::ComplexType>();
     if (type.content != model::ComplexType::Content::Mixed) {

@@ -68,9 +68,10 @@ void checkRevivedAttributes(const ComplexType& type, Reporter& reporter) {
             continue;
         }
         for (const model::AttributeUse* use : type.attributeUses) {
-            const auto removed = use->parent == &type
-                                     ? std::ranges::find(older->attributeUses, use->name, &model::AttributeUse::name)
-                                     : older->attributeUses.end();
+            if (use->parent != &type) {
+                continue;
+            }
+            const auto removed = std::ranges::find(older->attributeUses, use->name, &model::AttributeUse::name);
             if (removed != older->attributeUses.end() && !use->broken && !(*removed)->broken &&
                 !model::isValidlyDerived(*use->declaration->type, *(*removed)->declaration->type)) {
                 reporter

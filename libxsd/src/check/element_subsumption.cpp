@@ -58,7 +58,9 @@ std::optional<Loosening> findLoosening(const model::Schema& schema, const Elemen
         return Loosening::FixedValue;
     }
     // XSD 1.0 has this the wrong way round, and XSD 1.1 corrects it.
-    if (version == Version::Xsd10 ? !hasConstraintsOf(base, derived) : !hasConstraintsOf(derived, base)) {
+    const bool keepsConstraints =
+        version == Version::Xsd10 ? hasConstraintsOf(base, derived) : hasConstraintsOf(derived, base);
+    if (!keepsConstraints) {
         return Loosening::IdentityConstraints;
     }
     if (!derived.block.contains(base.block)) {

@@ -2,7 +2,7 @@
 
 #include "check/element_subsumption.h"
 #include "check/reduced_particle.h"
-#include "model/describe.h"
+#include "check/rule_violation.h"
 #include "support/message.h"
 
 #include <algorithm>
@@ -13,30 +13,8 @@ namespace {
 using Kind = content::Node::Kind;
 using Particles = std::span<const ReducedParticle>;
 
-/// Kept without words, because most are met while trying pairs that were never meant to go together.
-struct Fault {
-    enum class Cause : std::uint8_t {
-        NoCounterpart,
-        OutOfOrder,
-        Kinds,
-        Namespace,
-        Omission,
-        Range,
-        ProcessContents,
-        Declaration,
-    };
-
-    const char* code = nullptr;
-    Cause cause = Cause::NoCounterpart;
-    const ReducedParticle* derived = nullptr;
-    const ReducedParticle* base = nullptr;
-    /// For Cause::Range, the range that was compared with the base's.
-    OccurrenceRange range;
-    /// For Cause::Declaration.
-    Loosening loosening = Loosening::Type;
-};
-using Cause = Fault::Cause;
-using Outcome = std::optional<Fault>;
+using Cause = RuleViolation::Cause;
+using MaybeViolation = std::optional<RuleViolation>;
 
 bool isGroup(const ReducedParticle& particle) {
     return particle.kind != Kind::Element && particle.kind != Kind::Wildcard;
@@ -85,7 +63,7 @@ public:
         : schema_(schema), version_(version), stop_(stop), explains_(explains) {}
 
     // cos-particle-restrict
-    Outcome check(const ReducedParticle& derived, const ReducedParticle& base) const {
+    MaybeViolation check(const ReducedParticle& derived, const ReducedParticle& base) const {
         if (derived.element != nullptr && derived.element == base.element && derived.kind == base.kind) {
             return checkRange("rcase-NameAndTypeOK.2", derived, derived.range, base);
         }
@@ -104,65 +82,72 @@ public:
         if (derived.kind == Kind::Sequence && base.kind == Kind::Choice) {
             return mapAndSum(derived, base);
         }
-        return Fault{"cos-particle-restrict.2", Cause::Kinds, &derived, &base};
+        return RuleViolation{"cos-particle-restrict.2", Cause::Kinds, &derived, &base};
     }
 
 private:
-    static Outcome checkRange(const char* code, const ReducedParticle& derived, OccurrenceRange range,
-                              const ReducedParticle& base) {
-        return range.isWithin(base.range) ? Outcome() : Fault{code, Cause::Range, &derived, &base, range};
+    static MaybeViolation checkRange(const char* code, const ReducedParticle& derived, OccurrenceRange range,
+                                     const ReducedParticle& base) {
+        return range.isWithin(base.range) ? MaybeViolation()
+                                          : RuleViolation{code, Cause::Range, &derived, &base, range};
     }
 
     // rcase-NameAndTypeOK
-    Outcome nameAndTypeOk(const ReducedParticle& derived, const ReducedParticle& base) const {
+    MaybeViolation nameAndTypeOk(const ReducedParticle& derived, const ReducedParticle& base) const {
         if (derived.element->name != base.element->name) {
-            return Fault{"rcase-NameAndTypeOK.1", Cause::NoCounterpart, &derived, &base};
+            return RuleViolation{"rcase-NameAndTypeOK.1", Cause::NoCounterpart, &derived, &base};
         }
         if (const auto loosening = findLoosening(schema_, *derived.element, *base.element, version_)) {
-            return Fault{"rcase-NameAndTypeOK.3", Cause::Declaration, &derived, &base, {}, *loosening};
+            return RuleViolation{"rcase-NameAndTypeOK.3", Cause::Declaration, &derived, &base, {}, *loosening};
         }
         return checkRange("rcase-NameAndTypeOK.2", derived, derived.range, base);
     }
 
-    Outcome checkAgainstWildcard(const ReducedParticle& derived, const ReducedParticle& base,
-                                 OccurrenceRange allowed) const {
+    MaybeViolation checkAgainstWildcard(const ReducedParticle& derived, const ReducedParticle& base,
+                                        OccurrenceRange allowed) const {
         const bool isElement = derived.kind == Kind::Element;
-        const Outcome fault = isGroup(derived) ? nsRecurseCheckCardinality(derived, base)
-                              : isElement      ? nsCompat(derived, base)
-                                               : nsSubset(derived, base);
+        const MaybeViolation fault = checkNamespaces(derived, base);
         if (fault || derived.totalRange.isWithin(allowed)) {
             return fault;
         }
         const char* leafCode = isElement ? "rcase-NSCompat.2" : "rcase-NSSubset.1";
-        return Fault{isGroup(derived) ? "rcase-NSRecurseCheckCardinality.2" : leafCode, Cause::Range, &derived, &base,
-                     derived.totalRange};
+        return RuleViolation{isGroup(derived) ? "rcase-NSRecurseCheckCardinality.2" : leafCode, Cause::Range, &derived,
+                             &base, derived.totalRange};
+    }
+
+    /// The rules for restricting a wildcard, without their clauses on occurrence ranges.
+    MaybeViolation checkNamespaces(const ReducedParticle& derived, const ReducedParticle& base) const {
+        if (isGroup(derived)) {
+            return nsRecurseCheckCardinality(derived, base);
+        }
+        return derived.kind == Kind::Element ? nsCompat(derived, base) : nsSubset(derived, base);
     }
 
     // rcase-NSCompat
-    static Outcome nsCompat(const ReducedParticle& derived, const ReducedParticle& base) {
+    static MaybeViolation nsCompat(const ReducedParticle& derived, const ReducedParticle& base) {
         if (!base.wildcard()->constraint.allowsName(*derived.element->name)) {
-            return Fault{"rcase-NSCompat.1", Cause::Namespace, &derived, &base};
+            return RuleViolation{"rcase-NSCompat.1", Cause::Namespace, &derived, &base};
         }
         return std::nullopt;
     }
 
     // rcase-NSSubset
-    static Outcome nsSubset(const ReducedParticle& derived, const ReducedParticle& base) {
+    static MaybeViolation nsSubset(const ReducedParticle& derived, const ReducedParticle& base) {
         if (!derived.wildcard()->constraint.isSubsetOf(base.wildcard()->constraint)) {
-            return Fault{"rcase-NSSubset.2", Cause::Namespace, &derived, &base};
+            return RuleViolation{"rcase-NSSubset.2", Cause::Namespace, &derived, &base};
         }
         const bool isOfAnyType = base.wildcard()->document == nullptr;
         if (derived.wildcard()->processContents < base.wildcard()->processContents && !isOfAnyType) {
-            return Fault{"rcase-NSSubset.3", Cause::ProcessContents, &derived, &base};
+            return RuleViolation{"rcase-NSSubset.3", Cause::ProcessContents, &derived, &base};
         }
         return std::nullopt;
     }
 
     // rcase-NSRecurseCheckCardinality
-    Outcome nsRecurseCheckCardinality(const ReducedParticle& derived, const ReducedParticle& base) const {
+    MaybeViolation nsRecurseCheckCardinality(const ReducedParticle& derived, const ReducedParticle& base) const {
         for (const ReducedParticle& member : derived.particles) {
             // Only the group as a whole is held to the wildcard's bounds.
-            if (const Outcome fault = checkAgainstWildcard(member, base, {0, model::unbounded})) {
+            if (const MaybeViolation fault = checkAgainstWildcard(member, base, {0, model::unbounded})) {
                 return fault;
             }
         }
@@ -170,14 +155,14 @@ private:
     }
 
     // rcase-RecurseAsIfGroup
-    Outcome recurseAsIfGroup(const ReducedParticle& derived, const ReducedParticle& base) const {
+    MaybeViolation recurseAsIfGroup(const ReducedParticle& derived, const ReducedParticle& base) const {
         return recurseByKind(derived, {}, {&derived, 1}, base);
     }
 
-    Outcome recurseByKind(const ReducedParticle& derived, OccurrenceRange range, Particles members,
-                          const ReducedParticle& base) const {
+    MaybeViolation recurseByKind(const ReducedParticle& derived, OccurrenceRange range, Particles members,
+                                 const ReducedParticle& base) const {
         const bool isChoice = base.kind == Kind::Choice;
-        if (const Outcome fault =
+        if (const MaybeViolation fault =
                 checkRange(isChoice ? "rcase-RecurseLax.1" : "rcase-Recurse.1", derived, range, base)) {
             return fault;
         }
@@ -185,7 +170,7 @@ private:
     }
 
     // rcase-Recurse
-    Outcome recurse(const ReducedParticle& derived, Particles members, const ReducedParticle& base) const {
+    MaybeViolation recurse(const ReducedParticle& derived, Particles members, const ReducedParticle& base) const {
         const Particles targets = base.particles;
         // Each place in the base up to which the members so far can be mapped, in rising order.
         std::vector<std::size_t> reached{0};
@@ -211,7 +196,7 @@ private:
     }
 
     // rcase-RecurseLax
-    Outcome recurseLax(Particles members, const ReducedParticle& base) const {
+    MaybeViolation recurseLax(Particles members, const ReducedParticle& base) const {
         const Particles targets = base.particles;
         std::size_t start = 0;
         std::size_t furthest = 0;
@@ -229,8 +214,8 @@ private:
     }
 
     // rcase-RecurseUnordered
-    Outcome recurseUnordered(const ReducedParticle& derived, const ReducedParticle& base) const {
-        if (const Outcome fault = checkRange("rcase-RecurseUnordered.1", derived, derived.range, base)) {
+    MaybeViolation recurseUnordered(const ReducedParticle& derived, const ReducedParticle& base) const {
+        if (const MaybeViolation fault = checkRange("rcase-RecurseUnordered.1", derived, derived.range, base)) {
             return fault;
         }
         const Particles targets = base.particles;
@@ -241,20 +226,20 @@ private:
                 return explainUnmapped("rcase-RecurseUnordered.2", derived, member, base, 0);
             }
             if (isMapped[index]) {
-                return Fault{"rcase-RecurseUnordered.2.1", Cause::NoCounterpart, &member, &targets[index]};
+                return RuleViolation{"rcase-RecurseUnordered.2.1", Cause::NoCounterpart, &member, &targets[index]};
             }
             isMapped[index] = true;
         }
         for (std::size_t index = 0; index < targets.size(); ++index) {
             if (!isMapped[index] && !targets[index].isEmptiable()) {
-                return Fault{"rcase-RecurseUnordered.2.3", Cause::Omission, &derived, &targets[index]};
+                return RuleViolation{"rcase-RecurseUnordered.2.3", Cause::Omission, &derived, &targets[index]};
             }
         }
         return std::nullopt;
     }
 
     // rcase-MapAndSum
-    Outcome mapAndSum(const ReducedParticle& derived, const ReducedParticle& base) const {
+    MaybeViolation mapAndSum(const ReducedParticle& derived, const ReducedParticle& base) const {
         for (const ReducedParticle& member : derived.particles) {
             if (findTarget(member, base.particles, 0) == base.particles.size()) {
                 return explainUnmapped("rcase-MapAndSum.1", derived, member, base, 0);
@@ -285,24 +270,25 @@ private:
         return start;
     }
 
-    static Outcome findOmission(const char* code, const ReducedParticle& derived, Particles unmapped) {
+    static MaybeViolation findOmission(const char* code, const ReducedParticle& derived, Particles unmapped) {
         const auto required = std::find_if(unmapped.begin(), unmapped.end(),
                                            [](const ReducedParticle& particle) { return !particle.isEmptiable(); });
-        return required == unmapped.end() ? Outcome() : Fault{code, Cause::Omission, &derived, &*required};
+        return required == unmapped.end() ? MaybeViolation()
+                                          : RuleViolation{code, Cause::Omission, &derived, &*required};
     }
 
     /// Says what is wrong with the particle that `member` was probably meant for, if there is one.
-    Fault explainUnmapped(const char* code, const ReducedParticle& derived, const ReducedParticle& member,
-                          const ReducedParticle& base, std::size_t start) const {
+    RuleViolation explainUnmapped(const char* code, const ReducedParticle& derived, const ReducedParticle& member,
+                                  const ReducedParticle& base, std::size_t start) const {
         const Particles targets = base.particles;
         for (std::size_t index = start; explains_ && index < targets.size(); ++index) {
             if (!resembles(member, targets[index])) {
                 continue;
             }
-            if (const Outcome fault = check(member, targets[index])) {
+            if (const MaybeViolation fault = check(member, targets[index])) {
                 return *fault;
             }
-            if (const Outcome fault = findOmission(code, derived, targets.subspan(start, index - start))) {
+            if (const MaybeViolation fault = findOmission(code, derived, targets.subspan(start, index - start))) {
                 return *fault;
             }
         }
@@ -320,67 +306,6 @@ private:
     /// Whether the fault will be shown, and is worth a second look at the particles.
     bool explains_;
 };
-
-Message inWords(const ReducedParticle& particle) {
-    if (particle.element != nullptr) {
-        const Message name = quote(particle.element->name->local);
-        return particle.kind == Kind::Element ? message("element %1", name)
-                                              : message("the substitution group of %1", name);
-    }
-    if (particle.kind == Kind::Wildcard) {
-        return message("the wildcard");
-    }
-    if (particle.kind == Kind::Sequence) {
-        return message("the sequence");
-    }
-    return particle.kind == Kind::Choice ? message("the choice") : message("the 'all' group");
-}
-
-Message inWords(OccurrenceRange range) {
-    if (range.isOnce()) {
-        return message("exactly once");
-    }
-    if (range.max == model::unbounded) {
-        return message("%1 or more times", range.min);
-    }
-    return range.min == range.max ? message("exactly %1 times", range.min)
-                                  : message("%1 to %2 times", range.min, range.max);
-}
-
-Message describeRange(const Fault& fault) {
-    const OccurrenceRange own = fault.derived->range;
-    if (fault.range.min != own.min || fault.range.max != own.max) {
-        return message("%1 counts as %2 of the base occurring %3, but that must occur %4", inWords(*fault.derived),
-                       inWords(*fault.base), inWords(fault.range), inWords(fault.base->range));
-    }
-    return message("%1 occurs %2, but %3 of the base must occur %4", inWords(*fault.derived), inWords(own),
-                   inWords(*fault.base), inWords(fault.base->range));
-}
-
-Message inWords(const Fault& fault, Version version) {
-    const ReducedParticle& derived = *fault.derived;
-    const ReducedParticle& base = *fault.base;
-    switch (fault.cause) {
-    case Cause::OutOfOrder:
-        return message("%1 does not keep its place in the order of the base", inWords(derived));
-    case Cause::Kinds:
-        return message("%1 cannot stand for %2 of the base", inWords(derived), inWords(base));
-    case Cause::Namespace:
-        return message("%1 is not within the wildcard of the base, which allows %2", inWords(derived),
-                       model::describe(base.wildcard()->constraint));
-    case Cause::Omission:
-        return message("%1 of the base is required, but is left out or comes too late", inWords(base));
-    case Cause::Range:
-        return describeRange(fault);
-    case Cause::ProcessContents:
-        return describeWeakening(*derived.wildcard(), *base.wildcard());
-    case Cause::Declaration:
-        return describe(fault.loosening, *derived.element, *base.element, version);
-    case Cause::NoCounterpart:
-        break;
-    }
-    return message("%1 has no counterpart in the base", inWords(derived));
-}
 
 } // namespace
 
@@ -400,7 +325,7 @@ std::optional<ParticleFault> findParticleFault(const model::Schema& schema, cons
         return ParticleFault{"cos-particle-restrict.2", message("it has elements, but the base allows none"),
                              reducedDerived->source, nullptr};
     }
-    Outcome fault;
+    MaybeViolation fault;
     try {
         fault = ParticleRules(schema, version, stop, true).check(*reducedDerived, *reducedBase);
     } catch (const SearchCancelled&) {
@@ -409,7 +334,7 @@ std::optional<ParticleFault> findParticleFault(const model::Schema& schema, cons
     if (!fault) {
         return std::nullopt;
     }
-    return ParticleFault{fault->code, inWords(*fault, version), fault->derived->source, fault->base->source};
+    return ParticleFault{fault->code, describe(*fault, version), fault->derived->source, fault->base->source};
 }
 
 } // namespace xsd::check

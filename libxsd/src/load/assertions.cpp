@@ -1,6 +1,7 @@
 #include "load/assertions.h"
 
 #include "load/properties.h"
+#include "support/assertion.h"
 #include "xml/tree.h"
 #include "xml/uri.h"
 #include "xpath/expression.h"
@@ -26,6 +27,7 @@ xpath::StaticContext staticContextAt(Site site) {
 
 // XPath Valid (xpath-valid)
 model::Test buildTest(Context& context, Site site) {
+    XSD_ASSERT(site->find(Attribute::Test) != nullptr, return {});
     const Property& written = *site->find(Attribute::Test);
     model::Test test{std::string(written.value), written.place, nullptr};
     xpath::StaticContext staticContext = staticContextAt(site);

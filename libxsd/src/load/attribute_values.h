@@ -14,7 +14,7 @@ struct ValueFault {
     bool needsVersion11 = false;
 };
 
-/// Holds a trimmed value against the type that the schema for schemas gives its attribute.
+/// Checks a trimmed value against the type that the schema for schemas gives its attribute.
 std::optional<ValueFault> findValueFault(const AttributeRule& rule, std::string_view value, const Node& node,
                                          Version version);
 

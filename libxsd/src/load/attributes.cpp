@@ -150,7 +150,7 @@ private:
 
     // src-attribute_group.3
     void reportCircle(const AttributeList::Item& item) {
-        // Of the groups in a circle, the first says so.
+        // A circle of groups is reported once, by the group that was declared first.
         const bool isFirst = item.component->index >= owner_.index;
         if (!context_.isVersion11() && isFirst) {
             context_.reporter.error("src-attribute_group.3", item.place,
@@ -242,7 +242,7 @@ void defineAttributeGroup(Context& context, Site site, AttributeGroup& group) {
 }
 
 void completeAttributeGroups(Context& context) {
-    // Combining wildcards adds components.
+    // The loop goes by index, because combining wildcards adds components to the list.
     for (std::size_t i = 0; i < context.schema.components.size(); ++i) {
         if (const auto* found = context.schema.components[i]->as<AttributeGroup>()) {
             AttributeGroup& group = context.edit(*found);

@@ -9,6 +9,7 @@
 #include "load/wildcards.h"
 #include "model/derivation.h"
 #include "model/describe.h"
+#include "support/assertion.h"
 #include "support/version_notes.h"
 
 namespace xsd::load {
@@ -127,7 +128,7 @@ private:
         type_.broken |= type_.simpleType->broken;
     }
 
-    /// Null where the specification calls it empty.
+    /// The specification's "explicit content": the type's own particle, or null if that counts as empty.
     const Particle* explicitContent() {
         for (const Node& child : body_->children) {
             const bool isReference = child.construct == Construct::GroupReference;
@@ -195,6 +196,7 @@ private:
     }
 
     const Particle& joinAllGroups(const Particle& inherited, const Particle& own) {
+        XSD_ASSERT(isAllGroup(inherited) && isAllGroup(own), return own);
         if (!context_.isVersion11()) {
             refuseBase("cos-all-limited.1", message(version11::extendingAll, baseName()));
         } else if (inherited.minOccurs != own.minOccurs) {

@@ -152,7 +152,11 @@ private:
             if (visit.nextChild == children.size()) {
                 std::ranges::copy(visit.redefinitions, std::back_inserter(result_.redefinitions));
                 stack_.pop_back();
-            } else if (const Node& child = children[visit.nextChild++]; methodOf(child.construct)) {
+                continue;
+            }
+            const Node& child = children[visit.nextChild];
+            ++visit.nextChild;
+            if (methodOf(child.construct)) {
                 followComposition(visit, child);
             }
         }
@@ -186,8 +190,8 @@ private:
             return std::nullopt;
         }
         Site site{&node, visit.document, visit.document};
-        if (const auto found = visit.overrides.find({node.construct, node.value(Attribute::Name)});
-            found != visit.overrides.end()) {
+        const auto found = visit.overrides.find({node.construct, node.value(Attribute::Name)});
+        if (found != visit.overrides.end()) {
             schema_.overriddenDocuments[found->second.first->element] = visit.document->component;
             std::tie(site.node, site.origin) = found->second;
         }

@@ -12,7 +12,7 @@ namespace {
 using datatypes::Builtin;
 using datatypes::Value;
 
-/// One vc: attribute. A faulty one ignores nothing.
+/// One vc: attribute. If its value is faulty, the element that has it is kept.
 class Condition {
 public:
     Condition(const xml::Element& element, const xml::Attribute& attribute, Version version, Reporter& reporter)
@@ -37,7 +37,7 @@ public:
     }
 
 private:
-    /// To XSD 1.0 these are foreign attributes, which may hold anything.
+    /// Reports a faulty value. In XSD 1.0 that is only a warning, because vc: attributes are foreign attributes there.
     std::nullopt_t refuse(Message text) const {
         const Place place = element_.place(attribute_.valueSpan);
         if (version_ == Version::Xsd11) {

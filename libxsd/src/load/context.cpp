@@ -1,5 +1,7 @@
 #include "load/context.h"
 
+#include "support/assertion.h"
+
 #include <algorithm>
 
 namespace xsd::load {
@@ -25,6 +27,7 @@ Context::Progress& Context::progressOf(const model::Component& component) {
 }
 
 void Context::enqueue(model::Component& component, Site site, Define define) {
+    XSD_CHECK(progressOf(component).define == nullptr);
     progressOf(component) = {State::Declared, define, site};
     declared_.push_back(&component);
 }
@@ -53,7 +56,7 @@ void Context::defineAll() {
 void Context::nest(const model::Component& component, const model::Component& part) {
     const Progress inner = progressOf(part);
     Progress& outer = progressOf(component);
-    // A particle and its term are one level to the reader.
+    // A particle and its term are one element in the schema's text, so together they count as one level.
     outer.height = std::max(outer.height, inner.height + (component.kind == model::Kind::Particle ? 0 : 1));
     outer.expandedSize += inner.expandedSize;
     if (outer.height > reporter.limits().schemaDepth) {

@@ -1,5 +1,7 @@
 #include "load/document_finder.h"
 
+#include "support/assertion.h"
+
 #include <algorithm>
 
 namespace xsd::load {
@@ -150,6 +152,7 @@ model::SchemaDocument& DocumentFinder::addComponent(const ParsedDocument& parsed
 }
 
 Document& DocumentFinder::documentFor(const ParsedDocument& parsed, std::string_view targetNamespace) {
+    XSD_CHECK(parsed.syntax->root() != nullptr);
     Document*& known = documents_[{&parsed, std::string(targetNamespace)}];
     if (known != nullptr) {
         return *known;

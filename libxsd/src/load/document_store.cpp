@@ -1,6 +1,7 @@
 #include "load/document_store.h"
 
 #include "dialects/translation.h"
+#include "support/assertion.h"
 #include "support/parallel.h"
 #include "xml/document_cache.h"
 
@@ -101,6 +102,7 @@ private:
 };
 
 const ParsedDocument& DocumentStore::parse(const xml::Located& found) {
+    XSD_CHECK(found.source != nullptr);
     std::unique_lock lock(mutex_);
     const bool isJoined = std::ranges::count(xschemas_, found.source) > 0;
     Entry& entry = entries_[isJoined ? "" : found.canonicalPath];
@@ -108,9 +110,10 @@ const ParsedDocument& DocumentStore::parse(const xml::Located& found) {
     std::call_once(entry.once, [&] {
         ParsedDocument& document = entry.document;
         document.canonicalPath = found.canonicalPath;
-        if (const model::Dialect dialect = dialects::recognise(found.source, options_);
-            dialect != model::Dialect::Xsd) {
-            return translate(dialect, isJoined ? xschemas_ : std::vector{found.source}, document);
+        const model::Dialect dialect = dialects::recognise(found.source, options_);
+        if (dialect != model::Dialect::Xsd) {
+            translate(dialect, isJoined ? xschemas_ : std::vector{found.source}, document);
+            return;
         }
         document.tree = xml::parseSchemaDocument(found.source, options_, &locator_);
         document.source = document.tree->source();
@@ -145,7 +148,9 @@ void DocumentStore::translate(model::Dialect dialect, const std::vector<std::sha
         translation.schemas = {emptyOutline(*sources.front())};
     }
     for (const dialects::Outline& outline : translation.schemas) {
-        fill(document.tree ? document.companions.emplace_back() : document, outline, sources.front());
+        const bool isFirst = document.tree == nullptr;
+        ParsedDocument& part = isFirst ? document : document.companions.emplace_back();
+        fill(part, outline, sources.front());
     }
     for (const auto& source : translation.sources) {
         if (source != sources.front()) {

@@ -12,7 +12,7 @@
 
 namespace xsd::load {
 
-/// A file that has been parsed and held against the vocabulary.
+/// A file that has been parsed and checked against the vocabulary.
 struct ParsedDocument {
     std::shared_ptr<const Source> source;
     std::string canonicalPath;

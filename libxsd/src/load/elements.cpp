@@ -76,9 +76,10 @@ void addToAllHeads(Context& context, const ElementDeclaration& member, std::vect
     while (!pending.empty()) {
         const ElementDeclaration& head = *pending.back();
         pending.pop_back();
-        if (std::exchange(seenFor[head.index], &member) == &member) {
+        if (seenFor[head.index] == &member) {
             continue;
         }
+        seenFor[head.index] = &member;
         if (!model::findBlocking(member, head)) {
             context.edit(head).substitutes.push_back(&member);
         }

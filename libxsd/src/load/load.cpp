@@ -6,6 +6,7 @@
 #include "load/elements.h"
 #include "load/globals.h"
 #include "load/identity_constraints.h"
+#include "support/assertion.h"
 
 namespace xsd::load {
 namespace {
@@ -24,6 +25,7 @@ void buildComponents(Context& context) {
 } // namespace
 
 Outcome loadComponents(const Request& request, model::Schema& schema, Reporter& reporter) {
+    XSD_CHECK(schema.components.empty());
     const bool mayChangeVersion = !request.options.version && schema.version == Version::Xsd10;
     DocumentStore store(request.locator, request.options, schema.version);
     const Composed composed = compose(request.paths, request.hints, store, schema, reporter);

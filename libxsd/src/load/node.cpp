@@ -1,6 +1,7 @@
 #include "load/node.h"
 
 #include "model/components.h"
+#include "support/assertion.h"
 #include "xml/tree.h"
 
 #include <algorithm>
@@ -44,6 +45,7 @@ bool Node::flag(Attribute attribute, bool ifAbsent) const {
 }
 
 std::uint64_t Node::bound(Attribute attribute) const {
+    XSD_ASSERT(attribute == Attribute::MinOccurs || attribute == Attribute::MaxOccurs, return 1);
     std::string_view text = value(attribute, "1");
     if (text.size() == 1) {
         return static_cast<std::uint64_t>(text.front() - '0');

@@ -42,7 +42,7 @@ struct Node {
     std::uint32_t number = 0;
     std::string_view tag;
     const xml::Element* element = nullptr;
-    /// The nearest element, from this one outwards, that declares a namespace. Asking it spares reading the others.
+    /// The nearest element, from this one outwards, that declares a namespace. Look-ups of prefixes start there.
     const xml::Element* scope = nullptr;
     /// The name in the start tag.
     Place place;

@@ -81,7 +81,7 @@ const Component* referToElement(Context& context, const NameUse& use, const Part
     if (const Component* element = resolve(context, use, model::SymbolSpace::Element, Role::Ref, particle)) {
         return element;
     }
-    // The name is known, so the content model around it still works.
+    // A stand-in of the same name takes the missing element's place, so that the content model still works.
     auto& standIn = context.synthesise<model::ElementDeclaration>(particle);
     standIn.name = expandName(context, use.site, use.text);
     standIn.type = context.schema.anyType;

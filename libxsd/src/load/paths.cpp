@@ -45,7 +45,9 @@ private:
     bool accept(std::string_view first, std::string_view second) {
         const std::string_view start = rest_;
         const bool found = accept(first) && accept(second);
-        rest_ = found ? rest_ : start;
+        if (!found) {
+            rest_ = start;
+        }
         return found;
     }
 

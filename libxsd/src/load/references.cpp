@@ -57,7 +57,9 @@ public:
             return;
         }
         const bool maySuggest = context_.suggestionsLeft > 0;
-        context_.suggestionsLeft -= maySuggest ? 1 : 0;
+        if (maySuggest) {
+            --context_.suggestionsLeft;
+        }
         if (maySuggest && (suggestOtherNamespace() || suggestOtherKind() || suggestSpelling())) {
             return;
         }

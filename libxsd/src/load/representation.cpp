@@ -28,32 +28,43 @@ public:
         switch (node_.construct) {
         case Construct::GlobalElement:
         case Construct::LocalElement:
-            return checkElement();
+            checkElement();
+            return;
         case Construct::GlobalAttribute:
         case Construct::LocalAttribute:
-            return checkAttribute();
+            checkAttribute();
+            return;
         case Construct::GlobalComplexType:
         case Construct::LocalComplexType:
-            return checkComplexType();
+            checkComplexType();
+            return;
         case Construct::SimpleTypeRestriction:
-            return requireOneType("src-simple-type.2", A::Base);
+            requireOneType("src-simple-type.2", A::Base);
+            return;
         case Construct::List:
-            return requireOneType("src-simple-type.3", A::ItemType);
+            requireOneType("src-simple-type.3", A::ItemType);
+            return;
         case Construct::Union:
-            return checkUnion();
+            checkUnion();
+            return;
         case Construct::Alternative:
-            return requireOneType("src-ta", A::Type);
+            requireOneType("src-ta", A::Type);
+            return;
         case Construct::OpenContent:
-            return checkOpenContent();
+            checkOpenContent();
+            return;
         case Construct::Any:
         case Construct::AnyAttribute:
         case Construct::OpenContentWildcard:
-            return forbidBoth("src-wildcard", A::Namespace, A::NotNamespace);
+            forbidBoth("src-wildcard", A::Namespace, A::NotNamespace);
+            return;
         case Construct::Key:
         case Construct::KeyRef:
-            return checkIdentityConstraint();
+            checkIdentityConstraint();
+            return;
         case Construct::Notation:
-            return checkNotation();
+            checkNotation();
+            return;
         default:
             return;
         }
@@ -97,10 +108,12 @@ private:
     void checkNameOrReference(std::string_view nameCode, std::string_view referenceCode,
                               std::initializer_list<Attribute> allowed) {
         if (!has(A::Name) && !has(A::Ref)) {
-            return reportMissing(nameCode, message("%1 needs a 'name' or a 'ref'", node_.label()));
+            reportMissing(nameCode, message("%1 needs a 'name' or a 'ref'", node_.label()));
+            return;
         }
         if (has(A::Name)) {
-            return forbidBoth(nameCode, A::Name, A::Ref);
+            forbidBoth(nameCode, A::Name, A::Ref);
+            return;
         }
         for (const Property& property : node_.properties) {
             if (property.attribute != A::Ref && property.attribute != A::Id &&
@@ -230,7 +243,8 @@ private:
     // src-identity-constraint
     void checkIdentityConstraint() {
         if (has(A::Ref)) {
-            return checkNameOrReference("src-identity-constraint.1", "src-identity-constraint.4", {});
+            checkNameOrReference("src-identity-constraint.1", "src-identity-constraint.4", {});
+            return;
         }
         if (!has(A::Name)) {
             reportMissing("src-identity-constraint.1", message("%1 needs a 'name'", node_.label()));

@@ -6,6 +6,7 @@
 #include "load/references.h"
 #include "model/describe.h"
 #include "model/values.h"
+#include "support/assertion.h"
 #include "support/text.h"
 #include "xpath/assertion_facet.h"
 
@@ -65,6 +66,14 @@ bool isSpecial(const SimpleType& type) {
     return type.datatype->isBuiltin() && type.datatype->nearestBuiltin() <= datatypes::Builtin::AnyAtomicType;
 }
 
+/// The clause of cos-st-restricts that forbids building on anySimpleType or anyAtomicType in this way.
+std::string_view codeForSpecialPart(Derivation method) {
+    if (method == Derivation::Restriction) {
+        return "cos-st-restricts.1.1";
+    }
+    return method == Derivation::List ? "cos-st-restricts.2.1" : "cos-st-restricts.3.1";
+}
+
 // cos-st-restricts
 bool mayBuildOn(Context& context, const Part& part, Derivation method) {
     if (part.type == nullptr || part.type->broken) {
@@ -77,7 +86,7 @@ bool mayBuildOn(Context& context, const Part& part, Derivation method) {
     const bool isList = method == Derivation::List;
     const bool isRestriction = method == Derivation::Restriction;
     if (isSpecial(*part.type)) {
-        refuse(isRestriction ? "cos-st-restricts.1.1" : (isList ? "cos-st-restricts.2.1" : "cos-st-restricts.3.1"),
+        refuse(codeForSpecialPart(method),
                MessagePattern("No type can be built directly on %1: start from a definite type, such as 'string'"));
         return false;
     }
@@ -196,6 +205,7 @@ const SimpleType& restrictSimpleContent(Context& context, Site site, const Simpl
 void makeRestriction(Context& context, SimpleType& type, const SimpleType& base,
                      std::span<const datatypes::WrittenFacet> facets) {
     context.nest(type, base);
+    XSD_CHECK(base.datatype != nullptr);
     type.base = &base;
     type.variety = base.variety;
     type.itemType = base.itemType;

@@ -6,6 +6,7 @@
 #include "load/conditional_inclusion.h"
 #include "load/misplaced.h"
 #include "load/representation.h"
+#include "support/assertion.h"
 #include "support/text.h"
 #include "support/version_notes.h"
 #include "xml/tree.h"
@@ -86,7 +87,7 @@ private:
                 .span = element.span};
     }
 
-    /// Stays quiet about an element that was not well-formed: it may not be what the author is typing.
+    /// Marks the node as faulty and reports why, unless the XML parser had to repair the element and has reported that.
     Report refuse(Node& node, std::string_view code, Span span, Message text) {
         node.faulty = true;
         return node.element->repaired ? Report(nullptr)
@@ -150,8 +151,8 @@ private:
         const Property written{rule->attribute, attribute.value, node.element->place(attribute.valueSpan),
                                node.element->place(attribute.nameSpan)};
         Property property = written;
-        if (const std::string_view value = trimmed(written.value);
-            rule->kind != ValueKind::String && value.size() != written.value.size()) {
+        const std::string_view value = trimmed(written.value);
+        if (rule->kind != ValueKind::String && value.size() != written.value.size()) {
             property.value = value;
             property.place = value.empty() ? written.place : written.placeOf(value);
         }
@@ -166,7 +167,8 @@ private:
             return false;
         }
         if (property.attribute == Attribute::Id) {
-            if (const auto [first, isNew] = ids_.try_emplace(property.value, property.place); !isNew) {
+            const auto [first, isNew] = ids_.try_emplace(property.value, property.place);
+            if (!isNew) {
                 reporter_.error("cvc-id.2", property.place, message("The id %1 is used twice", quote(property.value)))
                     .related(first->second, message("It is first used here"));
             }
@@ -251,6 +253,7 @@ private:
             refuseChild(parent, element, message(version11::child, labelOf(element), parent.label()));
             return nullptr;
         }
+        XSD_ASSERT(rule.slots.size() <= Sequence::mostSlots, return nullptr);
         const xml::Element* later = nullptr;
         for (std::size_t other = rule.slots.size(); other-- > 0;) {
             const xml::Element* rival = sequence.filled[other];
@@ -261,7 +264,9 @@ private:
                     .related(rival->place(rival->nameSpan), message("The other is here"));
                 return nullptr;
             }
-            later = rival != nullptr && other > slot ? rival : later;
+            if (rival != nullptr && other > slot) {
+                later = rival;
+            }
         }
         if (later != nullptr) {
             const bool wasFaulty = parent.faulty;
@@ -269,7 +274,9 @@ private:
                 .related(later->place(later->nameSpan), message("Move it before this"));
             parent.faulty = wasFaulty;
         }
-        sequence.filled[slot] = sequence.filled[slot] != nullptr ? sequence.filled[slot] : &element;
+        if (sequence.filled[slot] == nullptr) {
+            sequence.filled[slot] = &element;
+        }
         return child;
     }
 

@@ -278,11 +278,17 @@ const Rule& ruleFor(Construct construct) {
 }
 
 bool isSchemaElementName(std::string_view localName) {
-    const auto hasName = [&](const Slot& slot) {
-        return std::ranges::find(slot.children, localName, &ChildRule::name) != slot.children.end();
-    };
-    return localName == "schema" || localName == "annotation" ||
-           std::ranges::any_of(allRules(), [&](const Rule& rule) { return std::ranges::any_of(rule.slots, hasName); });
+    if (localName == "schema" || localName == "annotation") {
+        return true;
+    }
+    for (const Rule& rule : allRules()) {
+        for (const Slot& slot : rule.slots) {
+            if (std::ranges::find(slot.children, localName, &ChildRule::name) != slot.children.end()) {
+                return true;
+            }
+        }
+    }
+    return false;
 }
 
 } // namespace xsd::load

@@ -32,10 +32,14 @@ void addDisallowedNames(Context& context, Site site, const Property& notQName, N
     for (const std::string_view token : tokens(notQName.value)) {
         if (token == "##defined") {
             constraint.disallowsDefined = true;
-        } else if (token == "##definedSibling") {
+            continue;
+        }
+        if (token == "##definedSibling") {
             constraint.disallowsSiblings = true;
-        } else if (const Name* name = expandName(context, site, token);
-                   constraint.allowsNamespace(name->namespaceUri)) {
+            continue;
+        }
+        const Name* name = expandName(context, site, token);
+        if (constraint.allowsNamespace(name->namespaceUri)) {
             constraint.disallowedNames.push_back(name);
         } else {
             // w-props-correct.4
@@ -85,7 +89,8 @@ const Wildcard& buildWildcard(Context& context, Site site, const model::Componen
     if (const Property* notQName = site->find(Attribute::NotQName)) {
         addDisallowedNames(context, site, *notQName, wildcard.constraint);
     }
-    if (const std::string_view process = site->value(Attribute::ProcessContents, "strict"); process != "strict") {
+    const std::string_view process = site->value(Attribute::ProcessContents, "strict");
+    if (process != "strict") {
         wildcard.processContents = process == "lax" ? model::ProcessContents::Lax : model::ProcessContents::Skip;
     }
     return wildcard;

@@ -1,6 +1,7 @@
 #include "validate/alternatives.h"
 
 #include "model/describe.h"
+#include "support/assertion.h"
 #include "support/text.h"
 #include "validate/node_builder.h"
 #include "xpath/expression.h"
@@ -20,7 +21,8 @@ const model::TypeAlternative* TypeSelector::select(const model::ElementDeclarati
         const std::optional<model::Test>& test = alternative->test;
         try {
             if (!test || (test->compiled && test->compiled->holds(&element, {}, instance_.xpathContext()))) {
-                return choice.chosen = alternative;
+                choice.chosen = alternative;
+                return alternative;
             }
         } catch (const xpath::Exhausted&) {
             instance_.reportExhausted(*test, instance_.reader().token().nameSpan);
@@ -31,6 +33,7 @@ const model::TypeAlternative* TypeSelector::select(const model::ElementDeclarati
 }
 
 Message TypeSelector::explainChoice() const {
+    XSD_ASSERT(choiceCount_ > 0, return {});
     const Choice& choice = choices_[choiceCount_ - 1];
     const xpath::Item element(*choice.element);
     std::vector<Message> reasons;

@@ -2,6 +2,7 @@
 
 #include "datatypes/datatype.h"
 #include "model/describe.h"
+#include "support/assertion.h"
 #include "support/text.h"
 #include "xpath/assertion_facet.h"
 #include "xpath/expression.h"
@@ -16,6 +17,7 @@ Observer& AssertionChecker::observer() {
 }
 
 void AssertionChecker::check(const model::ComplexType& type, const Outcome& outcome, Span name) {
+    XSD_ASSERT(builder_.isBuilding(), return);
     xpath::Node& element = builder_.complete(outcome);
     if (element.faulty) {
         return;
@@ -49,14 +51,16 @@ void AssertionChecker::checkOne(const model::Assertion& assertion, const xpath::
             return;
         }
     } catch (const xpath::Exhausted&) {
-        return instance_.reportExhausted(assertion.test, name);
+        instance_.reportExhausted(assertion.test, name);
+        return;
     }
     const std::string ownWords = xpath::authorsMessage(assertion);
     const Message subject = quote(element.writtenName());
     Message text = ownWords.empty()
                        ? message("Element %1 fails the assertion %2", subject, quote(collapsed(assertion.test.text)))
                        : message("Element %1 fails an assertion: %2", subject, ownWords);
-    if (const Message cause = test.explain(&item, {&value, 1}, context); !cause.empty()) {
+    const Message cause = test.explain(&item, {&value, 1}, context);
+    if (!cause.empty()) {
         text = ownWords.empty() ? message("%1: %2", text, cause) : message("%1 (%2)", text, cause);
     }
     instance_.error("cvc-assertion", name, std::move(text))

@@ -1,5 +1,6 @@
 #include "validate/assess.h"
 
+#include "support/assertion.h"
 #include "validate/alternatives.h"
 #include "validate/assertions.h"
 #include "validate/attributes.h"
@@ -119,7 +120,7 @@ void Assessor::run() {
     }
 }
 
-/// Asks for no more text than can matter.
+/// Reads the next event. The reader skips text, or white space, if nothing needs it.
 [[gnu::always_inline]] inline xml::Event Assessor::nextEvent() {
     if (current_ == nullptr || current_->needsText || observesText_) {
         return reader_.next();
@@ -151,7 +152,7 @@ void Assessor::startElement() {
     }
 }
 
-/// Takes the element if the document has taken the same step before.
+/// Opens the element from `knownSteps_`, if the same name has come in the same state before. False if it has not.
 inline bool Assessor::opensQuickly() {
     if (current_ == nullptr || current_->faults != nullptr || !hasContentModel(current_->content)) {
         return false;
@@ -320,7 +321,7 @@ void Assessor::endElement() {
     current_ = elements_.empty() ? nullptr : &elements_.top();
 }
 
-/// Whether the element is valid, and nobody wants to know more than that.
+/// Whether the element is valid, and neither an observer nor an identity constraint needs its value.
 inline bool Assessor::endsQuickly(const OpenElement& element) const {
     if (element.faults != nullptr || token_.repaired || observer_ != nullptr || element.serial == 1 ||
         element.valueConstraint() != nullptr || (element.inIdentityScope && identity_.selectsElement())) {
@@ -437,7 +438,11 @@ void run(const CompiledSchema& schema, xml::Reader& reader, Reporter& reporter, 
         reader.follow(rules->conventions);
         if (rules->dtd || rules->roots) {
             dtdRules.emplace(*rules, reader, reporter);
-            observer = observer != nullptr ? static_cast<Observer*>(&both.emplace(*observer, *dtdRules)) : &*dtdRules;
+            if (observer != nullptr) {
+                observer = &both.emplace(*observer, *dtdRules);
+            } else {
+                observer = &*dtdRules;
+            }
         }
     }
     Assessor(schema, reader, reporter, request, observer).run();
@@ -458,6 +463,7 @@ void assess(const CompiledSchema& schema, const std::shared_ptr<const Source>& i
     xml::Reader reader(*instance, reporter, ownLocator ? &*ownLocator : request.locator);
     std::optional<PsviBuilder> psviBuilder;
     if (request.psvi != nullptr) {
+        XSD_CHECK(request.psvi->items().empty());
         psviBuilder.emplace(*request.psvi, reader);
     }
     run(schema, reader, reporter, request, psviBuilder ? &*psviBuilder : nullptr);

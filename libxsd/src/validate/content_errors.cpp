@@ -3,6 +3,7 @@
 #include "content/repair.h"
 #include "model/describe.h"
 #include "model/substitution.h"
+#include "support/assertion.h"
 #include "validate/expectations.h"
 
 namespace xsd::validation {
@@ -244,7 +245,8 @@ bool ChildrenReporter::reportIfBlocked(const Edit& edit) {
     for (std::size_t i = 0; i < heads.size(); ++i) {
         const model::ElementDeclaration& head = *heads[i];
         const bool isExpected = std::ranges::find(terms, &head, &content::Term::element) != terms.end();
-        if (const auto blocking = isExpected ? model::findBlocking(*member, head) : std::nullopt) {
+        const auto blocking = isExpected ? model::findBlocking(*member, head) : std::nullopt;
+        if (blocking) {
             instance_
                 .error(code, child.span,
                        message("Element %1 cannot stand in for %2: %3 blocks that substitution", nameOf(child),
@@ -309,6 +311,7 @@ void ChildrenReporter::reportMissing(const Edit& edit) {
 
 void ChildrenReporter::reportMisnamed(const Edit& edit) {
     const Child& child = children_[edit.child];
+    XSD_ASSERT(edit.terms.size() == 1 && edit.terms.front().element != nullptr, return);
     const model::ElementDeclaration& intended = *edit.terms.front().element;
     const bool misspelt = intended.name->local != child.written->local;
     // One wrong default namespace is one fault, however many elements inherit it.

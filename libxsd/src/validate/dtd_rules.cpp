@@ -10,8 +10,10 @@ using DtdContent = xml::ElementTypeDeclaration::Content;
 
 DtdRules::DtdRules(const model::InstanceRules& rules, const xml::Reader& reader, Reporter& reporter)
     : rules_(rules), reader_(reader), reporter_(reporter) {
-    for (const auto& declaration :
-         rules.dtd ? std::span(rules.dtd->elementTypes) : std::span<const xml::ElementTypeDeclaration>()) {
+    if (!rules.dtd) {
+        return;
+    }
+    for (const xml::ElementTypeDeclaration& declaration : rules.dtd->elementTypes) {
         declarations_.emplace(declaration.name, &declaration);
     }
 }
@@ -66,8 +68,10 @@ void DtdRules::checkNamespaceDeclarations(const xml::Token& tag) {
         }
     }
     const auto list = rules_.dtd->attributeLists.find(tag.name->written);
-    for (const auto& each : list != rules_.dtd->attributeLists.end() ? std::span(list->second.definitions)
-                                                                     : std::span<const xml::AttributeDefinition>()) {
+    if (list == rules_.dtd->attributeLists.end()) {
+        return;
+    }
+    for (const xml::AttributeDefinition& each : list->second.definitions) {
         if (each.defaultKind == Default::Required && (each.name == "xmlns" || each.name.starts_with("xmlns:")) &&
             std::ranges::count(written, each.name) == 0) {
             fail("vc-required-attribute", tag.nameSpan,
@@ -114,7 +118,7 @@ void DtdRules::leaf(const xml::Token& token) {
     }
 }
 
-/// An empty CDATA section makes no token.
+/// Reports an empty CDATA section in element content. The reader gives no token for one, so it is sought in the text.
 void DtdRules::checkGapBefore(const xml::Token& token) {
     const Open& parent = open_.back();
     const Span gap{std::min(lastEnd_, token.span.begin), token.span.begin};

@@ -18,7 +18,7 @@ std::vector<Message> listAlternatives(const Instance& instance, std::span<const 
     std::unordered_set<const Name*> listed;
     const auto add = [&](const model::ElementDeclaration& element) {
         if (listed.insert(element.name).second) {
-            // Those that a list only counts need no words.
+            // The list only counts the items past `mostListed`, so they need no name.
             items.push_back(items.size() <= mostListed ? instance.elementName(*element.name) : Message());
         }
     };

@@ -1,6 +1,7 @@
 #include "validate/governing.h"
 
 #include "model/derivation.h"
+#include "support/assertion.h"
 #include "support/text.h"
 #include "validate/element_errors.h"
 
@@ -56,13 +57,19 @@ void checkOverrides(Instance& instance, const xml::Attribute& attribute, const m
     }
 }
 
+/// The type that the element has unless xsi:type overrides it; null if there is none.
+const model::TypeDefinition* selectedTypeOf(const Placement& placement) {
+    if (placement.alternative != nullptr) {
+        return placement.alternative->type;
+    }
+    return placement.declaration != nullptr ? placement.declaration->type : placement.type;
+}
+
 /// The governing type definition; null if there is none. A type that xsi:type names but may not is still the one
 /// that the author wrote the content for, so using it spares a cascade of errors.
 const model::TypeDefinition* chooseType(Instance& instance, const xml::Token& tag, const Placement& placement,
                                         Governance& governance) {
-    const model::TypeDefinition* selected = placement.alternative != nullptr   ? placement.alternative->type
-                                            : placement.declaration != nullptr ? placement.declaration->type
-                                                                               : placement.type;
+    const model::TypeDefinition* selected = selectedTypeOf(placement);
     const xml::Attribute* xsiType = findXsi(tag, "type");
     if (xsiType == nullptr) {
         return selected;
@@ -130,6 +137,7 @@ void reportRefusingAlternative(Instance& instance, const xml::Token& tag, const 
 
 Placement placeByWildcard(const CompiledSchema& schema, const TypePlan& parent, const content::Term& term,
                           const Name* name) {
+    XSD_ASSERT(term.wildcard != nullptr, return {.skipped = true});
     if (term.wildcard->processContents == model::ProcessContents::Skip) {
         return {.skipped = true};
     }

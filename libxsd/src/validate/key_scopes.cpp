@@ -1,5 +1,6 @@
 #include "validate/key_scopes.h"
 
+#include "support/assertion.h"
 #include "validate/identity_errors.h"
 
 #include <utility>
@@ -68,7 +69,10 @@ void KeyScopes::leave() {
 }
 
 bool KeyScopes::select(std::uint32_t scope, std::uint32_t constraint, std::size_t serial) {
-    return std::exchange(scopes_[scope].states[constraint].lastSelected, serial) != serial;
+    std::size_t& lastSelected = scopes_[scope].states[constraint].lastSelected;
+    const bool isNew = lastSelected != serial;
+    lastSelected = serial;
+    return isNew;
 }
 
 // Identity-constraint Satisfied (cvc-identity-constraint), clauses 4.1 and 4.2.2.
@@ -95,6 +99,7 @@ void KeyScopes::closeScope(const Level& level) {
         }
     }
     for (const model::IdentityConstraint* key : scope.plan->referencedKeys) {
+        XSD_ASSERT(isAwaited(key), continue);
         --awaited_[key];
     }
     for (std::size_t i = 0; i < constraints.size(); ++i) {

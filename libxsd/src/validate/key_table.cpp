@@ -1,5 +1,9 @@
 #include "validate/key_table.h"
 
+#include "support/assertion.h"
+
+#include <bit>
+
 namespace xsd::validation {
 namespace {
 
@@ -65,6 +69,7 @@ void KeyTable::grow() {
         slots_.resize(initialSlots);
         return;
     }
+    XSD_CHECK(std::has_single_bit(slots_.size()));
     std::vector<Slot> larger(slots_.size() * 4);
     const std::size_t mask = larger.size() - 1;
     for (const Slot& slot : slots_) {

@@ -8,7 +8,7 @@
 
 namespace xsd::validation {
 
-/// All that follows when a child of one name comes in one state of a content model, if its declaration is ordinary.
+/// The result of stepping from one state of a content model by one name. Only for ElementPlan::ordinary children.
 struct KnownStep {
     const content::Row* from = nullptr;
     const xml::QualifiedName* written = nullptr;
@@ -18,8 +18,8 @@ struct KnownStep {
     const TypePlan* type = nullptr;
 };
 
-/// The steps that a document has taken lately. Documents repeat themselves, and one look here spares a chain of
-/// look-ups in the schema, each of which has to wait for the one before.
+/// A cache of the steps that the document has taken lately. Documents repeat themselves, and one look-up here spares
+/// a chain of dependent look-ups in the schema.
 class KnownSteps {
 public:
     /// `from` is not null.

@@ -12,10 +12,14 @@ xpath::Annotation annotationOf(const model::TypeDefinition& type) {
     if (const model::SimpleType* simple = model::simpleTypeOf(type)) {
         return {Content::Simple, simple->datatype->nearestBuiltin()};
     }
-    const model::ComplexType::Content content = type.as<model::ComplexType>()->content;
-    return {content == model::ComplexType::Content::Empty   ? Content::Empty
-            : content == model::ComplexType::Content::Mixed ? Content::Mixed
-                                                            : Content::ElementOnly};
+    switch (type.as<model::ComplexType>()->content) {
+    case model::ComplexType::Content::Empty:
+        return {Content::Empty};
+    case model::ComplexType::Content::Mixed:
+        return {Content::Mixed};
+    default:
+        return {Content::ElementOnly};
+    }
 }
 
 /// An item without a valid value stays untyped.
@@ -53,7 +57,10 @@ void NodeBuilder::defaultedAttribute(const Name& name, const Outcome& outcome) {
 
 void NodeBuilder::leaf(const xml::Token& token) {
     const Open& parent = open_.back();
-    if (token.event == xml::Event::Text ? !token.whitespace || !parent.elementOnly : document_ != nullptr) {
+    const bool isText = token.event == xml::Event::Text;
+    const bool isIgnorableSpace = isText && token.whitespace && parent.elementOnly;
+    const bool isKept = isText ? !isIgnorableSpace : document_ != nullptr;
+    if (isKept) {
         addLeafNode(forest_, *parent.node, token);
     }
 }
@@ -87,9 +94,12 @@ void NodeBuilder::addAttribute(const xpath::NodeName& name, std::string_view tex
 }
 
 xpath::NodeName nodeNameOf(const Name& name, const xml::Reader& reader) {
-    const std::string_view prefix = name.namespaceUri == uri::xml ? "xml"
-                                    : name.namespaceUri.empty()   ? ""
-                                                                  : reader.prefixOf(name.namespaceUri).value_or("");
+    std::string_view prefix = "";
+    if (name.namespaceUri == uri::xml) {
+        prefix = "xml";
+    } else if (!name.namespaceUri.empty()) {
+        prefix = reader.prefixOf(name.namespaceUri).value_or("");
+    }
     return {name.namespaceUri, name.local, prefix};
 }
 

@@ -2,6 +2,7 @@
 
 #include "datatypes/lexical_explanation.h"
 #include "model/describe.h"
+#include "support/assertion.h"
 #include "support/text.h"
 #include "validate/content_errors.h"
 #include "validate/values.h"
@@ -70,6 +71,7 @@ void flushStrays(Instance& instance, OpenElement& element) {
 /// Reports the best reading of the children so far, and goes on from it.
 void settle(Instance& instance, OpenElement& element) {
     std::optional<Recovery>& recovery = element.faults->recovery;
+    XSD_ASSERT(recovery.has_value(), return);
     const TypePlan& type = *element.governance.type;
     if (!element.governance.lenient) {
         reportWrongChildren(instance, element.self, type, *recovery);
@@ -121,7 +123,7 @@ Placement placeDoubtfulChild(const CompiledSchema& schema, Instance& instance, O
 void noteStray(Instance& instance, OpenElement& element, const Stray& stray) {
     instance.noteFault();
     std::vector<Stray>& strays = faultsOf(element).strays;
-    // Where there should be no elements at all, the first says it for the rest.
+    // Content that allows no elements gets one diagnostic: for the first stray element, or else the first stray text.
     if (element.content != Content::ElementOnly && !strays.empty()) {
         if (strays.front().child == nullptr && stray.child != nullptr) {
             strays.front() = stray;

@@ -54,7 +54,9 @@ void PsviBuilder::endElement(const xml::Token& tag, const Outcome& outcome) {
     PsviItem& element = psvi_.items_[open.index];
     element.span.end = std::max(tag.span.end, element.nameSpan.end);
     record(element, outcome);
-    if (outcome.type != nullptr ? open.someUnassessed : open.someAssessed) {
+    const bool isAssessed = outcome.type != nullptr;
+    const bool differsFromContent = isAssessed ? open.someUnassessed : open.someAssessed;
+    if (differsFromContent) {
         element.attempted = Attempted::Partial;
     }
     countInParent(element.attempted);

@@ -1,6 +1,7 @@
 #include "validate/recovery.h"
 
 #include "content/repair.h"
+#include "support/assertion.h"
 #include "support/spelling.h"
 
 #include <algorithm>
@@ -93,7 +94,8 @@ void Recovery::finish() {
 }
 
 bool Recovery::isFull() const {
-    // An edit just made may be the first half of a replacement, so wait for a calm stretch if one comes soon.
+    // The latest edit may be the first half of a replacement. So wait, up to twice as long, for a few children that
+    // need no edit.
     const std::size_t lastEdit = readings_.front().lastEdit;
     const bool calm = lastEdit == noEdit || edits_[lastEdit].edit.child + calmChildren < children_.size();
     return children_.size() >= (calm ? enoughChildren : 2 * enoughChildren);
@@ -198,6 +200,7 @@ unsigned Recovery::costOfMissing(const Reading& reading, const std::vector<conte
 }
 
 void Recovery::keepBest(std::vector<Reading> candidates) {
+    XSD_ASSERT(!candidates.empty(), return);
     std::ranges::stable_sort(candidates, {}, &Reading::cost);
     const unsigned highestCost = candidates.front().cost + widestCostGap;
     readings_.clear();

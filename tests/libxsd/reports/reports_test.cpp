@@ -46,7 +46,10 @@ private slots:
 private:
     static std::vector<std::string> pathsIn(const QString& cell) {
         std::vector<std::string> paths;
-        for (const QString& path : cell == "-" ? QStringList() : cell.split('|')) {
+        if (cell == "-") {
+            return paths;
+        }
+        for (const QString& path : cell.split('|')) {
             paths.push_back(path.toStdString());
         }
         return paths;
