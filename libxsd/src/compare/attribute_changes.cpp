@@ -1,9 +1,12 @@
 #include "compare/findings.h"
+#include "compare/value_changes.h"
+
+#include <algorithm>
 
 namespace xsd::comparison {
 namespace {
 
-/// What a type makes of an attribute of some name.
+/// Whether a type allows or requires an attribute of some name, and with which values.
 struct Admission {
     bool isAllowed = false;
     bool isRequired = false;
@@ -31,6 +34,10 @@ Admission admissionOf(const model::Schema& schema, const model::TypeDefinition& 
     return {wildcard->processContents != model::ProcessContents::Strict, false, {wildcard, schema.anySimpleType}};
 }
 
+void dropAttribute(SampleItem& item, const Name& name) {
+    item.attributes.remove_if([&name](const SampleItem& each) { return each.is(name); });
+}
+
 std::vector<const Name*> attributeNames(Findings& findings, const Site& site) {
     std::vector<const Name*> names;
     const auto add = [&](const Name* name) {
@@ -40,21 +47,27 @@ std::vector<const Name*> attributeNames(Findings& findings, const Site& site) {
     };
     const auto* oldType = site.oldType->as<model::ComplexType>();
     if (oldType != nullptr) {
-        std::ranges::for_each(oldType->attributeUses,
-                              [&](const model::AttributeUse* use) { add(findings.fromOld(*use->name)); });
+        for (const model::AttributeUse* use : oldType->attributeUses) {
+            add(findings.fromOld(*use->name));
+        }
     }
     if (const auto* newType = site.newType->as<model::ComplexType>()) {
-        std::ranges::for_each(newType->attributeUses,
-                              [&](const model::AttributeUse* use) { add(findings.fromNew(*use->name)); });
+        for (const model::AttributeUse* use : newType->attributeUses) {
+            add(findings.fromNew(*use->name));
+        }
     }
-    if (oldType != nullptr && oldType->attributeWildcard != nullptr) {
-        std::ranges::for_each(findings.strangers, add);
-        for (const model::Schema* schema : {&findings.oldSchema, &findings.newSchema}) {
-            for (const model::Component* global : schema->symbols(model::SymbolSpace::Attribute)) {
-                global != nullptr ? add(schema == &findings.oldSchema ? findings.fromOld(*global->name)
-                                                                      : findings.fromNew(*global->name))
-                                  : void();
-            }
+    if (oldType == nullptr || oldType->attributeWildcard == nullptr) {
+        return names;
+    }
+    std::ranges::for_each(findings.strangers, add);
+    for (const model::Component* global : findings.oldSchema.symbols(model::SymbolSpace::Attribute)) {
+        if (global != nullptr) {
+            add(findings.fromOld(*global->name));
+        }
+    }
+    for (const model::Component* global : findings.newSchema.symbols(model::SymbolSpace::Attribute)) {
+        if (global != nullptr) {
+            add(findings.fromNew(*global->name));
         }
     }
     return names;
@@ -72,19 +85,17 @@ void compareAttributes(Findings& findings, const Site& site) {
                                 (after.rule.owner == nullptr || after.rule.owner->kind == model::Kind::Wildcard);
         const Message subject = isStranger ? message("an attribute that the wildcard of %1 allows", describeSite(site))
                                            : message("attribute %1 of %2", quote(name->local), describeSite(site));
-        const auto drop = [name](SampleItem& item) {
-            item.attributes.remove_if([name](const SampleItem& each) { return each.is(*name); });
-        };
+        const bool isRelaxed = after.isAllowed && (before.isRequired ? !after.isRequired : !before.isAllowed);
         const auto holder = [&](SampleItem& item) -> SampleItem& {
-            drop(item);
+            dropAttribute(item, *name);
             SampleItem& attribute = item.attributes.emplace_back(SampleItem::named(*name));
             attribute.type = before.rule.type;
             return attribute;
         };
         if (after.isRequired && !before.isRequired) {
             findings.suspect(site, {message("Now required: %1", subject), before.rule.owner, after.rule.owner,
-                                    [&](SampleItem& item, Sampler&) { drop(item); }});
-        } else if (before.isRequired ? after.isAllowed && !after.isRequired : after.isAllowed && !before.isAllowed) {
+                                    [&](SampleItem& item, Sampler&) { dropAttribute(item, *name); }});
+        } else if (isRelaxed) {
             findings.noteHarmless(before.isRequired ? message("Now optional: %1", subject)
                                                     : message("Now allowed: %1", subject),
                                   site.oldType, after.rule.owner);

@@ -1,6 +1,9 @@
 #include "compare/findings.h"
 #include "content/route.h"
 #include "content/search.h"
+#include "support/assertion.h"
+
+#include <algorithm>
 
 namespace xsd::comparison {
 namespace {
@@ -60,18 +63,23 @@ private:
                      new_.alphabet().classify(findings_.inNew(*name), findings_.newNamespace(name->namespaceUri))});
             }
         };
-        std::ranges::for_each(old_.alphabet().names(), [&](const Name* name) { add(findings_.fromOld(*name)); });
+        for (const Name* name : old_.alphabet().names()) {
+            add(findings_.fromOld(*name));
+        }
         if (old_.alphabet().hasWildcards()) {
             std::ranges::for_each(findings_.strangers, add);
-            std::ranges::for_each(new_.alphabet().names(), [&](const Name* name) { add(findings_.fromNew(*name)); });
+            for (const Name* name : new_.alphabet().names()) {
+                add(findings_.fromNew(*name));
+            }
         }
     }
 
     static const model::ElementDeclaration* declarationOf(const model::Schema& schema, const Term& term,
                                                           const Name* name) {
-        return term.element != nullptr                                   ? term.element
-               : term.wildcard->processContents != ProcessContents::Skip ? schema.element(name)
-                                                                         : nullptr;
+        if (term.element != nullptr) {
+            return term.element;
+        }
+        return term.wildcard->processContents != ProcessContents::Skip ? schema.element(name) : nullptr;
     }
 
     /// Whether an old document can really have the child.
@@ -93,8 +101,8 @@ private:
                 continue;
             }
             content::State newState = point.second;
-            if (const Term* after =
-                    input.newSymbol != content::noSymbol ? new_.step(newState, input.newSymbol) : nullptr) {
+            const Term* after = input.newSymbol != content::noSymbol ? new_.step(newState, input.newSymbol) : nullptr;
+            if (after != nullptr) {
                 pair(point, *input.name, *before, *after);
                 search.reach(point, {input.name}, std::move(oldState), std::move(newState));
             } else {
@@ -117,13 +125,21 @@ private:
                  missing});
     }
 
+    /// The element particles of the new model that have the child's name.
+    std::span<const Term> newTermsOf(const Input& input) const {
+        if (input.newSymbol == content::noSymbol) {
+            return {};
+        }
+        return new_.alphabet().elementTerms(input.newSymbol);
+    }
+
     void reportRefused(const Search::Point& point, const Input& input, const Term& before) {
-        const auto terms = input.newSymbol != content::noSymbol ? new_.alphabet().elementTerms(input.newSymbol)
-                                                                : std::span<const Term>();
+        const std::span<const Term> terms = newTermsOf(input);
         const model::Particle* missing = terms.empty() ? nullptr : nextRequired(point.second);
         if (missing != nullptr && missing != terms.front().particle &&
             shortestRoute(new_.tree(), point.second.configurations(), terms.front().node, 100'000)) {
-            return reportMissing(point, input.name);
+            reportMissing(point, input.name);
+            return;
         }
         const Message what =
             before.element != nullptr ? quote(input.name->local) : message("an element that the wildcard allows");
@@ -134,26 +150,38 @@ private:
                  before.particle, terms.empty() ? nullptr : terms.front().particle});
     }
 
+    /// Gives the item the children that `word` names. Returns the state of the old model after them.
+    content::State replaceChildren(SampleItem& item, const content::Word& word, Sampler& sampler) const {
+        constexpr std::uint64_t longestRun = 200'000;
+        item.children.clear();
+        content::State state = old_.start();
+        for (const content::Word::Run& run : word.runs()) {
+            const Name& name = *run.letter.name;
+            for (std::uint64_t i = 0; i < std::min(run.count, longestRun); ++i) {
+                const Term* term = old_.step(state, findings_.inOld(name), name.namespaceUri);
+                const auto* declaration =
+                    term != nullptr ? declarationOf(findings_.oldSchema, *term, findings_.inOld(name)) : nullptr;
+                item.children.push_back(declaration != nullptr ? sampler.element(*declaration)
+                                                               : SampleItem::named(name));
+            }
+        }
+        return state;
+    }
+
     /// The witness has the children up to the point, then `next` if there is one, and what must follow.
     /// The suspicion's own `provoke` works on that child.
     void suspect(const Search::Point& point, const Name* next, Suspicion suspicion) {
         hasSuspicion_ = true;
         suspicion.provoke = [&, provokeChild = suspicion.provoke](SampleItem& item, Sampler& sampler) {
             content::Word word = Search::wordTo(point);
-            next != nullptr ? word.append({next}) : void();
-            item.children.clear();
-            content::State state = old_.start();
-            for (const content::Word::Run& run : word.runs()) {
-                const Name& name = *run.letter.name;
-                for (std::uint64_t i = 0; i < std::min<std::uint64_t>(run.count, 200'000); ++i) {
-                    const Term* term = old_.step(state, findings_.inOld(name), name.namespaceUri);
-                    const auto* declaration =
-                        term != nullptr ? declarationOf(findings_.oldSchema, *term, findings_.inOld(name)) : nullptr;
-                    item.children.push_back(declaration != nullptr ? sampler.element(*declaration)
-                                                                   : SampleItem::named(name));
-                }
+            if (next != nullptr) {
+                word.append({next});
             }
-            provokeChild ? provokeChild(item.children.back(), sampler) : void();
+            content::State state = replaceChildren(item, word, sampler);
+            if (provokeChild) {
+                XSD_ASSERT(!item.children.empty(), return);
+                provokeChild(item.children.back(), sampler);
+            }
             Findings::addRoute(old_, state, content::noNode, item, sampler);
         };
         findings_.suspect(site_, suspicion);
@@ -200,9 +228,7 @@ private:
                 if (paired_.contains(before.element) || !canOccur(before, *input.name)) {
                     continue;
                 }
-                for (const Term& after : input.newSymbol != content::noSymbol
-                                             ? new_.alphabet().elementTerms(input.newSymbol)
-                                             : std::span<const Term>()) {
+                for (const Term& after : newTermsOf(input)) {
                     reach(before.node, *before.element, after.element);
                 }
             }
@@ -230,28 +256,44 @@ private:
             outer.term->kind != inner.term->kind) {
             return false;
         }
-        const auto isSame = [&](const model::Component* wide, const model::Component* narrow) {
-            return findings_.inNew(*(isOuterNew ? narrow : wide)->name) == (isOuterNew ? wide : narrow)->name;
-        };
         if (const auto* element = outer.term->as<model::ElementDeclaration>()) {
-            return isSame(element, inner.term) &&
-                   std::ranges::all_of(
-                       inner.term->as<model::ElementDeclaration>()->substitutes, [&](const auto* substitute) {
-                           return std::ranges::any_of(element->substitutes,
-                                                      [&](const auto* each) { return isSame(each, substitute); });
-                       });
+            return coversElement(*element, *inner.term->as<model::ElementDeclaration>(), isOuterNew);
         }
         if (const auto* wildcard = outer.term->as<model::Wildcard>()) {
             const model::Wildcard& other = *inner.term->as<model::Wildcard>();
-            const auto allows = [&](const model::Wildcard& one, bool isNew, const Name* name) {
-                return one.allows(isNew ? findings_.inNew(*name) : findings_.inOld(*name),
-                                  isNew ? findings_.newNamespace(name->namespaceUri) : name->namespaceUri);
-            };
             return std::ranges::all_of(findings_.strangers, [&](const Name* name) {
-                return allows(*wildcard, isOuterNew, name) || !allows(other, !isOuterNew, name);
+                return allows(*wildcard, isOuterNew, *name) || !allows(other, !isOuterNew, *name);
             });
         }
         return coversMembers(*outer.term->as<model::ModelGroup>(), *inner.term->as<model::ModelGroup>(), isOuterNew);
+    }
+
+    bool coversElement(const model::ElementDeclaration& outer, const model::ElementDeclaration& inner,
+                       bool isOuterNew) const {
+        if (!haveSameName(outer, inner, isOuterNew)) {
+            return false;
+        }
+        for (const model::ElementDeclaration* substitute : inner.substitutes) {
+            const auto isCounterpart = [&](const auto* each) { return haveSameName(*each, *substitute, isOuterNew); };
+            if (std::ranges::none_of(outer.substitutes, isCounterpart)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    bool haveSameName(const model::Component& outer, const model::Component& inner, bool isOuterNew) const {
+        const model::Component& before = isOuterNew ? inner : outer;
+        const model::Component& after = isOuterNew ? outer : inner;
+        return findings_.inNew(*before.name) == after.name;
+    }
+
+    /// `name` is spelt as in old documents.
+    bool allows(const model::Wildcard& wildcard, bool isNew, const Name& name) const {
+        if (isNew) {
+            return wildcard.allows(findings_.inNew(name), findings_.newNamespace(name.namespaceUri));
+        }
+        return wildcard.allows(findings_.inOld(name), name.namespaceUri);
     }
 
     bool coversMembers(const model::ModelGroup& outer, const model::ModelGroup& inner, bool isOuterNew) {

@@ -2,6 +2,8 @@
 #include "compare/findings.h"
 #include "model/describe.h"
 
+#include <algorithm>
+
 namespace xsd {
 namespace {
 
@@ -32,10 +34,12 @@ void reachRoots(comparison::Findings& findings) {
 
 std::set<std::string> namespacesOnlyIn(const Schema& one, const Schema& other) {
     std::set<std::string> namespaces;
-    std::ranges::for_each(one.loaded().components.documents,
-                          [&](const auto& document) { namespaces.insert(document->targetNamespace); });
-    std::ranges::for_each(other.loaded().components.documents,
-                          [&](const auto& document) { namespaces.erase(document->targetNamespace); });
+    for (const auto& document : one.loaded().components.documents) {
+        namespaces.insert(document->targetNamespace);
+    }
+    for (const auto& document : other.loaded().components.documents) {
+        namespaces.erase(document->targetNamespace);
+    }
     namespaces.erase("");
     return namespaces;
 }

@@ -1,49 +1,60 @@
 #include "compare/findings.h"
-#include "compare/value_inclusion.h"
+
+#include "compare/value_changes.h"
 #include "model/derivation.h"
 #include "model/describe.h"
 #include "model/values.h"
 #include "support/text.h"
 
+#include <algorithm>
+
 namespace xsd::comparison {
 namespace {
 
-using datatypes::Builtin;
 using Content = model::ComplexType::Content;
 
 Content contentOf(const model::TypeDefinition& type) {
     return type.kind == model::Kind::ComplexType ? type.as<model::ComplexType>()->content : Content::Simple;
 }
 
-auto withText(std::string text) {
-    return [text = std::move(text)](SampleItem& item, Sampler&) {
-        item.value = text;
-        item.isPinned = true;
-    };
-}
-
 /// Doubles each child, which is how keys and IDs come to clash.
 void repeatChildren(SampleItem& item, Sampler& sampler) {
     for (auto child = item.children.begin(); child != item.children.end(); ++child) {
-        child->isOptional ? void(item.children.insert(child, *child)) : repeatChildren(*child, sampler);
+        if (child->isOptional) {
+            item.children.insert(child, *child);
+        } else {
+            repeatChildren(*child, sampler);
+        }
     }
 }
 
-/// The same for two constraints that ask the same, whatever their names and prefixes.
-std::string meaningOf(const model::IdentityConstraint& constraint,
-                      const std::function<std::string_view(std::string_view)>& mapped) {
-    std::string meaning = constraint.referencedKey != nullptr ? meaningOf(*constraint.referencedKey, mapped) + '>' : "";
-    for (std::size_t i = 0; i <= constraint.fields.size(); ++i) {
-        for (const model::Path& path : (i == 0 ? constraint.selector : constraint.fields[i - 1]).alternatives) {
-            meaning += path.anyDepth ? "|//" : "|";
-            for (const model::PathStep& step : path.steps) {
-                meaning += (step.attribute ? "/@" : "/") +
-                           (step.name != nullptr ? clarkName(mapped(step.name->namespaceUri), step.name->local)
-                            : step.namespaceUri  ? clarkName(mapped(*step.namespaceUri), "*")
-                                                 : "**");
-            }
+using NamespaceMapping = std::function<std::string_view(std::string_view)>;
+
+std::string nameTestOf(const model::PathStep& step, const NamespaceMapping& mapped) {
+    if (step.name != nullptr) {
+        return clarkName(mapped(step.name->namespaceUri), step.name->local);
+    }
+    return step.namespaceUri ? clarkName(mapped(*step.namespaceUri), "*") : "**";
+}
+
+std::string meaningOf(const model::PathExpression& expression, const NamespaceMapping& mapped) {
+    std::string meaning;
+    for (const model::Path& path : expression.alternatives) {
+        meaning += path.anyDepth ? "|//" : "|";
+        for (const model::PathStep& step : path.steps) {
+            meaning += step.attribute ? "/@" : "/";
+            meaning += nameTestOf(step, mapped);
         }
-        meaning += ';';
+    }
+    return meaning + ';';
+}
+
+/// A text that is equal for two constraints that select the same nodes, whatever their names and prefixes.
+std::string meaningOf(const model::IdentityConstraint& constraint, const NamespaceMapping& mapped) {
+    std::string meaning = constraint.referencedKey != nullptr ? meaningOf(*constraint.referencedKey, mapped) + '>' : "";
+    meaning += meaningOf(constraint.selector, mapped);
+    for (const model::PathExpression& field : constraint.fields) {
+        meaning += meaningOf(field, mapped);
     }
     return meaning;
 }
@@ -63,7 +74,8 @@ void compareConstraints(Findings& findings, const Site& site) {
             findings.suspect(site,
                              {message("New or changed: %1", model::describe(*constraint)), site.oldElement, constraint,
                               [&](SampleItem& item, Sampler& sampler) {
-                                  if (attempt++ % 4 != 3) {
+                                  ++attempt;
+                                  if (attempt % 4 != 0) {
                                       repeatChildren(item, sampler);
                                   }
                               },
@@ -83,11 +95,12 @@ void compareAlternatives(Findings& findings, const Site& site) {
         return each->test ? collapsed(each->test->text) : "";
     };
     if (!std::ranges::equal(before, after, {}, testOf, testOf)) {
-        return findings.suspect(site, {message("Changed: the alternatives of %1", model::describe(*site.oldElement)),
-                                       site.oldElement,
-                                       site.newElement,
-                                       {},
-                                       "cvc"});
+        findings.suspect(site, {message("Changed: the alternatives of %1", model::describe(*site.oldElement)),
+                                site.oldElement,
+                                site.newElement,
+                                {},
+                                "cvc"});
+        return;
     }
     for (std::size_t i = 0; i < before.size(); ++i) {
         findings.reach({site.parent, site.leaf, site.oldElement, site.newElement, before[i]->type, after[i]->type,
@@ -142,9 +155,12 @@ void compareText(Findings& findings, const Site& site) {
     if (takesText(from) && takesText(to)) {
         compareValues(findings, site, subject, before, after, [](SampleItem& item) -> SampleItem& { return item; });
     } else if (takesText(from)) {
-        findings.suspect(site,
-                         {message("No longer allowed: text in %1", describeSite(site)), site.oldType, site.newType,
-                          [](SampleItem& item, Sampler&) { item.value += item.value.empty() ? "text" : ""; }});
+        findings.suspect(site, {message("No longer allowed: text in %1", describeSite(site)), site.oldType,
+                                site.newType, [](SampleItem& item, Sampler&) {
+                                    if (item.value.empty()) {
+                                        item.value = "text";
+                                    }
+                                }});
     } else if (from == Content::ElementOnly && (to == Content::Empty || !after.type->datatype->accepts(" "))) {
         findings.suspect(site, {message("No longer allowed: white space alone in %1", describeSite(site)), site.oldType,
                                 site.newType, withText(" ")});
@@ -156,115 +172,7 @@ void compareText(Findings& findings, const Site& site) {
     }
 }
 
-std::optional<std::string> refusedSpelling(const std::string& fixed, const datatypes::Datatype& before,
-                                           const datatypes::Datatype& after) {
-    const auto value = before.evaluate(fixed);
-    for (const std::string& text : {fixed, ' ' + fixed + ' ', fixed + ".0", '+' + fixed, '0' + fixed}) {
-        if (const auto other = before.evaluate(text);
-            value && other && equalOrIdentical(value->value, other->value) && !after.accepts(text)) {
-            return text;
-        }
-    }
-    return std::nullopt;
-}
-
-bool isFieldName(const model::Schema& schema, const model::Component* owner) {
-    return owner != nullptr &&
-           std::ranges::any_of(
-               schema.symbols(model::SymbolSpace::IdentityConstraint), [owner](const model::Component* each) {
-                   return each != nullptr &&
-                          std::ranges::any_of(
-                              each->as<model::IdentityConstraint>()->fields,
-                              [owner](const model::PathExpression& field) {
-                                  return std::ranges::any_of(field.alternatives, [owner](const model::Path& path) {
-                                      return path.steps.empty() || path.steps.back().name == nullptr ||
-                                             path.steps.back().name == owner->name;
-                                  });
-                              });
-               });
-}
-
-/// IDs, references and keys depend on the type of a value, not only on whether it is valid.
-void compareRoles(Findings& findings, const Site& site, const Message& subject, const ValueRule& oldRule,
-                  const ValueRule& newRule, const std::function<SampleItem&(SampleItem&)>& holder) {
-    const datatypes::Datatype& before = *oldRule.type->datatype;
-    const datatypes::Datatype& after = *newRule.type->datatype;
-    const auto gains = [&](Builtin role) { return after.mayContain(role) && !before.mayContain(role); };
-    const auto isReference = [](const model::Reference& each) {
-        return each.to->kind == model::Kind::SimpleType &&
-               each.to->as<model::SimpleType>()->datatype->mayContain(Builtin::IdRef);
-    };
-    if (gains(Builtin::Id) || gains(Builtin::IdRef) || gains(Builtin::Entity) ||
-        (before.mayContain(Builtin::Id) && !after.mayContain(Builtin::Id) &&
-         std::ranges::any_of(findings.newSchema.references, isReference))) {
-        findings.suspect(
-            site,
-            {message("Now, or no longer, an ID or a reference: %1", subject), oldRule.owner, newRule.owner,
-             [&](SampleItem& item, Sampler& sampler) { holder(item).value = sampler.value(before, "id").value_or(""); },
-             "cvc-id."});
-    } else if ((before.primitive() != after.primitive() || before.whiteSpace() != after.whiteSpace()) &&
-               isFieldName(findings.newSchema, newRule.owner)) {
-        findings.suspect(site, {message("Compared in another way as a key: %1", subject),
-                                oldRule.owner,
-                                newRule.owner,
-                                {},
-                                "cvc-identity-constraint"});
-    }
-}
-
 } // namespace
-
-void compareValues(Findings& findings, const Site& site, const Message& subject, const ValueRule& oldRule,
-                   const ValueRule& newRule, const std::function<SampleItem&(SampleItem&)>& holder) {
-    const datatypes::Datatype& before = *oldRule.type->datatype;
-    const datatypes::Datatype& after = *newRule.type->datatype;
-    const auto showing = [&](const std::string& text) {
-        return [&holder, text](SampleItem& item, Sampler& sampler) { withText(text)(holder(item), sampler); };
-    };
-    const auto isFixed = [](const ValueRule& rule) { return rule.constraint != nullptr && rule.constraint->fixed; };
-    const auto keyOf = [&](const std::string& text) {
-        std::string key;
-        return after.appendKey(text, {}, key) ? key : text;
-    };
-    if (isFixed(newRule) &&
-        !(isFixed(oldRule) && keyOf(oldRule.constraint->lexicalForm) == keyOf(newRule.constraint->lexicalForm))) {
-        return findings.suspect(site, {message("Now fixed to %1: %2", quote(newRule.constraint->lexicalForm), subject),
-                                       oldRule.owner, newRule.owner, [&](SampleItem& item, Sampler& sampler) {
-                                           const auto differs = [&](const std::string& text) {
-                                               return keyOf(text) != keyOf(newRule.constraint->lexicalForm);
-                                           };
-                                           showing(isFixed(oldRule)
-                                                       ? oldRule.constraint->lexicalForm
-                                                       : sampler.value(before, "value", 0, differs).value_or(""))(
-                                               item, sampler);
-                                       }});
-    }
-    // A named type is reported once, however many declarations use it.
-    const bool isShared =
-        oldRule.type->name != nullptr && oldRule.type->place && newRule.type->name != nullptr && newRule.type->place;
-    const Message what = isShared ? model::describe(*oldRule.type) : subject;
-    const model::Component* oldPart = isShared ? oldRule.type : oldRule.owner;
-    const model::Component* newPart = isShared ? newRule.type : newRule.owner;
-    // An empty element takes its default, so the empty text shows nothing there.
-    const bool mayBeEmpty = newRule.constraint == nullptr || newRule.owner->kind != model::Kind::Element;
-    const bool isSubset = provesSubset(before, after);
-    const auto refused = isSubset           ? std::nullopt
-                         : isFixed(oldRule) ? refusedSpelling(oldRule.constraint->lexicalForm, before, after)
-                                            : findRefusedValue(before, after, mayBeEmpty);
-    const bool hasPattern =
-        std::ranges::count(after.effectiveFacets(), datatypes::FacetKind::Pattern, &datatypes::Facet::kind) > 0;
-    if (isSubset || (isFixed(oldRule) && !refused && before.primitive() == after.primitive() &&
-                     before.members().empty() && (before.primitive() == Builtin::String || !hasPattern))) {
-        if (isSubset && !provesSubset(after, before)) {
-            findings.noteHarmless(message("More values are allowed: %1", what), oldPart, newPart);
-        }
-        return compareRoles(findings, site, subject, oldRule, newRule, holder);
-    }
-    findings.suspect(
-        site, refused ? Suspicion{message("No longer allowed: the value %1 for %2", quote(*refused), what), oldPart,
-                                  newPart, showing(*refused)}
-                      : Suspicion{message("Changed: the values of %1", what), oldPart, newPart, {}, "cvc-assertions"});
-}
 
 void compareElements(Findings& findings, const Site& site) {
     const model::ElementDeclaration& before = *site.oldElement;

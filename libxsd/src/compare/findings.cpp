@@ -8,8 +8,25 @@
 #include "validate/compiled_schema.h"
 #include "xsd/validate.h"
 
+#include <algorithm>
+
 namespace xsd::comparison {
 namespace {
+
+/// The smallest witness is tried first, then a full one, and then random ones.
+Sampler::Mode modeForAttempt(std::size_t attempt) {
+    if (attempt < 2) {
+        return Sampler::Mode::Minimal;
+    }
+    return attempt == 2 ? Sampler::Mode::Full : Sampler::Mode::Random;
+}
+
+SchemaChange::Effect effectOf(const Site& site, bool hasWitness) {
+    if (!hasWitness) {
+        return SchemaChange::Effect::Undecided;
+    }
+    return site.needsXsiType ? SchemaChange::Effect::BreaksXsiType : SchemaChange::Effect::Breaking;
+}
 
 Location locationIn(const model::Schema& schema, std::initializer_list<const model::Component*> candidates) {
     for (const model::Component* component : candidates) {
@@ -34,30 +51,40 @@ Findings::Findings(const Schema& oldLoaded, const Schema& newLoaded, const Names
     findStrangers();
 }
 
+/// Nothing unless the component is a global element that can tell a wildcard's old and new meaning apart.
+std::optional<Findings::ProbeKind> Findings::probeKindOf(const model::Component& component, bool isOld) {
+    const auto* element = component.global ? component.as<model::ElementDeclaration>() : nullptr;
+    if (element == nullptr) {
+        return std::nullopt;
+    }
+    if (isOld) {
+        return sizes.of(*element) != generate::Sizes::endless ? std::optional(ProbeKind::Old) : std::nullopt;
+    }
+    if (element->type == newSchema.anyType) {
+        return std::nullopt;
+    }
+    return oldSchema.element(inOld(*fromNew(*element->name))) != nullptr ? ProbeKind::NewAndOld : ProbeKind::NewOnly;
+}
+
 void Findings::findStrangers() {
     std::set<std::string> spaces{"", "urn:example:other"};
-    std::set<std::pair<std::string_view, int>> kinds;
+    std::set<std::pair<std::string_view, ProbeKind>> kinds;
     for (const model::Schema* schema : {&oldSchema, &newSchema}) {
-        const auto own = [&](const Name& name) { return schema == &oldSchema ? fromOld(name) : fromNew(name); };
+        const bool isOld = schema == &oldSchema;
         for (const auto& component : schema->components) {
-            const auto* element = component->global ? component->as<model::ElementDeclaration>() : nullptr;
-            if (element != nullptr && (schema == &oldSchema ? sizes.of(*element) != generate::Sizes::endless
-                                                            : element->type != newSchema.anyType)) {
-                const Name* name = own(*element->name);
+            if (const std::optional<ProbeKind> kind = probeKindOf(*component, isOld)) {
+                const Name* name = oldSpelling(*component->name, isOld);
                 spaces.emplace(name->namespaceUri);
-                if (kinds
-                        .emplace(name->namespaceUri, schema == &oldSchema                         ? 0
-                                                     : oldSchema.element(inOld(*name)) != nullptr ? 1
-                                                                                                  : 2)
-                        .second) {
+                if (kinds.emplace(name->namespaceUri, *kind).second) {
                     strangers.push_back(name);
                 }
             } else if (const auto* wildcard = component->as<model::Wildcard>()) {
-                std::ranges::for_each(wildcard->constraint.namespaces, [&](const std::string& each) {
-                    spaces.emplace(own({each, "anything"})->namespaceUri);
-                });
-                std::ranges::for_each(wildcard->constraint.disallowedNames,
-                                      [&](const Name* each) { strangers.push_back(own(*each)); });
+                for (const std::string& listed : wildcard->constraint.namespaces) {
+                    spaces.emplace(oldSpelling({listed, "anything"}, isOld)->namespaceUri);
+                }
+                for (const Name* disallowed : wildcard->constraint.disallowedNames) {
+                    strangers.push_back(oldSpelling(*disallowed, isOld));
+                }
             }
         }
     }
@@ -94,9 +121,11 @@ void Findings::reach(const Site& site) {
 
 const Site* Findings::next() {
     const std::size_t queue = visited_[0] < sites_[0].size() ? 0 : 1;
-    return visited_.at(queue) < sites_.at(queue).size() && !options_.stop.stop_requested()
-               ? &sites_.at(queue)[visited_.at(queue)++]
-               : nullptr;
+    if (visited_.at(queue) == sites_.at(queue).size() || options_.stop.stop_requested()) {
+        return nullptr;
+    }
+    const std::size_t index = visited_.at(queue)++;
+    return &sites_.at(queue)[index];
 }
 
 void Findings::addRoute(const content::ContentModel& model, content::State& state, content::NodeId target,
@@ -126,13 +155,9 @@ SampleItem Findings::documentAround(const Site& site, SampleItem item, Sampler& 
 
 std::string Findings::findWitness(const Site& site, const Suspicion& suspicion) {
     std::set<const Name*> wanted;
-    for (std::size_t attempt = 0; attempt < (suspicion.code.empty() ? 8U : 40U) && !options_.stop.stop_requested();
-         ++attempt) {
-        Sampler sampler(oldSchema, sizes,
-                        attempt < 2    ? Sampler::Mode::Minimal
-                        : attempt == 2 ? Sampler::Mode::Full
-                                       : Sampler::Mode::Random,
-                        attempt);
+    const std::size_t attempts = suspicion.code.empty() ? 8 : 40;
+    for (std::size_t attempt = 0; attempt < attempts && !options_.stop.stop_requested(); ++attempt) {
+        Sampler sampler(oldSchema, sizes, modeForAttempt(attempt), attempt);
         sampler.wanted = wanted;
         sampler.budget = 100;
         SampleItem item = sampler.element(*site.oldElement, site.oldType);
@@ -160,14 +185,12 @@ void Findings::suspect(const Site& site, const Suspicion& suspicion) {
     if (!reported_.emplace(suspicion.oldPart, suspicion.message.text()).second) {
         return;
     }
-    using enum SchemaChange::Effect;
+
     std::string witness = findWitness(site, suspicion);
     // A doubt about documents with xsi:type does not put ordinary ones in doubt.
     if (!witness.empty() || !site.needsXsiType) {
-        changes.push_back({witness.empty()     ? Undecided
-                           : site.needsXsiType ? BreaksXsiType
-                                               : Breaking,
-                           suspicion.message, locationIn(oldSchema, {suspicion.oldPart, site.oldType, site.oldElement}),
+        changes.push_back({effectOf(site, !witness.empty()), suspicion.message,
+                           locationIn(oldSchema, {suspicion.oldPart, site.oldType, site.oldElement}),
                            locationIn(newSchema, {suspicion.newPart, site.newType, site.newElement}),
                            std::move(witness)});
     }

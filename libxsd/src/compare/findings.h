@@ -5,6 +5,7 @@
 #include "support/message.h"
 
 #include <deque>
+#include <optional>
 
 /// The comparison walks both schemas from their global elements. Wherever it cannot prove that the new one accepts
 /// all that the old one does, it proposes a document, and only validation decides whether that is a witness.
@@ -81,6 +82,10 @@ public:
 private:
     const content::ContentModel& modelIn(const Schema& schema, const model::TypeDefinition& type) const;
     void findStrangers();
+    /// Which schemas declare a global element. One element of each kind in each namespace is tried on wildcards.
+    enum class ProbeKind { Old, NewAndOld, NewOnly };
+    std::optional<ProbeKind> probeKindOf(const model::Component& component, bool isOld);
+    const Name* oldSpelling(const Name& name, bool isOld) { return isOld ? fromOld(name) : fromNew(name); }
     std::string findWitness(const Site& site, const Suspicion& suspicion);
     SampleItem documentAround(const Site& site, SampleItem item, Sampler& sampler) const;
 
@@ -98,15 +103,6 @@ private:
 
 /// How a message names the place: by its type if that has a name and children, and otherwise by its element.
 Message describeSite(const Site& site);
-
-/// Compares what two declarations, or two types of simple content, allow as a value.
-struct ValueRule {
-    const model::Component* owner = nullptr;
-    const model::SimpleType* type = nullptr;
-    const model::ValueConstraint* constraint = nullptr;
-};
-void compareValues(Findings& findings, const Site& site, const Message& subject, const ValueRule& oldRule,
-                   const ValueRule& newRule, const std::function<SampleItem&(SampleItem&)>& holder);
 
 void compareAttributes(Findings& findings, const Site& site);
 void compareChildren(Findings& findings, const Site& site);

@@ -26,10 +26,16 @@ std::vector<std::string> patternsOf(const Datatype& type) {
     std::vector<std::string> steps;
     const Datatype* step = nullptr;
     for (const Facet* facet : type.effectiveFacets()) {
-        if (facet->pattern) {
-            (std::exchange(step, facet->step) == facet->step ? steps.back() += '|' : steps.emplace_back()) +=
-                facet->pattern->text();
+        if (!facet->pattern) {
+            continue;
         }
+        if (facet->step == step) {
+            steps.back() += '|';
+        } else {
+            steps.emplace_back();
+        }
+        steps.back() += facet->pattern->text();
+        step = facet->step;
     }
     return steps;
 }
@@ -142,6 +148,21 @@ bool isUnconstrained(const Datatype& type) {
                                [](const Facet* facet) { return facet->kind == FacetKind::WhiteSpace; });
 }
 
+/// A QName or NOTATION is compared by value, because its text means nothing without its prefixes.
+bool acceptsEnumerated(const Datatype& type, const Facet& enumerated) {
+    if (type.accepts(enumerated.text)) {
+        return true;
+    }
+    const Builtin primitive = enumerated.value.primitive();
+    return primitive >= Builtin::QName && primitive <= Builtin::Notation &&
+           std::ranges::any_of(type.enumerations(),
+                               [&](const Facet& own) { return equalOrIdentical(enumerated.value, own.value); });
+}
+
+bool provesSubsetOfAMember(const Datatype& inner, const Datatype& outer) {
+    return std::ranges::any_of(outer.members(), [&](const auto& member) { return provesSubset(inner, *member); });
+}
+
 bool impliesFacets(const Datatype& inner, const Datatype& outer) {
     if (isUnconstrained(outer)) {
         return true;
@@ -150,12 +171,7 @@ bool impliesFacets(const Datatype& inner, const Datatype& outer) {
         inner.whiteSpace() != outer.whiteSpace()) {
         return false;
     }
-    const auto isListed = [&](const Facet& each) {
-        return outer.accepts(each.text) || std::ranges::any_of(outer.enumerations(), [&](const Facet& other) {
-                   return each.value.primitive() >= Builtin::QName && each.value.primitive() <= Builtin::Notation &&
-                          equalOrIdentical(each.value, other.value);
-               });
-    };
+    const auto isListed = [&](const Facet& each) { return acceptsEnumerated(outer, each); };
     const bool holdsForValues =
         inner.enumerations().empty()
             ? std::ranges::all_of(outer.effectiveFacets(), [&](const Facet* facet) { return implies(inner, *facet); })
@@ -181,15 +197,12 @@ bool provesSubset(const Datatype& inner, const Datatype& outer) {
     if (!inner.members().empty()) {
         const auto fits = [&](const datatypes::DatatypePtr& member) {
             return provesSubset(*member, outer) ||
-                   (std::ranges::any_of(outer.members(),
-                                        [&](const auto& other) { return provesSubset(*member, *other); }) &&
-                    impliesFacets(inner, outer));
+                   (provesSubsetOfAMember(*member, outer) && impliesFacets(inner, outer));
         };
         return std::ranges::all_of(inner.members(), fits);
     }
     if (!outer.members().empty()) {
-        return isUnconstrained(outer) &&
-               std::ranges::any_of(outer.members(), [&](const auto& member) { return provesSubset(inner, *member); });
+        return isUnconstrained(outer) && provesSubsetOfAMember(inner, outer);
     }
     if (outer.itemType() != nullptr) {
         return inner.itemType() != nullptr && provesSubset(*inner.itemType(), *outer.itemType()) &&
@@ -201,8 +214,11 @@ bool provesSubset(const Datatype& inner, const Datatype& outer) {
 std::optional<std::string> findRefusedValue(const Datatype& inner, const Datatype& outer, bool mayBeEmpty) {
     std::optional<std::string> found;
     const auto take = [&](const std::string& text) {
-        return (mayBeEmpty || !text.empty()) && inner.accepts(text) && !outer.accepts(text) &&
-               (found = text).has_value();
+        if ((text.empty() && !mayBeEmpty) || !inner.accepts(text) || outer.accepts(text)) {
+            return false;
+        }
+        found = text;
+        return true;
     };
     const std::vector<std::string> odd{"a b",
                                        "-1",
@@ -236,7 +252,10 @@ std::optional<std::string> findRefusedValue(const Datatype& inner, const Datatyp
             }
         }
     }
-    for (std::size_t variant = 1; variant < 20 && !generate::proposeValues(inner, {"v", variant}, take); ++variant) {
+    for (std::size_t variant = 1; variant < 20; ++variant) {
+        if (generate::proposeValues(inner, {"v", variant}, take)) {
+            break;
+        }
     }
     for (std::size_t i = 0; !found && i < inner.members().size(); ++i) {
         if (const auto text = findRefusedValue(*inner.members()[i], outer, mayBeEmpty)) {

@@ -14,6 +14,17 @@ namespace {
 using dialects::Outline;
 using model::Dialect;
 
+/// A word for a namespace in the name of a file.
+std::string shortNameOf(std::string_view namespaceUri) {
+    if (namespaceUri == uri::xml) {
+        return "xml";
+    }
+    if (namespaceUri.empty()) {
+        return "local";
+    }
+    return std::string(namespaceUri.substr(namespaceUri.find_last_of("/:#") + 1));
+}
+
 /// Converts a file, and the files in older languages that it includes or imports.
 class XsdConverter {
 public:
@@ -21,8 +32,10 @@ public:
 
     std::vector<GeneratedFile> run(const std::shared_ptr<const Source>& main) {
         nameOf_[job_.locator.resolver().canonicalPath(main->path())] = names_.keep(fileNameOf(outputPath_));
-        for (pending_.emplace_back(main, fileNameOf(outputPath_)); !pending_.empty(); pending_.pop_front()) {
+        pending_.emplace_back(main, fileNameOf(outputPath_));
+        while (!pending_.empty()) {
             convert(pending_.front().first, pending_.front().second);
+            pending_.pop_front();
         }
         return std::move(files_);
     }
@@ -33,17 +46,17 @@ private:
         std::map<std::string, std::string, std::less<>> siblings;
         for (const Outline& schema : schemas) {
             const std::string_view target = schema.value("targetNamespace");
-            const std::string lastWord(target == uri::xml ? "xml"
-                                       : target.empty()   ? "local"
-                                                          : target.substr(target.find_last_of("/:#") + 1));
+            const std::string lastWord = shortNameOf(target);
             siblings.emplace(target, siblings.empty() ? name : names_.make(stemOf(name) + '-' + lastWord, ".xsd"));
         }
         for (Outline& schema : schemas) {
             for (Outline& child : schema.children) {
                 if (!child.value("schemaLocation").empty()) {
                     relocate(child, *source);
-                } else if (const auto sibling = siblings.find(child.value("namespace"));
-                           child.tag == "import" && sibling != siblings.end()) {
+                    continue;
+                }
+                const auto sibling = siblings.find(child.value("namespace"));
+                if (child.tag == "import" && sibling != siblings.end()) {
                     child.set("schemaLocation", locationOf(sibling->second));
                 }
             }
@@ -76,6 +89,20 @@ private:
     std::vector<GeneratedFile> files_;
 };
 
+/// The grammar may point into `translation`.
+dialects::Grammar readGrammar(const model::Schema& schema, const dialects::Job& job,
+                              dialects::Translation& translation) {
+    const model::SchemaDocument& main = *schema.documents.front();
+    switch (main.dialect) {
+    case Dialect::Dtd:
+        return readDtd(main.source, job, translation);
+    case Dialect::XSchema:
+        return readXSchema({main.source}, job, translation);
+    default:
+        return grammarOf(schema, job);
+    }
+}
+
 std::vector<GeneratedFile> convertedFiles(const model::Schema& schema, Language language, const std::string& outputPath,
                                           const dialects::Job& job) {
     const model::SchemaDocument& main = *schema.documents.front();
@@ -84,9 +111,7 @@ std::vector<GeneratedFile> convertedFiles(const model::Schema& schema, Language 
                                             : XsdConverter(job, outputPath).run(main.source);
     }
     dialects::Translation translation;
-    const dialects::Grammar grammar = main.dialect == Dialect::Dtd       ? readDtd(main.source, job, translation)
-                                      : main.dialect == Dialect::XSchema ? readXSchema({main.source}, job, translation)
-                                                                         : grammarOf(schema, job);
+    const dialects::Grammar grammar = readGrammar(schema, job, translation);
     const auto qualified =
         std::ranges::find_if(grammar.elements, [](const auto& each) { return !each.name.namespaceUri.empty(); });
     if (language == Language::Dtd && main.dialect != Dialect::Dtd && qualified != grammar.elements.end()) {

@@ -102,14 +102,15 @@ private:
                 text += (row.label.empty() ? "<tr><td colspan=\"2\">" : "<tr><td>" + htmlOf(row.label) + "</td><td>") +
                         htmlOf(row.value) + "</td></tr>\n";
             }
-            text += "</table>\n" + (section.omitted > 0
-                                        ? "<p class=\"muted\">and " + std::to_string(section.omitted) + " more</p>\n"
-                                        : "");
+            text += "</table>\n";
+            if (section.omitted > 0) {
+                text += "<p class=\"muted\">and " + std::to_string(section.omitted) + " more</p>\n";
+            }
         }
         return text;
     }
 
-    /// They have no pages of their own. Each gets a row, and one with an anonymous type a section too.
+    /// Local elements have no pages of their own. Each gets a row, and one with an anonymous type a section too.
     void addLocalElements(const model::Component& owner, const std::string& path, std::string& rows,
                           std::string& sections) const {
         for (const model::Component* part : model::partsOf(owner)) {
@@ -158,31 +159,49 @@ private:
         return list + "</ul></section>\n";
     }
 
+    /// What an attribute use or a particle refers to. Any other component stands for itself.
+    static const model::Component* referentOf(const model::Component& component) {
+        if (const auto* use = component.as<model::AttributeUse>()) {
+            return use->declaration;
+        }
+        if (const auto* particle = component.as<model::Particle>()) {
+            return particle->groupDefinition != nullptr ? particle->groupDefinition : particle->term;
+        }
+        return &component;
+    }
+
     /// A reference leads to what it refers to, and a local element to its type if that has a page.
     std::string linkOf(const model::Component& component) const {
-        const auto* particle = component.as<model::Particle>();
-        const auto* use = component.as<model::AttributeUse>();
-        const model::Component* target = use != nullptr                         ? use->declaration
-                                         : particle == nullptr                  ? &component
-                                         : particle->groupDefinition != nullptr ? particle->groupDefinition
-                                                                                : particle->term;
+        const model::Component* target = referentOf(component);
         const auto* element = target->as<model::ElementDeclaration>();
-        const auto found = pages_.find(element != nullptr && !element->global && pages_.contains(element->type)
-                                           ? element->type
-                                           : &model::globalOwner(*target));
+        const bool leadsToType = element != nullptr && !element->global && pages_.contains(element->type);
+        const auto found = pages_.find(leadsToType ? element->type : &model::globalOwner(*target));
         return found != pages_.end() ? found->second : "";
+    }
+
+    std::string htmlOfRun(const diagram::Run& run) const {
+        const std::string link = run.link != nullptr ? linkOf(*run.link) : "";
+        std::string text = html(run.text.text());
+        if (!link.empty()) {
+            return "<a href=\"" + link + "\">" + text + "</a>";
+        }
+        switch (run.style) {
+        case diagram::Run::Style::Code:
+            return "<code>" + text + "</code>";
+        case diagram::Run::Style::Muted:
+            return "<span class=\"muted\">" + text + "</span>";
+        default:
+            return text;
+        }
     }
 
     std::string htmlOf(const diagram::Runs& runs) const {
         std::string line;
         for (const diagram::Run& run : runs) {
-            const std::string link = run.link != nullptr ? linkOf(*run.link) : "";
-            const std::string text = html(run.text.text());
-            line += line.empty() ? "" : run.newLine ? "<br>" : " ";
-            line += !link.empty()                             ? "<a href=\"" + link + "\">" + text + "</a>"
-                    : run.style == diagram::Run::Style::Code  ? "<code>" + text + "</code>"
-                    : run.style == diagram::Run::Style::Muted ? "<span class=\"muted\">" + text + "</span>"
-                                                              : text;
+            if (!line.empty()) {
+                line += run.newLine ? "<br>" : " ";
+            }
+            line += htmlOfRun(run);
         }
         return line;
     }
@@ -228,7 +247,9 @@ Generated documentSchema(const Schema& schema, const Options& options,
         if (options.stop.stop_requested()) {
             return {Status::Cancelled};
         }
-        progress ? progress(i, site.documented.size()) : void();
+        if (progress) {
+            progress(i, site.documented.size());
+        }
         result.files.push_back(site.pageOf(*site.documented[i]));
     }
     return result;

@@ -10,7 +10,8 @@ std::string FileNames::make(std::string_view stem, std::string_view suffix) {
     constexpr std::size_t longestStem = 100;
     std::string safe;
     for (const char c : stem.substr(0, longestStem)) {
-        safe += isAsciiLetter(c) || isDigit(c) || (!safe.empty() && (c == '-' || c == '.')) ? c : '_';
+        const bool isSafe = isAsciiLetter(c) || isDigit(c) || (!safe.empty() && (c == '-' || c == '.'));
+        safe += isSafe ? c : '_';
     }
     std::string name = safe + std::string(suffix);
     for (int number = 2; !taken_.insert(asciiLowercase(name)).second; ++number) {
@@ -35,7 +36,19 @@ std::string fileNameOf(const std::string& path) {
 std::string locationOf(std::string_view path) {
     std::string location;
     for (const char c : path) {
-        location += c == ' ' ? "%20" : c == '%' ? "%25" : c == '#' ? "%23" : std::string{c};
+        switch (c) {
+        case ' ':
+            location += "%20";
+            break;
+        case '%':
+            location += "%25";
+            break;
+        case '#':
+            location += "%23";
+            break;
+        default:
+            location += c;
+        }
     }
     return location;
 }

@@ -63,9 +63,12 @@ public:
         }
         for (const std::string& namespaceUri : imported_) {
             xml::Markup& import = root.add({"xs:import"});
-            namespaceUri.empty() ? void() : void(import.set("namespace", namespaceUri));
-            files.contains(namespaceUri) ? void(import.set("schemaLocation", locationOf(files.at(namespaceUri))))
-                                         : void();
+            if (!namespaceUri.empty()) {
+                import.set("namespace", namespaceUri);
+            }
+            if (files.contains(namespaceUri)) {
+                import.set("schemaLocation", locationOf(files.at(namespaceUri)));
+            }
         }
         if (schema_.version == Version::Xsd11) {
             root.set(prefixes_.spell(uri::versioning, "minVersion"), "1.1");
@@ -92,14 +95,23 @@ private:
         return attribute != nullptr ? trimmed(attribute->value) : otherwise;
     }
 
-    /// Whether the values that its text gives are QNames.
+    /// The type of a declaration or an attribute use, or the component itself if it is a type. Otherwise null.
+    static const model::TypeDefinition* typeOf(const Component& component) {
+        if (const auto* element = component.as<model::ElementDeclaration>()) {
+            return element->type;
+        }
+        if (const auto* use = component.as<model::AttributeUse>()) {
+            return use->declaration->type;
+        }
+        if (const auto* attribute = component.as<model::AttributeDeclaration>()) {
+            return attribute->type;
+        }
+        return component.as<model::TypeDefinition>();
+    }
+
+    /// Whether the component's enumerated, default or fixed values are QNames, whose prefixes must be spelt anew.
     static bool holdsNames(const Component& component) {
-        const auto* element = component.as<model::ElementDeclaration>();
-        const auto* use = component.as<model::AttributeUse>();
-        const auto* attribute = use != nullptr ? use->declaration : component.as<model::AttributeDeclaration>();
-        const auto* type = element != nullptr     ? element->type
-                           : attribute != nullptr ? attribute->type
-                                                  : component.as<model::TypeDefinition>();
+        const model::TypeDefinition* type = typeOf(component);
         const model::SimpleType* simple = type != nullptr ? model::simpleTypeOf(*type) : nullptr;
         return simple != nullptr && (simple->datatype->isAtomic(datatypes::Builtin::QName) ||
                                      simple->datatype->isAtomic(datatypes::Builtin::Notation));
@@ -202,7 +214,7 @@ private:
         return prefixes_.spell(namespaceUri, name.substr(colon + 1));
     }
 
-    /// Paths, tests and values may hold prefixes that only the reader of the text can find.
+    /// Declares the prefixes that `text` may use. Paths, tests and values are copied as they are, not parsed.
     void keepPrefixesIn(const xml::Element& element, std::string_view text, xml::Markup& markup) {
         for (const xml::NamespaceDeclaration& binding : element.namespacesInScope()) {
             const std::string prefix(binding.prefix);
@@ -213,49 +225,72 @@ private:
         }
     }
 
+    /// Gives the copy an attribute that the original leaves to a default.
+    static void supply(const xml::Element& element, const char* name, std::string value, xml::Markup& markup) {
+        if (!value.empty() && element.attribute(name) == nullptr) {
+            markup.set(name, std::move(value));
+        }
+    }
+
+    /// The words of a `blockDefault` or `finalDefault` that are "#all" or among `applicable`.
+    static std::string methodsAmong(std::string_view methods, const std::vector<std::string_view>& applicable) {
+        std::string kept;
+        for (const std::string_view method : tokens(methods)) {
+            if (method == "#all" || contains(applicable, method)) {
+                kept += kept.empty() ? "" : " ";
+                kept += method;
+            }
+        }
+        return kept;
+    }
+
+    static void writeOutBlockAndFinal(const xml::Element& element, const xml::Element& root, bool isGlobal,
+                                      xml::Markup& markup) {
+        const std::string_view tag = element.name->local;
+        std::vector<std::string_view> methods{"extension", "restriction"};
+        if ((tag == "element" || tag == "complexType") && element.attribute("name") != nullptr) {
+            std::vector<std::string_view> blockable = methods;
+            if (tag == "element") {
+                blockable.emplace_back("substitution");
+            }
+            supply(element, "block", methodsAmong(valueOf(root, "blockDefault"), blockable), markup);
+        }
+        if (tag == "simpleType") {
+            methods = {"restriction", "list", "union"};
+        }
+        if ((tag == "element" || tag.ends_with("Type")) && isGlobal) {
+            supply(element, "final", methodsAmong(valueOf(root, "finalDefault"), methods), markup);
+        }
+    }
+
+    static void writeOutXPathNamespace(const xml::Element& element, const xml::Element& root, xml::Markup& markup) {
+        std::string_view namespaceUri =
+            valueOf(element, "xpathDefaultNamespace", valueOf(root, "xpathDefaultNamespace"));
+        if (namespaceUri == "##defaultNamespace") {
+            namespaceUri = element.namespaceOf("").value_or("");
+        }
+        std::erase_if(markup.attributes,
+                      [](const auto& attribute) { return attribute.first == "xpathDefaultNamespace"; });
+        if (!namespaceUri.empty()) {
+            markup.set("xpathDefaultNamespace", std::string(namespaceUri));
+        }
+    }
+
     void writeOutDefaults(const xml::Element& element, bool isGlobal, xml::Markup& markup) {
         const xml::Element& root = *document_->tree->root();
         const std::string_view tag = element.name->local;
-        const auto supply = [&](const char* name, std::string value) {
-            if (!value.empty() && element.attribute(name) == nullptr) {
-                markup.set(name, std::move(value));
+        const bool isLocalDeclaration =
+            (tag == "element" || tag == "attribute") && element.attribute("name") != nullptr && !isGlobal;
+        if (isLocalDeclaration && element.attribute("targetNamespace") == nullptr) {
+            const std::string setting = std::string(tag) + "FormDefault";
+            const std::string_view form = valueOf(root, setting, "unqualified");
+            if (form != valueOf(*first_, setting, "unqualified")) {
+                supply(element, "form", std::string(form), markup);
             }
-        };
-        const auto methods = [&](const char* name, const std::vector<std::string_view>& known) {
-            std::string kept;
-            for (const std::string_view method : tokens(valueOf(root, name))) {
-                kept +=
-                    method == "#all" || contains(known, method) ? (kept.empty() ? "" : " ") + std::string(method) : "";
-            }
-            return kept;
-        };
-        const bool isNamed = element.attribute("name") != nullptr;
-        if ((tag == "element" || tag == "attribute") && isNamed && !isGlobal &&
-            element.attribute("targetNamespace") == nullptr) {
-            const std::string name = std::string(tag) + "FormDefault";
-            supply("form", std::string(valueOf(root, name, "unqualified") != valueOf(*first_, name, "unqualified")
-                                           ? valueOf(root, name, "unqualified")
-                                           : ""));
         }
-        if ((tag == "element" || tag == "complexType") && isNamed) {
-            supply("block",
-                   methods("blockDefault", {"extension", "restriction", tag == "element" ? "substitution" : ""}));
-        }
-        if ((tag == "element" || tag.ends_with("Type")) && isGlobal) {
-            supply("final", methods("finalDefault", tag == "simpleType"
-                                                        ? std::vector<std::string_view>{"restriction", "list", "union"}
-                                                        : std::vector<std::string_view>{"extension", "restriction"}));
-        }
+        writeOutBlockAndFinal(element, root, isGlobal, markup);
         if (element.attribute("xpath") != nullptr || element.attribute("test") != nullptr) {
-            const std::string_view chosen =
-                valueOf(element, "xpathDefaultNamespace", valueOf(root, "xpathDefaultNamespace"));
-            std::erase_if(markup.attributes,
-                          [](const auto& attribute) { return attribute.first == "xpathDefaultNamespace"; });
-            if (const std::string_view meant =
-                    chosen == "##defaultNamespace" ? element.namespaceOf("").value_or("") : chosen;
-                !meant.empty()) {
-                markup.set("xpathDefaultNamespace", std::string(meant));
-            }
+            writeOutXPathNamespace(element, root, markup);
         }
         for (const char* name : {"xpath", "test", "value", "default", "fixed"}) {
             keepPrefixesIn(element, valueOf(element, name), markup);
@@ -265,6 +300,11 @@ private:
         }
     }
 
+    static std::vector<xml::Markup>::iterator firstOf(std::vector<xml::Markup>& children,
+                                                      const std::vector<std::string_view>& tags) {
+        return std::ranges::find_if(children, [&](const xml::Markup& child) { return contains(tags, child.name); });
+    }
+
     void writeOutTypeDefaults(const xml::Element& type, const xml::Element& root, xml::Markup& markup) {
         const auto isContent = [](const xml::Markup& child) {
             return child.name.ends_with("xContent") || child.name == "xs:simpleContent";
@@ -272,16 +312,14 @@ private:
         const auto content = std::ranges::find_if(markup.children, isContent);
         const bool isSimple = content != markup.children.end() && content->name == "xs:simpleContent";
         auto& body = (content != markup.children.end() ? content->children.back() : markup).children;
-        const auto firstOf = [&](const std::vector<std::string_view>& tags) {
-            return std::ranges::find_if(body, [&](const xml::Markup& child) { return contains(tags, child.name); });
-        };
+
         if (!valueOf(root, "defaultAttributes").empty() &&
             !contains({"false", "0"}, valueOf(type, "defaultAttributesApply"))) {
-            body.insert(firstOf({"xs:anyAttribute", "xs:assert"}),
+            body.insert(firstOf(body, {"xs:anyAttribute", "xs:assert"}),
                         {"xs:attributeGroup", {{"ref", respelt(root, valueOf(root, "defaultAttributes"))}}});
         }
         const xml::Element* open = root.child(uri::xsd, "defaultOpenContent");
-        if (open == nullptr || isSimple || firstOf({"xs:openContent"}) != body.end()) {
+        if (open == nullptr || isSimple || firstOf(body, {"xs:openContent"}) != body.end()) {
             return;
         }
         const auto component = std::ranges::find(schema_.components, &type, [](const auto& each) {
@@ -291,7 +329,7 @@ private:
             xml::Markup own = copy(*open);
             own.name = "xs:openContent";
             std::erase_if(own.attributes, [](const auto& attribute) { return attribute.first == "appliesToEmpty"; });
-            body.insert(body.begin() + (firstOf({"xs:annotation"}) != body.end() ? 1 : 0), std::move(own));
+            body.insert(body.begin() + (firstOf(body, {"xs:annotation"}) != body.end() ? 1 : 0), std::move(own));
         }
     }
 
@@ -308,7 +346,7 @@ private:
     std::set<std::string> imported_;
 };
 
-/// What a redefinition builds on stays, under a name of its own.
+/// New names for the originals that redefinitions build on, which stay in the flattened schema.
 std::map<const Component*, std::string> nameOriginals(const model::Schema& schema) {
     std::map<const Component*, std::string> names;
     std::set<std::string> taken;
@@ -342,7 +380,9 @@ std::vector<GeneratedFile> flattenedFiles(const model::Schema& schema, const std
     const auto originals = nameOriginals(schema);
     std::vector<const Component*> definitions = schema.globals;
     for (const model::Redefinition& redefinition : schema.redefinitions) {
-        definitions.resize(definitions.size() + originals.count(redefinition.original), redefinition.original);
+        if (originals.contains(redefinition.original)) {
+            definitions.push_back(redefinition.original);
+        }
     }
     std::vector<GeneratedFile> files;
     for (const std::string& target : targets) {

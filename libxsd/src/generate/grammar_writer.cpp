@@ -86,7 +86,9 @@ private:
         };
         bind(element.name);
         for (const GrammarAttribute& attribute : element.attributes) {
-            attribute.declaresNamespace() ? void() : bind(attribute.name);
+            if (!attribute.declaresNamespace()) {
+                bind(attribute.name);
+            }
         }
         for (const GrammarAttribute& attribute : element.attributes) {
             bindings.erase(attribute.name.written());
@@ -126,19 +128,24 @@ private:
         return text + (element.model.members.empty() ? ")" : ")*");
     }
 
-    std::string textOf(const GrammarParticle& particle) const {
+    /// The particle without its "?", "*" or "+".
+    std::string termOf(const GrammarParticle& particle) const {
+        if (particle.members.empty()) {
+            const auto declared = written_.find(particle.name.key());
+            return declared != written_.end() ? declared->second : particle.name.written();
+        }
+        const char* separator = particle.kind == GrammarParticle::Kind::Choice ? " | " : ", ";
         std::string text;
         for (const GrammarParticle& member : particle.members) {
-            text += (text.empty()                                     ? "("
-                     : particle.kind == GrammarParticle::Kind::Choice ? " | "
-                                                                      : ", ") +
-                    textOf(member);
+            text += text.empty() ? "(" : separator;
+            text += textOf(member);
         }
-        const auto declared = written_.find(particle.name.key());
-        return (!text.empty()                ? text + ')'
-                : declared != written_.end() ? declared->second
-                                             : particle.name.written()) +
-               std::array{"", "?", "*", "+"}.at(static_cast<std::size_t>(particle.occurrence));
+        return text + ')';
+    }
+
+    std::string textOf(const GrammarParticle& particle) const {
+        constexpr std::array suffixes{"", "?", "*", "+"};
+        return termOf(particle) + suffixes.at(static_cast<std::size_t>(particle.occurrence));
     }
 
     const dialects::Job& job_;
@@ -159,13 +166,17 @@ xml::Markup& setUnlessEmpty(xml::Markup& markup, const char* attribute, const st
 }
 
 xml::Markup& setName(xml::Markup& markup, const GrammarName& name) {
-    return setUnlessEmpty(setUnlessEmpty(markup.set("Name", name.local), "ns", name.namespaceUri), "prefix",
-                          name.prefix);
+    markup.set("Name", name.local);
+    setUnlessEmpty(markup, "ns", name.namespaceUri);
+    return setUnlessEmpty(markup, "prefix", name.prefix);
 }
 
 GrammarParticle::Occurrence combined(GrammarParticle::Occurrence outer, GrammarParticle::Occurrence inner) {
     using enum GrammarParticle::Occurrence;
-    return outer == Once || outer == inner ? inner : inner == Once ? outer : ZeroOrMore;
+    if (outer == Once || outer == inner) {
+        return inner;
+    }
+    return inner == Once ? outer : ZeroOrMore;
 }
 
 xml::Markup xschemaParticle(const GrammarParticle& particle,
@@ -193,10 +204,14 @@ xml::Markup xschemaContent(const GrammarElement& element) {
     if (element.content == Children) {
         return xschemaParticle(element.model);
     }
-    xml::Markup markup{element.content == Empty        ? "Empty"
-                       : element.content == Any        ? "Any"
-                       : element.model.members.empty() ? "PCData"
-                                                       : "Mixed"};
+    xml::Markup markup{"Mixed"};
+    if (element.content == Empty) {
+        markup.name = "Empty";
+    } else if (element.content == Any) {
+        markup.name = "Any";
+    } else if (element.model.members.empty()) {
+        markup.name = "PCData";
+    }
     for (const GrammarParticle& member : element.model.members) {
         markup.add(xschemaParticle(member));
     }
@@ -274,9 +289,11 @@ std::string writeXSchema(const Grammar& grammar, const dialects::Job& job) {
             markup.add({.name = "More", .text = element.extension});
         }
         markup.add({"Model"}).add(xschemaContent(element));
-        for (const GrammarAttribute& attribute : element.attributes) {
-            (markup.children.back().name == "AttGroup" ? markup.children.back() : markup.add({"AttGroup"}))
-                .add(xschemaAttribute(attribute, element.name));
+        if (!element.attributes.empty()) {
+            xml::Markup& group = markup.add({"AttGroup"});
+            for (const GrammarAttribute& attribute : element.attributes) {
+                group.add(xschemaAttribute(attribute, element.name));
+            }
         }
     }
     for (const GrammarElement& element : grammar.elements) {

@@ -1,6 +1,7 @@
 #include "datatypes/datatype.h"
 #include "dialects/outline.h"
 #include "generate/file_names.h"
+#include "support/assertion.h"
 #include "support/names.h"
 #include "support/reporter.h"
 #include "support/text.h"
@@ -36,13 +37,18 @@ public:
 
 private:
     static bool looksLike(Builtin type, std::string_view text) {
+        // "0" and "1" are more likely numbers.
+        if (type == Builtin::Boolean) {
+            return text.size() > 1;
+        }
+        if (type == Builtin::AnyUri) {
+            const bool hasScheme =
+                text.starts_with("http://") || text.starts_with("https://") || text.starts_with("urn:");
+            return hasScheme && text.find(' ') == npos;
+        }
         // A leading zero marks a code, which is not meant as a number.
         const bool isCode = text.size() > 1 && text[0] == '0' && isDigit(text[1]);
-        return type == Builtin::Boolean ? text.size() > 1
-               : type == Builtin::AnyUri
-                   ? (text.starts_with("http://") || text.starts_with("https://") || text.starts_with("urn:")) &&
-                         text.find(' ') == npos
-                   : !isCode || isDateOrTime(type);
+        return !isCode || isDateOrTime(type);
     }
 
     std::vector<Builtin> candidates_{Builtin::Boolean, Builtin::Integer,  Builtin::Decimal,
@@ -60,7 +66,7 @@ struct Observed {
     std::vector<std::pair<const Name*, std::size_t>> attributes;
     std::map<const Name*, TypeGuess> attributeTypes;
     std::vector<const Name*> children;
-    /// Of indexes into `children`. A run is cut to two.
+    /// Each sequence of children that was seen, as indexes into `children`. A run of one child is cut to two.
     std::set<std::vector<std::size_t>> sequences;
     TypeGuess text;
     bool hasText = false;
@@ -81,7 +87,8 @@ std::vector<std::vector<std::size_t>> orderedGroups(const Observed& seen) {
     std::vector leadsTo(size, std::vector<bool>(size));
     std::vector<std::size_t> predecessors(size);
     for (std::size_t from = 0; from < size; ++from) {
-        for (std::vector pending{from}; !pending.empty();) {
+        std::vector pending{from};
+        while (!pending.empty()) {
             const std::size_t next = pending.back();
             pending.pop_back();
             if (!leadsTo[from][next]) {
@@ -98,7 +105,11 @@ std::vector<std::vector<std::size_t>> orderedGroups(const Observed& seen) {
     for (const std::size_t child : order) {
         const auto group = std::ranges::find_if(
             groups, [&](const auto& each) { return leadsTo[child][each.front()] && leadsTo[each.front()][child]; });
-        (group != groups.end() ? *group : groups.emplace_back()).push_back(child);
+        if (group != groups.end()) {
+            group->push_back(child);
+        } else {
+            groups.push_back({child});
+        }
     }
     return groups;
 }
@@ -133,14 +144,7 @@ public:
         Observed& seen = type != nullptr ? observedFor(type, true) : declared;
         ++seen.count;
         for (const xml::Attribute& attribute : element.attributes) {
-            if (const Name* name = names_.intern(attribute.name->namespaceUri, attribute.name->local);
-                name->namespaceUri != uri::xsi) {
-                const auto known =
-                    std::ranges::find(seen.attributes, name, &std::pair<const Name*, std::size_t>::first);
-                ++(known != seen.attributes.end() ? *known : seen.attributes.emplace_back(name, 0)).second;
-                (name->namespaceUri.empty() ? seen.attributeTypes[name] : globalAttributes_[name->id])
-                    .see(attribute.value);
-            }
+            seeAttribute(attribute, seen);
         }
         if (nil == nullptr || !contains({"true", "1"}, trimmed(nil->value))) {
             seeContent(element, seen);
@@ -169,9 +173,11 @@ public:
         std::vector<GeneratedFile> result;
         for (SchemaOutline& schema : schemas_) {
             for (Outline& child : schema.root.children) {
-                child.tag == "import"
-                    ? void(child.set("schemaLocation", locationOf(fileOf.find(child.value("namespace"))->second)))
-                    : void();
+                if (child.tag == "import") {
+                    const auto file = fileOf.find(child.value("namespace"));
+                    XSD_ASSERT(file != fileOf.end(), continue);
+                    child.set("schemaLocation", locationOf(file->second));
+                }
             }
             result.push_back({fileOf.at(schema.targetNamespace), writeDocument(schema.finish().markup())});
         }
@@ -182,16 +188,35 @@ private:
     const Name* xsiTypeOf(const xml::Element& element) {
         const xml::Attribute* attribute = element.attribute(uri::xsi, "type");
         const std::string_view name = attribute != nullptr ? trimmed(attribute->value) : "";
+        if (name.empty()) {
+            return nullptr;
+        }
         const std::size_t colon = name.find(':');
-        return name.empty()
-                   ? nullptr
-                   : names_.intern(element.namespaceOf(colon == npos ? "" : name.substr(0, colon)).value_or(""),
-                                   name.substr(colon + 1));
+        const std::string_view prefix = colon == npos ? "" : name.substr(0, colon);
+        return names_.intern(element.namespaceOf(prefix).value_or(""), name.substr(colon + 1));
     }
 
     Observed& observedFor(const Name* name, bool isType) {
         Observed*& seen = byName_[{name, isType}];
-        return seen != nullptr ? *seen : *(seen = &observed_.emplace_back(Observed{name, isType}));
+        if (seen == nullptr) {
+            seen = &observed_.emplace_back(Observed{name, isType});
+        }
+        return *seen;
+    }
+
+    void seeAttribute(const xml::Attribute& attribute, Observed& seen) {
+        const Name* name = names_.intern(attribute.name->namespaceUri, attribute.name->local);
+        if (name->namespaceUri == uri::xsi) {
+            return;
+        }
+        const auto known = std::ranges::find(seen.attributes, name, &std::pair<const Name*, std::size_t>::first);
+        if (known != seen.attributes.end()) {
+            ++known->second;
+        } else {
+            seen.attributes.emplace_back(name, 1);
+        }
+        TypeGuess& type = name->namespaceUri.empty() ? seen.attributeTypes[name] : globalAttributes_[name->id];
+        type.see(attribute.value);
     }
 
     void seeContent(const xml::Element& element, Observed& seen) {
@@ -199,7 +224,9 @@ private:
         for (const xml::Element* child : element.children) {
             const Name* name = names_.intern(child->name->namespaceUri, child->name->local);
             const auto index = static_cast<std::size_t>(std::ranges::find(seen.children, name) - seen.children.begin());
-            seen.children.resize(std::max(seen.children.size(), index + 1), name);
+            if (index == seen.children.size()) {
+                seen.children.push_back(name);
+            }
             if (sequence.size() < 2 || sequence.back() != index || sequence[sequence.size() - 2] != index) {
                 sequence.push_back(index);
             }
@@ -242,7 +269,10 @@ private:
                             ? type.add({"simpleContent"}).add(Outline{"extension"}.set("base", seen.text.name()))
                             : type;
         if (!seen.children.empty()) {
-            (seen.hasText ? type.set("mixed", "true") : type).add(contentOf(seen, schema));
+            if (seen.hasText) {
+                type.set("mixed", "true");
+            }
+            type.add(contentOf(seen, schema));
         }
         for (const auto& [name, count] : seen.attributes) {
             Outline& attribute =
@@ -250,12 +280,14 @@ private:
                                                           .set("name", std::string(name->local))
                                                           .set("type", seen.attributeTypes.at(name).name())
                                                     : referenceTo(*name, "attribute", schema));
-            count == seen.count ? void(attribute.set("use", "required")) : void();
+            if (count == seen.count) {
+                attribute.set("use", "required");
+            }
         }
         return type;
     }
 
-    /// Each name occurs once in it, so it is deterministic.
+    /// The content model. Each name occurs once in it, so it is deterministic.
     Outline contentOf(const Observed& seen, SchemaOutline& schema) const {
         auto groups = orderedGroups(seen);
         Outline sequence{"sequence"};
@@ -267,13 +299,14 @@ private:
                  ++last) {
                 joined.insert(joined.end(), groups[last].begin(), groups[last].end());
                 if (countsOf(seen, joined) == std::pair<std::ptrdiff_t, std::ptrdiff_t>(1, 1)) {
-                    groups[i = last] = joined;
+                    i = last;
+                    groups[i] = joined;
                 }
             }
             Outline choice{"choice"};
-            std::ranges::for_each(groups[i], [&](std::size_t child) {
+            for (const std::size_t child : groups[i]) {
                 choice.add(referenceTo(*seen.children[child], "element", schema));
-            });
+            }
             const auto [least, most] = countsOf(seen, groups[i]);
             sequence.add(choice.children.size() == 1 ? choice.children.front() : choice)
                 .setBounds(least == 0 ? "0" : "1", most > 1 ? "unbounded" : "1");
@@ -309,7 +342,9 @@ Generated infer(const std::vector<std::string>& instancePaths, const std::string
         if (document->status() != Status::Valid) {
             return {document->status(), document->diagnostics()};
         }
-        std::ranges::for_each(document->elements(), [&](const xml::Element* element) { inferrer.see(*element); });
+        for (const xml::Element* element : document->elements()) {
+            inferrer.see(*element);
+        }
     }
     return {Status::Valid, {}, inferrer.files(generate::fileNameOf(outputPath))};
 }

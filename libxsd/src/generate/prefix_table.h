@@ -46,8 +46,10 @@ private:
         }
         for (const auto& document : schema_.documents) {
             const xml::Element* root = document->tree->root();
-            for (const xml::NamespaceDeclaration& declaration :
-                 root != nullptr ? root->namespaceDeclarations : std::span<const xml::NamespaceDeclaration>()) {
+            if (root == nullptr) {
+                continue;
+            }
+            for (const xml::NamespaceDeclaration& declaration : root->namespaceDeclarations) {
                 if (declaration.uri == namespaceUri && !declaration.prefix.empty()) {
                     return std::string(declaration.prefix);
                 }

@@ -1,6 +1,7 @@
 #include "generate/references.h"
 
 #include "model/derivation.h"
+#include "support/assertion.h"
 
 namespace xsd::generate {
 namespace {
@@ -17,34 +18,55 @@ public:
     bool settle(SampleItem& root) {
         list(root, nullptr);
         settleIds();
-        for (const bool references : {false, true}) {
-            for (std::size_t i = 0; i < items_.size(); ++i) {
-                const model::ElementDeclaration* element = items_[i]->element;
-                for (std::size_t k = 0; element != nullptr && k < element->identityConstraints.size(); ++k) {
-                    const model::IdentityConstraint& constraint = *element->identityConstraints[k];
-                    if ((constraint.category == Category::KeyRef) == references) {
-                        references ? settleKeyref(constraint, *items_[i]) : settleKey(constraint, *items_[i]);
-                    }
-                }
-            }
+        for (SampleItem* item : items_) {
+            settleKeys(*item);
+        }
+        for (SampleItem* item : items_) {
+            settleKeyrefs(*item);
         }
         sweep(root);
         return hasChanged_ || !doomed_.empty();
     }
 
 private:
+    void settleKeys(SampleItem& scope) {
+        if (scope.element == nullptr) {
+            return;
+        }
+        for (const model::IdentityConstraint* constraint : scope.element->identityConstraints) {
+            if (constraint->category != Category::KeyRef) {
+                settleKey(*constraint, scope);
+            }
+        }
+    }
+
+    void settleKeyrefs(SampleItem& scope) {
+        if (scope.element == nullptr) {
+            return;
+        }
+        for (const model::IdentityConstraint* constraint : scope.element->identityConstraints) {
+            if (constraint->category == Category::KeyRef) {
+                settleKeyref(*constraint, scope);
+            }
+        }
+    }
+
     void list(SampleItem& item, SampleItem* parent) {
         items_.push_back(&item);
         parents_[&item] = parent;
         for (auto* parts : {&item.attributes, &item.children}) {
-            std::ranges::for_each(*parts, [&](SampleItem& part) { list(part, &item); });
+            for (SampleItem& part : *parts) {
+                list(part, &item);
+            }
         }
     }
 
     void sweep(SampleItem& item) {
         for (auto* parts : {&item.attributes, &item.children}) {
             parts->remove_if([this](const SampleItem& part) { return doomed_.contains(&part); });
-            std::ranges::for_each(*parts, [this](SampleItem& part) { sweep(part); });
+            for (SampleItem& part : *parts) {
+                sweep(part);
+            }
         }
     }
 
@@ -53,7 +75,11 @@ private:
         while (item != nullptr && !item->isOptional) {
             item = parents_[item];
         }
-        return item != nullptr && (doomed_.insert(item), true);
+        if (item == nullptr) {
+            return false;
+        }
+        doomed_.insert(item);
+        return true;
     }
 
     static const datatypes::Datatype* datatypeOf(const SampleItem& item) {
@@ -74,9 +100,13 @@ private:
     bool vary(SampleItem& item, const std::function<bool()>& isFresh) {
         constexpr int tries = 30;
         const std::string old = item.value;
+        const auto setAndTest = [&](const std::string& text) {
+            item.value = text;
+            return isFresh();
+        };
         for (int i = 0; i < tries && !item.isPinned && datatypeOf(item) != nullptr; ++i) {
-            if (sampler_.value(*datatypeOf(item), item.local, ++variants_[item.local],
-                               [&](const std::string& text) { return item.value = text, isFresh(); })) {
+            const std::size_t variant = ++variants_[item.local];
+            if (sampler_.value(*datatypeOf(item), item.local, variant, setAndTest)) {
                 return true;
             }
         }
@@ -113,17 +143,25 @@ private:
         return hasChanged_ || std::ranges::any_of(items_, [&](SampleItem* item) { return addAttribute(*item, isId); });
     }
 
+    static bool isIdType(const model::SimpleType* type) {
+        return type != nullptr && type->datatype->isAtomic(Builtin::Id);
+    }
+
+    /// Whether the element's text, or one of its attributes, is an ID.
+    static bool canHoldId(const model::ElementDeclaration& element) {
+        if (isIdType(model::simpleTypeOf(*element.type))) {
+            return true;
+        }
+        const auto* type = element.type->as<model::ComplexType>();
+        return type != nullptr && std::ranges::any_of(type->attributeUses, [](const model::AttributeUse* use) {
+                   return isIdType(use->declaration->type);
+               });
+    }
+
     void wantIds() {
         for (const auto& component : schema_.components) {
             const auto* element = component->as<model::ElementDeclaration>();
-            const auto* type = element != nullptr ? element->type->as<model::ComplexType>() : nullptr;
-            const auto isId = [](const model::SimpleType* simple) {
-                return simple != nullptr && simple->datatype->isAtomic(Builtin::Id);
-            };
-            if (element != nullptr &&
-                (isId(model::simpleTypeOf(*element->type)) ||
-                 (type != nullptr && std::ranges::any_of(type->attributeUses, isId,
-                                                         [](const auto* use) { return use->declaration->type; })))) {
+            if (element != nullptr && canHoldId(*element)) {
                 sampler_.wanted.insert(element->name);
             }
         }
@@ -138,26 +176,37 @@ private:
                 SampleItem& added = item.attributes.emplace_back(sampler_.attribute(use));
                 added.isOptional = false;
                 parents_[&added] = &item;
-                return hasChanged_ = true;
+                hasChanged_ = true;
+                return true;
             }
         }
         return false;
     }
 
+    static bool passesNameTest(const SampleItem& item, const model::PathStep& step) {
+        if (step.name != nullptr) {
+            return item.is(*step.name);
+        }
+        return !step.namespaceUri || item.namespaceUri == *step.namespaceUri;
+    }
+
     static void follow(SampleItem& from, std::span<const model::PathStep> steps, bool anyDepth, Items& found) {
         if (steps.empty()) {
-            found.resize(found.size() + (std::ranges::count(found, &from) == 0 ? 1 : 0), &from);
+            if (std::ranges::count(found, &from) == 0) {
+                found.push_back(&from);
+            }
         } else {
             const model::PathStep& step = steps.front();
             for (SampleItem& part : step.attribute ? from.attributes : from.children) {
-                if (step.name != nullptr ? part.is(*step.name)
-                                         : !step.namespaceUri || part.namespaceUri == *step.namespaceUri) {
+                if (passesNameTest(part, step)) {
                     follow(part, steps.subspan(1), false, found);
                 }
             }
         }
         if (anyDepth) {
-            std::ranges::for_each(from.children, [&](SampleItem& child) { follow(child, steps, true, found); });
+            for (SampleItem& child : from.children) {
+                follow(child, steps, true, found);
+            }
         }
     }
 
@@ -182,7 +231,11 @@ private:
             }
             const Items found = select(field, target);
             for (std::size_t i = 0; i < found.size(); ++i) {
-                i == 0 && datatypeOf(*found[i]) != nullptr ? fields.push_back(found[i]) : void(remove(found[i]));
+                if (i == 0 && datatypeOf(*found[i]) != nullptr) {
+                    fields.push_back(found[i]);
+                } else {
+                    remove(found[i]);
+                }
             }
         }
         return fields.size() == constraint.fields.size() ? fields : Items();
@@ -201,7 +254,9 @@ private:
         expressions.push_back(constraint.selector);
         for (const model::PathExpression& expression : expressions) {
             for (const model::PathStep& step : expression.alternatives.front().steps) {
-                step.name != nullptr ? void(sampler_.wanted.insert(step.name)) : void();
+                if (step.name != nullptr) {
+                    sampler_.wanted.insert(step.name);
+                }
             }
         }
     }
@@ -215,9 +270,11 @@ private:
                 remove(target);
                 want(constraint);
             } else if (!fields.empty() && !isFresh()) {
-                std::ranges::any_of(fields, [&](SampleItem* field) { return vary(*field, isFresh); })
-                    ? void(hasChanged_ = true)
-                    : void(remove(target));
+                if (std::ranges::any_of(fields, [&](SampleItem* field) { return vary(*field, isFresh); })) {
+                    hasChanged_ = true;
+                } else {
+                    remove(target);
+                }
             }
             if (!fields.empty()) {
                 tables_[&constraint].push_back(fields);
@@ -231,6 +288,7 @@ private:
 
     /// Gives `to` the values of `from`, if they are valid there and mean the same.
     bool copyValues(const Items& from, const Items& to) const {
+        XSD_ASSERT(from.size() == to.size(), return false);
         std::string key;
         for (std::size_t i = 0; i < to.size(); ++i) {
             if ((to[i]->isPinned && to[i]->value != from[i]->value) ||
@@ -260,8 +318,10 @@ private:
                     return copyValues(key, fields) || (keys.size() == 1 && copyValues(fields, key));
                 })) {
                 hasChanged_ = true;
-            } else if (const auto optional = std::ranges::find_if(fields, &SampleItem::isOptional);
-                       !remove(optional != fields.end() ? *optional : target)) {
+                continue;
+            }
+            const auto optional = std::ranges::find_if(fields, &SampleItem::isOptional);
+            if (!remove(optional != fields.end() ? *optional : target)) {
                 want(*constraint.referencedKey);
             }
         }
@@ -281,7 +341,10 @@ private:
 
 void settleReferences(SampleItem& root, const model::Schema& schema, Sampler& sampler) {
     constexpr int mostRounds = 8;
-    for (int round = 0; round < mostRounds && ReferenceSettler(schema, sampler).settle(root); ++round) {
+    for (int round = 0; round < mostRounds; ++round) {
+        if (!ReferenceSettler(schema, sampler).settle(root)) {
+            return;
+        }
     }
 }
 

@@ -31,7 +31,9 @@ Generated sampleOf(const Schema& schema, const Sizes& sizes, const model::Elemen
         Sampler sampler(components, sizes, attempt < 3 ? request.mode : Sampler::Mode::Random,
                         request.seed * attempts + attempt);
         sampler.wanted = wanted;
-        sampler.budget = attempt < 3 ? sampler.budget : std::min<std::size_t>(attempt % 50 * 4, sampler.budget);
+        if (attempt >= 3) {
+            sampler.budget = std::min<std::size_t>(attempt % 50 * 4, sampler.budget);
+        }
         SampleItem root = sampler.element(element);
         settleReferences(root, components, sampler);
         wanted = sampler.wanted;
@@ -43,13 +45,16 @@ Generated sampleOf(const Schema& schema, const Sizes& sizes, const model::Elemen
         if (!obstacle && !result.diagnostics.empty()) {
             obstacle = result.diagnostics.front();
         }
+        // A large sample counts as several attempts, which bounds the time.
         attempt += text.size() / 50'000;
     }
     Report report = reporter.error("sample-not-found", element.place,
                                    message("No valid sample of %1 was found. %2", model::describe(element),
                                            obstacle ? obstacle->message : Message()));
-    for (const Related& related : obstacle ? obstacle->related : std::vector<Related>()) {
-        report.related({related.location.source.get(), related.location.span}, related.message);
+    if (obstacle) {
+        for (const Related& related : obstacle->related) {
+            report.related({related.location.source.get(), related.location.span}, related.message);
+        }
     }
     const Status status = reporter.status(Status::Invalid);
     return {status, reporter.takeSorted()};

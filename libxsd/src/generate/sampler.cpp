@@ -14,18 +14,21 @@ constexpr std::size_t largestSample = 200'000;
 
 /// Adds the strings in a test, and its whole numbers with their neighbours.
 void addLiterals(std::string_view test, std::vector<std::string>& literals) {
-    for (std::size_t begin = 0; (begin = test.find_first_of("'\"0123456789", begin)) != npos;) {
+    constexpr std::string_view literalStarts = "'\"0123456789";
+    std::size_t begin = test.find_first_of(literalStarts);
+    while (begin != npos) {
         const bool isNumber = isDigit(test[begin]);
         const std::size_t end = std::min(
             isNumber ? test.find_first_not_of("0123456789", begin) : test.find(test[begin], begin + 1), test.size());
-        if (const auto number = isNumber ? datatypes::Decimal::parse(test.substr(begin, end - begin)) : std::nullopt) {
+        const auto number = isNumber ? datatypes::Decimal::parse(test.substr(begin, end - begin)) : std::nullopt;
+        if (number) {
             for (const int step : {-1, 0, 1}) {
                 literals.push_back((*number + datatypes::Decimal(step)).format());
             }
         } else {
             literals.emplace_back(test.substr(begin + 1, end - begin - 1));
         }
-        begin = isNumber ? end : end + 1;
+        begin = test.find_first_of(literalStarts, isNumber ? end : end + 1);
     }
 }
 
@@ -77,15 +80,26 @@ const T* Sampler::choose(const std::vector<const T*>& options) {
     return any != nullptr && hasRoomFor(sizes_.of(*any)) ? any : sizes_.smallest(options);
 }
 
+/// The alternative that applies shows only in validation, so attempts differ in the one whose type they fill in.
+const model::TypeDefinition* Sampler::chooseAlternative(const model::ElementDeclaration& declaration) {
+    const auto& table = declaration.alternatives;
+    // The index past the end stands for the declared type.
+    std::size_t index = table.size();
+    if (mode_ == Mode::Random) {
+        index = dice_.below(table.size() + 1);
+    } else if (!table.back()->test) {
+        index = table.size() - 1;
+    }
+    const bool isUsable = index < table.size() && sizes_.of(*table[index]->type) != Sizes::endless;
+    return isUsable ? table[index]->type : declaration.type;
+}
+
 SampleItem Sampler::element(const model::ElementDeclaration& declaration, const model::TypeDefinition* type) {
     if (type == nullptr) {
         type = sizes_.of(*declaration.type) != Sizes::endless ? declaration.type : choose(sizes_.typesFor(declaration));
     }
-    if (const auto& table = declaration.alternatives; type == declaration.type && !table.empty()) {
-        // The alternative that applies shows only in validation, so attempts differ in the one that they fill in.
-        const std::size_t index =
-            mode_ == Mode::Random ? dice_.below(table.size() + 1) : table.size() - (table.back()->test ? 0 : 1);
-        type = index < table.size() && sizes_.of(*table[index]->type) != Sizes::endless ? table[index]->type : type;
+    if (type == declaration.type && !declaration.alternatives.empty()) {
+        type = chooseAlternative(declaration);
     }
     SampleItem item = shell(declaration, type != nullptr ? *type : *declaration.type);
     const auto* complex = type != nullptr ? type->as<model::ComplexType>() : nullptr;
@@ -101,7 +115,9 @@ SampleItem Sampler::element(const model::ElementDeclaration& declaration, const 
         item.value.empty() && mode_ != Mode::Minimal) {
         item.value = declaration.name->local;
     }
-    item.type = declaration.alternatives.empty() ? item.type : declaration.type;
+    if (!declaration.alternatives.empty()) {
+        item.type = declaration.type;
+    }
     return item;
 }
 
@@ -112,7 +128,8 @@ SampleItem Sampler::shell(const model::ElementDeclaration& declaration, const mo
     ++made_;
     const model::ValueConstraint* constraint = declaration.valueConstraint ? &*declaration.valueConstraint : nullptr;
     item.isPinned = constraint != nullptr && constraint->fixed;
-    if (const model::SimpleType* simple = model::simpleTypeOf(type); simple != nullptr || item.isPinned) {
+    const model::SimpleType* simple = model::simpleTypeOf(type);
+    if (simple != nullptr || item.isPinned) {
         item.value = valueFor(simple != nullptr ? *simple : *schema_.anySimpleType, constraint, item.local);
     }
     if (const auto* complex = type.as<model::ComplexType>()) {
@@ -148,38 +165,48 @@ std::string Sampler::valueFor(const model::SimpleType& type, const model::ValueC
         return qName != nullptr ? prefixes.spell(qName->namespaceUri, qName->local) : constraint->lexicalForm;
     }
     if (!literals_.empty() && dice_.below(2) == 0) {
-        if (const std::string& literal = literals_[dice_.below(literals_.size())];
-            type.datatype->accepts(literal, *this)) {
+        const std::string& literal = literals_[dice_.below(literals_.size())];
+        if (type.datatype->accepts(literal, *this)) {
             return literal;
         }
     }
-    return value(*type.datatype, name, mode_ == Mode::Random ? dice_.below(dice_.below(2) == 0 ? 4 : 100) : 0)
-        .value_or("");
+    std::size_t variant = 0;
+    if (mode_ == Mode::Random) {
+        const std::size_t variants = dice_.below(2) == 0 ? 4 : 100;
+        variant = dice_.below(variants);
+    }
+    return value(*type.datatype, name, variant).value_or("");
 }
 
 std::optional<std::string> Sampler::value(const datatypes::Datatype& type, std::string_view name, std::size_t variant,
                                           const std::function<bool(const std::string&)>& isWanted) {
     std::optional<std::string> found;
-    proposeValues(
-        type,
-        {name, variant, [this](const datatypes::QName& each) { return prefixes.spell(each.namespaceUri, each.local); }},
-        [&](const std::string& text) {
-            return type.accepts(text, *this) && (!isWanted || isWanted(text)) && (found = text).has_value();
-        });
+    const auto spell = [this](const datatypes::QName& each) { return prefixes.spell(each.namespaceUri, each.local); };
+    const auto take = [&](const std::string& text) {
+        if (!type.accepts(text, *this) || (isWanted && !isWanted(text))) {
+            return false;
+        }
+        found = text;
+        return true;
+    };
+    proposeValues(type, {name, variant, spell}, take);
     return found;
 }
 
 SampleItem Sampler::child(const model::Component& term) {
     const auto* wildcard = term.as<model::Wildcard>();
     const bool isStrict = wildcard != nullptr && wildcard->processContents == model::ProcessContents::Strict;
-    auto options = wildcard == nullptr ? sizes_.elementsFor(*term.as<model::ElementDeclaration>())
-                   : isStrict          ? sizes_.elementsFor(*wildcard)
-                                       : std::vector<const model::ElementDeclaration*>();
+    std::vector<const model::ElementDeclaration*> options;
+    if (wildcard == nullptr) {
+        options = sizes_.elementsFor(*term.as<model::ElementDeclaration>());
+    } else if (isStrict) {
+        options = sizes_.elementsFor(*wildcard);
+    }
     const auto favourite = std::ranges::find_if(options, [this](const model::ElementDeclaration* each) {
         return wanted.contains(each->name) && hasRoomFor(sizes_.of(*each));
     });
-    if (const model::ElementDeclaration* chosen = favourite != options.end() ? *favourite : choose(options);
-        chosen != nullptr && (wildcard == nullptr || sizes_.of(*chosen) < 1000)) {
+    const model::ElementDeclaration* chosen = favourite != options.end() ? *favourite : choose(options);
+    if (chosen != nullptr && (wildcard == nullptr || sizes_.of(*chosen) < Sizes::undeclaredInStrictWildcard)) {
         return element(*chosen);
     }
     ++made_;
@@ -190,11 +217,14 @@ SampleItem Sampler::child(const model::Component& term) {
 }
 
 bool Sampler::isWanted(const model::Particle& particle) const {
-    const auto* group = particle.term->as<model::ModelGroup>();
-    return !wanted.empty() &&
-           (group != nullptr ? std::ranges::any_of(group->particles,
-                                                   [this](const model::Particle* member) { return isWanted(*member); })
-                             : wanted.contains(particle.term->name));
+    if (wanted.empty()) {
+        return false;
+    }
+    if (const auto* group = particle.term->as<model::ModelGroup>()) {
+        return std::ranges::any_of(group->particles,
+                                   [this](const model::Particle* member) { return isWanted(*member); });
+    }
+    return wanted.contains(particle.term->name);
 }
 
 std::uint64_t Sampler::occurrencesOf(const model::Particle& particle) {
@@ -227,13 +257,15 @@ void Sampler::addOccurrence(const model::Particle& particle, SampleItem& parent)
     if (group == nullptr) {
         parent.children.push_back(child(*particle.term));
     } else if (group->compositor != model::Compositor::Choice) {
-        std::ranges::for_each(group->particles, [&](const model::Particle* member) { addChildren(*member, parent); });
+        for (const model::Particle* member : group->particles) {
+            addChildren(*member, parent);
+        }
     } else {
         const auto favourite = std::ranges::find_if(group->particles, [this](const model::Particle* each) {
             return isWanted(*each) && hasRoomFor(sizes_.ofTerm(*each));
         });
-        if (const model::Particle* chosen =
-                favourite != group->particles.end() ? *favourite : choose(group->particles)) {
+        const model::Particle* chosen = favourite != group->particles.end() ? *favourite : choose(group->particles);
+        if (chosen != nullptr) {
             addChildren(*chosen, parent);
         }
     }

@@ -22,7 +22,7 @@ public:
     std::size_t budget = 0;
     PrefixTable prefixes;
 
-    /// Without a type, the element's own is taken if that can be.
+    /// Without a `type`, it takes the declared one, or a derived one if that cannot be instantiated.
     SampleItem element(const model::ElementDeclaration& declaration, const model::TypeDefinition* type = nullptr);
     /// With its attributes and its simple content, but no children.
     SampleItem shell(const model::ElementDeclaration& declaration, const model::TypeDefinition& type);
@@ -38,6 +38,7 @@ public:
 private:
     std::optional<std::string_view> namespaceOf(std::string_view prefix) const override;
 
+    const model::TypeDefinition* chooseAlternative(const model::ElementDeclaration& declaration);
     void addChildren(const model::Particle& particle, SampleItem& parent);
     void addOccurrence(const model::Particle& particle, SampleItem& parent);
     std::uint64_t occurrencesOf(const model::Particle& particle);

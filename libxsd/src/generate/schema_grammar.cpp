@@ -28,11 +28,17 @@ public:
         std::vector<std::vector<const model::ElementDeclaration*>> namesakes;
         std::map<const Name*, std::size_t> indexes;
         for (const auto& component : schema_.components) {
-            if (const auto* element = component->as<model::ElementDeclaration>();
-                element != nullptr && !element->abstract && element->name != nullptr) {
-                const auto [entry, isNew] = indexes.try_emplace(element->name, namesakes.size());
-                (isNew ? namesakes.emplace_back() : namesakes[entry->second]).push_back(element);
-                defaultNamespace_ = element->name->namespaceUri.empty() ? "" : defaultNamespace_;
+            const auto* element = component->as<model::ElementDeclaration>();
+            if (element == nullptr || element->abstract || element->name == nullptr) {
+                continue;
+            }
+            const auto [entry, isNew] = indexes.try_emplace(element->name, namesakes.size());
+            if (isNew) {
+                namesakes.emplace_back();
+            }
+            namesakes[entry->second].push_back(element);
+            if (element->name->namespaceUri.empty()) {
+                defaultNamespace_.clear();
             }
         }
         dialects::Grammar grammar;
@@ -182,12 +188,20 @@ private:
         return choice;
     }
 
+    /// The kind of content that allows what either of the two does.
+    static GrammarElement::Content widerOf(GrammarElement::Content first, GrammarElement::Content second) {
+        using enum GrammarElement::Content;
+        for (const GrammarElement::Content content : {Any, Mixed, Children}) {
+            if (first == content || second == content) {
+                return content;
+            }
+        }
+        return Empty;
+    }
+
     static void merge(GrammarElement& element, const GrammarElement& other) {
         using enum GrammarElement::Content;
-        const auto either = [&](GrammarElement::Content content) {
-            return element.content == content || other.content == content;
-        };
-        element.content = either(Any) ? Any : either(Mixed) ? Mixed : either(Children) ? Children : Empty;
+        element.content = widerOf(element.content, other.content);
         element.model =
             anyOrder(element.content == Any ? std::vector<GrammarParticle>() : std::vector{element.model, other.model});
         for (const GrammarAttribute& attribute : other.attributes) {
@@ -216,8 +230,9 @@ private:
                 result.members.push_back({GrammarParticle::Kind::Name, Occurrence::Once, nameOf(*member)});
             }
         } else if (const auto* group = particle.term->as<model::ModelGroup>()) {
-            result.kind =
-                group->compositor == model::Compositor::Choice ? result.kind : GrammarParticle::Kind::Sequence;
+            if (group->compositor != model::Compositor::Choice) {
+                result.kind = GrammarParticle::Kind::Sequence;
+            }
             for (const model::Particle* member : group->particles) {
                 auto part = particleOf(*member);
                 mayBeEmpty = mayBeEmpty || (!part && result.kind == GrammarParticle::Kind::Choice);
@@ -253,11 +268,11 @@ private:
             lose(particle, message("The bounds become 'one or more' or 'any number'"));
             return with(least == 0 ? Occurrence::ZeroOrMore : Occurrence::OneOrMore, term);
         }
-        GrammarParticle result =
-            with(most == model::unbounded ? (least == 0 ? Occurrence::ZeroOrMore : Occurrence::OneOrMore)
-                 : least < most           ? Occurrence::Optional
-                                          : Occurrence::Once,
-                 term);
+        Occurrence last = least < most ? Occurrence::Optional : Occurrence::Once;
+        if (most == model::unbounded) {
+            last = least == 0 ? Occurrence::ZeroOrMore : Occurrence::OneOrMore;
+        }
+        GrammarParticle result = with(last, term);
         // Each optional copy holds the next, which keeps the model deterministic.
         for (std::uint64_t number = copies; number > 1; --number) {
             result = {GrammarParticle::Kind::Sequence,
@@ -281,9 +296,9 @@ private:
             std::ranges::all_of(type.enumerations(), [&](const auto& each) { return nameToken.accepts(each.text); })) {
             definition.type = Definition::Type::Enumeration;
             for (const datatypes::Facet& each : type.enumerations()) {
-                definition.choices.resize(definition.choices.size() +
-                                              (std::ranges::count(definition.choices, each.text) == 0 ? 1 : 0),
-                                          each.text);
+                if (std::ranges::count(definition.choices, each.text) == 0) {
+                    definition.choices.push_back(each.text);
+                }
             }
         } else {
             definition.type = kind != tokenized.end() ? static_cast<Definition::Type>(kind - tokenized.begin() + 1)
@@ -293,8 +308,8 @@ private:
             }
         }
         definition.defaultKind = use.required ? Definition::Default::Required : Definition::Default::Implied;
-        if (const model::ValueConstraint* constraint = use.effectiveValueConstraint();
-            constraint != nullptr && !use.required) {
+        const model::ValueConstraint* constraint = use.effectiveValueConstraint();
+        if (constraint != nullptr && !use.required) {
             definition.defaultKind = constraint->fixed ? Definition::Default::Fixed : Definition::Default::Value;
             definition.defaultValue = constraint->lexicalForm;
         } else if (constraint != nullptr && constraint->fixed) {

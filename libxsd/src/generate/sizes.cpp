@@ -12,17 +12,23 @@ Sizes::Sizes(const model::Schema& schema)
     : schema_(schema), sizes_(schema.components.size(), endless), derived_(schema.components.size()) {
     for (const model::Component* global : schema.globals) {
         const auto* type = global->document != nullptr ? global->as<model::TypeDefinition>() : nullptr;
-        for (const model::TypeDefinition* base = type != nullptr ? type->base : nullptr; base != nullptr;
-             base = base->base) {
+        if (type == nullptr) {
+            continue;
+        }
+        for (const model::TypeDefinition* base = type->base; base != nullptr; base = base->base) {
             derived_[base->index].push_back(type);
         }
     }
     // Sizes only shrink. Parts are mostly made after their owners, so going backwards settles them sooner.
-    for (bool hasShrunk = true; std::exchange(hasShrunk, false);) {
-        std::for_each(schema.components.rbegin(), schema.components.rend(), [&](const auto& component) {
-            const std::uint64_t size = measure(*component);
-            hasShrunk = std::exchange(sizes_[component->index], size) != size || hasShrunk;
-        });
+    bool hasShrunk = true;
+    while (hasShrunk) {
+        hasShrunk = false;
+        for (auto each = schema.components.rbegin(); each != schema.components.rend(); ++each) {
+            const model::Component& component = **each;
+            const std::uint64_t size = measure(component);
+            hasShrunk = hasShrunk || size != sizes_[component.index];
+            sizes_[component.index] = size;
+        }
     }
 }
 
@@ -40,37 +46,54 @@ std::uint64_t Sizes::measure(const model::Component& component) const {
     if (const auto* particle = component.as<model::Particle>()) {
         return particle->term != nullptr ? content::boundedProduct(particle->minOccurs, ofTerm(*particle)) : endless;
     }
-    if (const auto* element = component.as<model::ElementDeclaration>();
-        element != nullptr && element->type != nullptr) {
-        const model::TypeDefinition* type =
-            of(*element->type) != endless ? element->type : smallest(typesFor(*element));
-        const auto* complex = element->type->as<model::ComplexType>();
-        const bool mayBeNil = element->nillable && (complex == nullptr || !complex->abstract);
-        return element->abstract ? endless
-               : type != nullptr ? content::boundedSum(of(*type), 1)
-               : mayBeNil        ? 1'000'000
-                                 : endless;
+    if (const auto* element = component.as<model::ElementDeclaration>()) {
+        return element->type != nullptr ? measureElement(*element) : 0;
     }
     if (const auto* type = component.as<model::ComplexType>()) {
-        return type->abstract ? endless : type->particle != nullptr ? of(*type->particle) : 0;
+        if (type->abstract) {
+            return endless;
+        }
+        return type->particle != nullptr ? of(*type->particle) : 0;
     }
     if (const auto* group = component.as<model::ModelGroup>()) {
-        const bool isChoice = group->compositor == model::Compositor::Choice;
-        std::uint64_t size = isChoice ? endless : 0;
-        for (const model::Particle* member : group->particles) {
-            size = isChoice ? std::min(size, of(*member)) : content::boundedSum(size, of(*member));
-        }
-        return size;
+        return measureGroup(*group);
     }
     if (const auto* wildcard = component.as<model::Wildcard>()) {
-        const auto* element =
-            wildcard->processContents == model::ProcessContents::Strict ? smallest(elementsFor(*wildcard)) : nullptr;
-        // Where nothing is declared, xsi:type satisfies a strict wildcard.
-        return element != nullptr ? std::min<std::uint64_t>(of(*element), 1000)
-               : wildcard->processContents == model::ProcessContents::Strict ? 1000
-                                                                             : 2;
+        return measureWildcard(*wildcard);
     }
     return 0;
+}
+
+std::uint64_t Sizes::measureElement(const model::ElementDeclaration& element) const {
+    if (element.abstract) {
+        return endless;
+    }
+    const model::TypeDefinition* type = of(*element.type) != endless ? element.type : smallest(typesFor(element));
+    if (type != nullptr) {
+        return content::boundedSum(of(*type), 1);
+    }
+    // xsi:nil is the last resort, so it counts as very large.
+    constexpr std::uint64_t nilled = 1'000'000;
+    const auto* complex = element.type->as<model::ComplexType>();
+    const bool mayBeNil = element.nillable && (complex == nullptr || !complex->abstract);
+    return mayBeNil ? nilled : endless;
+}
+
+std::uint64_t Sizes::measureGroup(const model::ModelGroup& group) const {
+    const bool isChoice = group.compositor == model::Compositor::Choice;
+    std::uint64_t size = isChoice ? endless : 0;
+    for (const model::Particle* member : group.particles) {
+        size = isChoice ? std::min(size, of(*member)) : content::boundedSum(size, of(*member));
+    }
+    return size;
+}
+
+std::uint64_t Sizes::measureWildcard(const model::Wildcard& wildcard) const {
+    if (wildcard.processContents != model::ProcessContents::Strict) {
+        return 2;
+    }
+    const model::ElementDeclaration* element = smallest(elementsFor(wildcard));
+    return element != nullptr ? std::min(of(*element), undeclaredInStrictWildcard) : undeclaredInStrictWildcard;
 }
 
 std::vector<const model::ElementDeclaration*> Sizes::elementsFor(const model::ElementDeclaration& head) const {

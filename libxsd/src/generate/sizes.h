@@ -12,6 +12,10 @@ public:
     /// No finite document will do.
     static constexpr std::uint64_t endless = model::unbounded;
 
+    /// The size of a made-up element with xsi:type, which satisfies a strict wildcard. It is large, so that a declared
+    /// element is preferred.
+    static constexpr std::uint64_t undeclaredInStrictWildcard = 1000;
+
     explicit Sizes(const model::Schema& schema);
 
     /// For an element, without its substitutes. For a particle, all its required occurrences.
@@ -30,13 +34,19 @@ public:
     const T* smallest(const std::vector<const T*>& components) const {
         const T* best = nullptr;
         for (const T* each : components) {
-            best = of(*each) < (best != nullptr ? of(*best) : endless) ? each : best;
+            const std::uint64_t bestSize = best != nullptr ? of(*best) : endless;
+            if (of(*each) < bestSize) {
+                best = each;
+            }
         }
         return best;
     }
 
 private:
     std::uint64_t measure(const model::Component& component) const;
+    std::uint64_t measureElement(const model::ElementDeclaration& element) const;
+    std::uint64_t measureGroup(const model::ModelGroup& group) const;
+    std::uint64_t measureWildcard(const model::Wildcard& wildcard) const;
 
     const model::Schema& schema_;
     std::vector<std::uint64_t> sizes_;

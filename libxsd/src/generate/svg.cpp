@@ -43,20 +43,58 @@ void addLabel(xml::Markup& parent, const Label& label, Point origin) {
     }
 }
 
+const char* styleClassOf(Shape shape) {
+    switch (shape) {
+    case Shape::Box:
+        return "element";
+    case Shape::Rounded:
+        return "attribute";
+    default:
+        return "other";
+    }
+}
+
+/// The text that stands in for the icon of a shape.
+const char* iconTextOf(Shape shape) {
+    switch (shape) {
+    case Shape::Sequence:
+        return "seq";
+    case Shape::Choice:
+        return "or";
+    case Shape::All:
+        return "all";
+    case Shape::Box:
+        return "<>";
+    case Shape::Rounded:
+        return "@";
+    default:
+        return "•";
+    }
+}
+
+/// About how wide a character is in a sans-serif font, in ems.
+double roughWidthOf(char32_t c) {
+    constexpr char32_t firstEastAsian = 0x2E80;
+    if (c >= firstEastAsian) {
+        return 1;
+    }
+    if (std::u32string_view(U"iljtfrI.,:;'() ").find(c) != npos) {
+        return 0.31;
+    }
+    const bool isWide = (c >= 'A' && c <= 'Z') || c == 'm' || c == 'w';
+    return isWide ? 0.73 : 0.56;
+}
+
 xml::Markup markupOf(const Node& node, const std::string& link) {
     xml::Markup group = link.empty() ? xml::Markup{"g"} : xml::Markup{"a", {{"href", link}}};
-    const std::string style = std::string(node.shape == Shape::Box       ? "element"
-                                          : node.shape == Shape::Rounded ? "attribute"
-                                                                         : "other") +
-                              (node.dashed ? " dashed" : "");
+    const std::string style = std::string(styleClassOf(node.shape)) + (node.dashed ? " dashed" : "");
     const int radius = node.shape == Shape::Rounded || isCompositor(node.shape) ? 9 : 2;
     if (node.stacked) {
         group.add(rectangle(node.box.movedBy({stackOffset, stackOffset}), style, radius));
     }
     group.add(rectangle(node.box, style, radius));
-    const char* word = node.shape == Shape::Sequence ? "seq" : node.shape == Shape::Choice ? "or" : "all";
-    if (const Point centre = (isCompositor(node.shape) ? node.box : iconArea(node)).centre();
-        isCompositor(node.shape) || node.kind) {
+    if (isCompositor(node.shape) || node.kind) {
+        const Point centre = isCompositor(node.shape) ? node.box.centre() : iconArea(node).centre();
         group.add({"text",
                    {{"class", "detail"},
                     {"x", pixels(centre.x)},
@@ -64,10 +102,7 @@ xml::Markup markupOf(const Node& node, const std::string& link) {
                     {"font-size", "10"},
                     {"text-anchor", "middle"}},
                    {},
-                   isCompositor(node.shape)       ? word
-                   : node.shape == Shape::Box     ? "<>"
-                   : node.shape == Shape::Rounded ? "@"
-                                                  : "•"});
+                   iconTextOf(node.shape)});
     }
     for (const Label& label : node.labels) {
         addLabel(group, label, {node.box.x, node.box.y});
@@ -80,11 +115,7 @@ xml::Markup markupOf(const Node& node, const std::string& link) {
 double RoughMeasurer::width(const std::string& text, TextStyle style) const {
     double ems = 0;
     for (std::size_t offset = 0; offset < text.size();) {
-        const char32_t c = nextCharacter(text, offset);
-        ems += c >= 0x2E80                                               ? 1
-               : std::u32string_view(U"iljtfrI.,:;'() ").find(c) != npos ? 0.31
-               : (c >= 'A' && c <= 'Z') || c == 'm' || c == 'w'          ? 0.73
-                                                                         : 0.56;
+        ems += roughWidthOf(nextCharacter(text, offset));
     }
     return ems * fontOf(style).pixelSize * (fontOf(style).bold ? 1.06 : 1);
 }

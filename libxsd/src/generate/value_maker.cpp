@@ -27,7 +27,7 @@ public:
     PatternWriter(const regex::SyntaxTree& tree, std::uint64_t seed)
         : tree_(tree), dice_(seed), characters_(tree.classes.size()) {}
 
-    /// Repeats take what they may, up to `stretch` more than they must, while the text is shorter than `length`.
+    /// While the text is shorter than `length`, each repeat may go up to `stretch` rounds past its minimum.
     std::string write(std::uint64_t stretch, std::size_t length) {
         std::u32string text;
         std::vector<std::pair<regex::NodeIndex, std::uint64_t>> pending{{tree_.root(), 0}};
@@ -40,15 +40,18 @@ public:
             } else if (node.kind == regex::SyntaxNode::Kind::Choice) {
                 pending.emplace_back(node.children[dice_.below(node.children.size())], 0);
             } else if (node.kind == regex::SyntaxNode::Kind::Sequence) {
-                std::for_each(node.children.rbegin(), node.children.rend(),
-                              [&](regex::NodeIndex child) { pending.emplace_back(child, 0); });
+                for (auto child = node.children.rbegin(); child != node.children.rend(); ++child) {
+                    pending.emplace_back(*child, 0);
+                }
             } else if (round < node.bounds.min || (round < node.bounds.max && round - node.bounds.min < stretch &&
                                                    text.size() < length && dice_.below(stretch * 2 + 1) > 0)) {
                 pending.insert(pending.end(), {{index, round + 1}, {node.children.front(), 0}});
             }
         }
         std::string encoded;
-        std::ranges::for_each(text, [&](char32_t character) { appendUtf8(encoded, character); });
+        for (const char32_t character : text) {
+            appendUtf8(encoded, character);
+        }
         return encoded;
     }
 
@@ -76,7 +79,10 @@ private:
             ranges.empty() ? regex::CharacterRange{'?', '?'} : ranges[dice_.below(ranges.size())];
         const auto chosen =
             static_cast<char32_t>(range.first + dice_.below(std::min<std::size_t>(range.last - range.first + 1, 64)));
-        return xml::isChar(chosen) ? chosen : xml::isChar(range.last) ? range.last : U' ';
+        if (xml::isChar(chosen)) {
+            return chosen;
+        }
+        return xml::isChar(range.last) ? range.last : U' ';
     }
 
     const regex::SyntaxTree& tree_;
@@ -84,9 +90,12 @@ private:
     std::vector<std::optional<regex::CharacterSet>> characters_;
 };
 
+/// The value of a counting facet. `length` stands in for a missing `minLength` or `maxLength`.
 std::uint64_t countOf(const Datatype& type, FacetKind kind, std::uint64_t otherwise) {
-    const Facet* facet =
-        type.facet(kind) != nullptr || kind > FacetKind::MaxLength ? type.facet(kind) : type.facet(FacetKind::Length);
+    const Facet* facet = type.facet(kind);
+    if (facet == nullptr && kind <= FacetKind::MaxLength) {
+        facet = type.facet(FacetKind::Length);
+    }
     return std::min(facet != nullptr ? facet->count : otherwise, longestSampleValue);
 }
 
@@ -118,6 +127,37 @@ std::string binaryOf(Builtin primitive, std::uint64_t octets, std::size_t varian
     }
     std::string text = std::string(octets / 3 * 4, 'A') + std::array{"", "AA==", "AAA="}.at(octets % 3);
     return text.replace(0, 1, text.empty() ? 0 : 1, static_cast<char>('A' + variant % 26));
+}
+
+/// The text cut at its start, or padded there, to a length that the type allows.
+std::string fittedTo(const Datatype& type, std::string text) {
+    const std::uint64_t least = countOf(type, FacetKind::MinLength, 0);
+    const std::uint64_t most = countOf(type, FacetKind::MaxLength, longestSampleValue);
+    if (text.size() > most) {
+        text.erase(0, text.size() - most);
+    }
+    const std::size_t length = characterCount(text);
+    if (length < least) {
+        text.insert(0, least - length, 'x');
+    }
+    return text;
+}
+
+std::vector<std::string> typicalStrings(const Datatype& type, const ValueWish& wish) {
+    const std::string suffix = wish.variant > 0 ? std::to_string(wish.variant + 1) : "";
+    std::string plausible;
+    if (type.primitive() == Builtin::AnyUri) {
+        plausible = "https://example.com/" + suffix;
+    } else if (type.isAtomic(Builtin::Language)) {
+        plausible = wish.variant > 0 ? "en-x" + suffix : "en";
+    } else {
+        plausible = plausibleString(wish.name) + suffix;
+    }
+    const std::string fitted = fittedTo(type, std::string(wish.name) + suffix);
+    const bool isAscii = std::ranges::none_of(fitted, isContinuationByte);
+    const std::uint64_t shortest = std::max<std::uint64_t>(countOf(type, FacetKind::MinLength, 1), 1);
+    const auto letter = static_cast<char>('a' + wish.variant % 26);
+    return {plausible, isAscii ? fitted : "x" + suffix, std::string(shortest, letter), ""};
 }
 
 std::vector<std::string> typicalValues(const Datatype& type, const ValueWish& wish) {
@@ -159,31 +199,16 @@ std::vector<std::string> typicalValues(const Datatype& type, const ValueWish& wi
                                   countOf(type, FacetKind::MinLength, 0) + 3),
                          variant)};
     default:
-        break;
+        return typicalStrings(type, wish);
     }
-    const std::string suffix = variant > 0 ? number : "";
-    std::string fitted = std::string(wish.name) + suffix;
-    fitted.erase(0, fitted.size() -
-                        std::min<std::size_t>(fitted.size(), countOf(type, FacetKind::MaxLength, longestSampleValue)));
-    fitted.insert(0,
-                  countOf(type, FacetKind::MinLength, 0) -
-                      std::min<std::uint64_t>(countOf(type, FacetKind::MinLength, 0), characterCount(fitted)),
-                  'x');
-    const std::string first = type.primitive() == Builtin::AnyUri ? "https://example.com/" + suffix
-                              : type.isAtomic(Builtin::Language)  ? (variant > 0 ? "en-x" + number : "en")
-                                                                  : plausibleString(wish.name) + suffix;
-    const bool isAscii = std::ranges::none_of(fitted, isContinuationByte);
-    return {first, isAscii ? fitted : "x" + suffix,
-            std::string(std::max<std::uint64_t>(countOf(type, FacetKind::MinLength, 1), 1),
-                        static_cast<char>('a' + variant % 26)),
-            ""};
 }
 
 /// The bound and its neighbours. A date or duration has its numbers changed by one.
 std::vector<std::string> valuesAround(const Facet& bound, std::size_t variant) {
     std::vector<std::string> values;
     const bool isNumber = bound.value.primitive() >= Builtin::Decimal && bound.value.primitive() <= Builtin::Double;
-    if (const auto number = isNumber ? Decimal::parse(bound.text) : std::nullopt) {
+    const auto number = isNumber ? Decimal::parse(bound.text) : std::nullopt;
+    if (number) {
         for (const std::string& step :
              std::vector<std::string>{std::to_string(variant), "1", "0.5", "0.1", "0.01", "0.001", "0.000001"}) {
             const Decimal distance = Decimal::parse(step).value_or(Decimal());
@@ -193,8 +218,8 @@ std::vector<std::string> valuesAround(const Facet& bound, std::size_t variant) {
     values.push_back(bound.text);
     for (std::size_t end = bound.text.size(); end > 0; --end) {
         for (const int step : {1, -1}) {
-            if (const auto digit = static_cast<char>(bound.text[end - 1] + step);
-                isDigit(bound.text[end - 1]) && isDigit(digit)) {
+            const auto digit = static_cast<char>(bound.text[end - 1] + step);
+            if (isDigit(bound.text[end - 1]) && isDigit(digit)) {
                 values.push_back(std::string(bound.text).replace(end - 1, 1, 1, digit));
             }
         }
@@ -212,8 +237,9 @@ bool proposeFromPatterns(const Datatype& type, const ValueWish& wish, const Take
         PatternWriter writer(facet->pattern->syntax(), wish.variant);
         for (std::uint64_t attempt = 0; attempt < tries; ++attempt) {
             writer.prefersDigits = attempt % 7 == 6;
-            if (take(writer.write(std::array<std::uint64_t, 5>{3, 1, 0, least + 1, 8 * least + 8}.at(attempt % 5),
-                                  attempt % 2 == 0 ? most : least))) {
+            const std::array<std::uint64_t, 5> stretches{3, 1, 0, least + 1, 8 * least + 8};
+            const std::uint64_t length = attempt % 2 == 0 ? most : least;
+            if (take(writer.write(stretches.at(attempt % stretches.size()), length))) {
                 return true;
             }
         }
@@ -233,6 +259,19 @@ bool proposeLists(const Datatype& type, const ValueWish& wish, const Take& take)
     });
 }
 
+/// Proposes lists of a list type's items, values of a union's members, or the typical values of an atomic type.
+bool proposeByVariety(const Datatype& type, const ValueWish& wish, const Take& take) {
+    if (type.itemType() != nullptr) {
+        return proposeLists(type, wish, take);
+    }
+    if (!type.members().empty()) {
+        return std::ranges::any_of(type.members(),
+                                   [&](const auto& member) { return proposeValues(*member, wish, take); });
+    }
+    return std::ranges::any_of(typicalValues(type, wish),
+                               [&](const std::string& text) { return !text.empty() && take(text); });
+}
+
 } // namespace
 
 bool proposeValues(const Datatype& type, const ValueWish& wish, const Take& take) {
@@ -247,12 +286,7 @@ bool proposeValues(const Datatype& type, const ValueWish& wish, const Take& take
     if (!choices.empty()) {
         return false;
     }
-    if (type.itemType() != nullptr ? proposeLists(type, wish, take)
-        : !type.members().empty()
-            ? std::ranges::any_of(type.members(),
-                                  [&](const auto& member) { return proposeValues(*member, wish, take); })
-            : std::ranges::any_of(typicalValues(type, wish),
-                                  [&](const std::string& text) { return !text.empty() && take(text); })) {
+    if (proposeByVariety(type, wish, take)) {
         return true;
     }
     const auto isNearBound = [&](FacetKind kind) {

@@ -7,7 +7,8 @@
 
 namespace xsd::generate {
 
-/// Gives the same numbers with every standard library, which the standard's distributions do not.
+/// Random numbers from a seed. It gives the same with every standard library, which the standard's distributions do
+/// not.
 class Dice {
 public:
     explicit Dice(std::uint64_t seed) : engine_(seed) {}
