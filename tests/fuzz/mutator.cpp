@@ -59,10 +59,10 @@ std::vector<Piece> attributesOf(std::string_view text) {
 }
 
 /// Puts a copy of one piece before another or in its place, or removes one.
-void shuffle(std::string& text, const std::vector<Piece>& pieces, std::minstd_rand& dice) {
-    const Piece from = pieces[dice() % pieces.size()];
-    const Piece to = pieces[dice() % pieces.size()];
-    const auto way = dice() % 4;
+void shuffle(std::string& text, const std::vector<Piece>& pieces, std::minstd_rand& random) {
+    const Piece from = pieces[random() % pieces.size()];
+    const Piece to = pieces[random() % pieces.size()];
+    const auto way = random() % 4;
     if (way == 0) {
         text.insert(to.begin, text.substr(from.begin, from.size));
     } else if (way == 1) {
@@ -73,8 +73,8 @@ void shuffle(std::string& text, const std::vector<Piece>& pieces, std::minstd_ra
 }
 
 /// The pieces of one kind, chosen at random. None, one time in four, which leaves the change to libFuzzer.
-std::vector<Piece> choosePieces(std::string_view text, std::minstd_rand& dice) {
-    switch (dice() % 4) {
+std::vector<Piece> choosePieces(std::string_view text, std::minstd_rand& random) {
+    switch (random() % 4) {
     case 0:
         return elementsOf(text);
     case 1:
@@ -91,12 +91,12 @@ std::vector<Piece> choosePieces(std::string_view text, std::minstd_rand& dice) {
 // NOLINTNEXTLINE(readability-identifier-naming): libFuzzer calls it by this name.
 extern "C" std::size_t LLVMFuzzerCustomMutator(char* data, std::size_t size, std::size_t largestSize,
                                                unsigned int seed) {
-    std::minstd_rand dice(seed);
+    std::minstd_rand random(seed);
     std::string text(data, size);
-    const std::vector<Piece> pieces = choosePieces(text, dice);
+    const std::vector<Piece> pieces = choosePieces(text, random);
     if (pieces.empty()) {
         return LLVMFuzzerMutate(data, size, largestSize);
     }
-    shuffle(text, pieces, dice);
+    shuffle(text, pieces, random);
     return text.copy(data, largestSize);
 }

@@ -13,10 +13,10 @@ namespace {
 
 using model::AttributeUse;
 
-class RestrictionCheck {
+class AttributeRestrictionChecker {
 public:
-    RestrictionCheck(const model::Schema& schema, const AttributeSet& derived, const AttributeSet& base,
-                     Reporter& reporter)
+    AttributeRestrictionChecker(const model::Schema& schema, const AttributeSet& derived, const AttributeSet& base,
+                                Reporter& reporter)
         : schema_(schema), derived_(derived), base_(base), reporter_(reporter) {}
 
     void run() {
@@ -141,7 +141,7 @@ void checkSingleId(const model::Schema& schema, const AttributeSet& attributes, 
 
 void checkAttributeRestriction(const model::Schema& schema, const AttributeSet& derived, const AttributeSet& base,
                                Reporter& reporter) {
-    RestrictionCheck(schema, derived, base, reporter).run();
+    AttributeRestrictionChecker(schema, derived, base, reporter).run();
 }
 
 } // namespace xsd::check

@@ -215,13 +215,13 @@ bool areComparable(const OwnedContent& derived, const OwnedContent& base, Report
 
 } // namespace
 
-struct ContentModelChecker::Memory {
+struct ContentModelChecker::ReportedFaults {
     ReportedPairs ambiguous;
     ReportedPairs inconsistent;
 };
 
 ContentModelChecker::ContentModelChecker(const model::Schema& schema, Reporter& reporter)
-    : schema_(schema), reporter_(reporter), memory_(std::make_unique<Memory>()) {}
+    : schema_(schema), reporter_(reporter), reported_(std::make_unique<ReportedFaults>()) {}
 
 ContentModelChecker::~ContentModelChecker() = default;
 
@@ -234,11 +234,11 @@ void ContentModelChecker::check(const model::ComplexType& type) {
     if (!isWithinLimits(content, reporter_)) {
         return;
     }
-    checkConsistency(schema_, model, memory_->inconsistent, reporter_);
+    checkConsistency(schema_, model, reported_->inconsistent, reporter_);
     if (reporter_.stopped()) {
         return;
     }
-    checkUniqueAttribution(content, schema_.version, memory_->ambiguous, reporter_);
+    checkUniqueAttribution(content, schema_.version, reported_->ambiguous, reporter_);
     const model::ComplexType* base = restrictedBaseOf(type);
     if (base != nullptr && !reporter_.stopped()) {
         const ContentModel baseModel(*base, reporter_.limits());

@@ -25,11 +25,11 @@ public:
     void checkRedefinition(const model::GroupDefinition& group, const model::GroupDefinition& original);
 
 private:
-    struct Memory;
+    struct ReportedFaults;
 
     const model::Schema& schema_;
     Reporter& reporter_;
-    std::unique_ptr<Memory> memory_;
+    std::unique_ptr<ReportedFaults> reported_;
 };
 
 } // namespace xsd::check

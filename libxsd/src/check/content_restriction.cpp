@@ -14,10 +14,10 @@ using content::Counterexample;
 using content::Letter;
 using content::Term;
 
-class RestrictionChecker {
+class ContentRestrictionChecker {
 public:
-    RestrictionChecker(const model::Schema& schema, const OwnedContent& derived, const OwnedContent& base,
-                       Reporter& reporter, std::string_view code)
+    ContentRestrictionChecker(const model::Schema& schema, const OwnedContent& derived, const OwnedContent& base,
+                              Reporter& reporter, std::string_view code)
         : schema_(schema), derived_(derived), base_(base), reporter_(reporter), code_(code) {}
 
     // cos-particle-restrict
@@ -177,7 +177,7 @@ private:
 
 void checkContentRestriction(const model::Schema& schema, const OwnedContent& derived, const OwnedContent& base,
                              Reporter& reporter, std::string_view code) {
-    RestrictionChecker checker(schema, derived, base, reporter, code);
+    ContentRestrictionChecker checker(schema, derived, base, reporter, code);
     if (schema.version == Version::Xsd10) {
         checker.checkParticleRules();
     } else {

@@ -7,14 +7,14 @@ namespace xsd::comparison {
 namespace {
 
 /// Whether a type allows or requires an attribute of some name, and with which values.
-struct Admission {
+struct AttributeAdmission {
     bool isAllowed = false;
     bool isRequired = false;
     ValueRule rule;
 };
 
-Admission admissionOf(const model::Schema& schema, const model::TypeDefinition& type, const Name* name,
-                      std::string_view namespaceUri) {
+AttributeAdmission admissionOf(const model::Schema& schema, const model::TypeDefinition& type, const Name* name,
+                               std::string_view namespaceUri) {
     const auto* complex = type.as<model::ComplexType>();
     if (complex == nullptr) {
         return {};
@@ -38,7 +38,7 @@ void dropAttribute(SampleItem& item, const Name& name) {
     item.attributes.remove_if([&name](const SampleItem& each) { return each.is(name); });
 }
 
-std::vector<const Name*> attributeNames(Findings& findings, const Site& site) {
+std::vector<const Name*> attributeNames(Findings& findings, const ComparisonSite& site) {
     std::vector<const Name*> names;
     const auto add = [&](const Name* name) {
         if (name->namespaceUri != uri::xsi && std::ranges::count(names, name) == 0) {
@@ -59,7 +59,7 @@ std::vector<const Name*> attributeNames(Findings& findings, const Site& site) {
     if (oldType == nullptr || oldType->attributeWildcard == nullptr) {
         return names;
     }
-    std::ranges::for_each(findings.strangers, add);
+    std::ranges::for_each(findings.wildcardProbes, add);
     for (const model::Component* global : findings.oldSchema.symbols(model::SymbolSpace::Attribute)) {
         if (global != nullptr) {
             add(findings.fromOld(*global->name));
@@ -75,16 +75,16 @@ std::vector<const Name*> attributeNames(Findings& findings, const Site& site) {
 
 } // namespace
 
-void compareAttributes(Findings& findings, const Site& site) {
+void compareAttributes(Findings& findings, const ComparisonSite& site) {
     for (const Name* name : attributeNames(findings, site)) {
-        const Admission before =
+        const AttributeAdmission before =
             admissionOf(findings.oldSchema, *site.oldType, findings.inOld(*name), name->namespaceUri);
-        const Admission after = admissionOf(findings.newSchema, *site.newType, findings.inNew(*name),
-                                            findings.newNamespace(name->namespaceUri));
-        const bool isStranger = before.rule.owner != nullptr && before.rule.owner->kind != model::Kind::AttributeUse &&
-                                (after.rule.owner == nullptr || after.rule.owner->kind == model::Kind::Wildcard);
-        const Message subject = isStranger ? message("an attribute that the wildcard of %1 allows", describeSite(site))
-                                           : message("attribute %1 of %2", quote(name->local), describeSite(site));
+        const AttributeAdmission after = admissionOf(findings.newSchema, *site.newType, findings.inNew(*name),
+                                                     findings.newNamespace(name->namespaceUri));
+        const bool isProbe = before.rule.owner != nullptr && before.rule.owner->kind != model::Kind::AttributeUse &&
+                             (after.rule.owner == nullptr || after.rule.owner->kind == model::Kind::Wildcard);
+        const Message subject = isProbe ? message("an attribute that the wildcard of %1 allows", describeSite(site))
+                                        : message("attribute %1 of %2", quote(name->local), describeSite(site));
         const bool isRelaxed = after.isAllowed && (before.isRequired ? !after.isRequired : !before.isAllowed);
         const auto holder = [&](SampleItem& item) -> SampleItem& {
             dropAttribute(item, *name);

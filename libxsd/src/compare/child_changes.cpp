@@ -15,7 +15,7 @@ using model::ProcessContents;
 
 class ChildComparer {
 public:
-    ChildComparer(Findings& findings, const Site& site)
+    ChildComparer(Findings& findings, const ComparisonSite& site)
         : findings_(findings),
           site_(site),
           old_(findings.oldModel(*site.oldType)),
@@ -47,7 +47,7 @@ public:
     }
 
 private:
-    struct Input {
+    struct ChildSymbols {
         const Name* name;
         content::Symbol oldSymbol;
         content::Symbol newSymbol;
@@ -67,7 +67,7 @@ private:
             add(findings_.fromOld(*name));
         }
         if (old_.alphabet().hasWildcards()) {
-            std::ranges::for_each(findings_.strangers, add);
+            std::ranges::for_each(findings_.wildcardProbes, add);
             for (const Name* name : new_.alphabet().names()) {
                 add(findings_.fromNew(*name));
             }
@@ -94,7 +94,7 @@ private:
             reportMissing(point);
         }
         search.spend(inputs_.size() / 64);
-        for (const Input& input : inputs_) {
+        for (const ChildSymbols& input : inputs_) {
             content::State oldState = point.first;
             const Term* before = old_.step(oldState, input.oldSymbol);
             if (before == nullptr || !canOccur(*before, *input.name)) {
@@ -126,14 +126,14 @@ private:
     }
 
     /// The element particles of the new model that have the child's name.
-    std::span<const Term> newTermsOf(const Input& input) const {
+    std::span<const Term> newTermsOf(const ChildSymbols& input) const {
         if (input.newSymbol == content::noSymbol) {
             return {};
         }
         return new_.alphabet().elementTerms(input.newSymbol);
     }
 
-    void reportRefused(const Search::Point& point, const Input& input, const Term& before) {
+    void reportRefused(const Search::Point& point, const ChildSymbols& input, const Term& before) {
         const std::span<const Term> terms = newTermsOf(input);
         const model::Particle* missing = terms.empty() ? nullptr : nextRequired(point.second);
         if (missing != nullptr && missing != terms.front().particle &&
@@ -170,7 +170,7 @@ private:
 
     /// The witness has the children up to the point, then `next` if there is one, and what must follow.
     /// The suspicion's own `provoke` works on that child.
-    void suspect(const Search::Point& point, const Name* next, Suspicion suspicion) {
+    void suspect(const Search::Point& point, const Name* next, SuspectedChange suspicion) {
         hasSuspicion_ = true;
         suspicion.provoke = [&, provokeChild = suspicion.provoke](SampleItem& item, Sampler& sampler) {
             content::Word word = Search::wordTo(point);
@@ -223,7 +223,7 @@ private:
 
     /// The search ends where the new model refuses a child, but what comes later may have changed too.
     void pairTheRest() {
-        for (const Input& input : inputs_) {
+        for (const ChildSymbols& input : inputs_) {
             for (const Term& before : old_.alphabet().elementTerms(input.oldSymbol)) {
                 if (paired_.contains(before.element) || !canOccur(before, *input.name)) {
                     continue;
@@ -261,7 +261,7 @@ private:
         }
         if (const auto* wildcard = outer.term->as<model::Wildcard>()) {
             const model::Wildcard& other = *inner.term->as<model::Wildcard>();
-            return std::ranges::all_of(findings_.strangers, [&](const Name* name) {
+            return std::ranges::all_of(findings_.wildcardProbes, [&](const Name* name) {
                 return allows(*wildcard, isOuterNew, *name) || !allows(other, !isOuterNew, *name);
             });
         }
@@ -315,17 +315,17 @@ private:
     }
 
     Findings& findings_;
-    const Site& site_;
+    const ComparisonSite& site_;
     const ContentModel& old_;
     const ContentModel& new_;
-    std::vector<Input> inputs_;
+    std::vector<ChildSymbols> inputs_;
     std::set<const model::ElementDeclaration*> paired_;
     bool hasSuspicion_ = false;
 };
 
 } // namespace
 
-void compareChildren(Findings& findings, const Site& site) {
+void compareChildren(Findings& findings, const ComparisonSite& site) {
     ChildComparer(findings, site).run();
 }
 

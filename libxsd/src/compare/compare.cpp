@@ -56,7 +56,7 @@ Comparison compare(const Schema& oldSchema, const Schema& newSchema, const Names
     comparison::Findings findings(oldSchema, newSchema, namespaces, options);
     reachRoots(findings);
     std::set<std::pair<const model::TypeDefinition*, const model::TypeDefinition*>> comparedTypes;
-    while (const comparison::Site* site = findings.next()) {
+    while (const comparison::ComparisonSite* site = findings.next()) {
         compareElements(findings, *site);
         if (findings.sizes.of(*site->oldType) != generate::Sizes::endless &&
             comparedTypes.emplace(site->oldType, site->newType).second) {

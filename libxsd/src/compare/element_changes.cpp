@@ -59,7 +59,7 @@ std::string meaningOf(const model::IdentityConstraint& constraint, const Namespa
     return meaning;
 }
 
-void compareConstraints(Findings& findings, const Site& site) {
+void compareConstraints(Findings& findings, const ComparisonSite& site) {
     using Category = model::IdentityConstraint::Category;
     std::set<std::pair<Category, std::string>> known;
     for (const model::IdentityConstraint* constraint : site.oldElement->identityConstraints) {
@@ -88,7 +88,7 @@ void compareConstraints(Findings& findings, const Site& site) {
     }
 }
 
-void compareAlternatives(Findings& findings, const Site& site) {
+void compareAlternatives(Findings& findings, const ComparisonSite& site) {
     const auto& before = site.oldElement->alternatives;
     const auto& after = site.newElement->alternatives;
     const auto testOf = [](const model::TypeAlternative* each) {
@@ -108,7 +108,7 @@ void compareAlternatives(Findings& findings, const Site& site) {
     }
 }
 
-void compareXsiTypes(Findings& findings, const Site& site) {
+void compareXsiTypes(Findings& findings, const ComparisonSite& site) {
     const bool isNeeded = findings.sizes.of(*site.oldType) == generate::Sizes::endless;
     const model::DerivationSet blocked = model::prohibitedSubstitutions(*site.newType) |
                                          (site.newElement != nullptr ? site.newElement->block : model::DerivationSet());
@@ -116,13 +116,13 @@ void compareXsiTypes(Findings& findings, const Site& site) {
         if (type->name == nullptr || !type->place) {
             continue;
         }
-        Site named{site.parent,
-                   site.leaf,
-                   site.oldElement,
-                   site.newElement,
-                   type,
-                   findings.newSchema.type(findings.inNew(*type->name)),
-                   site.needsXsiType || !isNeeded};
+        ComparisonSite named{site.parent,
+                             site.leaf,
+                             site.oldElement,
+                             site.newElement,
+                             type,
+                             findings.newSchema.type(findings.inNew(*type->name)),
+                             site.needsXsiType || !isNeeded};
         if (named.newType != nullptr && model::isValidlyDerived(*named.newType, *site.newType, blocked)) {
             findings.reach(named);
             continue;
@@ -139,7 +139,7 @@ void compareXsiTypes(Findings& findings, const Site& site) {
     }
 }
 
-void compareText(Findings& findings, const Site& site) {
+void compareText(Findings& findings, const ComparisonSite& site) {
     const auto ruleOf = [](const model::Schema& schema, const model::ElementDeclaration* element,
                            const model::TypeDefinition& type) {
         const model::SimpleType* simple = model::simpleTypeOf(type);
@@ -174,7 +174,7 @@ void compareText(Findings& findings, const Site& site) {
 
 } // namespace
 
-void compareElements(Findings& findings, const Site& site) {
+void compareElements(Findings& findings, const ComparisonSite& site) {
     const model::ElementDeclaration& before = *site.oldElement;
     if (findings.sizes.of(*site.oldType) != generate::Sizes::endless) {
         compareText(findings, site);
@@ -199,7 +199,7 @@ void compareElements(Findings& findings, const Site& site) {
     compareAlternatives(findings, site);
 }
 
-void compareTypes(Findings& findings, const Site& site) {
+void compareTypes(Findings& findings, const ComparisonSite& site) {
     const auto* before = site.oldType->as<model::ComplexType>();
     const auto* after = site.newType->as<model::ComplexType>();
     if (after != nullptr && after->abstract) {

@@ -21,7 +21,7 @@ Sampler::Mode modeForAttempt(std::size_t attempt) {
     return attempt == 2 ? Sampler::Mode::Full : Sampler::Mode::Random;
 }
 
-SchemaChange::Effect effectOf(const Site& site, bool hasWitness) {
+SchemaChange::Effect effectOf(const ComparisonSite& site, bool hasWitness) {
     if (!hasWitness) {
         return SchemaChange::Effect::Undecided;
     }
@@ -48,7 +48,7 @@ Findings::Findings(const Schema& oldLoaded, const Schema& newLoaded, const Names
       new_(newLoaded),
       namespaces_(namespaces),
       options_(options) {
-    findStrangers();
+    findWildcardProbes();
 }
 
 /// Nothing unless the component is a global element that can tell a wildcard's old and new meaning apart.
@@ -66,7 +66,7 @@ std::optional<Findings::ProbeKind> Findings::probeKindOf(const model::Component&
     return oldSchema.element(inOld(*fromNew(*element->name))) != nullptr ? ProbeKind::NewAndOld : ProbeKind::NewOnly;
 }
 
-void Findings::findStrangers() {
+void Findings::findWildcardProbes() {
     std::set<std::string> spaces{"", "urn:example:other"};
     std::set<std::pair<std::string_view, ProbeKind>> kinds;
     for (const model::Schema* schema : {&oldSchema, &newSchema}) {
@@ -76,14 +76,14 @@ void Findings::findStrangers() {
                 const Name* name = oldSpelling(*component->name, isOld);
                 spaces.emplace(name->namespaceUri);
                 if (kinds.emplace(name->namespaceUri, *kind).second) {
-                    strangers.push_back(name);
+                    wildcardProbes.push_back(name);
                 }
             } else if (const auto* wildcard = component->as<model::Wildcard>()) {
                 for (const std::string& listed : wildcard->constraint.namespaces) {
                     spaces.emplace(oldSpelling({listed, "anything"}, isOld)->namespaceUri);
                 }
                 for (const Name* disallowed : wildcard->constraint.disallowedNames) {
-                    strangers.push_back(oldSpelling(*disallowed, isOld));
+                    wildcardProbes.push_back(oldSpelling(*disallowed, isOld));
                 }
             }
         }
@@ -91,7 +91,7 @@ void Findings::findStrangers() {
     for (const std::string& space : spaces) {
         // The old schema's documents have no reason to use the namespace that replaces theirs.
         if (fromNew({space, "anything"})->namespaceUri == space) {
-            strangers.insert(strangers.begin(), names.intern(space, "anything"));
+            wildcardProbes.insert(wildcardProbes.begin(), names.intern(space, "anything"));
         }
     }
 }
@@ -112,14 +112,14 @@ const content::ContentModel& Findings::modelIn(const Schema& schema, const model
     return complex != nullptr ? schema.loaded().compiled->contentModels().of(*complex) : noChildren_;
 }
 
-void Findings::reach(const Site& site) {
+void Findings::reach(const ComparisonSite& site) {
     if (!met_.contains({site.oldElement, site.newElement, site.oldType, site.newType, false}) &&
         met_.emplace(site.oldElement, site.newElement, site.oldType, site.newType, site.needsXsiType).second) {
         sites_.at(site.needsXsiType ? 1 : 0).push_back(site);
     }
 }
 
-const Site* Findings::next() {
+const ComparisonSite* Findings::next() {
     const std::size_t queue = visited_[0] < sites_[0].size() ? 0 : 1;
     if (visited_.at(queue) == sites_.at(queue).size() || options_.stop.stop_requested()) {
         return nullptr;
@@ -139,8 +139,8 @@ void Findings::addRoute(const content::ContentModel& model, content::State& stat
     }
 }
 
-SampleItem Findings::documentAround(const Site& site, SampleItem item, Sampler& sampler) const {
-    for (const Site* step = &site; step->parent != nullptr; step = step->parent) {
+SampleItem Findings::documentAround(const ComparisonSite& site, SampleItem item, Sampler& sampler) const {
+    for (const ComparisonSite* step = &site; step->parent != nullptr; step = step->parent) {
         SampleItem parent = sampler.shell(*step->parent->oldElement, *step->parent->oldType);
         const content::ContentModel& model = oldModel(*step->parent->oldType);
         content::State state = model.start();
@@ -153,7 +153,7 @@ SampleItem Findings::documentAround(const Site& site, SampleItem item, Sampler& 
     return item;
 }
 
-std::string Findings::findWitness(const Site& site, const Suspicion& suspicion) {
+std::string Findings::findWitness(const ComparisonSite& site, const SuspectedChange& suspicion) {
     std::set<const Name*> wanted;
     const std::size_t attempts = suspicion.code.empty() ? 8 : 40;
     for (std::size_t attempt = 0; attempt < attempts && !options_.stop.stop_requested(); ++attempt) {
@@ -181,7 +181,7 @@ std::string Findings::findWitness(const Site& site, const Suspicion& suspicion) 
     return {};
 }
 
-void Findings::suspect(const Site& site, const Suspicion& suspicion) {
+void Findings::suspect(const ComparisonSite& site, const SuspectedChange& suspicion) {
     if (!reported_.emplace(suspicion.oldPart, suspicion.message.text()).second) {
         return;
     }
@@ -203,7 +203,7 @@ void Findings::noteHarmless(Message message, const model::Component* oldPart, co
     }
 }
 
-Message describeSite(const Site& site) {
+Message describeSite(const ComparisonSite& site) {
     const bool isTelling =
         site.oldType->name != nullptr && site.oldType->place && model::simpleTypeOf(*site.oldType) == nullptr;
     return isTelling ? model::describe(*site.oldType) : model::describe(*site.oldElement);

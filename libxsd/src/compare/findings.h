@@ -15,9 +15,9 @@ using generate::SampleItem;
 using generate::Sampler;
 
 /// An element that both schemas have in the same place of a document.
-struct Site {
+struct ComparisonSite {
     /// Null for a root.
-    const Site* parent = nullptr;
+    const ComparisonSite* parent = nullptr;
     /// Where it stands in the parent's old content model.
     content::NodeId leaf = content::noNode;
     const model::ElementDeclaration* oldElement = nullptr;
@@ -30,7 +30,7 @@ struct Site {
 };
 
 /// A difference that may break documents.
-struct Suspicion {
+struct SuspectedChange {
     Message message;
     /// Either may be null or built in.
     const model::Component* oldPart = nullptr;
@@ -52,7 +52,7 @@ public:
     /// Names as old documents spell them, whichever schema mentions them.
     NameTable names;
     /// A made-up name in each namespace that matters, and some global elements: what to try on a wildcard.
-    std::vector<const Name*> strangers;
+    std::vector<const Name*> wildcardProbes;
     std::vector<SchemaChange> changes;
 
     std::string_view newNamespace(std::string_view oldNamespace) const;
@@ -68,11 +68,11 @@ public:
     const content::ContentModel& newModel(const model::TypeDefinition& type) const { return modelIn(new_, type); }
 
     /// Queues a site, unless its declarations and types have met before.
-    void reach(const Site& site);
+    void reach(const ComparisonSite& site);
     /// Those that need xsi:type come last. Null at the end.
-    const Site* next();
+    const ComparisonSite* next();
 
-    void suspect(const Site& site, const Suspicion& suspicion);
+    void suspect(const ComparisonSite& site, const SuspectedChange& suspicion);
     void noteHarmless(Message message, const model::Component* oldPart, const model::Component* newPart);
 
     /// Adds the children that lead from `state` to `target`, or to the end if that is noNode.
@@ -81,13 +81,13 @@ public:
 
 private:
     const content::ContentModel& modelIn(const Schema& schema, const model::TypeDefinition& type) const;
-    void findStrangers();
+    void findWildcardProbes();
     /// Which schemas declare a global element. One element of each kind in each namespace is tried on wildcards.
     enum class ProbeKind { Old, NewAndOld, NewOnly };
     std::optional<ProbeKind> probeKindOf(const model::Component& component, bool isOld);
     const Name* oldSpelling(const Name& name, bool isOld) { return isOld ? fromOld(name) : fromNew(name); }
-    std::string findWitness(const Site& site, const Suspicion& suspicion);
-    SampleItem documentAround(const Site& site, SampleItem item, Sampler& sampler) const;
+    std::string findWitness(const ComparisonSite& site, const SuspectedChange& suspicion);
+    SampleItem documentAround(const ComparisonSite& site, SampleItem item, Sampler& sampler) const;
 
     const Schema& old_;
     const Schema& new_;
@@ -95,19 +95,19 @@ private:
     const Options& options_;
     model::ComplexType noContent_;
     content::ContentModel noChildren_{noContent_};
-    std::array<std::deque<Site>, 2> sites_;
+    std::array<std::deque<ComparisonSite>, 2> sites_;
     std::array<std::size_t, 2> visited_{};
     std::set<std::tuple<const void*, const void*, const void*, const void*, bool>> met_;
     std::set<std::pair<const model::Component*, std::string>> reported_;
 };
 
 /// How a message names the place: by its type if that has a name and children, and otherwise by its element.
-Message describeSite(const Site& site);
+Message describeSite(const ComparisonSite& site);
 
-void compareAttributes(Findings& findings, const Site& site);
-void compareChildren(Findings& findings, const Site& site);
-void compareElements(Findings& findings, const Site& site);
+void compareAttributes(Findings& findings, const ComparisonSite& site);
+void compareChildren(Findings& findings, const ComparisonSite& site);
+void compareElements(Findings& findings, const ComparisonSite& site);
 /// All but the attributes and the children.
-void compareTypes(Findings& findings, const Site& site);
+void compareTypes(Findings& findings, const ComparisonSite& site);
 
 } // namespace xsd::comparison

@@ -61,7 +61,7 @@ bool usesIdRefs(const model::Schema& schema) {
 
 class ValueComparer {
 public:
-    ValueComparer(Findings& findings, const Site& site, const Message& subject, const ValueRule& oldRule,
+    ValueComparer(Findings& findings, const ComparisonSite& site, const Message& subject, const ValueRule& oldRule,
                   const ValueRule& newRule, const ValueHolder& holder)
         : findings_(findings),
           site_(site),
@@ -172,7 +172,7 @@ private:
     }
 
     Findings& findings_;
-    const Site& site_;
+    const ComparisonSite& site_;
     const Message& subject_;
     const ValueRule& old_;
     const ValueRule& new_;
@@ -183,7 +183,7 @@ private:
 
 } // namespace
 
-void compareValues(Findings& findings, const Site& site, const Message& subject, const ValueRule& oldRule,
+void compareValues(Findings& findings, const ComparisonSite& site, const Message& subject, const ValueRule& oldRule,
                    const ValueRule& newRule, const ValueHolder& holder) {
     ValueComparer(findings, site, subject, oldRule, newRule, holder).run();
 }

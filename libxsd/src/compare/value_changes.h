@@ -18,7 +18,7 @@ struct ValueRule {
 using ValueHolder = std::function<SampleItem&(SampleItem&)>;
 
 /// Records how the values that `newRule` allows differ from those of `oldRule`. `subject` names them in messages.
-void compareValues(Findings& findings, const Site& site, const Message& subject, const ValueRule& oldRule,
+void compareValues(Findings& findings, const ComparisonSite& site, const Message& subject, const ValueRule& oldRule,
                    const ValueRule& newRule, const ValueHolder& holder);
 
 /// A change to a sample that pins its value to `text`.

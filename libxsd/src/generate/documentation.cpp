@@ -53,9 +53,9 @@ std::string html(std::string_view text) {
     return xml::escapedFor(0, text);
 }
 
-class Site {
+class DocumentationSite {
 public:
-    explicit Site(const model::Schema& schema)
+    explicit DocumentationSite(const model::Schema& schema)
         : schema_(schema), title_(fileNameOf(schema.documents.front()->source->path())) {
         for (const model::Component* global : schema.globals) {
             if (global->document != nullptr && global->kind != model::Kind::IdentityConstraint) {
@@ -241,7 +241,7 @@ Generated documentSchema(const Schema& schema, const Options& options,
     if (result.status != Status::Valid || schema.documents().empty()) {
         return result;
     }
-    const generate::Site site(schema.loaded().components);
+    const generate::DocumentationSite site(schema.loaded().components);
     result.files = {site.index(), {"style.css", generate::styleSheet}, {"search.js", generate::searchScript}};
     for (std::size_t i = 0; i < site.documented.size(); ++i) {
         if (options.stop.stop_requested()) {

@@ -58,7 +58,7 @@ private:
 };
 
 /// What the elements of one name, or of one xsi:type, have been seen to hold.
-struct Observed {
+struct ObservedContent {
     const Name* name = nullptr;
     bool isType = false;
     std::size_t count = 0;
@@ -76,7 +76,7 @@ struct Observed {
 };
 
 /// Splits the children into groups that always come in the same order. Within a group, any order was seen.
-std::vector<std::vector<std::size_t>> orderedGroups(const Observed& seen) {
+std::vector<std::vector<std::size_t>> orderedGroups(const ObservedContent& seen) {
     const std::size_t size = seen.children.size();
     std::vector<std::set<std::size_t>> followers(size);
     for (const auto& sequence : seen.sequences) {
@@ -115,7 +115,7 @@ std::vector<std::vector<std::size_t>> orderedGroups(const Observed& seen) {
 }
 
 /// The fewest and the most children of the group in one element.
-std::pair<std::ptrdiff_t, std::ptrdiff_t> countsOf(const Observed& seen, const std::vector<std::size_t>& group) {
+std::pair<std::ptrdiff_t, std::ptrdiff_t> countsOf(const ObservedContent& seen, const std::vector<std::size_t>& group) {
     std::pair<std::ptrdiff_t, std::ptrdiff_t> counts{PTRDIFF_MAX, 0};
     for (const auto& sequence : seen.sequences) {
         const auto count =
@@ -133,7 +133,7 @@ public:
                 prefixes_.emplace(declaration.uri, declaration.prefix);
             }
         }
-        Observed& declared = observedFor(names_.intern(element.name->namespaceUri, element.name->local), false);
+        ObservedContent& declared = observedFor(names_.intern(element.name->namespaceUri, element.name->local), false);
         const xml::Attribute* nil = element.attribute(uri::xsi, "nil");
         declared.isNillable = declared.isNillable || nil != nullptr;
         const Name* type = xsiTypeOf(element);
@@ -141,7 +141,7 @@ public:
         if (type != nullptr && type->namespaceUri == uri::xsd) {
             return;
         }
-        Observed& seen = type != nullptr ? observedFor(type, true) : declared;
+        ObservedContent& seen = type != nullptr ? observedFor(type, true) : declared;
         ++seen.count;
         for (const xml::Attribute& attribute : element.attributes) {
             seeAttribute(attribute, seen);
@@ -152,7 +152,7 @@ public:
     }
 
     std::vector<GeneratedFile> files(const std::string& mainName) {
-        for (const Observed& seen : observed_) {
+        for (const ObservedContent& seen : observed_) {
             SchemaOutline& schema = schemaFor(seen.name->namespaceUri);
             Outline definition = definitionOf(seen, schema);
             schema.root.add(std::move(definition));
@@ -196,15 +196,15 @@ private:
         return names_.intern(element.namespaceOf(prefix).value_or(""), name.substr(colon + 1));
     }
 
-    Observed& observedFor(const Name* name, bool isType) {
-        Observed*& seen = byName_[{name, isType}];
+    ObservedContent& observedFor(const Name* name, bool isType) {
+        ObservedContent*& seen = byName_[{name, isType}];
         if (seen == nullptr) {
-            seen = &observed_.emplace_back(Observed{name, isType});
+            seen = &observed_.emplace_back(ObservedContent{name, isType});
         }
         return *seen;
     }
 
-    void seeAttribute(const xml::Attribute& attribute, Observed& seen) {
+    void seeAttribute(const xml::Attribute& attribute, ObservedContent& seen) {
         const Name* name = names_.intern(attribute.name->namespaceUri, attribute.name->local);
         if (name->namespaceUri == uri::xsi) {
             return;
@@ -219,7 +219,7 @@ private:
         type.see(attribute.value);
     }
 
-    void seeContent(const xml::Element& element, Observed& seen) {
+    void seeContent(const xml::Element& element, ObservedContent& seen) {
         std::vector<std::size_t> sequence;
         for (const xml::Element* child : element.children) {
             const Name* name = names_.intern(child->name->namespaceUri, child->name->local);
@@ -249,7 +249,7 @@ private:
             "ref", schema.spell(name.namespaceUri, name.local, prefix != prefixes_.end() ? prefix->second : ""));
     }
 
-    Outline definitionOf(const Observed& seen, SchemaOutline& schema) const {
+    Outline definitionOf(const ObservedContent& seen, SchemaOutline& schema) const {
         if (seen.isType) {
             return typeOf(seen, schema).set("name", std::string(seen.name->local));
         }
@@ -263,7 +263,7 @@ private:
         return seen.isNillable ? element.set("nillable", "true") : element;
     }
 
-    Outline typeOf(const Observed& seen, SchemaOutline& schema) const {
+    Outline typeOf(const ObservedContent& seen, SchemaOutline& schema) const {
         Outline type{"complexType"};
         Outline& body = seen.children.empty() && seen.hasCharacters
                             ? type.add({"simpleContent"}).add(Outline{"extension"}.set("base", seen.text.name()))
@@ -288,7 +288,7 @@ private:
     }
 
     /// The content model. Each name occurs once in it, so it is deterministic.
-    Outline contentOf(const Observed& seen, SchemaOutline& schema) const {
+    Outline contentOf(const ObservedContent& seen, SchemaOutline& schema) const {
         auto groups = orderedGroups(seen);
         Outline sequence{"sequence"};
         for (std::size_t i = 0; i < groups.size(); ++i) {
@@ -316,8 +316,8 @@ private:
     }
 
     NameTable names_;
-    std::deque<Observed> observed_;
-    std::map<std::pair<const Name*, bool>, Observed*> byName_;
+    std::deque<ObservedContent> observed_;
+    std::map<std::pair<const Name*, bool>, ObservedContent*> byName_;
     /// By Name::id.
     std::map<std::uint32_t, TypeGuess> globalAttributes_;
     std::deque<SchemaOutline> schemas_;

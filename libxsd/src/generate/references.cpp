@@ -25,7 +25,7 @@ public:
             settleKeyrefs(*item);
         }
         sweep(root);
-        return hasChanged_ || !doomed_.empty();
+        return hasChanged_ || !toRemove_.empty();
     }
 
 private:
@@ -63,7 +63,7 @@ private:
 
     void sweep(SampleItem& item) {
         for (auto* parts : {&item.attributes, &item.children}) {
-            parts->remove_if([this](const SampleItem& part) { return doomed_.contains(&part); });
+            parts->remove_if([this](const SampleItem& part) { return toRemove_.contains(&part); });
             for (SampleItem& part : *parts) {
                 sweep(part);
             }
@@ -78,7 +78,7 @@ private:
         if (item == nullptr) {
             return false;
         }
-        doomed_.insert(item);
+        toRemove_.insert(item);
         return true;
     }
 
@@ -331,7 +331,7 @@ private:
     Sampler& sampler_;
     Items items_;
     std::map<const SampleItem*, SampleItem*> parents_;
-    std::set<const SampleItem*> doomed_;
+    std::set<const SampleItem*> toRemove_;
     std::map<std::string, std::size_t> variants_;
     std::map<const model::IdentityConstraint*, std::vector<Items>> tables_;
     bool hasChanged_ = false;

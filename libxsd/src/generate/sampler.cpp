@@ -58,7 +58,7 @@ Sampler::Sampler(const model::Schema& schema, const Sizes& sizes, Mode mode, std
       schema_(schema),
       sizes_(sizes),
       mode_(mode),
-      dice_(seed),
+      random_(seed),
       literals_(mode == Mode::Random && schema.version == Version::Xsd11 ? literalsOf(schema)
                                                                          : std::vector<std::string>()) {}
 
@@ -76,7 +76,7 @@ bool Sampler::hasRoomFor(std::uint64_t size) const {
 
 template <class T>
 const T* Sampler::choose(const std::vector<const T*>& options) {
-    const T* any = mode_ == Mode::Random && !options.empty() ? options[dice_.below(options.size())] : nullptr;
+    const T* any = mode_ == Mode::Random && !options.empty() ? options[random_.below(options.size())] : nullptr;
     return any != nullptr && hasRoomFor(sizes_.of(*any)) ? any : sizes_.smallest(options);
 }
 
@@ -86,7 +86,7 @@ const model::TypeDefinition* Sampler::chooseAlternative(const model::ElementDecl
     // The index past the end stands for the declared type.
     std::size_t index = table.size();
     if (mode_ == Mode::Random) {
-        index = dice_.below(table.size() + 1);
+        index = random_.below(table.size() + 1);
     } else if (!table.back()->test) {
         index = table.size() - 1;
     }
@@ -136,7 +136,7 @@ SampleItem Sampler::shell(const model::ElementDeclaration& declaration, const mo
         for (const model::AttributeUse* use : complex->attributeUses) {
             const datatypes::Datatype& datatype = *use->declaration->type->datatype;
             const bool isOptedIn =
-                wanted.contains(use->name) || mode_ == Mode::Full || (mode_ == Mode::Random && dice_.below(2) == 0);
+                wanted.contains(use->name) || mode_ == Mode::Full || (mode_ == Mode::Random && random_.below(2) == 0);
             if (use->required ||
                 (isOptedIn && !datatype.mayContain(datatypes::Builtin::Entity) && value(datatype, use->name->local))) {
                 item.attributes.push_back(attribute(*use));
@@ -164,16 +164,16 @@ std::string Sampler::valueFor(const model::SimpleType& type, const model::ValueC
         const auto* qName = typed ? std::get_if<datatypes::QName>(&typed->value.data()) : nullptr;
         return qName != nullptr ? prefixes.spell(qName->namespaceUri, qName->local) : constraint->lexicalForm;
     }
-    if (!literals_.empty() && dice_.below(2) == 0) {
-        const std::string& literal = literals_[dice_.below(literals_.size())];
+    if (!literals_.empty() && random_.below(2) == 0) {
+        const std::string& literal = literals_[random_.below(literals_.size())];
         if (type.datatype->accepts(literal, *this)) {
             return literal;
         }
     }
     std::size_t variant = 0;
     if (mode_ == Mode::Random) {
-        const std::size_t variants = dice_.below(2) == 0 ? 4 : 100;
-        variant = dice_.below(variants);
+        const std::size_t variants = random_.below(2) == 0 ? 4 : 100;
+        variant = random_.below(variants);
     }
     return value(*type.datatype, name, variant).value_or("");
 }
@@ -236,7 +236,7 @@ std::uint64_t Sampler::occurrencesOf(const model::Particle& particle) {
         (element != nullptr && std::ranges::count(open_, element->type) > 1)) {
         return least;
     }
-    const std::uint64_t more = mode_ == Mode::Random ? dice_.below(3) : 0;
+    const std::uint64_t more = mode_ == Mode::Random ? random_.below(3) : 0;
     return std::min(particle.maxOccurs,
                     std::max<std::uint64_t>(least + more, mode_ == Mode::Full || isWanted(particle) ? 1 : 0));
 }

@@ -52,7 +52,7 @@ private:
     const model::Schema& schema_;
     const Sizes& sizes_;
     Mode mode_;
-    Dice dice_;
+    SeededRandom random_;
     /// What assertions and alternatives compare values with. Chance alone would never hit on them.
     std::vector<std::string> literals_;
     std::size_t made_ = 0;

@@ -15,7 +15,7 @@ using datatypes::Datatype;
 using datatypes::Decimal;
 using datatypes::Facet;
 using datatypes::FacetKind;
-using Take = std::function<bool(const std::string&)>;
+using ValueTaker = std::function<bool(const std::string&)>;
 
 constexpr std::uint64_t longestSampleValue = 1'000'000;
 constexpr std::array boundKinds{FacetKind::MinInclusive, FacetKind::MaxInclusive, FacetKind::MinExclusive,
@@ -25,7 +25,7 @@ constexpr std::array boundKinds{FacetKind::MinInclusive, FacetKind::MaxInclusive
 class PatternWriter {
 public:
     PatternWriter(const regex::SyntaxTree& tree, std::uint64_t seed)
-        : tree_(tree), dice_(seed), characters_(tree.classes.size()) {}
+        : tree_(tree), random_(seed), characters_(tree.classes.size()) {}
 
     /// While the text is shorter than `length`, each repeat may go up to `stretch` rounds past its minimum.
     std::string write(std::uint64_t stretch, std::size_t length) {
@@ -38,13 +38,13 @@ public:
             if (node.kind == regex::SyntaxNode::Kind::Character) {
                 text += pick(node.characterClass);
             } else if (node.kind == regex::SyntaxNode::Kind::Choice) {
-                pending.emplace_back(node.children[dice_.below(node.children.size())], 0);
+                pending.emplace_back(node.children[random_.below(node.children.size())], 0);
             } else if (node.kind == regex::SyntaxNode::Kind::Sequence) {
                 for (auto child = node.children.rbegin(); child != node.children.rend(); ++child) {
                     pending.emplace_back(*child, 0);
                 }
             } else if (round < node.bounds.min || (round < node.bounds.max && round - node.bounds.min < stretch &&
-                                                   text.size() < length && dice_.below(stretch * 2 + 1) > 0)) {
+                                                   text.size() < length && random_.below(stretch * 2 + 1) > 0)) {
                 pending.insert(pending.end(), {{index, round + 1}, {node.children.front(), 0}});
             }
         }
@@ -71,14 +71,14 @@ private:
             std::ranges::copy_if(familiar, std::back_inserter(allowed),
                                  [&](char32_t each) { return characters_[index]->contains(each); });
             if (!allowed.empty()) {
-                return allowed[dice_.below(allowed.size())];
+                return allowed[random_.below(allowed.size())];
             }
         }
         const auto& ranges = characters_[index]->ranges();
         const regex::CharacterRange range =
-            ranges.empty() ? regex::CharacterRange{'?', '?'} : ranges[dice_.below(ranges.size())];
+            ranges.empty() ? regex::CharacterRange{'?', '?'} : ranges[random_.below(ranges.size())];
         const auto chosen =
-            static_cast<char32_t>(range.first + dice_.below(std::min<std::size_t>(range.last - range.first + 1, 64)));
+            static_cast<char32_t>(range.first + random_.below(std::min<std::size_t>(range.last - range.first + 1, 64)));
         if (xml::isChar(chosen)) {
             return chosen;
         }
@@ -86,7 +86,7 @@ private:
     }
 
     const regex::SyntaxTree& tree_;
-    Dice dice_;
+    SeededRandom random_;
     std::vector<std::optional<regex::CharacterSet>> characters_;
 };
 
@@ -143,25 +143,25 @@ std::string fittedTo(const Datatype& type, std::string text) {
     return text;
 }
 
-std::vector<std::string> typicalStrings(const Datatype& type, const ValueWish& wish) {
-    const std::string suffix = wish.variant > 0 ? std::to_string(wish.variant + 1) : "";
+std::vector<std::string> typicalStrings(const Datatype& type, const ValueRequest& request) {
+    const std::string suffix = request.variant > 0 ? std::to_string(request.variant + 1) : "";
     std::string plausible;
     if (type.primitive() == Builtin::AnyUri) {
         plausible = "https://example.com/" + suffix;
     } else if (type.isAtomic(Builtin::Language)) {
-        plausible = wish.variant > 0 ? "en-x" + suffix : "en";
+        plausible = request.variant > 0 ? "en-x" + suffix : "en";
     } else {
-        plausible = plausibleString(wish.name) + suffix;
+        plausible = plausibleString(request.name) + suffix;
     }
-    const std::string fitted = fittedTo(type, std::string(wish.name) + suffix);
+    const std::string fitted = fittedTo(type, std::string(request.name) + suffix);
     const bool isAscii = std::ranges::none_of(fitted, isContinuationByte);
     const std::uint64_t shortest = std::max<std::uint64_t>(countOf(type, FacetKind::MinLength, 1), 1);
-    const auto letter = static_cast<char>('a' + wish.variant % 26);
+    const auto letter = static_cast<char>('a' + request.variant % 26);
     return {plausible, isAscii ? fitted : "x" + suffix, std::string(shortest, letter), ""};
 }
 
-std::vector<std::string> typicalValues(const Datatype& type, const ValueWish& wish) {
-    const std::size_t variant = wish.variant;
+std::vector<std::string> typicalValues(const Datatype& type, const ValueRequest& request) {
+    const std::size_t variant = request.variant;
     const std::string number = std::to_string(variant + 1);
     const std::string year = std::to_string(2024 + variant / 28);
     const std::string day = twoDigits(1 + variant % 28);
@@ -199,7 +199,7 @@ std::vector<std::string> typicalValues(const Datatype& type, const ValueWish& wi
                                   countOf(type, FacetKind::MinLength, 0) + 3),
                          variant)};
     default:
-        return typicalStrings(type, wish);
+        return typicalStrings(type, request);
     }
 }
 
@@ -227,14 +227,14 @@ std::vector<std::string> valuesAround(const Facet& bound, std::size_t variant) {
     return values;
 }
 
-bool proposeFromPatterns(const Datatype& type, const ValueWish& wish, const Take& take) {
+bool proposeFromPatterns(const Datatype& type, const ValueRequest& request, const ValueTaker& take) {
     constexpr std::uint64_t tries = 120;
     const std::uint64_t least = countOf(type, FacetKind::MinLength, 0);
     const std::uint64_t most = countOf(type, FacetKind::MaxLength, least + 16);
     std::vector<const Facet*> facets = type.effectiveFacets();
     std::erase_if(facets, [](const Facet* facet) { return !facet->pattern; });
     return std::any_of(facets.rbegin(), facets.rend(), [&](const Facet* facet) {
-        PatternWriter writer(facet->pattern->syntax(), wish.variant);
+        PatternWriter writer(facet->pattern->syntax(), request.variant);
         for (std::uint64_t attempt = 0; attempt < tries; ++attempt) {
             writer.prefersDigits = attempt % 7 == 6;
             const std::array<std::uint64_t, 5> stretches{3, 1, 0, least + 1, 8 * least + 8};
@@ -247,10 +247,10 @@ bool proposeFromPatterns(const Datatype& type, const ValueWish& wish, const Take
     });
 }
 
-bool proposeLists(const Datatype& type, const ValueWish& wish, const Take& take) {
+bool proposeLists(const Datatype& type, const ValueRequest& request, const ValueTaker& take) {
     const std::uint64_t length = std::min(std::max<std::uint64_t>(countOf(type, FacetKind::MinLength, 0), 1),
                                           countOf(type, FacetKind::MaxLength, longestSampleValue));
-    return proposeValues(*type.itemType(), wish, [&](const std::string& item) {
+    return proposeValues(*type.itemType(), request, [&](const std::string& item) {
         std::string text;
         for (std::uint64_t i = 0; i < length && tokens(item).size() == 1; ++i) {
             text += (i > 0 ? " " : "") + item;
@@ -260,39 +260,40 @@ bool proposeLists(const Datatype& type, const ValueWish& wish, const Take& take)
 }
 
 /// Proposes lists of a list type's items, values of a union's members, or the typical values of an atomic type.
-bool proposeByVariety(const Datatype& type, const ValueWish& wish, const Take& take) {
+bool proposeByVariety(const Datatype& type, const ValueRequest& request, const ValueTaker& take) {
     if (type.itemType() != nullptr) {
-        return proposeLists(type, wish, take);
+        return proposeLists(type, request, take);
     }
     if (!type.members().empty()) {
         return std::ranges::any_of(type.members(),
-                                   [&](const auto& member) { return proposeValues(*member, wish, take); });
+                                   [&](const auto& member) { return proposeValues(*member, request, take); });
     }
-    return std::ranges::any_of(typicalValues(type, wish),
+    return std::ranges::any_of(typicalValues(type, request),
                                [&](const std::string& text) { return !text.empty() && take(text); });
 }
 
 } // namespace
 
-bool proposeValues(const Datatype& type, const ValueWish& wish, const Take& take) {
+bool proposeValues(const Datatype& type, const ValueRequest& request, const ValueTaker& take) {
     const std::span<const Facet> choices = type.enumerations();
     for (std::size_t i = 0; i < choices.size(); ++i) {
-        const Facet& choice = choices[(i + wish.variant) % choices.size()];
+        const Facet& choice = choices[(i + request.variant) % choices.size()];
         const auto* name = std::get_if<datatypes::QName>(&choice.value.data());
-        if (take(name != nullptr && wish.spell ? wish.spell(*name) : choice.text)) {
+        if (take(name != nullptr && request.spell ? request.spell(*name) : choice.text)) {
             return true;
         }
     }
     if (!choices.empty()) {
         return false;
     }
-    if (proposeByVariety(type, wish, take)) {
+    if (proposeByVariety(type, request, take)) {
         return true;
     }
     const auto isNearBound = [&](FacetKind kind) {
-        return type.facet(kind) != nullptr && std::ranges::any_of(valuesAround(*type.facet(kind), wish.variant), take);
+        return type.facet(kind) != nullptr &&
+               std::ranges::any_of(valuesAround(*type.facet(kind), request.variant), take);
     };
-    return std::ranges::any_of(boundKinds, isNearBound) || proposeFromPatterns(type, wish, take) || take("");
+    return std::ranges::any_of(boundKinds, isNearBound) || proposeFromPatterns(type, request, take) || take("");
 }
 
 std::vector<std::string> edgeValues(const Datatype& type) {

@@ -9,9 +9,9 @@ namespace xsd::generate {
 
 /// Random numbers from a seed. It gives the same with every standard library, which the standard's distributions do
 /// not.
-class Dice {
+class SeededRandom {
 public:
-    explicit Dice(std::uint64_t seed) : engine_(seed) {}
+    explicit SeededRandom(std::uint64_t seed) : engine_(seed) {}
 
     /// From 0 up to, but without, `count`.
     std::size_t below(std::size_t count) { return count > 0 ? engine_() % count : 0; }
@@ -20,7 +20,7 @@ private:
     std::mt19937_64 engine_;
 };
 
-struct ValueWish {
+struct ValueRequest {
     /// The name of the element or attribute, which hints at what would look plausible.
     std::string_view name;
     /// Different numbers tend to give different values.
@@ -30,7 +30,7 @@ struct ValueWish {
 };
 
 /// Calls `take` with texts that are likely to be valid, the most plausible first, until it returns true.
-bool proposeValues(const datatypes::Datatype& type, const ValueWish& wish,
+bool proposeValues(const datatypes::Datatype& type, const ValueRequest& request,
                    const std::function<bool(const std::string&)>& take);
 
 /// Texts on and just beyond the edges of the type's facets, valid or not.

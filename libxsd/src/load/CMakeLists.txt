@@ -2,11 +2,11 @@ target_sources(xsd PRIVATE
     assertions.cpp
     attribute_values.cpp
     attributes.cpp
+    build_context.cpp
     builtins.cpp
     complex_types.cpp
     composition.cpp
     conditional_inclusion.cpp
-    context.cpp
     document_finder.cpp
     document_store.cpp
     elements.cpp
@@ -14,12 +14,12 @@ target_sources(xsd PRIVATE
     identity_constraints.cpp
     load.cpp
     misplaced.cpp
-    node.cpp
     particles.cpp
     paths.cpp
     properties.cpp
     references.cpp
     representation.cpp
+    schema_node.cpp
     simple_types.cpp
     syntax.cpp
     vocabulary.cpp

@@ -9,7 +9,7 @@
 namespace xsd::load {
 namespace {
 
-xpath::StaticContext staticContextAt(Site site) {
+xpath::StaticContext staticContextAt(NodeSite site) {
     xpath::StaticContext context{.defaultNamespace = std::string(xpathDefaultNamespaceOf(site)),
                                  .baseUri = xml::uriOfPath(site->place.source->path())};
     for (const xml::NamespaceDeclaration& binding : site->element->namespacesInScope()) {
@@ -26,7 +26,7 @@ xpath::StaticContext staticContextAt(Site site) {
 } // namespace
 
 // XPath Valid (xpath-valid)
-model::Test buildTest(Context& context, Site site) {
+model::Test buildTest(BuildContext& context, NodeSite site) {
     XSD_ASSERT(site->find(Attribute::Test) != nullptr, return {});
     const Property& written = *site->find(Attribute::Test);
     model::Test test{std::string(written.value), written.place, nullptr};
@@ -46,10 +46,10 @@ model::Test buildTest(Context& context, Site site) {
     return test;
 }
 
-std::vector<const model::Assertion*> buildAssertions(Context& context, Site site, std::string_view tag,
+std::vector<const model::Assertion*> buildAssertions(BuildContext& context, NodeSite site, std::string_view tag,
                                                      model::Component& owner) {
     std::vector<const model::Assertion*> assertions;
-    for (const Node& child : site->children) {
+    for (const SchemaNode& child : site->children) {
         if (child.tag == tag && child.find(Attribute::Test) != nullptr) {
             auto& assertion = context.create<model::Assertion>(site.at(child), &owner);
             assertion.test = buildTest(context, site.at(child));

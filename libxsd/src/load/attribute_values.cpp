@@ -16,7 +16,7 @@ using Fault = std::optional<ValueFault>;
 
 class ValueCheck {
 public:
-    ValueCheck(const AttributeRule& rule, const Node& node, Version version)
+    ValueCheck(const AttributeRule& rule, const SchemaNode& node, Version version)
         : rule_(rule), node_(node), version_(version) {}
 
     Fault check(std::string_view value) const {
@@ -158,13 +158,13 @@ private:
     }
 
     const AttributeRule& rule_;
-    const Node& node_;
+    const SchemaNode& node_;
     Version version_;
 };
 
 } // namespace
 
-std::optional<ValueFault> findValueFault(const AttributeRule& rule, std::string_view value, const Node& node,
+std::optional<ValueFault> findValueFault(const AttributeRule& rule, std::string_view value, const SchemaNode& node,
                                          Version version) {
     return ValueCheck(rule, node, version).check(value);
 }

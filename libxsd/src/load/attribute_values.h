@@ -1,6 +1,6 @@
 #pragma once
 
-#include "load/node.h"
+#include "load/schema_node.h"
 #include "xsd/options.h"
 
 namespace xsd::load {
@@ -15,7 +15,7 @@ struct ValueFault {
 };
 
 /// Checks a trimmed value against the type that the schema for schemas gives its attribute.
-std::optional<ValueFault> findValueFault(const AttributeRule& rule, std::string_view value, const Node& node,
+std::optional<ValueFault> findValueFault(const AttributeRule& rule, std::string_view value, const SchemaNode& node,
                                          Version version);
 
 /// "Did you mean 'x'?" if one of the words is close, or else "Expected 'a', 'b' or 'c'".

@@ -18,7 +18,7 @@ using model::AttributeUse;
 using model::Component;
 using Role = model::Reference::Role;
 
-const AttributeDeclaration* declarationOf(Context& context, Site site, const AttributeUse& use) {
+const AttributeDeclaration* declarationOf(BuildContext& context, NodeSite site, const AttributeUse& use) {
     if (const Property* reference = site->find(Attribute::Ref)) {
         if (const auto* global = resolve(context, {site, *reference}, model::SymbolSpace::Attribute, Role::Ref, use)) {
             context.ensureDefined(*global);
@@ -36,7 +36,7 @@ const AttributeDeclaration* declarationOf(Context& context, Site site, const Att
     return &local;
 }
 
-void addAttributeUse(Context& context, Site site, Component& owner, AttributeList& list) {
+void addAttributeUse(BuildContext& context, NodeSite site, Component& owner, AttributeList& list) {
     if (site->find(Attribute::Name) == nullptr && site->find(Attribute::Ref) == nullptr) {
         owner.broken = true;
         return;
@@ -55,7 +55,8 @@ void addAttributeUse(Context& context, Site site, Component& owner, AttributeLis
     }
 }
 
-void addGroupReference(Context& context, Site site, Attribute attribute, Component& owner, AttributeList& list) {
+void addGroupReference(BuildContext& context, NodeSite site, Attribute attribute, Component& owner,
+                       AttributeList& list) {
     const Property* name = site->find(attribute);
     const Component* group = name != nullptr
                                  ? resolve(context, {site, *name}, model::SymbolSpace::AttributeGroup, Role::Ref, owner)
@@ -66,9 +67,9 @@ void addGroupReference(Context& context, Site site, Attribute attribute, Compone
     owner.broken |= group == nullptr;
 }
 
-AttributeList readAttributeList(Context& context, Site site, Component& owner) {
+AttributeList readAttributeList(BuildContext& context, NodeSite site, Component& owner) {
     AttributeList list;
-    for (const Node& child : site->children) {
+    for (const SchemaNode& child : site->children) {
         if (child.construct == Construct::LocalAttribute) {
             addAttributeUse(context, site.at(child), owner, list);
         } else if (child.construct == Construct::AttributeGroupReference) {
@@ -81,9 +82,9 @@ AttributeList readAttributeList(Context& context, Site site, Component& owner) {
 }
 
 /// Gathers a list's attribute uses and its complete wildcard through all the groups that it reaches.
-class Gatherer {
+class AttributeGatherer {
 public:
-    Gatherer(Context& context, Component& owner) : context_(context), owner_(owner) {}
+    AttributeGatherer(BuildContext& context, Component& owner) : context_(context), owner_(owner) {}
 
     std::vector<const AttributeUse*> uses;
     const model::Wildcard* wildcard = nullptr;
@@ -183,15 +184,15 @@ private:
             .related(item->component != &use ? use.place : Place(), message("The second is declared here"));
     }
 
-    Context& context_;
+    BuildContext& context_;
     Component& owner_;
     std::unordered_set<const Component*> visited_;
     std::unordered_map<const Name*, Origin> byName_;
 };
 
-void extendAttributes(Context& context, const AttributeList& list, const model::ComplexType& base,
+void extendAttributes(BuildContext& context, const AttributeList& list, const model::ComplexType& base,
                       model::ComplexType& type) {
-    Gatherer gatherer(context, type);
+    AttributeGatherer gatherer(context, type);
     if (list.items.empty()) {
         type.attributeUses = base.attributeUses;
         gatherer.gather(list);
@@ -206,9 +207,9 @@ void extendAttributes(Context& context, const AttributeList& list, const model::
     }
 }
 
-void restrictAttributes(Context& context, const AttributeList& list, const model::ComplexType* base,
+void restrictAttributes(BuildContext& context, const AttributeList& list, const model::ComplexType* base,
                         model::ComplexType& type) {
-    Gatherer gatherer(context, type);
+    AttributeGatherer gatherer(context, type);
     gatherer.gather(list);
     if (base != nullptr) {
         std::ranges::copy_if(base->attributeUses, std::back_inserter(type.attributeUses), [&](const AttributeUse* use) {
@@ -221,9 +222,9 @@ void restrictAttributes(Context& context, const AttributeList& list, const model
 
 } // namespace
 
-void defineAttribute(Context& context, Site site, AttributeDeclaration& attribute) {
+void defineAttribute(BuildContext& context, NodeSite site, AttributeDeclaration& attribute) {
     attribute.type = context.schema.anySimpleType;
-    if (const Node* anonymous = site->anonymousType()) {
+    if (const SchemaNode* anonymous = site->anonymousType()) {
         attribute.type = &buildAnonymousSimpleType(context, site.at(*anonymous), attribute);
     } else if (const Property* name = site->find(Attribute::Type)) {
         const model::SimpleType* type = resolveSimpleType(context, {site, *name}, Role::Type, attribute);
@@ -236,17 +237,17 @@ void defineAttribute(Context& context, Site site, AttributeDeclaration& attribut
     }
 }
 
-void defineAttributeGroup(Context& context, Site site, AttributeGroup& group) {
+void defineAttributeGroup(BuildContext& context, NodeSite site, AttributeGroup& group) {
     AttributeList list = readAttributeList(context, site, group);
     context.attributeGroupLists[&group] = std::move(list);
 }
 
-void completeAttributeGroups(Context& context) {
+void completeAttributeGroups(BuildContext& context) {
     // The loop goes by index, because combining wildcards adds components to the list.
     for (std::size_t i = 0; i < context.schema.components.size(); ++i) {
         if (const auto* found = context.schema.components[i]->as<AttributeGroup>()) {
             AttributeGroup& group = context.edit(*found);
-            Gatherer gatherer(context, group);
+            AttributeGatherer gatherer(context, group);
             gatherer.gather(context.attributeGroupLists.at(&group));
             group.attributeUses = std::move(gatherer.uses);
             group.attributeWildcard = gatherer.wildcard;
@@ -254,7 +255,7 @@ void completeAttributeGroups(Context& context) {
     }
 }
 
-void addAttributes(Context& context, Site body, bool takesDefaultAttributes, model::ComplexType& type) {
+void addAttributes(BuildContext& context, NodeSite body, bool takesDefaultAttributes, model::ComplexType& type) {
     AttributeList list = readAttributeList(context, body, type);
     if (takesDefaultAttributes && body.defaults()->find(Attribute::DefaultAttributes) != nullptr) {
         addGroupReference(context, body.defaults(), Attribute::DefaultAttributes, type, list);

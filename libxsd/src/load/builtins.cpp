@@ -1,7 +1,7 @@
 #include "load/builtins.h"
 
 #include "datatypes/datatype.h"
-#include "load/context.h"
+#include "load/build_context.h"
 #include "load/particles.h"
 #include "load/simple_types.h"
 
@@ -26,7 +26,7 @@ const SimpleType& builtinType(const model::Schema& schema, Builtin type) {
     return *schema.type(schema.names.find(uri::xsd, datatypes::info(type).name))->as<SimpleType>();
 }
 
-void addAnyType(Context& context) {
+void addAnyType(BuildContext& context) {
     auto& type = addGlobal<model::ComplexType>(context.schema, SymbolSpace::Type, uri::xsd, "anyType");
     const auto laxWildcard = [&](const model::Component& parent) {
         auto& wildcard = context.synthesise<model::Wildcard>(parent);
@@ -64,7 +64,7 @@ void addSimpleType(model::Schema& schema, const datatypes::BuiltinInfo& info) {
     }
 }
 
-model::AttributeDeclaration& addAttribute(Context& context, std::string_view namespaceUri, std::string_view local,
+model::AttributeDeclaration& addAttribute(BuildContext& context, std::string_view namespaceUri, std::string_view local,
                                           Builtin type) {
     auto& attribute =
         addGlobal<model::AttributeDeclaration>(context.schema, SymbolSpace::Attribute, namespaceUri, local);
@@ -72,7 +72,7 @@ model::AttributeDeclaration& addAttribute(Context& context, std::string_view nam
     return attribute;
 }
 
-const SimpleType& enumerationOf(Context& context, const model::Component& owner, Builtin base,
+const SimpleType& enumerationOf(BuildContext& context, const model::Component& owner, Builtin base,
                                 std::initializer_list<std::string_view> values) {
     std::vector<datatypes::WrittenFacet> facets;
     for (const std::string_view value : values) {
@@ -83,7 +83,7 @@ const SimpleType& enumerationOf(Context& context, const model::Component& owner,
     return type;
 }
 
-void addXsiAttributes(Context& context) {
+void addXsiAttributes(BuildContext& context) {
     addAttribute(context, uri::xsi, "type", Builtin::QName);
     addAttribute(context, uri::xsi, "nil", Builtin::Boolean);
     addAttribute(context, uri::xsi, "noNamespaceSchemaLocation", Builtin::AnyUri);
@@ -93,7 +93,7 @@ void addXsiAttributes(Context& context) {
     locations.type = &list;
 }
 
-void addSpecialAttributesGroup(Context& context) {
+void addSpecialAttributesGroup(BuildContext& context) {
     model::Schema& schema = context.schema;
     auto& group = addGlobal<model::AttributeGroup>(schema, SymbolSpace::AttributeGroup, uri::xml, "specialAttrs");
     for (const std::string_view local : {"base", "lang", "space", "id"}) {
@@ -106,7 +106,7 @@ void addSpecialAttributesGroup(Context& context) {
 
 } // namespace
 
-void addBuiltins(Context& context) {
+void addBuiltins(BuildContext& context) {
     addAnyType(context);
     for (const datatypes::BuiltinInfo& info : datatypes::builtins()) {
         if (info.existsIn(context.schema.version)) {
@@ -117,7 +117,7 @@ void addBuiltins(Context& context) {
     addXsiAttributes(context);
 }
 
-void addXmlAttributes(Context& context) {
+void addXmlAttributes(BuildContext& context) {
     const auto lacks = [&](SymbolSpace space, std::string_view local) {
         return context.schema.find(space, context.schema.names.find(uri::xml, local)) == nullptr;
     };

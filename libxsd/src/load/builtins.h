@@ -6,13 +6,13 @@
 
 namespace xsd::load {
 
-class Context;
+class BuildContext;
 
 /// xs:anyType, the built-in simple types, and the xsi: attributes.
-void addBuiltins(Context& context);
+void addBuiltins(BuildContext& context);
 
 /// The xml: attributes that no loaded document has declared.
-void addXmlAttributes(Context& context);
+void addXmlAttributes(BuildContext& context);
 
 bool isBuiltinType(std::string_view localName, Version version);
 

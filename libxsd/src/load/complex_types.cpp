@@ -24,9 +24,9 @@ using Content = ComplexType::Content;
 /// The mapping rules for one complex type.
 class ComplexTypeBuilder {
 public:
-    ComplexTypeBuilder(Context& context, Site site, ComplexType& type)
+    ComplexTypeBuilder(BuildContext& context, NodeSite site, ComplexType& type)
         : context_(context), site_(site), body_(site), type_(type) {
-        const Node* simple = site->child(Construct::SimpleContent);
+        const SchemaNode* simple = site->child(Construct::SimpleContent);
         wrapper_ = simple != nullptr ? simple : site->child(Construct::ComplexContent);
         if (wrapper_ != nullptr) {
             body_ = site.at(wrapper_->children.empty() ? *wrapper_ : wrapper_->children.front());
@@ -130,7 +130,7 @@ private:
 
     /// The specification's "explicit content": the type's own particle, or null if that counts as empty.
     const Particle* explicitContent() {
-        for (const Node& child : body_->children) {
+        for (const SchemaNode& child : body_->children) {
             const bool isReference = child.construct == Construct::GroupReference;
             if (isReference || child.construct == Construct::Compositor || child.construct == Construct::All) {
                 const Particle* particle = buildContentParticle(context_, body_.at(child), type_);
@@ -213,11 +213,11 @@ private:
     }
 
     /// The xs:openContent or xs:defaultOpenContent that applies.
-    std::optional<Site> wildcardElement() const {
-        if (const Node* own = body_->child(Construct::OpenContent)) {
+    std::optional<NodeSite> wildcardElement() const {
+        if (const SchemaNode* own = body_->child(Construct::OpenContent)) {
             return body_.at(*own);
         }
-        const Node* fallback = site_.host->defaultOpenContent;
+        const SchemaNode* fallback = site_.host->defaultOpenContent;
         if (fallback != nullptr && (type_.content != Content::Empty || fallback->flag(Attribute::AppliesToEmpty))) {
             return site_.defaults().at(*fallback);
         }
@@ -226,12 +226,12 @@ private:
 
     void addOpenContent() {
         using Mode = model::OpenContent::Mode;
-        const std::optional<Site> found = wildcardElement();
+        const std::optional<NodeSite> found = wildcardElement();
         if (!found || found->node->value(Attribute::Mode) == "none" || found->node->children.empty() ||
             type_.content == Content::Simple) {
             return;
         }
-        const Site open = *found;
+        const NodeSite open = *found;
         const Mode mode = open->value(Attribute::Mode) == "suffix" ? Mode::Suffix : Mode::Interleave;
         const model::Wildcard* wildcard = &buildWildcard(context_, open.at(open->children.front()), type_);
         if (const auto& inherited = type_.openContent) {
@@ -250,23 +250,23 @@ private:
         }
     }
 
-    Context& context_;
-    Site site_;
+    BuildContext& context_;
+    NodeSite site_;
     /// The xs:simpleContent or xs:complexContent, if any.
-    const Node* wrapper_ = nullptr;
+    const SchemaNode* wrapper_ = nullptr;
     /// The element that holds the particle and the attributes.
-    Site body_;
+    NodeSite body_;
     ComplexType& type_;
     const ComplexType* complexBase_ = nullptr;
 };
 
 } // namespace
 
-void defineComplexType(Context& context, Site site, ComplexType& type) {
+void defineComplexType(BuildContext& context, NodeSite site, ComplexType& type) {
     ComplexTypeBuilder(context, site, type).build();
 }
 
-const ComplexType& declareAnonymousComplexType(Context& context, Site site, const model::Component& parent) {
+const ComplexType& declareAnonymousComplexType(BuildContext& context, NodeSite site, const model::Component& parent) {
     auto& type = context.create<ComplexType>(site, &parent);
     context.declare<defineComplexType>(type, site);
     return type;

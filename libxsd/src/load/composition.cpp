@@ -12,7 +12,7 @@ using model::Composition;
 using Method = Composition::Method;
 
 /// The children of xs:override that are in force, by the kind and name of what they replace.
-using Overrides = std::map<std::pair<Construct, std::string_view>, std::pair<const Node*, const Document*>>;
+using Overrides = std::map<std::pair<Construct, std::string_view>, std::pair<const SchemaNode*, const Document*>>;
 
 std::optional<Method> methodOf(Construct construct) {
     switch (construct) {
@@ -148,13 +148,13 @@ private:
         enter(start, {});
         while (!stack_.empty() && !reporter_.stopped()) {
             Visit& visit = stack_.back();
-            const std::span<const Node> children = visit.document->root->children;
+            const std::span<const SchemaNode> children = visit.document->root->children;
             if (visit.nextChild == children.size()) {
                 std::ranges::copy(visit.redefinitions, std::back_inserter(result_.redefinitions));
                 stack_.pop_back();
                 continue;
             }
-            const Node& child = children[visit.nextChild];
+            const SchemaNode& child = children[visit.nextChild];
             ++visit.nextChild;
             if (methodOf(child.construct)) {
                 followComposition(visit, child);
@@ -172,11 +172,11 @@ private:
         }
         const bool isFirst = entered_.insert(document).second;
         const Visit& visit = stack_.emplace_back(Visit{document, std::move(overrides), isFirst});
-        for (const Node& child : document->root->children) {
+        for (const SchemaNode& child : document->root->children) {
             if (isCancelled()) {
                 return;
             }
-            if (const std::optional<Site> site = claim(visit, child)) {
+            if (const std::optional<NodeSite> site = claim(visit, child)) {
                 result_.definitions.push_back(*site);
             }
         }
@@ -185,11 +185,11 @@ private:
     bool isCancelled() const { return reporter_.stopToken().stop_requested(); }
 
     /// The definition that stands in the node's place, unless the schema has it already.
-    std::optional<Site> claim(const Visit& visit, const Node& node) {
+    std::optional<NodeSite> claim(const Visit& visit, const SchemaNode& node) {
         if (!symbolSpaceOf(node.construct) || node.find(Attribute::Name) == nullptr) {
             return std::nullopt;
         }
-        Site site{&node, visit.document, visit.document};
+        NodeSite site{&node, visit.document, visit.document};
         const auto found = visit.overrides.find({node.construct, node.value(Attribute::Name)});
         if (found != visit.overrides.end()) {
             schema_.overriddenDocuments[found->second.first->element] = visit.document->component;
@@ -199,7 +199,7 @@ private:
         return isNew ? std::optional(site) : std::nullopt;
     }
 
-    void followComposition(Visit& visit, const Node& node) {
+    void followComposition(Visit& visit, const SchemaNode& node) {
         const Method method = methodOf(node.construct).value();
         Document& document = *visit.document;
         Document* target =
@@ -217,8 +217,8 @@ private:
                             message("%1 redefines this document in turn, so neither can come first",
                                     quote(node.value(Attribute::SchemaLocation))));
         } else if (method == Method::Redefine && target != nullptr) {
-            for (const Node& child : node.children) {
-                if (const std::optional<Site> site = claim(visit, child)) {
+            for (const SchemaNode& child : node.children) {
+                if (const std::optional<NodeSite> site = claim(visit, child)) {
                     visit.redefinitions.push_back({*site, target->component});
                 }
             }
@@ -238,9 +238,9 @@ private:
     }
 
     /// An outer override wins over an inner one.
-    Overrides withOverrides(const Visit& visit, const Node& node) {
+    Overrides withOverrides(const Visit& visit, const SchemaNode& node) {
         Overrides own;
-        for (const Node& child : node.children) {
+        for (const SchemaNode& child : node.children) {
             const Property* name = child.find(Attribute::Name);
             if (name != nullptr && !own.try_emplace({child.construct, name->value}, &child, visit.document).second) {
                 reporter_.error("sch-props-correct.2", name->place,

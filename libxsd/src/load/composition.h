@@ -1,6 +1,6 @@
 #pragma once
 
-#include "load/node.h"
+#include "load/schema_node.h"
 #include "model/schema.h"
 #include "support/reporter.h"
 #include "xsd/schema.h"
@@ -18,8 +18,8 @@ class DocumentStore;
 /// A schema document with the target namespace that it has, or that a chameleon include gave it.
 struct Document {
     model::SchemaDocument* component = nullptr;
-    const Node* root = nullptr;
-    const Node* defaultOpenContent = nullptr;
+    const SchemaNode* root = nullptr;
+    const SchemaNode* defaultOpenContent = nullptr;
     /// The first document with the same text and namespace, which may be this one.
     const Document* original = nullptr;
     bool chameleon = false;
@@ -29,22 +29,22 @@ struct Document {
 };
 
 /// A node and the documents that give it meaning.
-struct Site {
-    const Node* node = nullptr;
+struct NodeSite {
+    const SchemaNode* node = nullptr;
     /// Where it is written.
     const Document* origin = nullptr;
     /// Whose defaults apply: the overridden document for a child of xs:override, otherwise the same.
     const Document* host = nullptr;
 
-    const Node* operator->() const { return node; }
-    Site at(const Node& other) const { return {&other, origin, host}; }
+    const SchemaNode* operator->() const { return node; }
+    NodeSite at(const SchemaNode& other) const { return {&other, origin, host}; }
     /// The xs:schema element that holds the defaults.
-    Site defaults() const { return {host->root, host, host}; }
+    NodeSite defaults() const { return {host->root, host, host}; }
 };
 
 /// A child of xs:redefine.
 struct RedefiningSite {
-    Site site;
+    NodeSite site;
     const model::SchemaDocument* target = nullptr;
 };
 
@@ -57,7 +57,7 @@ struct MissingDocument {
 /// The top-level definitions of a schema, gathered from all its documents.
 struct Composed {
     std::deque<Document> documents;
-    std::vector<Site> definitions;
+    std::vector<NodeSite> definitions;
     /// Each after the redefinitions in the document that it redefines.
     std::vector<RedefiningSite> redefinitions;
     std::vector<MissingDocument> missingDocuments;

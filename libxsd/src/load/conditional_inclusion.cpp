@@ -13,9 +13,9 @@ using datatypes::Builtin;
 using datatypes::Value;
 
 /// One vc: attribute. If its value is faulty, the element that has it is kept.
-class Condition {
+class VersionCondition {
 public:
-    Condition(const xml::Element& element, const xml::Attribute& attribute, Version version, Reporter& reporter)
+    VersionCondition(const xml::Element& element, const xml::Attribute& attribute, Version version, Reporter& reporter)
         : element_(element), attribute_(attribute), version_(version), reporter_(reporter) {}
 
     bool ignoresElementIn(Version version) const {
@@ -87,7 +87,7 @@ Inclusion inclusionOf(const xml::Element& element, Version version, Reporter& re
         if (attribute.name->namespaceUri != uri::versioning) {
             continue;
         }
-        const Condition condition(element, attribute, version, reporter);
+        const VersionCondition condition(element, attribute, version, reporter);
         if (condition.ignoresElementIn(version)) {
             if (attribute.name->local != "minVersion" || condition.ignoresElementIn(Version::Xsd11)) {
                 return Inclusion::Ignored;

@@ -28,13 +28,13 @@ xml::Located DocumentFinder::find(std::string_view location, const Source& refer
 
 Document* DocumentFinder::startAt(const xml::Located& found) {
     const ParsedDocument& parsed = parse(found);
-    const Node* root = parsed.syntax->root();
+    const SchemaNode* root = parsed.syntax->root();
     store_.parseAllFrom(parsed);
     return root != nullptr ? &documentFor(parsed, root->value(Attribute::TargetNamespace)) : nullptr;
 }
 
 // src-include, src-redefine, src-override
-Document* DocumentFinder::findIncluded(const Document& document, const Node& node) {
+Document* DocumentFinder::findIncluded(const Document& document, const SchemaNode& node) {
     const Property* location = node.find(Attribute::SchemaLocation);
     const std::string own(document.targetNamespace());
     const std::string rule = "src-" + std::string(node.tag);
@@ -53,7 +53,7 @@ Document* DocumentFinder::findIncluded(const Document& document, const Node& nod
         return nullptr;
     }
     const ParsedDocument& parsed = parse(found);
-    const Node* root = parsed.syntax->root();
+    const SchemaNode* root = parsed.syntax->root();
     const Property* theirs = root != nullptr ? root->find(Attribute::TargetNamespace) : nullptr;
     if (root != nullptr && (theirs == nullptr || theirs->value == own)) {
         return &documentFor(parsed, own);
@@ -71,7 +71,7 @@ Document* DocumentFinder::findIncluded(const Document& document, const Node& nod
 }
 
 // src-import.3
-Document* DocumentFinder::findImported(const Document& document, const Node& node) {
+Document* DocumentFinder::findImported(const Document& document, const SchemaNode& node) {
     checkImportedNamespace(document, node);
     const std::string imported(node.value(Attribute::Namespace));
     const Property* location = node.find(Attribute::SchemaLocation);
@@ -85,7 +85,7 @@ Document* DocumentFinder::findImported(const Document& document, const Node& nod
         return nullptr;
     }
     const ParsedDocument& parsed = parse(found);
-    const Node* root = parsed.syntax->root();
+    const SchemaNode* root = parsed.syntax->root();
     const std::string_view theirs = root != nullptr ? root->value(Attribute::TargetNamespace) : imported;
     if (theirs != imported && !node.faulty) {
         reporter_
@@ -121,12 +121,12 @@ const ParsedDocument& DocumentFinder::parse(const xml::Located& found) {
             schema_.instanceRules = parsed.rules;
         }
         // A translation has no root if it was cancelled, or if it is of text that is not XML.
-        if (const Node* root = parsed.syntax->root(); root != nullptr && !parsed.companions.empty()) {
+        if (const SchemaNode* root = parsed.syntax->root(); root != nullptr && !parsed.companions.empty()) {
             documentFor(parsed, root->value(Attribute::TargetNamespace));
         }
         for (const ParsedDocument& companion : parsed.companions) {
             takeDiagnostics(companion);
-            if (const Node* root = companion.syntax->root()) {
+            if (const SchemaNode* root = companion.syntax->root()) {
                 companions_.push_back(&documentFor(companion, root->value(Attribute::TargetNamespace)));
             }
         }
@@ -163,7 +163,7 @@ Document& DocumentFinder::documentFor(const ParsedDocument& parsed, std::string_
     document.root = parsed.syntax->root();
     document.chameleon = document.root->value(Attribute::TargetNamespace) != targetNamespace;
     document.defaultOpenContent = document.root->child(Construct::DefaultOpenContent);
-    for (const Node& child : document.root->children) {
+    for (const SchemaNode& child : document.root->children) {
         if (child.construct == Construct::Import) {
             document.importedNamespaces.insert(child.value(Attribute::Namespace));
         }
@@ -189,7 +189,7 @@ void DocumentFinder::findTwin(Document& document) {
 }
 
 // src-import.1
-void DocumentFinder::checkImportedNamespace(const Document& document, const Node& node) {
+void DocumentFinder::checkImportedNamespace(const Document& document, const SchemaNode& node) {
     const Property* imported = node.find(Attribute::Namespace);
     const std::string_view own = document.root->value(Attribute::TargetNamespace);
     if (imported != nullptr && imported->value == own) {
@@ -202,7 +202,7 @@ void DocumentFinder::checkImportedNamespace(const Document& document, const Node
     }
 }
 
-void DocumentFinder::warnOfMissing(const Node& node, const std::string& namespaceUri, const xml::Located& found) {
+void DocumentFinder::warnOfMissing(const SchemaNode& node, const std::string& namespaceUri, const xml::Located& found) {
     const Place place = node.find(Attribute::SchemaLocation)->place;
     if (namespaceUri != uri::xml) {
         reporter_.warning("schema-reference", place, message("The %1 is ignored: %2", node.tag, found.problem));

@@ -18,8 +18,8 @@ public:
     bool isLoaded(std::string_view namespaceUri) const;
     xml::Located find(std::string_view location, const Source& referrer, std::string_view namespaceUri) const;
     Document* startAt(const xml::Located& found);
-    Document* findIncluded(const Document& document, const Node& node);
-    Document* findImported(const Document& document, const Node& node);
+    Document* findIncluded(const Document& document, const SchemaNode& node);
+    Document* findImported(const Document& document, const SchemaNode& node);
     /// An import without a location leads to whichever document has its namespace.
     void linkOpenImports();
 
@@ -36,8 +36,8 @@ private:
     Document& documentFor(const ParsedDocument& parsed, std::string_view targetNamespace);
     /// Schema sets often carry several copies of one file, which define the same components and not rival ones.
     void findTwin(Document& document);
-    void checkImportedNamespace(const Document& document, const Node& node);
-    void warnOfMissing(const Node& node, const std::string& namespaceUri, const xml::Located& found);
+    void checkImportedNamespace(const Document& document, const SchemaNode& node);
+    void warnOfMissing(const SchemaNode& node, const std::string& namespaceUri, const xml::Located& found);
 
     DocumentStore& store_;
     const xml::Locator& locator_;

@@ -12,9 +12,9 @@
 namespace xsd::load {
 
 /// A walk over the locations in schema documents, shared by the threads that call work().
-class DocumentStore::Crawl {
+class DocumentStore::ParallelParser {
 public:
-    Crawl(DocumentStore& store, const ParsedDocument& start) : store_(store) {
+    ParallelParser(DocumentStore& store, const ParsedDocument& start) : store_(store) {
         seen_.insert(start.source.get());
         addLocationsIn(start);
     }
@@ -69,8 +69,8 @@ private:
     }
 
     void addLocationsIn(const ParsedDocument& document) {
-        if (const Node* root = document.syntax->root()) {
-            for (const Node& child : root->children) {
+        if (const SchemaNode* root = document.syntax->root()) {
+            for (const SchemaNode& child : root->children) {
                 if (const Property* location = child.find(Attribute::SchemaLocation)) {
                     pending_.push_back({location->value, document.source.get()});
                 }
@@ -117,7 +117,7 @@ const ParsedDocument& DocumentStore::parse(const xml::Located& found) {
         }
         document.tree = xml::parseSchemaDocument(found.source, options_, &locator_);
         document.source = document.tree->source();
-        document.syntax = std::make_unique<SyntaxTree>(*document.tree, version_, options_);
+        document.syntax = std::make_unique<SchemaSyntax>(*document.tree, version_, options_);
     });
     return entry.document;
 }
@@ -140,7 +140,7 @@ void DocumentStore::translate(model::Dialect dialect, const std::vector<std::sha
         part.source = source;
         part.canonicalPath = locator_.resolver().canonicalPath(source->path());
         part.tree = dialects::documentOf(outline, source);
-        part.syntax = std::make_unique<SyntaxTree>(*part.tree, version_, options_);
+        part.syntax = std::make_unique<SchemaSyntax>(*part.tree, version_, options_);
         part.dialect = dialect;
     };
     const auto emptyOutline = [](const Source& source) { return dialects::SchemaOutline({}, {&source, {}}).finish(); };
@@ -162,7 +162,7 @@ void DocumentStore::translate(model::Dialect dialect, const std::vector<std::sha
 }
 
 void DocumentStore::parseAllFrom(const ParsedDocument& start) {
-    Crawl crawl(*this, start);
+    ParallelParser crawl(*this, start);
     crawl.workThroughSmallFiles();
     if (!crawl.isFinished()) {
         onEveryCore([&crawl] { crawl.work(); });

@@ -17,7 +17,7 @@ struct ParsedDocument {
     std::shared_ptr<const Source> source;
     std::string canonicalPath;
     std::shared_ptr<const xml::Document> tree;
-    std::unique_ptr<const SyntaxTree> syntax;
+    std::unique_ptr<const SchemaSyntax> syntax;
 
     /// The rest is for a file in an older language.
     model::Dialect dialect = model::Dialect::Xsd;
@@ -45,7 +45,7 @@ public:
     void parseAllFrom(const ParsedDocument& start);
 
 private:
-    class Crawl;
+    class ParallelParser;
 
     struct Entry {
         std::once_flag once;

@@ -20,8 +20,8 @@ using model::ElementDeclaration;
 using Role = model::Reference::Role;
 
 /// The type that the node defines or names. Null if it does neither; a name not found breaks the owner.
-const model::TypeDefinition* typeOf(Context& context, Site site, model::Component& owner) {
-    if (const Node* anonymous = site->anonymousType()) {
+const model::TypeDefinition* typeOf(BuildContext& context, NodeSite site, model::Component& owner) {
+    if (const SchemaNode* anonymous = site->anonymousType()) {
         if (anonymous->construct == Construct::LocalSimpleType) {
             return &buildAnonymousSimpleType(context, site.at(*anonymous), owner);
         }
@@ -36,7 +36,7 @@ const model::TypeDefinition* typeOf(Context& context, Site site, model::Componen
     return type != nullptr ? type->as<model::TypeDefinition>() : context.schema.anyType;
 }
 
-void addHead(Context& context, const NameUse& use, ElementDeclaration& element) {
+void addHead(BuildContext& context, const NameUse& use, ElementDeclaration& element) {
     const auto* head = resolve(context, use, model::SymbolSpace::Element, Role::SubstitutionGroup, element);
     if (head == nullptr) {
         element.broken = true;
@@ -52,7 +52,7 @@ void addHead(Context& context, const NameUse& use, ElementDeclaration& element) 
     }
 }
 
-void addHeads(Context& context, Site site, ElementDeclaration& element) {
+void addHeads(BuildContext& context, NodeSite site, ElementDeclaration& element) {
     if (const Property* heads = site->find(Attribute::SubstitutionGroup)) {
         for (const std::string_view name : tokens(heads->value)) {
             addHead(context, {site, *heads, name}, element);
@@ -60,7 +60,8 @@ void addHeads(Context& context, Site site, ElementDeclaration& element) {
     }
 }
 
-const model::TypeAlternative& buildAlternative(Context& context, Site site, const ElementDeclaration& element) {
+const model::TypeAlternative& buildAlternative(BuildContext& context, NodeSite site,
+                                               const ElementDeclaration& element) {
     auto& alternative = context.create<model::TypeAlternative>(site, &element);
     const model::TypeDefinition* type = typeOf(context, site, alternative);
     alternative.type = type != nullptr ? type : element.type;
@@ -71,7 +72,7 @@ const model::TypeAlternative& buildAlternative(Context& context, Site site, cons
 }
 
 /// `seenFor` remembers, by component, the last member for which a head was visited.
-void addToAllHeads(Context& context, const ElementDeclaration& member, std::vector<const void*>& seenFor) {
+void addToAllHeads(BuildContext& context, const ElementDeclaration& member, std::vector<const void*>& seenFor) {
     std::vector<const ElementDeclaration*> pending = member.heads;
     while (!pending.empty()) {
         const ElementDeclaration& head = *pending.back();
@@ -89,7 +90,7 @@ void addToAllHeads(Context& context, const ElementDeclaration& member, std::vect
 
 } // namespace
 
-void defineElement(Context& context, Site site, ElementDeclaration& element) {
+void defineElement(BuildContext& context, NodeSite site, ElementDeclaration& element) {
     constexpr auto methods = model::DerivationSet(Derivation::Extension) | Derivation::Restriction;
     element.nillable = site->flag(Attribute::Nillable);
     element.abstract = site->flag(Attribute::Abstract);
@@ -102,7 +103,7 @@ void defineElement(Context& context, Site site, ElementDeclaration& element) {
     if (element.type == nullptr) {
         element.type = element.heads.empty() ? context.schema.anyType : element.heads.front()->type;
     }
-    for (const Node& child : site->children) {
+    for (const SchemaNode& child : site->children) {
         if (child.construct == Construct::Alternative) {
             element.alternatives.push_back(&buildAlternative(context, site.at(child), element));
         } else if (child.construct == Construct::Key || child.construct == Construct::KeyRef) {
@@ -111,7 +112,7 @@ void defineElement(Context& context, Site site, ElementDeclaration& element) {
     }
 }
 
-void linkSubstitutionGroups(Context& context) {
+void linkSubstitutionGroups(BuildContext& context) {
     std::vector<const void*> seenFor(context.schema.components.size());
     for (const model::Component* global : context.schema.globals) {
         if (const auto* member = global->as<ElementDeclaration>()) {

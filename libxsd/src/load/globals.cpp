@@ -17,7 +17,7 @@ namespace {
 using model::Component;
 using model::SymbolSpace;
 
-void defineNotation(Context& /*context*/, Site site, model::Notation& notation) {
+void defineNotation(BuildContext& /*context*/, NodeSite site, model::Notation& notation) {
     if (const Property* publicId = site->find(Attribute::Public)) {
         notation.publicId = publicId->value;
     }
@@ -27,14 +27,14 @@ void defineNotation(Context& /*context*/, Site site, model::Notation& notation) 
 }
 
 template <class T, auto define>
-Component& declareAs(Context& context, Site site, const Name* name) {
+Component& declareAs(BuildContext& context, NodeSite site, const Name* name) {
     T& component = context.create<T>(site, nullptr);
     component.name = name;
     context.declare<define>(component, site);
     return component;
 }
 
-Component& declareGlobal(Context& context, Site site, const Name* name) {
+Component& declareGlobal(BuildContext& context, NodeSite site, const Name* name) {
     switch (site->construct) {
     case Construct::GlobalElement:
         return declareAs<model::ElementDeclaration, defineElement>(context, site, name);
@@ -53,11 +53,11 @@ Component& declareGlobal(Context& context, Site site, const Name* name) {
     }
 }
 
-const Name* nameOf(Context& context, Site site) {
+const Name* nameOf(BuildContext& context, NodeSite site) {
     return context.schema.names.intern(site.host->targetNamespace(), site->value(Attribute::Name));
 }
 
-void addDefinition(Context& context, Site site) {
+void addDefinition(BuildContext& context, NodeSite site) {
     const SymbolSpace space = symbolSpaceOf(site->construct).value();
     const Name* name = nameOf(context, site);
     const Component* known = context.schema.find(space, name);
@@ -93,7 +93,7 @@ bool isPartOf(const model::SchemaDocument* part, const model::SchemaDocument* wh
 }
 
 // src-expredef
-bool mayRedefine(Context& context, const RedefiningSite& redefining, const Component& component,
+bool mayRedefine(BuildContext& context, const RedefiningSite& redefining, const Component& component,
                  const Component* original) {
     const Message name = quote(component.name->local);
     if (original != nullptr && original->kind == component.kind && original->document != component.document &&
@@ -112,7 +112,7 @@ bool mayRedefine(Context& context, const RedefiningSite& redefining, const Compo
     return false;
 }
 
-void addRedefinition(Context& context, const RedefiningSite& redefining) {
+void addRedefinition(BuildContext& context, const RedefiningSite& redefining) {
     const SymbolSpace space = symbolSpaceOf(redefining.site->construct).value();
     Component& component = declareGlobal(context, redefining.site, nameOf(context, redefining.site));
     const Component* original = context.schema.find(space, component.name);
@@ -132,8 +132,8 @@ void addRedefinition(Context& context, const RedefiningSite& redefining) {
 
 } // namespace
 
-void declareGlobals(Context& context) {
-    for (const Site& site : context.composed.definitions) {
+void declareGlobals(BuildContext& context) {
+    for (const NodeSite& site : context.composed.definitions) {
         addDefinition(context, site);
     }
     for (const RedefiningSite& redefining : context.composed.redefinitions) {
@@ -142,7 +142,7 @@ void declareGlobals(Context& context) {
 }
 
 // src-redefine.5
-void checkRedefinedTypes(Context& context) {
+void checkRedefinedTypes(BuildContext& context) {
     for (const model::Redefinition& redefinition : context.schema.redefinitions) {
         const Component& type = *redefinition.component;
         if (type.as<model::TypeDefinition>() != nullptr && !redefinition.refersToOriginal && !type.broken) {

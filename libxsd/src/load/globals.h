@@ -1,13 +1,13 @@
 #pragma once
 
-#include "load/context.h"
+#include "load/build_context.h"
 
 namespace xsd::load {
 
 /// Gives each top-level definition its component and its name, and applies the redefinitions.
-void declareGlobals(Context& context);
+void declareGlobals(BuildContext& context);
 
 /// Checks that each redefined type was derived from its original, once all are defined.
-void checkRedefinedTypes(Context& context);
+void checkRedefinedTypes(BuildContext& context);
 
 } // namespace xsd::load

@@ -13,21 +13,21 @@ using model::IdentityConstraint;
 using Category = IdentityConstraint::Category;
 using Role = model::Reference::Role;
 
-Category categoryOf(const Node& node) {
+Category categoryOf(const SchemaNode& node) {
     if (node.construct == Construct::KeyRef) {
         return Category::KeyRef;
     }
     return node.tag == "key" ? Category::Key : Category::Unique;
 }
 
-const IdentityConstraint* resolveConstraint(Context& context, const NameUse& use, Role role,
+const IdentityConstraint* resolveConstraint(BuildContext& context, const NameUse& use, Role role,
                                             const model::Component& from) {
     const model::Component* found = resolve(context, use, model::SymbolSpace::IdentityConstraint, role, from);
     return found != nullptr ? found->as<IdentityConstraint>() : nullptr;
 }
 
 // c-props-correct
-void linkKeyRef(Context& context, const NameUse& use, IdentityConstraint& keyRef) {
+void linkKeyRef(BuildContext& context, const NameUse& use, IdentityConstraint& keyRef) {
     const IdentityConstraint* key = resolveConstraint(context, use, Role::Refer, keyRef);
     if (key != nullptr && key->category == Category::KeyRef) {
         context.reporter
@@ -47,7 +47,7 @@ void linkKeyRef(Context& context, const NameUse& use, IdentityConstraint& keyRef
 }
 
 // src-identity-constraint.5
-void linkReference(Context& context, const NameUse& use, model::ElementDeclaration& element) {
+void linkReference(BuildContext& context, const NameUse& use, model::ElementDeclaration& element) {
     const IdentityConstraint* constraint = resolveConstraint(context, use, Role::Ref, element);
     auto& constraints = element.identityConstraints;
     if (constraint != nullptr && constraint->category != categoryOf(*use.site.node)) {
@@ -62,7 +62,7 @@ void linkReference(Context& context, const NameUse& use, model::ElementDeclarati
 
 } // namespace
 
-void addIdentityConstraint(Context& context, Site site, model::ElementDeclaration& element) {
+void addIdentityConstraint(BuildContext& context, NodeSite site, model::ElementDeclaration& element) {
     if (site->find(Attribute::Ref) != nullptr) {
         context.constraintLinks.push_back({site, &element});
         return;
@@ -73,7 +73,7 @@ void addIdentityConstraint(Context& context, Site site, model::ElementDeclaratio
     auto& constraint = context.create<IdentityConstraint>(site, &element);
     constraint.name = context.schema.names.intern(site.host->targetNamespace(), site->value(Attribute::Name));
     constraint.category = categoryOf(*site.node);
-    for (const Node& child : site->children) {
+    for (const SchemaNode& child : site->children) {
         model::PathExpression& expression =
             child.construct == Construct::Selector ? constraint.selector : constraint.fields.emplace_back();
         expression = buildPathExpression(context, site.at(child));
@@ -86,7 +86,7 @@ void addIdentityConstraint(Context& context, Site site, model::ElementDeclaratio
     }
 }
 
-void linkIdentityConstraints(Context& context) {
+void linkIdentityConstraints(BuildContext& context) {
     for (const auto& [site, from] : context.constraintLinks) {
         context.abandonIfCancelled();
         if (const auto* keyRef = from->as<IdentityConstraint>()) {

@@ -1,13 +1,13 @@
 #pragma once
 
-#include "load/context.h"
+#include "load/build_context.h"
 
 namespace xsd::load {
 
 /// From xs:key, xs:keyref or xs:unique.
-void addIdentityConstraint(Context& context, Site site, model::ElementDeclaration& element);
+void addIdentityConstraint(BuildContext& context, NodeSite site, model::ElementDeclaration& element);
 
 /// Resolves each `refer` and `ref`, once all the elements are defined.
-void linkIdentityConstraints(Context& context);
+void linkIdentityConstraints(BuildContext& context);
 
 } // namespace xsd::load

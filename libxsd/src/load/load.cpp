@@ -11,7 +11,7 @@
 namespace xsd::load {
 namespace {
 
-void buildComponents(Context& context) {
+void buildComponents(BuildContext& context) {
     addBuiltins(context);
     declareGlobals(context);
     addXmlAttributes(context);
@@ -35,7 +35,7 @@ Outcome loadComponents(const Request& request, model::Schema& schema, Reporter& 
     if (mayChangeVersion && composed.asksForVersion11) {
         return Outcome::NeedsVersion11;
     }
-    Context context(schema, composed, reporter);
+    BuildContext context(schema, composed, reporter);
     try {
         buildComponents(context);
     } catch (const Abandoned&) {

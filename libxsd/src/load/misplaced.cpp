@@ -82,7 +82,7 @@ Message explainRoot(const xml::Element& root) {
                    uri::xsd);
 }
 
-Message explainAttribute(const Node& node, const xml::Attribute& attribute, Version version) {
+Message explainAttribute(const SchemaNode& node, const xml::Attribute& attribute, Version version) {
     const std::string_view name = attribute.name->local;
     for (const auto& [global, local] : counterparts) {
         if (node.construct == global && contains(attributesOf(local, version), name)) {
@@ -101,7 +101,7 @@ Message explainAttribute(const Node& node, const xml::Attribute& attribute, Vers
                    adviceAmong(name, attributesOf(node.construct, version)));
 }
 
-Message explainChild(const Node& parent, const xml::Element& child, Version version) {
+Message explainChild(const SchemaNode& parent, const xml::Element& child, Version version) {
     const std::string_view name = child.name->local;
     const std::vector<std::string_view> allowed = childrenOf(parent.construct, version);
     const Message statement = message("%1 cannot stand in %2", labelOf(child), parent.label());
@@ -120,7 +120,7 @@ Message explainChild(const Node& parent, const xml::Element& child, Version vers
     return message("%1. %2", statement, adviceAmong({}, allowed));
 }
 
-Message explainClash(const Node& parent, const xml::Element& first, const xml::Element& second, bool sameSlot) {
+Message explainClash(const SchemaNode& parent, const xml::Element& first, const xml::Element& second, bool sameSlot) {
     if (first.name->local == second.name->local) {
         return message("%1 can have only one %2", parent.label(), labelOf(second));
     }
@@ -128,7 +128,7 @@ Message explainClash(const Node& parent, const xml::Element& first, const xml::E
     return sameSlot ? statement : message("%1. What the type adds belongs in its extension or restriction", statement);
 }
 
-Message explainEmptySlot(const Node& parent, const Slot& slot) {
+Message explainEmptySlot(const SchemaNode& parent, const Slot& slot) {
     std::vector<Message> names;
     for (const ChildRule& rule : slot.children) {
         names.push_back(quote(rule.name));

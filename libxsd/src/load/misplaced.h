@@ -1,6 +1,6 @@
 #pragma once
 
-#include "load/node.h"
+#include "load/schema_node.h"
 #include "xsd/options.h"
 
 namespace xsd::xml {
@@ -11,10 +11,10 @@ struct Attribute;
 namespace xsd::load {
 
 Message explainRoot(const xml::Element& root);
-Message explainAttribute(const Node& node, const xml::Attribute& attribute, Version version);
-Message explainChild(const Node& parent, const xml::Element& child, Version version);
+Message explainAttribute(const SchemaNode& node, const xml::Attribute& attribute, Version version);
+Message explainChild(const SchemaNode& parent, const xml::Element& child, Version version);
 /// Two children that exclude each other, in the same slot or in different ones.
-Message explainClash(const Node& parent, const xml::Element& first, const xml::Element& second, bool sameSlot);
-Message explainEmptySlot(const Node& parent, const Slot& slot);
+Message explainClash(const SchemaNode& parent, const xml::Element& first, const xml::Element& second, bool sameSlot);
+Message explainEmptySlot(const SchemaNode& parent, const Slot& slot);
 
 } // namespace xsd::load

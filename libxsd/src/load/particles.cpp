@@ -18,15 +18,15 @@ using model::ModelGroup;
 using model::Particle;
 using Role = model::Reference::Role;
 
-const Particle* buildParticle(Context& context, Site site, Component& parent);
+const Particle* buildParticle(BuildContext& context, NodeSite site, Component& parent);
 
-Place boundPlace(Site site, Attribute bound) {
+Place boundPlace(NodeSite site, Attribute bound) {
     const Property* property = site->find(bound);
     return property != nullptr ? property->place : site->place;
 }
 
 // cos-all-limited
-bool mayStandIn(Context& context, Site site, const Particle& particle, const ModelGroup& group) {
+bool mayStandIn(BuildContext& context, NodeSite site, const Particle& particle, const ModelGroup& group) {
     const auto refuse = [&](std::string_view code, Place place, Message text) {
         context.reporter.error(code, place, std::move(text));
         return false;
@@ -53,8 +53,8 @@ bool mayStandIn(Context& context, Site site, const Particle& particle, const Mod
     return true;
 }
 
-const ModelGroup& buildModelGroup(Context& context, Site site, const Component& parent) {
-    const Context::Level level(context, site->place);
+const ModelGroup& buildModelGroup(BuildContext& context, NodeSite site, const Component& parent) {
+    const BuildContext::DepthGuard level(context, site->place);
     auto& group = context.create<ModelGroup>(site, &parent);
     if (site->tag != "sequence") {
         group.compositor = site->tag == "choice" ? Compositor::Choice : Compositor::All;
@@ -65,7 +65,7 @@ const ModelGroup& buildModelGroup(Context& context, Site site, const Component& 
         group.isUnrestricted = true;
     }
     group.particles.reserve(site->children.size());
-    for (const Node& child : site->children) {
+    for (const SchemaNode& child : site->children) {
         const Particle* particle = buildParticle(context, site.at(child), group);
         if (particle != nullptr && mayStandIn(context, site.at(child), *particle, group)) {
             context.nest(group, *particle);
@@ -77,7 +77,7 @@ const ModelGroup& buildModelGroup(Context& context, Site site, const Component& 
     return group;
 }
 
-const Component* referToElement(Context& context, const NameUse& use, const Particle& particle) {
+const Component* referToElement(BuildContext& context, const NameUse& use, const Particle& particle) {
     if (const Component* element = resolve(context, use, model::SymbolSpace::Element, Role::Ref, particle)) {
         return element;
     }
@@ -89,7 +89,7 @@ const Component* referToElement(Context& context, const NameUse& use, const Part
     return &standIn;
 }
 
-const Component* elementTerm(Context& context, Site site, const Particle& particle) {
+const Component* elementTerm(BuildContext& context, NodeSite site, const Particle& particle) {
     if (const Property* reference = site->find(Attribute::Ref)) {
         return referToElement(context, {site, *reference}, particle);
     }
@@ -103,7 +103,7 @@ const Component* elementTerm(Context& context, Site site, const Particle& partic
 }
 
 // src-redefine.6.1.2
-void checkReferenceToOriginal(Context& context, const Particle& particle, const Component& group) {
+void checkReferenceToOriginal(BuildContext& context, const Particle& particle, const Component& group) {
     const auto& redefinitions = context.schema.redefinitions;
     if ((particle.minOccurs != 1 || particle.maxOccurs != 1) &&
         std::ranges::find(redefinitions, &group, &model::Redefinition::original) != redefinitions.end()) {
@@ -112,7 +112,7 @@ void checkReferenceToOriginal(Context& context, const Particle& particle, const 
     }
 }
 
-const Component* groupTerm(Context& context, Site site, Particle& particle) {
+const Component* groupTerm(BuildContext& context, NodeSite site, Particle& particle) {
     const Property* reference = site->find(Attribute::Ref);
     const Component* group = reference != nullptr
                                  ? resolve(context, {site, *reference}, model::SymbolSpace::Group, Role::Ref, particle)
@@ -132,7 +132,7 @@ const Component* groupTerm(Context& context, Site site, Particle& particle) {
     return particle.groupDefinition->modelGroup;
 }
 
-const Component* termOf(Context& context, Site site, Particle& particle) {
+const Component* termOf(BuildContext& context, NodeSite site, Particle& particle) {
     switch (site->construct) {
     case Construct::LocalElement:
         return elementTerm(context, site, particle);
@@ -145,7 +145,7 @@ const Component* termOf(Context& context, Site site, Particle& particle) {
     }
 }
 
-const Particle* buildParticle(Context& context, Site site, Component& parent) {
+const Particle* buildParticle(BuildContext& context, NodeSite site, Component& parent) {
     auto& particle = context.create<Particle>(site, &parent);
     particle.minOccurs = site->bound(Attribute::MinOccurs);
     particle.maxOccurs = std::max(particle.minOccurs, site->bound(Attribute::MaxOccurs));
@@ -166,7 +166,7 @@ const Particle* buildParticle(Context& context, Site site, Component& parent) {
 
 } // namespace
 
-const Particle* buildContentParticle(Context& context, Site site, model::ComplexType& type) {
+const Particle* buildContentParticle(BuildContext& context, NodeSite site, model::ComplexType& type) {
     const Particle* particle = buildParticle(context, site, type);
     const bool isTooOften = particle != nullptr && isAllGroup(*particle) && particle->maxOccurs > 1;
     const bool isNever = site->construct == Construct::All && site->bound(Attribute::MaxOccurs) == 0;
@@ -183,14 +183,14 @@ const Particle* buildContentParticle(Context& context, Site site, model::Complex
     return particle;
 }
 
-void defineGroup(Context& context, Site site, model::GroupDefinition& group) {
+void defineGroup(BuildContext& context, NodeSite site, model::GroupDefinition& group) {
     group.modelGroup = site->children.empty() ? &context.synthesise<ModelGroup>(group)
                                               : &buildModelGroup(context, site.at(site->children.front()), group);
     group.broken |= group.modelGroup->broken;
     context.edit(*group.modelGroup).broken = group.broken;
 }
 
-Particle& synthesiseGroup(Context& context, const Component& owner, Compositor compositor,
+Particle& synthesiseGroup(BuildContext& context, const Component& owner, Compositor compositor,
                           std::vector<const Particle*> particles) {
     auto& particle = context.synthesise<Particle>(owner);
     auto& group = context.synthesise<ModelGroup>(particle);

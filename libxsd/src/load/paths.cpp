@@ -15,7 +15,7 @@ struct PathError {
 
 class PathParser {
 public:
-    PathParser(Context& context, Site site, std::string_view text)
+    PathParser(BuildContext& context, NodeSite site, std::string_view text)
         : context_(context), site_(site), rest_(text), isField_(site->construct == Construct::Field) {}
 
     std::vector<model::Path> parse() {
@@ -129,15 +129,15 @@ private:
         return name;
     }
 
-    Context& context_;
-    Site site_;
+    BuildContext& context_;
+    NodeSite site_;
     std::string_view rest_;
     bool isField_;
 };
 
 } // namespace
 
-model::PathExpression buildPathExpression(Context& context, Site site) {
+model::PathExpression buildPathExpression(BuildContext& context, NodeSite site) {
     const Property* xpath = site->find(Attribute::XPath);
     if (xpath == nullptr) {
         return {};

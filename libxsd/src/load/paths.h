@@ -1,11 +1,11 @@
 #pragma once
 
-#include "load/context.h"
+#include "load/build_context.h"
 
 namespace xsd::load {
 
 /// Parses the `xpath` of xs:selector or xs:field (c-selector-xpath, c-fields-xpaths).
 /// After an error, the result has no alternatives.
-model::PathExpression buildPathExpression(Context& context, Site site);
+model::PathExpression buildPathExpression(BuildContext& context, NodeSite site);
 
 } // namespace xsd::load

@@ -22,7 +22,7 @@ Derivation derivationNamed(std::string_view keyword) {
 }
 
 // src-element.4.3, src-attribute.6.3
-void checkForeignNamespace(Context& context, Site site, const model::Component& parent) {
+void checkForeignNamespace(BuildContext& context, NodeSite site, const model::Component& parent) {
     const model::Component* owner = &parent;
     while (owner->kind != model::Kind::ComplexType && owner->parent != nullptr) {
         owner = owner->parent;
@@ -39,7 +39,7 @@ void checkForeignNamespace(Context& context, Site site, const model::Component& 
 
 } // namespace
 
-model::DerivationSet derivationSetOf(Site site, Attribute attribute, model::DerivationSet applicable) {
+model::DerivationSet derivationSetOf(NodeSite site, Attribute attribute, model::DerivationSet applicable) {
     const Attribute fallback = attribute == Attribute::Block ? Attribute::BlockDefault : Attribute::FinalDefault;
     const std::string_view value = site->value(attribute, site.defaults()->value(fallback));
     if (value == "#all") {
@@ -52,7 +52,7 @@ model::DerivationSet derivationSetOf(Site site, Attribute attribute, model::Deri
     return methods & applicable;
 }
 
-std::optional<model::ValueConstraint> valueConstraintOf(const Node& node) {
+std::optional<model::ValueConstraint> valueConstraintOf(const SchemaNode& node) {
     const Property* fixed = node.find(Attribute::Fixed);
     const Property* value = fixed != nullptr ? fixed : node.find(Attribute::Default);
     if (value == nullptr) {
@@ -61,7 +61,7 @@ std::optional<model::ValueConstraint> valueConstraintOf(const Node& node) {
     return model::ValueConstraint{fixed != nullptr, std::string(value->value), value->place, node.element};
 }
 
-const Name* localNameOf(Context& context, Site site, const model::Component& parent) {
+const Name* localNameOf(BuildContext& context, NodeSite site, const model::Component& parent) {
     const Attribute fallback =
         site->construct == Construct::LocalElement ? Attribute::ElementFormDefault : Attribute::AttributeFormDefault;
     const bool qualified = site->value(Attribute::Form, site.defaults()->value(fallback)) == "qualified";
@@ -75,7 +75,7 @@ const Name* localNameOf(Context& context, Site site, const model::Component& par
     return context.schema.names.intern(namespaceUri, site->value(Attribute::Name));
 }
 
-std::string_view xpathDefaultNamespaceOf(Site site) {
+std::string_view xpathDefaultNamespaceOf(NodeSite site) {
     const std::string_view value = site->value(Attribute::XPathDefaultNamespace,
                                                site.defaults()->value(Attribute::XPathDefaultNamespace, "##local"));
     if (value == "##defaultNamespace") {
@@ -88,7 +88,7 @@ std::string_view xpathDefaultNamespaceOf(Site site) {
 }
 
 // sch-props-correct.2
-bool claimName(Context& context, model::SymbolSpace space, const model::Component& component) {
+bool claimName(BuildContext& context, model::SymbolSpace space, const model::Component& component) {
     const model::Component* first = context.schema.find(space, component.name);
     if (first == nullptr) {
         context.schema.define(space, component);

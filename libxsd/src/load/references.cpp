@@ -15,7 +15,7 @@ using model::SymbolSpace;
 using Role = model::Reference::Role;
 
 // src-resolve.4
-bool isVisible(const Context& context, Site site, std::string_view namespaceUri) {
+bool isVisible(const BuildContext& context, NodeSite site, std::string_view namespaceUri) {
     return namespaceUri == site.host->targetNamespace() || namespaceUri == uri::xsd ||
            (namespaceUri == uri::xsi && context.isVersion11()) ||
            site.origin->importedNamespaces.contains(namespaceUri) ||
@@ -23,7 +23,7 @@ bool isVisible(const Context& context, Site site, std::string_view namespaceUri)
 }
 
 /// Inside xs:redefine, a definition's own name means the original: in `base`, and in a `ref` outside any element.
-model::Redefinition* selfReferenceOf(Context& context, const Component& target, Role role, const Component& from) {
+model::Redefinition* selfReferenceOf(BuildContext& context, const Component& target, Role role, const Component& from) {
     if (context.schema.redefinitions.empty() || (role != Role::Base && role != Role::Ref)) {
         return nullptr;
     }
@@ -43,9 +43,9 @@ Message describeNamespace(std::string_view namespaceUri) {
 }
 
 /// Explains a name that stands for nothing, by the likeliest slip.
-class Unresolved {
+class UnresolvedNameReporter {
 public:
-    Unresolved(Context& context, const NameUse& use, const Name& name, SymbolSpace space)
+    UnresolvedNameReporter(BuildContext& context, const NameUse& use, const Name& name, SymbolSpace space)
         : context_(context),
           use_(use),
           name_(name),
@@ -144,14 +144,14 @@ private:
         return closest.has_value();
     }
 
-    Context& context_;
+    BuildContext& context_;
     const NameUse& use_;
     const Name& name_;
     SymbolSpace space_;
     Message statement_;
 };
 
-void reportNotImported(Context& context, const NameUse& use, const Name& name) {
+void reportNotImported(BuildContext& context, const NameUse& use, const Name& name) {
     const Message remedy = name.namespaceUri.empty()
                                ? message("add an import without a 'namespace'")
                                : message("add an import with namespace=\"%1\"", name.namespaceUri);
@@ -162,18 +162,19 @@ void reportNotImported(Context& context, const NameUse& use, const Name& name) {
 
 } // namespace
 
-const Name* expandName(Context& context, Site site, std::string_view qualifiedName) {
+const Name* expandName(BuildContext& context, NodeSite site, std::string_view qualifiedName) {
     const ExpandedName name = site->expand(qualifiedName).value();
     const bool adopts = name.namespaceUri.empty() && (site.origin->chameleon || site.host->chameleon);
     return context.schema.names.intern(adopts ? site.host->targetNamespace() : name.namespaceUri, name.local);
 }
 
-const Component* resolve(Context& context, const NameUse& use, SymbolSpace space, Role role, const Component& from) {
+const Component* resolve(BuildContext& context, const NameUse& use, SymbolSpace space, Role role,
+                         const Component& from) {
     context.abandonIfCancelled();
     const Name& name = *expandName(context, use.site, use.text);
     const Component* target = context.schema.find(space, &name);
     if (target == nullptr) {
-        Unresolved(context, use, name, space).report();
+        UnresolvedNameReporter(context, use, name, space).report();
         return nullptr;
     }
     if (!isVisible(context, use.site, name.namespaceUri)) {
@@ -194,7 +195,8 @@ const Component* resolve(Context& context, const NameUse& use, SymbolSpace space
     return target;
 }
 
-const model::SimpleType* resolveSimpleType(Context& context, const NameUse& use, Role role, const Component& from) {
+const model::SimpleType* resolveSimpleType(BuildContext& context, const NameUse& use, Role role,
+                                           const Component& from) {
     const Component* type = resolve(context, use, SymbolSpace::Type, role, from);
     if (type != nullptr && type->kind != model::Kind::SimpleType) {
         context.reporter

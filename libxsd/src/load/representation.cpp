@@ -20,7 +20,7 @@ bool isGreater(std::string_view a, std::string_view b) {
 
 class RepresentationCheck {
 public:
-    RepresentationCheck(const Node& node, Version version, Reporter& reporter)
+    RepresentationCheck(const SchemaNode& node, Version version, Reporter& reporter)
         : node_(node), version_(version), reporter_(reporter) {}
 
     void run() {
@@ -89,7 +89,7 @@ private:
     }
 
     void forbidTwoTypes(std::string_view code, Attribute attribute) {
-        if (const Node* type = node_.anonymousType(); type != nullptr && has(attribute)) {
+        if (const SchemaNode* type = node_.anonymousType(); type != nullptr && has(attribute)) {
             reporter_.error(code, node_.find(attribute)->namePlace,
                             message("%1 cannot have both a %2 attribute and a %3 child: remove one", node_.label(),
                                     quote(nameOf(attribute)), type->label()));
@@ -163,7 +163,7 @@ private:
         forbidTwoTypes("src-element.3", A::Type);
         forbidBoth("src-element.4.2", A::TargetNamespace, A::Form);
         for (std::size_t i = 0; i + 1 < node_.children.size(); ++i) {
-            const Node& child = node_.children[i];
+            const SchemaNode& child = node_.children[i];
             if (child.construct == Construct::Alternative && child.find(A::Test) == nullptr && !child.faulty &&
                 node_.children[i + 1].construct == Construct::Alternative) {
                 reporter_.error("src-element.5", child.place, message("Only the last alternative may lack a 'test'"));
@@ -203,7 +203,7 @@ private:
         if (isMixed && node_.child(Construct::SimpleContent) != nullptr) {
             reporter_.error("src-ct.1", mixed->place, message("A type with simple content cannot be mixed"));
         }
-        const Node* content = node_.child(Construct::ComplexContent);
+        const SchemaNode* content = node_.child(Construct::ComplexContent);
         if (content != nullptr && content->flag(A::Mixed, isMixed) != isMixed) {
             reporter_.error("src-ct.5", content->find(A::Mixed)->place,
                             message("'mixed' here contradicts 'mixed' on %1", node_.label()));
@@ -263,14 +263,14 @@ private:
         }
     }
 
-    const Node& node_;
+    const SchemaNode& node_;
     Version version_;
     Reporter& reporter_;
 };
 
 } // namespace
 
-void checkRepresentation(const Node& node, Version version, Reporter& reporter) {
+void checkRepresentation(const SchemaNode& node, Version version, Reporter& reporter) {
     RepresentationCheck(node, version, reporter).run();
 }
 

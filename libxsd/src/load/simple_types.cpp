@@ -22,7 +22,7 @@ using Role = model::Reference::Role;
 using Variety = SimpleType::Variety;
 
 /// A type that a definition is built on, and where the definition says so. The type is null after an error.
-struct Part {
+struct TypePart {
     const SimpleType* type = nullptr;
     Place place;
 };
@@ -32,13 +32,13 @@ datatypes::Origin originOf(const SimpleType& type) {
 }
 
 /// Leaves a type that takes any text, so that nothing built on it or validated by it is blamed.
-void makeBroken(Context& context, SimpleType& type) {
+void makeBroken(BuildContext& context, SimpleType& type) {
     type.broken = true;
     type.base = context.schema.anySimpleType;
     type.datatype = context.schema.anySimpleType->datatype;
 }
 
-Part namedPart(Context& context, const NameUse& use, Role role, const SimpleType& type) {
+TypePart namedPart(BuildContext& context, const NameUse& use, Role role, const SimpleType& type) {
     const SimpleType* part = resolveSimpleType(context, use, role, type);
     if (part != nullptr && !context.ensureDefined(*part)) {
         // st-props-correct.2
@@ -49,12 +49,12 @@ Part namedPart(Context& context, const NameUse& use, Role role, const SimpleType
     return {part, use.place};
 }
 
-Part onlyPart(Context& context, Site site, Attribute attribute, Role role, const SimpleType& type) {
-    if (const Node* anonymous = site->anonymousType()) {
+TypePart onlyPart(BuildContext& context, NodeSite site, Attribute attribute, Role role, const SimpleType& type) {
+    if (const SchemaNode* anonymous = site->anonymousType()) {
         return {&buildAnonymousSimpleType(context, site.at(*anonymous), type), anonymous->place};
     }
     const Property* name = site->find(attribute);
-    return name != nullptr ? namedPart(context, {site, *name}, role, type) : Part();
+    return name != nullptr ? namedPart(context, {site, *name}, role, type) : TypePart();
 }
 
 bool holdsList(const SimpleType& type) {
@@ -75,7 +75,7 @@ std::string_view codeForSpecialPart(Derivation method) {
 }
 
 // cos-st-restricts
-bool mayBuildOn(Context& context, const Part& part, Derivation method) {
+bool mayBuildOn(BuildContext& context, const TypePart& part, Derivation method) {
     if (part.type == nullptr || part.type->broken) {
         return false;
     }
@@ -104,10 +104,10 @@ bool mayBuildOn(Context& context, const Part& part, Derivation method) {
     return true;
 }
 
-void restrictByFacets(Context& context, Site site, SimpleType& type, const SimpleType& base) {
+void restrictByFacets(BuildContext& context, NodeSite site, SimpleType& type, const SimpleType& base) {
     std::deque<model::ValueContext> valueContexts;
     std::vector<datatypes::WrittenFacet> facets;
-    for (const Node& child : site->children) {
+    for (const SchemaNode& child : site->children) {
         context.abandonIfCancelled();
         const Property* value = child.find(Attribute::Value);
         if (value == nullptr) {
@@ -126,24 +126,24 @@ void restrictByFacets(Context& context, Site site, SimpleType& type, const Simpl
     makeRestriction(context, type, base, facets);
 }
 
-void defineRestriction(Context& context, Site site, SimpleType& type) {
-    const Part base = onlyPart(context, site, Attribute::Base, Role::Base, type);
+void defineRestriction(BuildContext& context, NodeSite site, SimpleType& type) {
+    const TypePart base = onlyPart(context, site, Attribute::Base, Role::Base, type);
     if (mayBuildOn(context, base, Derivation::Restriction)) {
         restrictByFacets(context, site, type, *base.type);
     }
 }
 
-void defineList(Context& context, Site site, SimpleType& type) {
-    const Part item = onlyPart(context, site, Attribute::ItemType, Role::ItemType, type);
+void defineList(BuildContext& context, NodeSite site, SimpleType& type) {
+    const TypePart item = onlyPart(context, site, Attribute::ItemType, Role::ItemType, type);
     if (mayBuildOn(context, item, Derivation::List)) {
         makeList(context, type, *item.type);
     }
 }
 
-void defineUnion(Context& context, Site site, SimpleType& type) {
+void defineUnion(BuildContext& context, NodeSite site, SimpleType& type) {
     std::vector<const SimpleType*> members;
     bool isSound = true;
-    const auto add = [&](const Part& member) {
+    const auto add = [&](const TypePart& member) {
         isSound &= mayBuildOn(context, member, Derivation::Union);
         members.push_back(member.type);
     };
@@ -152,7 +152,7 @@ void defineUnion(Context& context, Site site, SimpleType& type) {
             add(namedPart(context, {site, *names, name}, Role::MemberType, type));
         }
     }
-    for (const Node& child : site->children) {
+    for (const SchemaNode& child : site->children) {
         add({&buildAnonymousSimpleType(context, site.at(child), type), child.place});
     }
     if (isSound && !members.empty() && !site->faulty) {
@@ -162,12 +162,12 @@ void defineUnion(Context& context, Site site, SimpleType& type) {
 
 } // namespace
 
-void defineSimpleType(Context& context, Site site, SimpleType& type) {
+void defineSimpleType(BuildContext& context, NodeSite site, SimpleType& type) {
     constexpr auto methods =
         model::DerivationSet(Derivation::Extension) | Derivation::Restriction | Derivation::List | Derivation::Union;
     type.final = type.global ? derivationSetOf(site, Attribute::Final, methods) : model::DerivationSet();
     if (!site->children.empty()) {
-        const Site variety = site.at(site->children.front());
+        const NodeSite variety = site.at(site->children.front());
         if (variety->construct == Construct::List) {
             defineList(context, variety, type);
         } else if (variety->construct == Construct::Union) {
@@ -181,17 +181,17 @@ void defineSimpleType(Context& context, Site site, SimpleType& type) {
     }
 }
 
-const SimpleType& buildAnonymousSimpleType(Context& context, Site site, const model::Component& parent) {
-    const Context::Level level(context, site->place);
+const SimpleType& buildAnonymousSimpleType(BuildContext& context, NodeSite site, const model::Component& parent) {
+    const BuildContext::DepthGuard level(context, site->place);
     auto& type = context.create<SimpleType>(site, &parent);
     defineSimpleType(context, site, type);
     return type;
 }
 
-const SimpleType& restrictSimpleContent(Context& context, Site site, const SimpleType& inherited,
+const SimpleType& restrictSimpleContent(BuildContext& context, NodeSite site, const SimpleType& inherited,
                                         const model::ComplexType& owner) {
     auto& type = context.synthesise<SimpleType>(owner);
-    const Node* anonymous = site->anonymousType();
+    const SchemaNode* anonymous = site->anonymousType();
     const SimpleType& base =
         anonymous != nullptr ? buildAnonymousSimpleType(context, site.at(*anonymous), type) : inherited;
     if (base.broken || (owner.broken && anonymous == nullptr)) {
@@ -202,7 +202,7 @@ const SimpleType& restrictSimpleContent(Context& context, Site site, const Simpl
     return type;
 }
 
-void makeRestriction(Context& context, SimpleType& type, const SimpleType& base,
+void makeRestriction(BuildContext& context, SimpleType& type, const SimpleType& base,
                      std::span<const datatypes::WrittenFacet> facets) {
     context.nest(type, base);
     XSD_CHECK(base.datatype != nullptr);
@@ -214,7 +214,7 @@ void makeRestriction(Context& context, SimpleType& type, const SimpleType& base,
     type.datatype = Datatype::restriction(base.datatype, facets, originOf(type), context.reporter);
 }
 
-void makeList(Context& context, SimpleType& type, const SimpleType& itemType) {
+void makeList(BuildContext& context, SimpleType& type, const SimpleType& itemType) {
     context.nest(type, itemType);
     type.base = context.schema.anySimpleType;
     type.derivation = Derivation::List;
@@ -223,7 +223,7 @@ void makeList(Context& context, SimpleType& type, const SimpleType& itemType) {
     type.datatype = Datatype::list(itemType.datatype, originOf(type));
 }
 
-void makeUnion(Context& context, SimpleType& type, std::vector<const SimpleType*> memberTypes) {
+void makeUnion(BuildContext& context, SimpleType& type, std::vector<const SimpleType*> memberTypes) {
     std::vector<datatypes::DatatypePtr> members;
     for (const SimpleType* member : memberTypes) {
         context.nest(type, *member);

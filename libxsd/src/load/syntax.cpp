@@ -18,12 +18,12 @@ namespace xsd::load {
 namespace {
 
 /// Where an element of a given name belongs among its parent's children.
-struct Placement {
+struct SlotMatch {
     std::size_t slot = 0;
     const ChildRule* rule = nullptr;
 };
 
-Placement placementIn(const Rule& rule, std::string_view name) {
+SlotMatch placementIn(const Rule& rule, std::string_view name) {
     for (std::size_t slot = 0; slot < rule.slots.size(); ++slot) {
         for (const ChildRule& child : rule.slots[slot].children) {
             if (child.name == name) {
@@ -34,7 +34,7 @@ Placement placementIn(const Rule& rule, std::string_view name) {
     return {};
 }
 
-Message explainText(const Node& node) {
+Message explainText(const SchemaNode& node) {
     const Place place = node.element->place(node.element->firstText);
     const Message deceptive = datatypes::deceptiveStart(place.source->text(place.span));
     return deceptive.empty()
@@ -54,8 +54,8 @@ public:
 
     bool asksForVersion11 = false;
 
-    const Node* readRoot(const xml::Element& root) {
-        Node& node = *arena_.new_object<Node>(start(root, Construct::Schema, &root));
+    const SchemaNode* readRoot(const xml::Element& root) {
+        SchemaNode& node = *arena_.new_object<SchemaNode>(start(root, Construct::Schema, &root));
         if (isKept(root)) {
             read(node);
         } else {
@@ -68,7 +68,7 @@ public:
 
 private:
     /// How far an element's children have come through its slots.
-    struct Sequence {
+    struct SlotProgress {
         static constexpr std::size_t mostSlots = 8;
 
         /// The first child in each slot.
@@ -76,7 +76,7 @@ private:
         const xml::Element* previous = nullptr;
     };
 
-    Node start(const xml::Element& element, Construct construct, const xml::Element* outerScope) {
+    SchemaNode start(const xml::Element& element, Construct construct, const xml::Element* outerScope) {
         return {.construct = construct,
                 .faulty = element.repaired,
                 .number = nodeCount_++,
@@ -88,7 +88,7 @@ private:
     }
 
     /// Marks the node as faulty and reports why, unless the XML parser had to repair the element and has reported that.
-    Report refuse(Node& node, std::string_view code, Span span, Message text) {
+    Report refuse(SchemaNode& node, std::string_view code, Span span, Message text) {
         node.faulty = true;
         return node.element->repaired ? Report(nullptr)
                                       : reporter_.error(code, node.element->place(span), std::move(text));
@@ -100,7 +100,7 @@ private:
         return inclusion == Inclusion::Kept;
     }
 
-    void read(Node& node) {
+    void read(SchemaNode& node) {
         readAttributes(node);
         requireAttributes(node);
         if (ruleFor(node.construct).freeContent) {
@@ -119,7 +119,7 @@ private:
         }
     }
 
-    void readAttributes(Node& node) {
+    void readAttributes(SchemaNode& node) {
         auto* properties = arena_.allocate_object<Property>(node.element->attributes.size());
         std::size_t count = 0;
         for (const xml::Attribute& attribute : node.element->attributes) {
@@ -130,7 +130,7 @@ private:
         node.properties = {properties, count};
     }
 
-    std::optional<Property> readAttribute(Node& node, const xml::Attribute& attribute) {
+    std::optional<Property> readAttribute(SchemaNode& node, const xml::Attribute& attribute) {
         if (!attribute.name->namespaceUri.empty()) {
             checkForeignAttribute(node, attribute);
             return std::nullopt;
@@ -159,7 +159,7 @@ private:
         return isSound(node, *rule, property) ? std::optional(property) : std::nullopt;
     }
 
-    bool isSound(Node& node, const AttributeRule& rule, const Property& property) {
+    bool isSound(SchemaNode& node, const AttributeRule& rule, const Property& property) {
         if (std::optional<ValueFault> fault = findValueFault(rule, property.value, node, version_)) {
             asksForVersion11 |= fault->needsVersion11;
             refuse(node, fault->code, (fault->piece.empty() ? property.place : property.placeOf(fault->piece)).span,
@@ -176,7 +176,7 @@ private:
         return true;
     }
 
-    void checkForeignAttribute(Node& node, const xml::Attribute& attribute) {
+    void checkForeignAttribute(SchemaNode& node, const xml::Attribute& attribute) {
         if (attribute.name->namespaceUri == uri::xsd) {
             refuse(node, "s4s-att-not-allowed", attribute.nameSpan,
                    message("The attributes of %1 are written without a prefix", node.label()));
@@ -187,7 +187,7 @@ private:
         }
     }
 
-    void requireAttributes(Node& node) {
+    void requireAttributes(SchemaNode& node) {
         for (const AttributeRule& rule : ruleFor(node.construct).attributes) {
             if (rule.required && !node.faulty && node.find(rule.attribute) == nullptr) {
                 refuse(node, "s4s-att-must-appear", node.place.span,
@@ -196,10 +196,10 @@ private:
         }
     }
 
-    void readChildren(Node& node) {
-        auto* children = arena_.allocate_object<Node>(node.element->children.size());
+    void readChildren(SchemaNode& node) {
+        auto* children = arena_.allocate_object<SchemaNode>(node.element->children.size());
         std::size_t count = 0;
-        Sequence sequence;
+        SlotProgress progress;
         for (const xml::Element* element : node.element->children) {
             if (reporter_.stopToken().stop_requested()) {
                 throw ReadingCancelled();
@@ -208,19 +208,19 @@ private:
                 continue;
             }
             if (element->is(uri::xsd, "annotation")) {
-                readAnnotation(node, *element, sequence.previous);
-            } else if (const ChildRule* rule = admit(node, *element, sequence)) {
-                Node& child = *new (children + count) Node(start(*element, rule->construct, node.scope));
+                readAnnotation(node, *element, progress.previous);
+            } else if (const ChildRule* rule = admit(node, *element, progress)) {
+                SchemaNode& child = *new (children + count) SchemaNode(start(*element, rule->construct, node.scope));
                 read(child);
                 count += node.construct == Construct::Annotation ? 0 : 1;
             }
-            sequence.previous = element;
+            progress.previous = element;
         }
         node.children = {children, count};
-        requireChildren(node, sequence);
+        requireChildren(node, progress);
     }
 
-    void readAnnotation(Node& parent, const xml::Element& element, const xml::Element* previous) {
+    void readAnnotation(SchemaNode& parent, const xml::Element& element, const xml::Element* previous) {
         const Rule::Annotations allowed = ruleFor(parent.construct).annotations;
         if (!parent.element->repaired && !element.repaired &&
             (allowed == Rule::Annotations::None || (allowed == Rule::Annotations::First && previous != nullptr))) {
@@ -229,21 +229,21 @@ private:
                                 ? message("An annotation cannot hold another")
                                 : message("%1 can have one annotation, and only as its first child", parent.label()));
         }
-        Node annotation = start(element, Construct::Annotation, parent.scope);
+        SchemaNode annotation = start(element, Construct::Annotation, parent.scope);
         read(annotation);
     }
 
-    Report refuseChild(Node& parent, const xml::Element& element, Message text) {
+    Report refuseChild(SchemaNode& parent, const xml::Element& element, Message text) {
         parent.faulty = true;
         return element.repaired ? Report(nullptr)
                                 : refuse(parent, "s4s-elt-must-match", element.nameSpan, std::move(text));
     }
 
     /// The rule by which to read a child, or null to leave it out. One that is only out of order is still read.
-    const ChildRule* admit(Node& parent, const xml::Element& element, Sequence& sequence) {
+    const ChildRule* admit(SchemaNode& parent, const xml::Element& element, SlotProgress& progress) {
         const Rule& rule = ruleFor(parent.construct);
         const auto [slot, child] =
-            element.name->namespaceUri == uri::xsd ? placementIn(rule, element.name->local) : Placement();
+            element.name->namespaceUri == uri::xsd ? placementIn(rule, element.name->local) : SlotMatch();
         if (child == nullptr) {
             refuseChild(parent, element, explainChild(parent, element, version_));
             return nullptr;
@@ -253,10 +253,10 @@ private:
             refuseChild(parent, element, message(version11::child, labelOf(element), parent.label()));
             return nullptr;
         }
-        XSD_ASSERT(rule.slots.size() <= Sequence::mostSlots, return nullptr);
+        XSD_ASSERT(rule.slots.size() <= SlotProgress::mostSlots, return nullptr);
         const xml::Element* later = nullptr;
         for (std::size_t other = rule.slots.size(); other-- > 0;) {
-            const xml::Element* rival = sequence.filled[other];
+            const xml::Element* rival = progress.filled[other];
             const bool clashes = other == slot ? rule.slots[slot].occurs != Slot::Occurs::AnyNumber
                                                : rule.slots[std::min(slot, other)].exclusive;
             if (rival != nullptr && clashes) {
@@ -274,16 +274,16 @@ private:
                 .related(later->place(later->nameSpan), message("Move it before this"));
             parent.faulty = wasFaulty;
         }
-        if (sequence.filled[slot] == nullptr) {
-            sequence.filled[slot] = &element;
+        if (progress.filled[slot] == nullptr) {
+            progress.filled[slot] = &element;
         }
         return child;
     }
 
-    void requireChildren(Node& node, const Sequence& sequence) {
+    void requireChildren(SchemaNode& node, const SlotProgress& progress) {
         const std::vector<Slot>& slots = ruleFor(node.construct).slots;
         for (std::size_t slot = 0; slot < slots.size(); ++slot) {
-            if (slots[slot].occurs == Slot::Occurs::Once && sequence.filled[slot] == nullptr && !node.faulty) {
+            if (slots[slot].occurs == Slot::Occurs::Once && progress.filled[slot] == nullptr && !node.faulty) {
                 refuse(node, "s4s-elt-must-match", node.place.span, explainEmptySlot(node, slots[slot]));
             }
         }
@@ -296,13 +296,13 @@ private:
     std::uint32_t nodeCount_ = 0;
 };
 
-bool lacksName(const Node& node) {
+bool lacksName(const SchemaNode& node) {
     return node.faulty && node.find(Attribute::Name) == nullptr;
 }
 
 } // namespace
 
-SyntaxTree::SyntaxTree(const xml::Document& document, Version version, const Options& options) {
+SchemaSyntax::SchemaSyntax(const xml::Document& document, Version version, const Options& options) {
     Reporter reporter(options);
     for (const Diagnostic& diagnostic : document.diagnostics()) {
         reporter.add(diagnostic);

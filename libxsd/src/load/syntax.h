@@ -1,6 +1,6 @@
 #pragma once
 
-#include "load/node.h"
+#include "load/schema_node.h"
 #include "xsd/options.h"
 
 #include <memory_resource>
@@ -13,12 +13,12 @@ class Document;
 namespace xsd::load {
 
 /// A schema document as the vocabulary of one version sees it. The xml::Document must outlive it.
-class SyntaxTree {
+class SchemaSyntax {
 public:
-    SyntaxTree(const xml::Document& document, Version version, const Options& options);
+    SchemaSyntax(const xml::Document& document, Version version, const Options& options);
 
     /// The xs:schema element; null if the document has another root or none, or if a stop was requested.
-    const Node* root() const { return root_; }
+    const SchemaNode* root() const { return root_; }
     /// Those of the XML parser, then those against the schema for schemas.
     const std::vector<Diagnostic>& diagnostics() const { return diagnostics_; }
     /// Whether a fault may have hidden or swallowed a top-level definition.
@@ -28,7 +28,7 @@ public:
 
 private:
     std::pmr::monotonic_buffer_resource arena_;
-    const Node* root_ = nullptr;
+    const SchemaNode* root_ = nullptr;
     std::vector<Diagnostic> diagnostics_;
     bool damaged_ = false;
     bool asksForVersion11_ = false;

@@ -12,7 +12,7 @@ namespace {
 using model::NamespaceConstraint;
 using model::Wildcard;
 
-NamespaceConstraint namespacesOf(Site site) {
+NamespaceConstraint namespacesOf(NodeSite site) {
     const Property* refused = site->find(Attribute::NotNamespace);
     const std::string_view value = refused != nullptr ? refused->value : site->value(Attribute::Namespace, "##any");
     const std::string_view own = site.host->targetNamespace();
@@ -28,7 +28,8 @@ NamespaceConstraint namespacesOf(Site site) {
     return {refused != nullptr || value == "##any" || value == "##other", {namespaces.begin(), namespaces.end()}};
 }
 
-void addDisallowedNames(Context& context, Site site, const Property& notQName, NamespaceConstraint& constraint) {
+void addDisallowedNames(BuildContext& context, NodeSite site, const Property& notQName,
+                        NamespaceConstraint& constraint) {
     for (const std::string_view token : tokens(notQName.value)) {
         if (token == "##defined") {
             constraint.disallowsDefined = true;
@@ -56,8 +57,8 @@ bool isExpressibleInVersion10(const NamespaceConstraint& constraint) {
     return !constraint.negated || listed.empty() || (listed.size() <= 2 && listed.front().empty());
 }
 
-const Wildcard& combine(Context& context, const Wildcard& first, const Wildcard& second, NamespaceConstraint constraint,
-                        const model::Component& owner, std::string_view code) {
+const Wildcard& combine(BuildContext& context, const Wildcard& first, const Wildcard& second,
+                        NamespaceConstraint constraint, const model::Component& owner, std::string_view code) {
     if (constraint == first.constraint) {
         return first;
     }
@@ -80,7 +81,7 @@ const Wildcard& combine(Context& context, const Wildcard& first, const Wildcard&
 
 } // namespace
 
-const Wildcard& buildWildcard(Context& context, Site site, const model::Component& parent) {
+const Wildcard& buildWildcard(BuildContext& context, NodeSite site, const model::Component& parent) {
     auto& wildcard = context.create<Wildcard>(site, &parent);
     const bool forAttributes = site->construct == Construct::AnyAttribute;
     wildcard.globalDeclarations =
@@ -96,12 +97,12 @@ const Wildcard& buildWildcard(Context& context, Site site, const model::Componen
     return wildcard;
 }
 
-const Wildcard& uniteWildcards(Context& context, const Wildcard& first, const Wildcard& second,
+const Wildcard& uniteWildcards(BuildContext& context, const Wildcard& first, const Wildcard& second,
                                const model::Component& owner) {
     return combine(context, first, second, unionOf(first.constraint, second.constraint), owner, "cos-aw-union");
 }
 
-const Wildcard& intersectWildcards(Context& context, const Wildcard& first, const Wildcard& second,
+const Wildcard& intersectWildcards(BuildContext& context, const Wildcard& first, const Wildcard& second,
                                    const model::Component& owner) {
     return combine(context, first, second, intersectionOf(first.constraint, second.constraint), owner,
                    "cos-aw-intersect");

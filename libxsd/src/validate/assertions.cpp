@@ -16,7 +16,7 @@ Observer& AssertionChecker::observer() {
     return builder_;
 }
 
-void AssertionChecker::check(const model::ComplexType& type, const Outcome& outcome, Span name) {
+void AssertionChecker::check(const model::ComplexType& type, const ItemOutcome& outcome, Span name) {
     XSD_ASSERT(builder_.isBuilding(), return);
     xpath::Node& element = builder_.complete(outcome);
     if (element.faulty) {

@@ -15,7 +15,7 @@ public:
     /// Forgets the last tree.
     Observer& observer();
     /// For the innermost element, before the observer is told of its end. `name` is the span of that in its start tag.
-    void check(const model::ComplexType& type, const Outcome& outcome, Span name);
+    void check(const model::ComplexType& type, const ItemOutcome& outcome, Span name);
 
 private:
     void checkOne(const model::Assertion& assertion, const xpath::Node& element, const xpath::Sequence& value,

@@ -54,8 +54,8 @@ private:
     void startElement();
     bool opensQuickly();
     void openThoroughly();
-    Placement placeRoot(const Child& root);
-    Placement placeChild(OpenElement& parent, const Child& child);
+    Placement placeRoot(const ChildElement& root);
+    Placement placeChild(OpenElement& parent, const ChildElement& child);
     Governance governElement(const Placement& placement);
     OpenElement& push(const Name* name, std::size_t faultsBefore);
     void prepareForContent(OpenElement& element);
@@ -65,8 +65,8 @@ private:
     void endElement();
     bool endsQuickly(const OpenElement& element) const;
     void endThoroughly(OpenElement& element);
-    FieldNode checkContent(OpenElement& element, Outcome& outcome);
-    FieldNode checkSimpleContent(const OpenElement& element, Outcome& outcome);
+    FieldNode checkContent(OpenElement& element, ItemOutcome& outcome);
+    FieldNode checkSimpleContent(const OpenElement& element, ItemOutcome& outcome);
     std::size_t idOwnerForText();
     OpenElement* parent() { return elements_.size() > 1 ? &elements_[elements_.size() - 2] : nullptr; }
 
@@ -178,7 +178,7 @@ inline bool Assessor::opensQuickly() {
 }
 
 [[gnu::noinline]] void Assessor::openThoroughly() {
-    const Child self{token_.name, instance_.lookUp(*token_.name), token_.nameSpan};
+    const ChildElement self{token_.name, instance_.lookUp(*token_.name), token_.nameSpan};
     const std::size_t faultsBeforeRoot = instance_.faultCount();
     const Placement placement = current_ != nullptr ? placeChild(*current_, self) : placeRoot(self);
     const std::size_t faultsBefore = placement.root ? faultsBeforeRoot : instance_.faultCount();
@@ -188,7 +188,7 @@ inline bool Assessor::opensQuickly() {
     prepareForContent(element);
 }
 
-Placement Assessor::placeRoot(const Child& root) {
+Placement Assessor::placeRoot(const ChildElement& root) {
     if (const model::ElementDeclaration* stipulated = request_.rootDeclaration) {
         if (stipulated->name != root.name) {
             reportOtherRoot(instance_, token_, *stipulated);
@@ -201,7 +201,7 @@ Placement Assessor::placeRoot(const Child& root) {
     return {.declaration = schema_.components().element(root.name), .root = true};
 }
 
-inline Placement Assessor::placeChild(OpenElement& parent, const Child& child) {
+inline Placement Assessor::placeChild(OpenElement& parent, const ChildElement& child) {
     parent.hasChildren = true;
     if (!hasContentModel(parent.content)) [[unlikely]] {
         if (parent.content != Content::Skipped) {
@@ -343,7 +343,7 @@ inline bool Assessor::endsQuickly(const OpenElement& element) const {
         }
     }
     const model::ElementDeclaration* declaration = element.declaration();
-    Outcome outcome{.declaration = declaration, .nil = element.governance.nilled};
+    ItemOutcome outcome{.declaration = declaration, .nil = element.governance.nilled};
     if (element.content != Content::Skipped && !element.governance.lax) {
         outcome.type = element.governance.type->definition;
     }
@@ -370,7 +370,7 @@ inline bool Assessor::endsQuickly(const OpenElement& element) const {
 }
 
 // Element Locally Valid (Type) (cvc-type), as far as it needs the end tag.
-FieldNode Assessor::checkContent(OpenElement& element, Outcome& outcome) {
+FieldNode Assessor::checkContent(OpenElement& element, ItemOutcome& outcome) {
     const TypePlan* type = element.governance.type;
     if (element.faults != nullptr || (hasContentModel(element.content) && !type->model->isFinal(element.state))) {
         reportContentFaults(instance_, element);
@@ -394,7 +394,7 @@ FieldNode Assessor::checkContent(OpenElement& element, Outcome& outcome) {
 }
 
 // Element Locally Valid (cvc-elt.5), for simple content.
-FieldNode Assessor::checkSimpleContent(const OpenElement& element, Outcome& outcome) {
+FieldNode Assessor::checkSimpleContent(const OpenElement& element, ItemOutcome& outcome) {
     const model::ValueConstraint* constraint = element.valueConstraint();
     const bool takesDefault = constraint != nullptr && text_.text().empty();
     if (token_.repaired || (element.governance.lenient && text_.text().empty() && !takesDefault)) {

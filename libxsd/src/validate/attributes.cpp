@@ -62,21 +62,21 @@ void AttributeChecker::checkValue(const AttributeOwner& owner, const xml::Attrib
         passOver(attribute, plan.name, FieldNode::State::Invalid);
         return;
     }
-    const Outcome outcome = assess({.plan = plan.value,
-                                    .text = attribute.value,
-                                    .span = attribute.valueSpan,
-                                    .name = attribute.name,
-                                    .nameSpan = attribute.nameSpan,
-                                    .declaration = plan.declaration,
-                                    .fixed = plan.fixed,
-                                    .idOwner = owner.serial},
-                                   plan);
+    const ItemOutcome outcome = assess({.plan = plan.value,
+                                        .text = attribute.value,
+                                        .span = attribute.valueSpan,
+                                        .name = attribute.name,
+                                        .nameSpan = attribute.nameSpan,
+                                        .declaration = plan.declaration,
+                                        .fixed = plan.fixed,
+                                        .idOwner = owner.serial},
+                                       plan);
     if (observer_ != nullptr) {
         observer_->attribute(attribute, outcome);
     }
 }
 
-Outcome AttributeChecker::assess(const ValueItem& item, const AttributePlan& plan) {
+ItemOutcome AttributeChecker::assess(const ValueItem& item, const AttributePlan& plan) {
     bool valid = false;
     if (identity_.selectsAttribute(plan.name, plan.name->namespaceUri)) {
         const FieldNode node = values_.checkField(item);
@@ -174,13 +174,13 @@ void AttributeChecker::supplyDefaults(const AttributeOwner& owner) {
         if (specified) {
             continue;
         }
-        const Outcome outcome = assess({.plan = plan.value,
-                                        .text = plan.valueConstraint->lexicalForm,
-                                        .nameSpan = owner.tag.nameSpan,
-                                        .declaration = plan.declaration,
-                                        .supplied = plan.valueConstraint,
-                                        .idOwner = owner.serial},
-                                       plan);
+        const ItemOutcome outcome = assess({.plan = plan.value,
+                                            .text = plan.valueConstraint->lexicalForm,
+                                            .nameSpan = owner.tag.nameSpan,
+                                            .declaration = plan.declaration,
+                                            .supplied = plan.valueConstraint,
+                                            .idOwner = owner.serial},
+                                           plan);
         if (observer_ != nullptr) {
             observer_->defaultedAttribute(*plan.name, outcome);
         }

@@ -44,7 +44,7 @@ private:
                                   const model::AttributeDeclaration& declaration);
     void passOver(const xml::Attribute& attribute, const Name* name, std::optional<FieldNode::State> asField);
     void supplyDefaults(const AttributeOwner& owner);
-    Outcome assess(const ValueItem& item, const AttributePlan& plan);
+    ItemOutcome assess(const ValueItem& item, const AttributePlan& plan);
 
     Instance& instance_;
     ValueChecker& values_;

@@ -14,13 +14,14 @@ using Reason = content::Refusal::Reason;
 // Element Sequence Locally Valid.
 constexpr std::string_view code = "cvc-complex-type.2.4";
 
-Message nameOf(const Child& child) {
+Message nameOf(const ChildElement& child) {
     return quote(child.written->written);
 }
 
 class ChildrenReporter {
 public:
-    ChildrenReporter(Instance& instance, const Child& parent, const TypePlan& type, const Recovery& recovery)
+    ChildrenReporter(Instance& instance, const ChildElement& parent, const TypePlan& type,
+                     const ContentRecovery& recovery)
         : instance_(instance),
           parent_(parent),
           type_(type),
@@ -31,7 +32,7 @@ public:
 
     void run() {
         for (std::size_t i = 0; i < edits_.size(); ++i) {
-            if (edits_[i].kind == Edit::Kind::Extra) {
+            if (edits_[i].kind == ChildEdit::Kind::Extra) {
                 reportIfMoved(i);
             }
         }
@@ -39,9 +40,9 @@ public:
             if (settled_[i]) {
                 continue;
             }
-            if (edits_[i].kind == Edit::Kind::Extra) {
+            if (edits_[i].kind == ChildEdit::Kind::Extra) {
                 reportExtra(i);
-            } else if (edits_[i].kind == Edit::Kind::Missing) {
+            } else if (edits_[i].kind == ChildEdit::Kind::Missing) {
                 reportMissing(edits_[i]);
             } else {
                 reportMisnamed(edits_[i]);
@@ -51,37 +52,38 @@ public:
 
 private:
     void reportIfMoved(std::size_t index);
-    void reportOutOfOrder(const Child& child, const Child& other, bool belongsAfter, const model::Particle* particle);
+    void reportOutOfOrder(const ChildElement& child, const ChildElement& other, bool belongsAfter,
+                          const model::Particle* particle);
     void reportExtra(std::size_t index);
-    void reportMisleading(const Edit& edit, const content::Term& term, content::State state);
-    void reportOtherBranch(const Child& child, const Child& other, const model::Particle& choice);
-    void reportTooEarly(const Edit& edit, const model::Particle& particle);
-    void reportTooMany(const Edit& edit, const model::Particle& particle);
-    void reportUnexpected(const Edit& edit);
-    bool reportIfBlocked(const Edit& edit);
-    void reportMissing(const Edit& edit);
-    void reportMisnamed(const Edit& edit);
+    void reportMisleading(const ChildEdit& edit, const content::Term& term, content::State state);
+    void reportOtherBranch(const ChildElement& child, const ChildElement& other, const model::Particle& choice);
+    void reportTooEarly(const ChildEdit& edit, const model::Particle& particle);
+    void reportTooMany(const ChildEdit& edit, const model::Particle& particle);
+    void reportUnexpected(const ChildEdit& edit);
+    bool reportIfBlocked(const ChildEdit& edit);
+    void reportMissing(const ChildEdit& edit);
+    void reportMisnamed(const ChildEdit& edit);
 
-    const Child* keptBefore(std::size_t child) const;
-    std::vector<content::Term> findAlternatives(const Edit& edit);
-    Message expected(const Edit& edit) const {
+    const ChildElement* keptBefore(std::size_t child) const;
+    std::vector<content::Term> findAlternatives(const ChildEdit& edit);
+    Message expected(const ChildEdit& edit) const {
         return describeExpected(instance_, model_, edit.state, *parent_.written);
     }
 
     Instance& instance_;
-    const Child& parent_;
+    const ChildElement& parent_;
     const TypePlan& type_;
     const content::ContentModel& model_;
-    const std::vector<Child>& children_;
-    std::vector<Edit> edits_;
+    const std::vector<ChildElement>& children_;
+    std::vector<ChildEdit> edits_;
     /// The edits that an earlier diagnostic has accounted for.
     std::vector<bool> settled_;
 };
 
 /// The nearest child before this one that no edit takes out; null if none is known.
-const Child* ChildrenReporter::keptBefore(std::size_t child) const {
+const ChildElement* ChildrenReporter::keptBefore(std::size_t child) const {
     for (auto edit = edits_.rbegin(); edit != edits_.rend(); ++edit) {
-        if (edit->kind == Edit::Kind::Extra && edit->child + 1 == child) {
+        if (edit->kind == ChildEdit::Kind::Extra && edit->child + 1 == child) {
             --child;
         }
     }
@@ -89,15 +91,15 @@ const Child* ChildrenReporter::keptBefore(std::size_t child) const {
 }
 
 void ChildrenReporter::reportIfMoved(std::size_t index) {
-    const Child& child = children_[edits_[index].child];
+    const ChildElement& child = children_[edits_[index].child];
     for (std::size_t i = 0; i < edits_.size(); ++i) {
-        Edit& gap = edits_[i];
+        ChildEdit& gap = edits_[i];
         const auto term = std::ranges::find_if(gap.terms, [&](const auto& one) { return standsFor(child.name, one); });
-        if (gap.kind != Edit::Kind::Missing || term == gap.terms.end()) {
+        if (gap.kind != ChildEdit::Kind::Missing || term == gap.terms.end()) {
             continue;
         }
         const bool belongsAfter = i > index;
-        const Child* other = belongsAfter ? keptBefore(gap.child) : &children_[gap.child];
+        const ChildElement* other = belongsAfter ? keptBefore(gap.child) : &children_[gap.child];
         if (other == nullptr || (belongsAfter && other < &child)) {
             continue;
         }
@@ -109,7 +111,7 @@ void ChildrenReporter::reportIfMoved(std::size_t index) {
     }
 }
 
-void ChildrenReporter::reportOutOfOrder(const Child& child, const Child& other, bool belongsAfter,
+void ChildrenReporter::reportOutOfOrder(const ChildElement& child, const ChildElement& other, bool belongsAfter,
                                         const model::Particle* particle) {
     Report report = instance_.error(
         code, child.span,
@@ -122,16 +124,16 @@ void ChildrenReporter::reportOutOfOrder(const Child& child, const Child& other, 
 }
 
 void ChildrenReporter::reportExtra(std::size_t index) {
-    const Edit& edit = edits_[index];
-    const Child& child = children_[edit.child];
+    const ChildEdit& edit = edits_[index];
+    const ChildElement& child = children_[edit.child];
     content::State after = edit.state;
     if (const content::Term* term = model_.step(after, child.name, child.written->namespaceUri)) {
         reportMisleading(edit, *term, std::move(after));
         return;
     }
     // If it stands where another child is missing, the list of what was expected covers both.
-    const Edit* next = index + 1 < edits_.size() && !settled_[index + 1] ? &edits_[index + 1] : nullptr;
-    if (next != nullptr && next->kind == Edit::Kind::Missing && next->child == edit.child + 1 &&
+    const ChildEdit* next = index + 1 < edits_.size() && !settled_[index + 1] ? &edits_[index + 1] : nullptr;
+    if (next != nullptr && next->kind == ChildEdit::Kind::Missing && next->child == edit.child + 1 &&
         next->terms.size() == 1) {
         settled_[index + 1] = true;
         reportUnexpected(edit);
@@ -139,7 +141,7 @@ void ChildrenReporter::reportExtra(std::size_t index) {
     }
     const content::Refusal refusal =
         content::explainRefusal(model_, edit.state, child.name, child.written->namespaceUri, &edit.previous);
-    const Child* previous = keptBefore(edit.child);
+    const ChildElement* previous = keptBefore(edit.child);
     if (refusal.reason == Reason::TooMany) {
         reportTooMany(edit, *refusal.particle);
     } else if (refusal.reason == Reason::TooLate && previous != nullptr) {
@@ -154,11 +156,11 @@ void ChildrenReporter::reportExtra(std::size_t index) {
 }
 
 /// For a child that the model accepts, but that rules out those which follow it.
-void ChildrenReporter::reportMisleading(const Edit& edit, const content::Term& term, content::State state) {
-    const Child& child = children_[edit.child];
-    const Child* lastOvertaken = nullptr;
+void ChildrenReporter::reportMisleading(const ChildEdit& edit, const content::Term& term, content::State state) {
+    const ChildElement& child = children_[edit.child];
+    const ChildElement* lastOvertaken = nullptr;
     for (std::size_t i = edit.child + 1; i < children_.size(); ++i) {
-        const Child& later = children_[i];
+        const ChildElement& later = children_[i];
         const std::string_view namespaceUri = later.written->namespaceUri;
         if (model_.step(state, later.name, namespaceUri) != nullptr) {
             break;
@@ -182,7 +184,8 @@ void ChildrenReporter::reportMisleading(const Edit& edit, const content::Term& t
     relateDeclaration(report, *type_.definition);
 }
 
-void ChildrenReporter::reportOtherBranch(const Child& child, const Child& other, const model::Particle& choice) {
+void ChildrenReporter::reportOtherBranch(const ChildElement& child, const ChildElement& other,
+                                         const model::Particle& choice) {
     instance_
         .error(code, child.span,
                message("Element %1 cannot be used together with %2: they belong to different branches of a choice",
@@ -191,11 +194,11 @@ void ChildrenReporter::reportOtherBranch(const Child& child, const Child& other,
         .related(choice.place, message("The schema declares the choice here"));
 }
 
-void ChildrenReporter::reportTooEarly(const Edit& edit, const model::Particle& particle) {
-    const Child& child = children_[edit.child];
+void ChildrenReporter::reportTooEarly(const ChildEdit& edit, const model::Particle& particle) {
+    const ChildElement& child = children_[edit.child];
     content::State state = edit.state;
     for (std::size_t i = edit.child + 1; i < children_.size(); ++i) {
-        const Child& later = children_[i];
+        const ChildElement& later = children_[i];
         if (model_.step(state, later.name, later.written->namespaceUri) == nullptr) {
             break;
         }
@@ -209,8 +212,8 @@ void ChildrenReporter::reportTooEarly(const Edit& edit, const model::Particle& p
         .related(particle.place, message("The schema gives %1 its place here", nameOf(child)));
 }
 
-void ChildrenReporter::reportTooMany(const Edit& edit, const model::Particle& particle) {
-    const Child& child = children_[edit.child];
+void ChildrenReporter::reportTooMany(const ChildEdit& edit, const model::Particle& particle) {
+    const ChildElement& child = children_[edit.child];
     const Message limit =
         particle.maxOccurs == 1 ? message("only once") : message("at most %1 times", particle.maxOccurs);
     const Message text =
@@ -220,11 +223,11 @@ void ChildrenReporter::reportTooMany(const Edit& edit, const model::Particle& pa
     instance_.error(code, child.span, text).related(particle.place, message("The schema sets the limit here"));
 }
 
-void ChildrenReporter::reportUnexpected(const Edit& edit) {
+void ChildrenReporter::reportUnexpected(const ChildEdit& edit) {
     if (reportIfBlocked(edit)) {
         return;
     }
-    const Child& child = children_[edit.child];
+    const ChildElement& child = children_[edit.child];
     const Message text =
         type_.findAttribute(instance_.schema().names.find({}, child.written->local)) != nullptr
             ? message("Element %1 is not allowed here: in %2 it is an attribute", nameOf(child), nameOf(parent_))
@@ -234,8 +237,8 @@ void ChildrenReporter::reportUnexpected(const Edit& edit) {
 }
 
 // Substitution Group OK (cos-equiv-derived-ok-rec).
-bool ChildrenReporter::reportIfBlocked(const Edit& edit) {
-    const Child& child = children_[edit.child];
+bool ChildrenReporter::reportIfBlocked(const ChildEdit& edit) {
+    const ChildElement& child = children_[edit.child];
     const model::ElementDeclaration* member = instance_.schema().element(child.name);
     if (member == nullptr || member->heads.empty()) {
         return false;
@@ -264,12 +267,12 @@ bool ChildrenReporter::reportIfBlocked(const Edit& edit) {
 }
 
 /// The terms that could begin a repair as short as the one found, the one that does begin it among them.
-std::vector<content::Term> ChildrenReporter::findAlternatives(const Edit& edit) {
+std::vector<content::Term> ChildrenReporter::findAlternatives(const ChildEdit& edit) {
     std::vector<content::Term> expected = model_.expected(edit.state);
     if (edit.terms.empty() || (expected.size() > 1 && !instance_.spendOnSuggestion(expected.size()))) {
         return expected;
     }
-    const Child* child = edit.child < children_.size() ? &children_[edit.child] : nullptr;
+    const ChildElement* child = edit.child < children_.size() ? &children_[edit.child] : nullptr;
     const std::size_t rest = edit.terms.size() - 1;
     std::erase_if(expected, [&](const content::Term& term) {
         const auto position = std::ranges::find(edit.terms, term.node, &content::Term::node);
@@ -286,8 +289,8 @@ std::vector<content::Term> ChildrenReporter::findAlternatives(const Edit& edit) 
     return expected;
 }
 
-void ChildrenReporter::reportMissing(const Edit& edit) {
-    const Child* child = edit.child < children_.size() ? &children_[edit.child] : nullptr;
+void ChildrenReporter::reportMissing(const ChildEdit& edit) {
+    const ChildElement* child = edit.child < children_.size() ? &children_[edit.child] : nullptr;
     const std::vector<content::Term> alternatives = findAlternatives(edit);
     Message text;
     if (edit.terms.empty()) {
@@ -309,8 +312,8 @@ void ChildrenReporter::reportMissing(const Edit& edit) {
     }
 }
 
-void ChildrenReporter::reportMisnamed(const Edit& edit) {
-    const Child& child = children_[edit.child];
+void ChildrenReporter::reportMisnamed(const ChildEdit& edit) {
+    const ChildElement& child = children_[edit.child];
     XSD_ASSERT(edit.terms.size() == 1 && edit.terms.front().element != nullptr, return);
     const model::ElementDeclaration& intended = *edit.terms.front().element;
     const bool misspelt = intended.name->local != child.written->local;
@@ -329,7 +332,8 @@ void ChildrenReporter::reportMisnamed(const Edit& edit) {
 
 } // namespace
 
-void reportWrongChildren(Instance& instance, const Child& parent, const TypePlan& type, const Recovery& recovery) {
+void reportWrongChildren(Instance& instance, const ChildElement& parent, const TypePlan& type,
+                         const ContentRecovery& recovery) {
     ChildrenReporter(instance, parent, type, recovery).run();
 }
 

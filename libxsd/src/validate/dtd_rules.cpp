@@ -80,7 +80,7 @@ void DtdRules::checkNamespaceDeclarations(const xml::Token& tag) {
     }
 }
 
-void DtdRules::attribute(const xml::Attribute& attribute, const Outcome& outcome) {
+void DtdRules::attribute(const xml::Attribute& attribute, const ItemOutcome& outcome) {
     const xml::AttributeDefinition* definition =
         rules_.dtd ? rules_.dtd->attribute(open_.back().name, attribute.name->written) : nullptr;
     if (definition == nullptr || outcome.faulty) {
@@ -99,7 +99,7 @@ void DtdRules::attribute(const xml::Attribute& attribute, const Outcome& outcome
 }
 
 void DtdRules::leaf(const xml::Token& token) {
-    Open& parent = open_.back();
+    OpenTag& parent = open_.back();
     if (token.event != xml::Event::Text) {
         return;
     }
@@ -120,7 +120,7 @@ void DtdRules::leaf(const xml::Token& token) {
 
 /// Reports an empty CDATA section in element content. The reader gives no token for one, so it is sought in the text.
 void DtdRules::checkGapBefore(const xml::Token& token) {
-    const Open& parent = open_.back();
+    const OpenTag& parent = open_.back();
     const Span gap{std::min(lastEnd_, token.span.begin), token.span.begin};
     if (parent.declaration != nullptr && parent.declaration->content == DtdContent::Children &&
         reader_.source().text(gap) == "<![CDATA[]]>") {
@@ -129,8 +129,8 @@ void DtdRules::checkGapBefore(const xml::Token& token) {
     }
 }
 
-void DtdRules::endElement(const xml::Token& tag, const Outcome& /*outcome*/) {
-    const Open& element = open_.back();
+void DtdRules::endElement(const xml::Token& tag, const ItemOutcome& /*outcome*/) {
+    const OpenTag& element = open_.back();
     checkGapBefore(tag);
     if (element.declaration != nullptr && element.declaration->content == DtdContent::Empty &&
         !element.hasTextOrChildren && lastEnd_ < tag.span.begin) {

@@ -15,13 +15,13 @@ public:
     DtdRules(const model::InstanceRules& rules, const xml::Reader& reader, Reporter& reporter);
 
     void startElement(const xml::Token& tag, const model::TypeDefinition* type) override;
-    void attribute(const xml::Attribute& attribute, const Outcome& outcome) override;
-    void defaultedAttribute(const Name& /*name*/, const Outcome& /*outcome*/) override {}
+    void attribute(const xml::Attribute& attribute, const ItemOutcome& outcome) override;
+    void defaultedAttribute(const Name& /*name*/, const ItemOutcome& /*outcome*/) override {}
     void leaf(const xml::Token& token) override;
-    void endElement(const xml::Token& tag, const Outcome& outcome) override;
+    void endElement(const xml::Token& tag, const ItemOutcome& outcome) override;
 
 private:
-    struct Open {
+    struct OpenTag {
         std::string_view name;
         const xml::ElementTypeDeclaration* declaration = nullptr;
         /// The validator itself reports these in an EMPTY element.
@@ -39,7 +39,7 @@ private:
     const xml::Reader& reader_;
     Reporter& reporter_;
     std::map<std::string_view, const xml::ElementTypeDeclaration*> declarations_;
-    std::vector<Open> open_;
+    std::vector<OpenTag> open_;
     std::size_t lastEnd_ = 0;
 };
 

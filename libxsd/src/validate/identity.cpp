@@ -50,7 +50,7 @@ void IdentityChecker::advanceCursors(std::size_t begin, std::size_t end, const N
                                      std::string_view namespaceUri) {
     for (std::size_t i = begin; i < end; ++i) {
         const Cursor cursor = cursors_[i];
-        const PathTrie::Node& node = *cursor.node;
+        const PathTrie::PathState& node = *cursor.node;
         if (node.anyDepth) {
             cursors_.push_back(cursor);
         }
@@ -66,7 +66,7 @@ void IdentityChecker::advanceCursors(std::size_t begin, std::size_t end, const N
 }
 
 void IdentityChecker::start(const PathTrie& paths, std::uint32_t owner, bool inField) {
-    for (const PathTrie::Node* root : {paths.anchoredRoot(), paths.anyDepthRoot()}) {
+    for (const PathTrie::PathState* root : {paths.anchoredRoot(), paths.anyDepthRoot()}) {
         if (root != nullptr) {
             cursors_.push_back({root, owner, inField});
         }

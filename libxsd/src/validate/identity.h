@@ -51,7 +51,7 @@ public:
 private:
     /// A position in the paths of one scope's selectors, or of one target's fields.
     struct Cursor {
-        const PathTrie::Node* node = nullptr;
+        const PathTrie::PathState* node = nullptr;
         /// The index of the scope or of the target.
         std::uint32_t owner = 0;
         bool inField = false;

@@ -23,7 +23,7 @@ xpath::Annotation annotationOf(const model::TypeDefinition& type) {
 }
 
 /// An item without a valid value stays untyped.
-void annotate(xpath::Node& node, const Outcome& outcome) {
+void annotate(xpath::Node& node, const ItemOutcome& outcome) {
     if (outcome.type == nullptr) {
         return;
     }
@@ -47,16 +47,16 @@ void NodeBuilder::startElement(const xml::Token& /*tag*/, const model::TypeDefin
         {&node, complexType != nullptr && complexType->content == model::ComplexType::Content::ElementOnly});
 }
 
-void NodeBuilder::attribute(const xml::Attribute& attribute, const Outcome& outcome) {
+void NodeBuilder::attribute(const xml::Attribute& attribute, const ItemOutcome& outcome) {
     addAttribute(nodeNameOf(*attribute.name), attribute.value, outcome);
 }
 
-void NodeBuilder::defaultedAttribute(const Name& name, const Outcome& outcome) {
+void NodeBuilder::defaultedAttribute(const Name& name, const ItemOutcome& outcome) {
     addAttribute(nodeNameOf(name, reader_), outcome.suppliedValue->lexicalForm, outcome);
 }
 
 void NodeBuilder::leaf(const xml::Token& token) {
-    const Open& parent = open_.back();
+    const OpenNode& parent = open_.back();
     const bool isText = token.event == xml::Event::Text;
     const bool isIgnorableSpace = isText && token.whitespace && parent.elementOnly;
     const bool isKept = isText ? !isIgnorableSpace : document_ != nullptr;
@@ -65,7 +65,7 @@ void NodeBuilder::leaf(const xml::Token& token) {
     }
 }
 
-void NodeBuilder::endElement(const xml::Token& /*tag*/, const Outcome& outcome) {
+void NodeBuilder::endElement(const xml::Token& /*tag*/, const ItemOutcome& outcome) {
     annotate(complete(outcome), outcome);
     open_.pop_back();
     if (outcome.faulty && !open_.empty()) {
@@ -73,8 +73,8 @@ void NodeBuilder::endElement(const xml::Token& /*tag*/, const Outcome& outcome) 
     }
 }
 
-xpath::Node& NodeBuilder::complete(const Outcome& outcome) {
-    const Open& element = open_.back();
+xpath::Node& NodeBuilder::complete(const ItemOutcome& outcome) {
+    const OpenNode& element = open_.back();
     if (outcome.suppliedValue != nullptr && element.node->children.empty()) {
         forest_.addText(*element.node, outcome.suppliedValue->lexicalForm);
     }
@@ -84,8 +84,8 @@ xpath::Node& NodeBuilder::complete(const Outcome& outcome) {
     return *element.node;
 }
 
-void NodeBuilder::addAttribute(const xpath::NodeName& name, std::string_view text, const Outcome& outcome) {
-    Open& owner = open_.back();
+void NodeBuilder::addAttribute(const xpath::NodeName& name, std::string_view text, const ItemOutcome& outcome) {
+    OpenNode& owner = open_.back();
     xpath::Node& node = forest_.add(xpath::NodeKind::Attribute, owner.node, name,
                                     outcome.value != nullptr ? outcome.value->normalized : text);
     annotate(node, outcome);

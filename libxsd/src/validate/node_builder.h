@@ -15,28 +15,28 @@ public:
 
     bool needsValues() const override { return true; }
     void startElement(const xml::Token& tag, const model::TypeDefinition* type) override;
-    void attribute(const xml::Attribute& attribute, const Outcome& outcome) override;
-    void defaultedAttribute(const Name& name, const Outcome& outcome) override;
+    void attribute(const xml::Attribute& attribute, const ItemOutcome& outcome) override;
+    void defaultedAttribute(const Name& name, const ItemOutcome& outcome) override;
     void leaf(const xml::Token& token) override;
-    void endElement(const xml::Token& tag, const Outcome& outcome) override;
+    void endElement(const xml::Token& tag, const ItemOutcome& outcome) override;
 
     bool isBuilding() const { return !open_.empty(); }
     /// The innermost element, with all its content but without a type yet.
-    xpath::Node& complete(const Outcome& outcome);
+    xpath::Node& complete(const ItemOutcome& outcome);
 
 private:
-    struct Open {
+    struct OpenNode {
         xpath::Node* node = nullptr;
         bool elementOnly = false;
         bool holdsFault = false;
     };
 
-    void addAttribute(const xpath::NodeName& name, std::string_view text, const Outcome& outcome);
+    void addAttribute(const xpath::NodeName& name, std::string_view text, const ItemOutcome& outcome);
 
     xpath::Forest& forest_;
     const xml::Reader& reader_;
     xpath::Node* document_;
-    std::vector<Open> open_;
+    std::vector<OpenNode> open_;
 };
 
 inline xpath::NodeName nodeNameOf(const xml::QualifiedName& name) {

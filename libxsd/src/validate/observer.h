@@ -12,7 +12,7 @@ namespace xsd::validation {
 class TypeSelector;
 
 /// What assessment found out about one element or attribute.
-struct Outcome {
+struct ItemOutcome {
     /// Both null if the item was not strictly assessed.
     const model::Component* declaration = nullptr;
     const model::TypeDefinition* type = nullptr;
@@ -38,12 +38,12 @@ public:
     virtual void startElement(const xml::Token& tag, const model::TypeDefinition* type) = 0;
     /// The element has type alternatives.
     virtual void typeChosen(const TypeSelector& /*selector*/) {}
-    virtual void attribute(const xml::Attribute& attribute, const Outcome& outcome) = 0;
+    virtual void attribute(const xml::Attribute& attribute, const ItemOutcome& outcome) = 0;
     /// An attribute that only the schema supplies.
-    virtual void defaultedAttribute(const Name& name, const Outcome& outcome) = 0;
+    virtual void defaultedAttribute(const Name& name, const ItemOutcome& outcome) = 0;
     /// Text, a comment or a processing instruction.
     virtual void leaf(const xml::Token& /*token*/) {}
-    virtual void endElement(const xml::Token& tag, const Outcome& outcome) = 0;
+    virtual void endElement(const xml::Token& tag, const ItemOutcome& outcome) = 0;
 };
 
 /// Tells two observers of each event.
@@ -61,11 +61,11 @@ public:
         first_.typeChosen(selector);
         second_.typeChosen(selector);
     }
-    void attribute(const xml::Attribute& attribute, const Outcome& outcome) override {
+    void attribute(const xml::Attribute& attribute, const ItemOutcome& outcome) override {
         first_.attribute(attribute, outcome);
         second_.attribute(attribute, outcome);
     }
-    void defaultedAttribute(const Name& name, const Outcome& outcome) override {
+    void defaultedAttribute(const Name& name, const ItemOutcome& outcome) override {
         first_.defaultedAttribute(name, outcome);
         second_.defaultedAttribute(name, outcome);
     }
@@ -73,7 +73,7 @@ public:
         first_.leaf(token);
         second_.leaf(token);
     }
-    void endElement(const xml::Token& tag, const Outcome& outcome) override {
+    void endElement(const xml::Token& tag, const ItemOutcome& outcome) override {
         first_.endElement(tag, outcome);
         second_.endElement(tag, outcome);
     }

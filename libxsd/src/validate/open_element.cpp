@@ -23,7 +23,7 @@ Message nameOf(const OpenElement& element) {
     return quote(element.self.written->written);
 }
 
-Message describeStray(const Instance& instance, const Stray& stray) {
+Message describeStray(const Instance& instance, const StrayContent& stray) {
     if (stray.child != nullptr) {
         return message("element %1", quote(stray.child->written));
     }
@@ -35,7 +35,7 @@ Message describeStray(const Instance& instance, const Stray& stray) {
 }
 
 // Element Locally Valid: cvc-elt.3.2.1, cvc-type.3.1.2, and cvc-complex-type.2.1 to 2.3.
-void reportStray(Instance& instance, const OpenElement& element, const Stray& stray) {
+void reportStray(Instance& instance, const OpenElement& element, const StrayContent& stray) {
     const TypePlan& type = *element.governance.type;
     const Message found = describeStray(instance, stray);
     if (element.content == Content::Nilled) {
@@ -61,7 +61,7 @@ void reportStray(Instance& instance, const OpenElement& element, const Stray& st
 
 void flushStrays(Instance& instance, OpenElement& element) {
     if (!element.governance.lenient) {
-        for (const Stray& stray : element.faults->strays) {
+        for (const StrayContent& stray : element.faults->strays) {
             reportStray(instance, element, stray);
         }
     }
@@ -70,7 +70,7 @@ void flushStrays(Instance& instance, OpenElement& element) {
 
 /// Reports the best reading of the children so far, and goes on from it.
 void settle(Instance& instance, OpenElement& element) {
-    std::optional<Recovery>& recovery = element.faults->recovery;
+    std::optional<ContentRecovery>& recovery = element.faults->recovery;
     XSD_ASSERT(recovery.has_value(), return);
     const TypePlan& type = *element.governance.type;
     if (!element.governance.lenient) {
@@ -94,12 +94,12 @@ bool isModelUsable(Instance& instance, const OpenElement& element) {
 } // namespace
 
 Placement placeDoubtfulChild(const CompiledSchema& schema, Instance& instance, OpenElement& parent,
-                             const Child& child) {
+                             const ChildElement& child) {
     const TypePlan& type = *parent.governance.type;
     if (!isModelUsable(instance, parent)) {
         return {.skipped = true};
     }
-    std::optional<Recovery>& recovery = faultsOf(parent).recovery;
+    std::optional<ContentRecovery>& recovery = faultsOf(parent).recovery;
     if (!recovery) {
         instance.noteFault();
         const bool looksBack = parent.lastChild.written != nullptr;
@@ -120,9 +120,9 @@ Placement placeDoubtfulChild(const CompiledSchema& schema, Instance& instance, O
     return {.declaration = declaration, .skipped = declaration == nullptr};
 }
 
-void noteStray(Instance& instance, OpenElement& element, const Stray& stray) {
+void noteStray(Instance& instance, OpenElement& element, const StrayContent& stray) {
     instance.noteFault();
-    std::vector<Stray>& strays = faultsOf(element).strays;
+    std::vector<StrayContent>& strays = faultsOf(element).strays;
     // Content that allows no elements gets one diagnostic: for the first stray element, or else the first stray text.
     if (element.content != Content::ElementOnly && !strays.empty()) {
         if (strays.front().child == nullptr && stray.child != nullptr) {
@@ -138,7 +138,7 @@ void noteStray(Instance& instance, OpenElement& element, const Stray& stray) {
 
 void reportContentFaults(Instance& instance, OpenElement& element) {
     instance.noteFault();
-    std::optional<Recovery>& recovery = faultsOf(element).recovery;
+    std::optional<ContentRecovery>& recovery = faultsOf(element).recovery;
     flushStrays(instance, element);
     const bool hasModel = element.content == Content::ElementOnly || element.content == Content::Mixed;
     if (hasModel && !element.governance.lenient && isModelUsable(instance, element)) {

@@ -9,7 +9,7 @@
 namespace xsd::validation {
 
 /// Text or a child where the element may have none.
-struct Stray {
+struct StrayContent {
     /// Null for text.
     const xml::QualifiedName* child = nullptr;
     Span span;
@@ -18,13 +18,13 @@ struct Stray {
 /// What has gone wrong in an element's content. It is reported when the element ends, because only then is it known
 /// whether the cause was broken markup, which has had its diagnostic.
 struct ContentFaults {
-    std::optional<Recovery> recovery;
-    std::vector<Stray> strays;
+    std::optional<ContentRecovery> recovery;
+    std::vector<StrayContent> strays;
 };
 
 /// An element whose end tag has not been read yet.
 struct OpenElement {
-    Child self;
+    ChildElement self;
     Governance governance;
     Content content = Content::Skipped;
     /// Its text matters, white space and all.
@@ -39,7 +39,7 @@ struct OpenElement {
 
     content::State state;
     /// The latest child and the state before it, because the fault may turn out to lie there.
-    Child lastChild;
+    ChildElement lastChild;
     content::State stateBeforeLastChild;
     /// Null while all is well.
     std::unique_ptr<ContentFaults> faults;
@@ -53,9 +53,10 @@ struct OpenElement {
 };
 
 /// Takes a child that the content model has refused, or one that follows such a child, and says how to assess it.
-Placement placeDoubtfulChild(const CompiledSchema& schema, Instance& instance, OpenElement& parent, const Child& child);
+Placement placeDoubtfulChild(const CompiledSchema& schema, Instance& instance, OpenElement& parent,
+                             const ChildElement& child);
 
-void noteStray(Instance& instance, OpenElement& element, const Stray& stray);
+void noteStray(Instance& instance, OpenElement& element, const StrayContent& stray);
 
 /// At the end of an element that has faults, or whose content model is not satisfied: reports them, and forgets them.
 void reportContentFaults(Instance& instance, OpenElement& element);

@@ -4,7 +4,7 @@ namespace xsd::validation {
 
 void PathTrie::add(const model::PathExpression& expression, std::uint32_t label) {
     for (const model::Path& path : expression.alternatives) {
-        Node* node = &rootFor(path);
+        PathState* node = &rootFor(path);
         for (const model::PathStep& step : path.steps) {
             if (!step.attribute) {
                 node = &follow(*node, step);
@@ -18,8 +18,8 @@ void PathTrie::add(const model::PathExpression& expression, std::uint32_t label)
     }
 }
 
-PathTrie::Node& PathTrie::rootFor(const model::Path& path) {
-    Node*& root = path.anyDepth ? anyDepthRoot_ : anchoredRoot_;
+PathTrie::PathState& PathTrie::rootFor(const model::Path& path) {
+    PathState*& root = path.anyDepth ? anyDepthRoot_ : anchoredRoot_;
     if (root == nullptr) {
         root = &nodes_.emplace_front();
         root->anyDepth = path.anyDepth;
@@ -27,9 +27,9 @@ PathTrie::Node& PathTrie::rootFor(const model::Path& path) {
     return *root;
 }
 
-PathTrie::Node& PathTrie::follow(Node& node, const model::PathStep& step) {
+PathTrie::PathState& PathTrie::follow(PathState& node, const model::PathStep& step) {
     if (step.name != nullptr) {
-        Node*& next = node.named[step.name];
+        PathState*& next = node.named[step.name];
         if (next == nullptr) {
             next = &nodes_.emplace_front();
         }

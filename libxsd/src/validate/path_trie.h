@@ -13,11 +13,11 @@ namespace xsd::validation {
 /// many paths there are.
 class PathTrie {
 public:
-    struct Node;
+    struct PathState;
 
     struct WildcardEdge {
         const model::PathStep* step = nullptr;
-        Node* next = nullptr;
+        PathState* next = nullptr;
     };
 
     struct AttributeEnd {
@@ -25,10 +25,10 @@ public:
         std::uint32_t label = 0;
     };
 
-    struct Node {
+    struct PathState {
         /// It stands for `.//`, and so stays active in every descendant.
         bool anyDepth = false;
-        std::unordered_map<const Name*, Node*> named;
+        std::unordered_map<const Name*, PathState*> named;
         std::vector<WildcardEdge> wildcards;
         /// The labels of the paths that select the element reached here.
         std::vector<std::uint32_t> ends;
@@ -40,16 +40,16 @@ public:
     void add(const model::PathExpression& expression, std::uint32_t label);
 
     /// The nodes that are active at the context element; either may be null.
-    const Node* anchoredRoot() const { return anchoredRoot_; }
-    const Node* anyDepthRoot() const { return anyDepthRoot_; }
+    const PathState* anchoredRoot() const { return anchoredRoot_; }
+    const PathState* anyDepthRoot() const { return anyDepthRoot_; }
 
 private:
-    Node& rootFor(const model::Path& path);
-    Node& follow(Node& node, const model::PathStep& step);
+    PathState& rootFor(const model::Path& path);
+    PathState& follow(PathState& node, const model::PathStep& step);
 
-    std::forward_list<Node> nodes_;
-    Node* anchoredRoot_ = nullptr;
-    Node* anyDepthRoot_ = nullptr;
+    std::forward_list<PathState> nodes_;
+    PathState* anchoredRoot_ = nullptr;
+    PathState* anyDepthRoot_ = nullptr;
 };
 
 /// Whether the step's name test accepts a name. `name` is null if the schema never mentions it.

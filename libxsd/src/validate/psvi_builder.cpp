@@ -35,12 +35,12 @@ void PsviBuilder::typeChosen(const TypeSelector& selector) {
     psvi_.typeChoices_.emplace(&psvi_.items_.back(), selector.explainChoice());
 }
 
-void PsviBuilder::attribute(const xml::Attribute& attribute, const Outcome& outcome) {
+void PsviBuilder::attribute(const xml::Attribute& attribute, const ItemOutcome& outcome) {
     const Span span = attribute.defaulted ? Span{attribute.nameSpan.begin, attribute.nameSpan.begin} : attribute.span();
     addAttribute(nameIdOf(*attribute.name), span, attribute.nameSpan, outcome);
 }
 
-void PsviBuilder::defaultedAttribute(const Name& name, const Outcome& outcome) {
+void PsviBuilder::defaultedAttribute(const Name& name, const ItemOutcome& outcome) {
     const std::string_view prefix = nodeNameOf(name, reader_).prefix;
     std::string qualified = std::string(prefix) + (prefix.empty() ? "" : ":") + std::string(name.local);
     const std::size_t offset = psvi_.items_[open_.back().index].nameSpan.begin;
@@ -48,8 +48,8 @@ void PsviBuilder::defaultedAttribute(const Name& name, const Outcome& outcome) {
 }
 
 // Assessment Outcome (Element).
-void PsviBuilder::endElement(const xml::Token& tag, const Outcome& outcome) {
-    const Open open = open_.back();
+void PsviBuilder::endElement(const xml::Token& tag, const ItemOutcome& outcome) {
+    const OpenItem open = open_.back();
     open_.pop_back();
     PsviItem& element = psvi_.items_[open.index];
     element.span.end = std::max(tag.span.end, element.nameSpan.end);
@@ -72,14 +72,14 @@ PsviItem& PsviBuilder::add(std::uint32_t nameId, Span span, Span nameSpan) {
 }
 
 // Assessment Outcome (Attribute).
-void PsviBuilder::addAttribute(std::uint32_t nameId, Span span, Span nameSpan, const Outcome& outcome) {
+void PsviBuilder::addAttribute(std::uint32_t nameId, Span span, Span nameSpan, const ItemOutcome& outcome) {
     PsviItem& item = add(nameId, span, nameSpan);
     item.attribute = true;
     record(item, outcome);
     countInParent(item.attempted);
 }
 
-void PsviBuilder::record(PsviItem& item, const Outcome& outcome) {
+void PsviBuilder::record(PsviItem& item, const ItemOutcome& outcome) {
     if (outcome.type == nullptr) {
         return;
     }
@@ -106,7 +106,7 @@ void PsviBuilder::record(PsviItem& item, const Outcome& outcome) {
 
 void PsviBuilder::countInParent(Attempted attempted) {
     if (!open_.empty()) {
-        Open& parent = open_.back();
+        OpenItem& parent = open_.back();
         parent.someAssessed = parent.someAssessed || attempted != Attempted::None;
         parent.someUnassessed = parent.someUnassessed || attempted != Attempted::Full;
     }

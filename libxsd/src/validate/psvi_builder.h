@@ -17,12 +17,12 @@ public:
     bool needsText() const override { return false; }
     void startElement(const xml::Token& tag, const model::TypeDefinition* type) override;
     void typeChosen(const TypeSelector& selector) override;
-    void attribute(const xml::Attribute& attribute, const Outcome& outcome) override;
-    void defaultedAttribute(const Name& name, const Outcome& outcome) override;
-    void endElement(const xml::Token& tag, const Outcome& outcome) override;
+    void attribute(const xml::Attribute& attribute, const ItemOutcome& outcome) override;
+    void defaultedAttribute(const Name& name, const ItemOutcome& outcome) override;
+    void endElement(const xml::Token& tag, const ItemOutcome& outcome) override;
 
 private:
-    struct Open {
+    struct OpenItem {
         std::uint32_t index = 0;
         /// Whether anything within it was assessed, and whether anything was not.
         bool someAssessed = false;
@@ -45,8 +45,8 @@ private:
     };
 
     PsviItem& add(std::uint32_t nameId, Span span, Span nameSpan);
-    void addAttribute(std::uint32_t nameId, Span span, Span nameSpan, const Outcome& outcome);
-    void record(PsviItem& item, const Outcome& outcome);
+    void addAttribute(std::uint32_t nameId, Span span, Span nameSpan, const ItemOutcome& outcome);
+    void record(PsviItem& item, const ItemOutcome& outcome);
     void countInParent(Attempted attempted);
     void number(PsviItem& element, const xml::QualifiedName& name);
     std::uint32_t nameIdOf(const xml::QualifiedName& name);
@@ -54,7 +54,7 @@ private:
 
     Psvi& psvi_;
     const xml::Reader& reader_;
-    std::vector<Open> open_;
+    std::vector<OpenItem> open_;
     /// By QualifiedName::id.
     std::vector<WrittenName> writtenNames_;
     std::map<std::pair<std::string_view, std::string>, std::uint32_t> names_;

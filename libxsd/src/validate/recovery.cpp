@@ -63,10 +63,10 @@ bool standsFor(const Name* name, const content::Term& term) {
            std::ranges::find(substitutes, name, &model::ElementDeclaration::name) != substitutes.end();
 }
 
-Recovery::Recovery(Instance& instance, const content::ContentModel& model, const content::State& state)
+ContentRecovery::ContentRecovery(Instance& instance, const content::ContentModel& model, const content::State& state)
     : instance_(instance), model_(model), readings_{{state}} {}
 
-content::Term Recovery::add(const Child& child) {
+content::Term ContentRecovery::add(const ChildElement& child) {
     children_.push_back(child);
     std::vector<Reading> next;
     for (const Reading& reading : readings_) {
@@ -76,7 +76,7 @@ content::Term Recovery::add(const Child& child) {
     return readings_.front().dropsLatestChild ? termByName(child) : readings_.front().term;
 }
 
-void Recovery::finish() {
+void ContentRecovery::finish() {
     std::vector<Reading> ended;
     for (const Reading& reading : readings_) {
         if (model_.isFinal(reading.state)) {
@@ -88,12 +88,12 @@ void Recovery::finish() {
             missing = std::move(repair->missing);
         }
         const unsigned cost = costOfMissing(reading, missing, children_.size());
-        ended.push_back(edited(reading, Edit::Kind::Missing, children_.size(), std::move(missing), cost));
+        ended.push_back(edited(reading, ChildEdit::Kind::Missing, children_.size(), std::move(missing), cost));
     }
     keepBest(std::move(ended));
 }
 
-bool Recovery::isFull() const {
+bool ContentRecovery::isFull() const {
     // The latest edit may be the first half of a replacement. So wait, up to twice as long, for a few children that
     // need no edit.
     const std::size_t lastEdit = readings_.front().lastEdit;
@@ -101,8 +101,8 @@ bool Recovery::isFull() const {
     return children_.size() >= (calm ? enoughChildren : 2 * enoughChildren);
 }
 
-std::vector<Edit> Recovery::edits() const {
-    std::vector<Edit> result;
+std::vector<ChildEdit> ContentRecovery::edits() const {
+    std::vector<ChildEdit> result;
     for (std::size_t i = readings_.front().lastEdit; i != noEdit; i = edits_[i].previous) {
         result.push_back(edits_[i].edit);
     }
@@ -110,8 +110,8 @@ std::vector<Edit> Recovery::edits() const {
     return result;
 }
 
-void Recovery::extend(const Reading& reading, std::vector<Reading>& next) {
-    const Child& child = children_.back();
+void ContentRecovery::extend(const Reading& reading, std::vector<Reading>& next) {
+    const ChildElement& child = children_.back();
     Reading matched = reading;
     const content::Term* term = model_.step(matched.state, child.name, child.written->namespaceUri);
     if (term != nullptr) {
@@ -119,15 +119,16 @@ void Recovery::extend(const Reading& reading, std::vector<Reading>& next) {
         matched.dropsLatestChild = false;
         next.push_back(std::move(matched));
     }
-    next.push_back(edited(reading, Edit::Kind::Extra, children_.size() - 1, {}, costOfExtra(reading, term != nullptr)));
+    next.push_back(
+        edited(reading, ChildEdit::Kind::Extra, children_.size() - 1, {}, costOfExtra(reading, term != nullptr)));
     if (term == nullptr) {
         tryMissing(reading, next);
         tryMisnamed(reading, next);
     }
 }
 
-void Recovery::tryMissing(const Reading& reading, std::vector<Reading>& next) {
-    const Child& child = children_.back();
+void ContentRecovery::tryMissing(const Reading& reading, std::vector<Reading>& next) {
+    const ChildElement& child = children_.back();
     auto repair = content::repairBefore(model_, reading.state, child.name, child.written->namespaceUri);
     if (!repair) {
         return;
@@ -136,14 +137,14 @@ void Recovery::tryMissing(const Reading& reading, std::vector<Reading>& next) {
         const std::size_t index = children_.size() - 1;
         const unsigned cost = costOfMissing(reading, repair->missing, index);
         Reading& mended =
-            next.emplace_back(edited(reading, Edit::Kind::Missing, index, std::move(repair->missing), cost));
+            next.emplace_back(edited(reading, ChildEdit::Kind::Missing, index, std::move(repair->missing), cost));
         mended.state = std::move(repair->state);
         mended.term = *term;
     }
 }
 
-void Recovery::tryMisnamed(const Reading& reading, std::vector<Reading>& next) {
-    const Child& child = children_.back();
+void ContentRecovery::tryMisnamed(const Reading& reading, std::vector<Reading>& next) {
+    const ChildElement& child = children_.back();
     if (termByName(child).element != nullptr) {
         return;
     }
@@ -154,52 +155,52 @@ void Recovery::tryMisnamed(const Reading& reading, std::vector<Reading>& next) {
         return;
     }
     Reading& mended =
-        next.emplace_back(edited(reading, Edit::Kind::Misnamed, children_.size() - 1, {*intended}, misnamedCost));
+        next.emplace_back(edited(reading, ChildEdit::Kind::Misnamed, children_.size() - 1, {*intended}, misnamedCost));
     model_.step(mended.state, intended->element->name, intended->element->name->namespaceUri);
     mended.term = *intended;
 }
 
-Recovery::Reading Recovery::edited(const Reading& reading, Edit::Kind kind, std::size_t child,
-                                   std::vector<content::Term> terms, unsigned cost) {
+ContentRecovery::Reading ContentRecovery::edited(const Reading& reading, ChildEdit::Kind kind, std::size_t child,
+                                                 std::vector<content::Term> terms, unsigned cost) {
     edits_.push_back({{kind, child, reading.state, reading.term, std::move(terms)}, reading.lastEdit});
-    return {reading.state, reading.cost + cost, edits_.size() - 1, reading.term, kind == Edit::Kind::Extra};
+    return {reading.state, reading.cost + cost, edits_.size() - 1, reading.term, kind == ChildEdit::Kind::Extra};
 }
 
-unsigned Recovery::costOfExtra(const Reading& reading, bool acceptable) const {
+unsigned ContentRecovery::costOfExtra(const Reading& reading, bool acceptable) const {
     if (acceptable) {
         return acceptableExtraCost;
     }
     const Name* name = children_.back().name;
     const auto isThisChild = [name](const content::Term& term) { return standsFor(name, term); };
     for (std::size_t i = reading.lastEdit; i != noEdit && name != nullptr; i = edits_[i].previous) {
-        const Edit& earlier = edits_[i].edit;
-        if (earlier.kind == Edit::Kind::Extra && children_[earlier.child].name == name) {
+        const ChildEdit& earlier = edits_[i].edit;
+        if (earlier.kind == ChildEdit::Kind::Extra && children_[earlier.child].name == name) {
             break;
         }
-        if (earlier.kind == Edit::Kind::Missing && std::ranges::any_of(earlier.terms, isThisChild)) {
+        if (earlier.kind == ChildEdit::Kind::Missing && std::ranges::any_of(earlier.terms, isThisChild)) {
             return movedEarlierCost;
         }
     }
     return extraCost;
 }
 
-unsigned Recovery::costOfMissing(const Reading& reading, const std::vector<content::Term>& terms,
-                                 std::size_t child) const {
+unsigned ContentRecovery::costOfMissing(const Reading& reading, const std::vector<content::Term>& terms,
+                                        std::size_t child) const {
     if (terms.size() != 1) {
         return severalMissingCost;
     }
     for (std::size_t i = reading.lastEdit; i != noEdit; i = edits_[i].previous) {
-        const Edit& earlier = edits_[i].edit;
-        if (earlier.kind == Edit::Kind::Extra && standsFor(children_[earlier.child].name, terms.front())) {
+        const ChildEdit& earlier = edits_[i].edit;
+        if (earlier.kind == ChildEdit::Kind::Extra && standsFor(children_[earlier.child].name, terms.front())) {
             return movedLaterCost;
         }
     }
-    const Edit* last = reading.lastEdit != noEdit ? &edits_[reading.lastEdit].edit : nullptr;
-    const bool replaces = last != nullptr && last->kind == Edit::Kind::Extra && last->child + 1 == child;
+    const ChildEdit* last = reading.lastEdit != noEdit ? &edits_[reading.lastEdit].edit : nullptr;
+    const bool replaces = last != nullptr && last->kind == ChildEdit::Kind::Extra && last->child + 1 == child;
     return replaces ? replacedCost : missingCost;
 }
 
-void Recovery::keepBest(std::vector<Reading> candidates) {
+void ContentRecovery::keepBest(std::vector<Reading> candidates) {
     XSD_ASSERT(!candidates.empty(), return);
     std::ranges::stable_sort(candidates, {}, &Reading::cost);
     const unsigned highestCost = candidates.front().cost + widestCostGap;
@@ -214,7 +215,7 @@ void Recovery::keepBest(std::vector<Reading> candidates) {
     }
 }
 
-content::Term Recovery::termByName(const Child& child) const {
+content::Term ContentRecovery::termByName(const ChildElement& child) const {
     const content::Symbol symbol = model_.alphabet().find(child.name);
     if (symbol == content::noSymbol || model_.alphabet().elementTerms(symbol).empty()) {
         return {};

@@ -7,7 +7,7 @@
 
 namespace xsd::validation {
 
-struct Child {
+struct ChildElement {
     /// Null where there is no such child.
     const xml::QualifiedName* written = nullptr;
     /// Null if the schema never mentions the name.
@@ -17,7 +17,7 @@ struct Child {
 };
 
 /// One change towards a valid sequence of children.
-struct Edit {
+struct ChildEdit {
     enum class Kind : std::uint8_t {
         /// Take the child out.
         Extra,
@@ -42,21 +42,21 @@ bool standsFor(const Name* name, const content::Term& term);
 /// Follows the children of an element from the first that its model refuses, and looks for the cheapest edits that
 /// would make them valid. Which edit is right often shows only in later children, so it keeps a few readings alive.
 /// The work for each child is bounded.
-class Recovery {
+class ContentRecovery {
 public:
     /// `state` is the one before the first child that will be added.
-    Recovery(Instance& instance, const content::ContentModel& model, const content::State& state);
+    ContentRecovery(Instance& instance, const content::ContentModel& model, const content::State& state);
 
     /// What the child is most likely meant to match; neither an element nor a wildcard if nothing fits.
-    content::Term add(const Child& child);
+    content::Term add(const ChildElement& child);
     /// Says that the children end here.
     void finish();
     /// It has seen so many children that it is time to settle on the best reading.
     bool isFull() const;
 
-    const std::vector<Child>& children() const { return children_; }
+    const std::vector<ChildElement>& children() const { return children_; }
     /// Those of the best reading, in order.
-    std::vector<Edit> edits() const;
+    std::vector<ChildEdit> edits() const;
     const content::State& state() const { return readings_.front().state; }
 
 private:
@@ -73,23 +73,23 @@ private:
 
     /// Readings share the edits that they have in common.
     struct LinkedEdit {
-        Edit edit;
+        ChildEdit edit;
         std::size_t previous = noEdit;
     };
 
     void extend(const Reading& reading, std::vector<Reading>& next);
     void tryMissing(const Reading& reading, std::vector<Reading>& next);
     void tryMisnamed(const Reading& reading, std::vector<Reading>& next);
-    Reading edited(const Reading& reading, Edit::Kind kind, std::size_t child, std::vector<content::Term> terms,
+    Reading edited(const Reading& reading, ChildEdit::Kind kind, std::size_t child, std::vector<content::Term> terms,
                    unsigned cost);
     unsigned costOfExtra(const Reading& reading, bool acceptable) const;
     unsigned costOfMissing(const Reading& reading, const std::vector<content::Term>& terms, std::size_t child) const;
     void keepBest(std::vector<Reading> candidates);
-    content::Term termByName(const Child& child) const;
+    content::Term termByName(const ChildElement& child) const;
 
     Instance& instance_;
     const content::ContentModel& model_;
-    std::vector<Child> children_;
+    std::vector<ChildElement> children_;
     std::vector<LinkedEdit> edits_;
     /// The cheapest first.
     std::vector<Reading> readings_;

@@ -15,13 +15,13 @@ using Effect = SchemaChange::Effect;
 namespace {
 
 /// A place where versions of the schema differ.
-struct Knob {
+struct Variation {
     const char* name;
     QStringList settings;
 };
 
-const std::vector<Knob>& knobs() {
-    static const std::vector<Knob> all{
+const std::vector<Variation>& variations() {
+    static const std::vector<Variation> all{
         {"{group}", {"sequence", "choice"}},
         {"{b}",
          {"", "minOccurs='0'", "maxOccurs='3'", "minOccurs='2' maxOccurs='unbounded'", "nillable='true'", "fixed='1'",
@@ -51,7 +51,7 @@ std::string schemaWith(const std::vector<qsizetype>& settings) {
         "<xs:element name='h' type='code' {head}/><xs:element name='m' type='code' {member}/><xs:simpleType "
         "name='code'><xs:restriction base='xs:string'>{facet}</xs:restriction></xs:simpleType>";
     for (std::size_t i = 0; i < settings.size(); ++i) {
-        text.replace(knobs()[i].name, knobs()[i].settings[settings[i]]);
+        text.replace(variations()[i].name, variations()[i].settings[settings[i]]);
     }
     return text.toStdString();
 }
@@ -155,26 +155,26 @@ private slots:
         std::map<Effect, int> counts;
         for (int round = 0; round < 400; ++round) {
             std::vector<qsizetype> settings;
-            std::ranges::transform(knobs(), std::back_inserter(settings), [&](const Knob& knob) {
-                return static_cast<qsizetype>(random()) % knob.settings.size();
+            std::ranges::transform(variations(), std::back_inserter(settings), [&](const Variation& variation) {
+                return static_cast<qsizetype>(random()) % variation.settings.size();
             });
             const std::string oldText = schemaWith(settings);
-            const std::size_t turned = random() % settings.size();
-            settings[turned] =
-                (settings[turned] + 1 + static_cast<qsizetype>(random()) % (knobs()[turned].settings.size() - 1)) %
-                knobs()[turned].settings.size();
+            const std::size_t changed = random() % settings.size();
+            settings[changed] = (settings[changed] + 1 +
+                                 static_cast<qsizetype>(random()) % (variations()[changed].settings.size() - 1)) %
+                                variations()[changed].settings.size();
             const Fixture before(oldText);
             const Fixture after(schemaWith(settings));
             const Comparison comparison = compare(before.schema(), after.schema());
-            const QByteArray story =
+            const QByteArray description =
                 QByteArray::fromStdString(oldText + '\n' + schemaWith(settings) + '\n') + textOf(comparison);
             QVERIFY2(comparison.status == Status::Valid &&
                          hasRealWitnesses(comparison, before.schema(), after.schema()),
-                     story);
+                     description);
             ++counts[comparison.effect()];
             for (std::uint64_t seed = 0; seed < 15 && comparison.effect() >= Effect::BreaksXsiType; ++seed) {
                 const Generated made = sample(before.schema(), {"a", SampleRequest::Mode::Random, seed});
-                QVERIFY2(made.files.empty() || isValid(after.schema(), made.files.front().text), story);
+                QVERIFY2(made.files.empty() || isValid(after.schema(), made.files.front().text), description);
             }
         }
         QVERIFY(counts[Effect::Breaking] > 100 && counts[Effect::Harmless] > 100 && counts[Effect::Undecided] < 8);

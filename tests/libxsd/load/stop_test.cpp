@@ -1,7 +1,9 @@
-#include "api/loaded_schema.h"
+// Qt's macro would erase the member of that name from load::Rule.
+#undef slots
+
 #include "check/particle_restriction.h"
 #include "content/content_model.h"
-#include "load/context.h"
+#include "load/build_context.h"
 #include "load/document_store.h"
 #include "load/globals.h"
 #include "support/fixture.h"
@@ -68,7 +70,7 @@ std::stop_token stoppedToken() {
 class StopTest : public QObject {
     Q_OBJECT
 
-private slots:
+private Q_SLOTS:
     void aStoppedTokenReadsNoFurtherDocument() {
         xsd::Options options = optionsWith(std::make_shared<StoppingResolver>("", 0));
         options.stop = stoppedToken();
@@ -119,7 +121,7 @@ private slots:
 
         options.stop = stoppedToken();
         xsd::Reporter stopped(options);
-        xsd::load::Context context(schema, composed, stopped);
+        xsd::load::BuildContext context(schema, composed, stopped);
         QVERIFY_THROWS_EXCEPTION(xsd::load::Abandoned, xsd::load::declareGlobals(context));
         QVERIFY(schema.components.empty());
     }

@@ -34,7 +34,7 @@ struct ExpandedName {
 };
 
 /// An element of a schema document, less its annotations and all that the vocabulary refuses.
-struct Node {
+struct SchemaNode {
     Construct construct = Construct::Schema;
     /// Something in the element itself was reported or left out.
     bool faulty = false;
@@ -48,13 +48,13 @@ struct Node {
     Place place;
     Span span;
     std::span<const Property> properties;
-    std::span<const Node> children;
+    std::span<const SchemaNode> children;
 
     /// Null if absent.
     const Property* find(Attribute attribute) const;
-    const Node* child(Construct wanted) const;
+    const SchemaNode* child(Construct wanted) const;
     /// The xs:simpleType or xs:complexType child.
-    const Node* anonymousType() const;
+    const SchemaNode* anonymousType() const;
 
     std::string_view value(Attribute attribute, std::string_view ifAbsent = {}) const;
     bool flag(Attribute attribute, bool ifAbsent = false) const;

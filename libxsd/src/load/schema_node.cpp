@@ -1,4 +1,4 @@
-#include "load/node.h"
+#include "load/schema_node.h"
 
 #include "model/components.h"
 #include "support/assertion.h"
@@ -19,32 +19,32 @@ Place Property::placeOf(std::string_view piece) const {
     return {place.source, {place.span.begin + offset, place.span.begin + offset + piece.size()}};
 }
 
-const Property* Node::find(Attribute attribute) const {
+const Property* SchemaNode::find(Attribute attribute) const {
     const auto found = std::ranges::find(properties, attribute, &Property::attribute);
     return found != properties.end() ? &*found : nullptr;
 }
 
-const Node* Node::child(Construct wanted) const {
-    const auto found = std::ranges::find(children, wanted, &Node::construct);
+const SchemaNode* SchemaNode::child(Construct wanted) const {
+    const auto found = std::ranges::find(children, wanted, &SchemaNode::construct);
     return found != children.end() ? &*found : nullptr;
 }
 
-const Node* Node::anonymousType() const {
-    const Node* simple = child(Construct::LocalSimpleType);
+const SchemaNode* SchemaNode::anonymousType() const {
+    const SchemaNode* simple = child(Construct::LocalSimpleType);
     return simple != nullptr ? simple : child(Construct::LocalComplexType);
 }
 
-std::string_view Node::value(Attribute attribute, std::string_view ifAbsent) const {
+std::string_view SchemaNode::value(Attribute attribute, std::string_view ifAbsent) const {
     const Property* property = find(attribute);
     return property != nullptr ? property->value : ifAbsent;
 }
 
-bool Node::flag(Attribute attribute, bool ifAbsent) const {
+bool SchemaNode::flag(Attribute attribute, bool ifAbsent) const {
     const Property* property = find(attribute);
     return property != nullptr ? property->value == "true" || property->value == "1" : ifAbsent;
 }
 
-std::uint64_t Node::bound(Attribute attribute) const {
+std::uint64_t SchemaNode::bound(Attribute attribute) const {
     XSD_ASSERT(attribute == Attribute::MinOccurs || attribute == Attribute::MaxOccurs, return 1);
     std::string_view text = value(attribute, "1");
     if (text.size() == 1) {
@@ -60,7 +60,7 @@ std::uint64_t Node::bound(Attribute attribute) const {
 }
 
 // src-qname
-std::optional<ExpandedName> Node::expand(std::string_view qualifiedName) const {
+std::optional<ExpandedName> SchemaNode::expand(std::string_view qualifiedName) const {
     const std::size_t colon = qualifiedName.find(':');
     const bool hasPrefix = colon != std::string_view::npos;
     const auto namespaceUri = namespaceFor(qualifiedName.substr(0, hasPrefix ? colon : 0));
@@ -70,11 +70,11 @@ std::optional<ExpandedName> Node::expand(std::string_view qualifiedName) const {
     return ExpandedName{*namespaceUri, qualifiedName.substr(hasPrefix ? colon + 1 : 0)};
 }
 
-std::optional<std::string_view> Node::namespaceFor(std::string_view prefix) const {
+std::optional<std::string_view> SchemaNode::namespaceFor(std::string_view prefix) const {
     return scope->namespaceOf(prefix);
 }
 
-std::optional<std::string> Node::spell(const Name& name) const {
+std::optional<std::string> SchemaNode::spell(const Name& name) const {
     const std::optional<std::string_view> prefix = element->prefixOf(name.namespaceUri);
     if (!prefix) {
         return std::nullopt;
@@ -82,7 +82,7 @@ std::optional<std::string> Node::spell(const Name& name) const {
     return std::string(*prefix) + (prefix->empty() ? "" : ":") + std::string(name.local);
 }
 
-Message Node::label() const {
+Message SchemaNode::label() const {
     return labelOf(*element);
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "load/composition.h"
-#include "load/node.h"
+#include "load/schema_node.h"
 #include "model/schema.h"
 #include "support/reporter.h"
 
@@ -29,16 +29,16 @@ struct AttributeList {
 
 /// A `refer` or `ref` between identity constraints, which can be resolved only when all of them are known.
 struct ConstraintLink {
-    Site site;
+    NodeSite site;
     /// The keyref, or the element that takes a constraint by `ref`.
     model::Component* from = nullptr;
 };
 
 /// What the functions that turn nodes into components share. Components are first declared, so that they can refer to
 /// each other in any order, and then defined, each after those that it is built on.
-class Context {
+class BuildContext {
 public:
-    Context(model::Schema& target, const Composed& composition, Reporter& diagnostics)
+    BuildContext(model::Schema& target, const Composed& composition, Reporter& diagnostics)
         : schema(target), composed(composition), reporter(diagnostics) {}
 
     model::Schema& schema;
@@ -62,7 +62,7 @@ public:
     }
 
     template <class T>
-    T& create(Site site, const model::Component* parent) {
+    T& create(NodeSite site, const model::Component* parent) {
         abandonIfCancelled();
         T& component = schema.create<T>();
         describeOrigin(component, site, parent);
@@ -86,8 +86,8 @@ public:
 
     /// Notes that `define(context, site, component)` is still to be called.
     template <auto define, class T>
-    void declare(T& component, Site site) {
-        enqueue(component, site, [](Context& context, Site at, model::Component& declared) {
+    void declare(T& component, NodeSite site) {
+        enqueue(component, site, [](BuildContext& context, NodeSite at, model::Component& declared) {
             define(context, at, static_cast<T&>(declared));
         });
     }
@@ -101,33 +101,33 @@ public:
     void nest(const model::Component& component, const model::Component& part);
 
     /// Counts one level of the loader's own recursion while it lives.
-    class Level {
+    class DepthGuard {
     public:
-        Level(Context& context, Place place);
-        Level(const Level&) = delete;
-        Level& operator=(const Level&) = delete;
-        ~Level() { --context_.depth_; }
+        DepthGuard(BuildContext& context, Place place);
+        DepthGuard(const DepthGuard&) = delete;
+        DepthGuard& operator=(const DepthGuard&) = delete;
+        ~DepthGuard() { --context_.depth_; }
 
     private:
-        Context& context_;
+        BuildContext& context_;
     };
 
     [[noreturn]] void refuseDepth(Place place);
 
 private:
-    using Define = void (*)(Context&, Site, model::Component&);
+    using Define = void (*)(BuildContext&, NodeSite, model::Component&);
     enum class State : std::uint8_t { Defined, Declared, Defining };
 
     struct Progress {
         State state = State::Defined;
         Define define = nullptr;
-        Site site;
+        NodeSite site;
         std::size_t height = 0;
         std::size_t expandedSize = 1;
     };
 
-    static void describeOrigin(model::Component& component, Site site, const model::Component* parent);
-    void enqueue(model::Component& component, Site site, Define define);
+    static void describeOrigin(model::Component& component, NodeSite site, const model::Component* parent);
+    void enqueue(model::Component& component, NodeSite site, Define define);
     Progress& progressOf(const model::Component& component);
 
     std::vector<Progress> progress_;

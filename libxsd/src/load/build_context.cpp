@@ -1,4 +1,4 @@
-#include "load/context.h"
+#include "load/build_context.h"
 
 #include "support/assertion.h"
 
@@ -6,8 +6,8 @@
 
 namespace xsd::load {
 
-void Context::describeOrigin(model::Component& component, Site site, const model::Component* parent) {
-    const Node& node = *site.node;
+void BuildContext::describeOrigin(model::Component& component, NodeSite site, const model::Component* parent) {
+    const SchemaNode& node = *site.node;
     const Property* name = node.find(Attribute::Name);
     const Property* label = name != nullptr ? name : node.find(Attribute::Ref);
     component.parent = parent;
@@ -19,23 +19,23 @@ void Context::describeOrigin(model::Component& component, Site site, const model
     component.place = label != nullptr ? label->place : node.place;
 }
 
-Context::Progress& Context::progressOf(const model::Component& component) {
+BuildContext::Progress& BuildContext::progressOf(const model::Component& component) {
     if (component.index >= progress_.size()) {
         progress_.resize(schema.components.size() + 256);
     }
     return progress_[component.index];
 }
 
-void Context::enqueue(model::Component& component, Site site, Define define) {
+void BuildContext::enqueue(model::Component& component, NodeSite site, Define define) {
     XSD_CHECK(progressOf(component).define == nullptr);
     progressOf(component) = {State::Declared, define, site};
     declared_.push_back(&component);
 }
 
-bool Context::ensureDefined(const model::Component& component) {
+bool BuildContext::ensureDefined(const model::Component& component) {
     const Progress progress = progressOf(component);
     if (progress.state == State::Declared) {
-        const Level level(*this, component.place);
+        const DepthGuard level(*this, component.place);
         progressOf(component).state = State::Defining;
         progress.define(*this, progress.site, edit(component));
         progressOf(component).state = State::Defined;
@@ -43,7 +43,7 @@ bool Context::ensureDefined(const model::Component& component) {
     return progress.state != State::Defining;
 }
 
-void Context::defineAll() {
+void BuildContext::defineAll() {
     // Defining an element declares its anonymous complex type, so the list grows.
     for (std::size_t i = 0; i < declared_.size(); ++i) {
         ensureDefined(*declared_[i]);
@@ -53,7 +53,7 @@ void Context::defineAll() {
     }
 }
 
-void Context::nest(const model::Component& component, const model::Component& part) {
+void BuildContext::nest(const model::Component& component, const model::Component& part) {
     const Progress inner = progressOf(part);
     Progress& outer = progressOf(component);
     // A particle and its term are one element in the schema's text, so together they count as one level.
@@ -69,12 +69,12 @@ void Context::nest(const model::Component& component, const model::Component& pa
     }
 }
 
-void Context::refuseDepth(Place place) {
+void BuildContext::refuseDepth(Place place) {
     reporter.exceeded(&Limits::schemaDepth, place, message("Definitions are built on each other too deeply"));
     throw Abandoned();
 }
 
-Context::Level::Level(Context& context, Place place) : context_(context) {
+BuildContext::DepthGuard::DepthGuard(BuildContext& context, Place place) : context_(context) {
     if (context.depth_ > context.reporter.limits().schemaDepth) {
         context.refuseDepth(place);
     }
