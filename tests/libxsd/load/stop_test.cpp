@@ -17,14 +17,15 @@
 
 namespace {
 
-/// Serves a schema of three documents, and requests a stop when it is asked for the n-th time.
+/// Serves a chain of schema documents, and requests a stop when it is asked for the n-th time.
 class StoppingResolver final : public xsd::Resolver {
 public:
     /// With a `stopAtCall` of 0, it never requests a stop.
     StoppingResolver(const std::string& lastDocument, int stopAtCall)
         : files_{{"a.xsd", "<xs:include schemaLocation='b.xsd'/><xs:element name='a' type='B'/>"},
                  {"b.xsd", "<xs:include schemaLocation='c.xsd'/><xs:complexType name='B'/>"},
-                 {"c.xsd", lastDocument}},
+                 {"c.xsd", lastDocument},
+                 {"d.xsd", ""}},
           stopAtCall_(stopAtCall) {}
 
     xsd::ReadResult read(const std::string& path) const override {
@@ -55,8 +56,8 @@ private:
     mutable std::stop_source stop_;
 };
 
-xsd::Options optionsWith(const std::shared_ptr<StoppingResolver>& resolver) {
-    return {.useSystemCatalogs = false, .resolver = resolver, .stop = resolver->token()};
+xsd::Options optionsWith(const std::shared_ptr<StoppingResolver>& resolver, std::optional<xsd::Version> version = {}) {
+    return {.version = version, .useSystemCatalogs = false, .resolver = resolver, .stop = resolver->token()};
 }
 
 std::stop_token stoppedToken() {
@@ -84,9 +85,12 @@ private Q_SLOTS:
         QTest::addColumn<QString>("lastDocument");
         QTest::addColumn<bool>("isValid");
         QTest::newRow("one load") << "<xs:element name='c'/>" << true;
-        QTest::newRow("loaded again because it needs XSD 1.1") << "<xs:attribute name='c' inheritable='1'/>" << true;
+        // Only the second load reads this document, so only through it can a stop fall within that load.
+        const QString includeIn11 = "<xs:include xmlns:vc='http://www.w3.org/2007/XMLSchema-versioning' "
+                                    "vc:minVersion='1.1' schemaLocation='d.xsd'/>";
+        QTest::newRow("loaded again because it needs XSD 1.1") << includeIn11 << true;
         QTest::newRow("loaded again to see what XSD 1.1 allows")
-            << "<xs:attribute name='c' type='xs:ID' default='x'/>" << false;
+            << includeIn11 + "<xs:attribute name='c' type='xs:ID' default='x'/>" << false;
     }
 
     void aStopAtAnyCallOfTheResolverCancels() {
@@ -94,11 +98,13 @@ private Q_SLOTS:
         QFETCH(bool, isValid);
         const xsd::Status fullStatus = isValid ? xsd::Status::Valid : xsd::Status::SchemaError;
         const auto counter = std::make_shared<StoppingResolver>(lastDocument.toStdString(), 0);
-        QCOMPARE(xsd::Schema::load({"a.xsd"}, optionsWith(counter)).status(), fullStatus);
+        const auto version = isValid ? std::nullopt : std::optional(xsd::Version::Xsd10);
+        QCOMPARE(xsd::Schema::load({"a.xsd"}, optionsWith(counter, version)).status(), fullStatus);
         QVERIFY(counter->calls() >= 3);
 
         for (int call = 1; call <= counter->calls(); ++call) {
-            xsd::Options options = optionsWith(std::make_shared<StoppingResolver>(lastDocument.toStdString(), call));
+            xsd::Options options =
+                optionsWith(std::make_shared<StoppingResolver>(lastDocument.toStdString(), call), version);
             options.cache = xsd::makeDocumentCache();
             const xsd::Schema cancelled = xsd::Schema::load({"a.xsd"}, options);
             QCOMPARE(cancelled.status(), xsd::Status::Cancelled);
