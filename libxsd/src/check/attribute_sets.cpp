@@ -13,10 +13,10 @@ namespace {
 
 using model::AttributeUse;
 
-class RestrictionCheck {
+class AttributeRestrictionChecker {
 public:
-    RestrictionCheck(const model::Schema& schema, const AttributeSet& derived, const AttributeSet& base,
-                     Reporter& reporter)
+    AttributeRestrictionChecker(const model::Schema& schema, const AttributeSet& derived, const AttributeSet& base,
+                                Reporter& reporter)
         : schema_(schema), derived_(derived), base_(base), reporter_(reporter) {}
 
     void run() {
@@ -47,7 +47,7 @@ private:
         return base_.owner.name == derived_.owner.name ? message("the original") : describe(base_.owner);
     }
 
-    /// What comes from an attribute group is fine there, so the fault is shown on its user.
+    /// A `culprit` that comes from an attribute group is not at fault there, so the error is put on the derived type.
     void refuse(std::string_view code, const model::Component& culprit, const model::Component& rule, Message text) {
         const bool isOwn = &culprit == &derived_.owner || culprit.parent == &derived_.owner;
         reporter_.error(code, isOwn ? culprit.place : derived_.owner.place, std::move(text))
@@ -141,7 +141,7 @@ void checkSingleId(const model::Schema& schema, const AttributeSet& attributes, 
 
 void checkAttributeRestriction(const model::Schema& schema, const AttributeSet& derived, const AttributeSet& base,
                                Reporter& reporter) {
-    RestrictionCheck(schema, derived, base, reporter).run();
+    AttributeRestrictionChecker(schema, derived, base, reporter).run();
 }
 
 } // namespace xsd::check

@@ -6,6 +6,8 @@
 #include "content/ambiguity.h"
 #include "model/derivation.h"
 #include "model/describe.h"
+#include "support/assertion.h"
+#include "support/version_notes.h"
 
 #include <algorithm>
 #include <set>
@@ -98,14 +100,15 @@ void checkUniqueAttribution(const OwnedContent& content, Version version, Report
         Message text = message("The content model of %1 is ambiguous: %2", model::describe(content.owner),
                                describeAmbiguity(ambiguity, witness));
         if ((ambiguity.first.wildcard == nullptr) != (ambiguity.second.wildcard == nullptr)) {
-            text = message("%1. XSD 1.1 would allow this, and prefer the element", text);
+            text = message(version11::prefersElement, text);
         }
         const Place place = placeOf(ambiguity.second);
         // XML asks for determinism only "for compatibility", and the matcher can do without.
         const bool isTolerated = content.owner.document->dialect == model::Dialect::Dtd ||
                                  content.owner.document->dialect == model::Dialect::XSchema;
-        Report report = (reporter.*(isTolerated ? &Reporter::warning : &Reporter::error))(
-            "cos-nonambig", place ? place : content.owner.place, std::move(text));
+        const Place shownAt = place ? place : content.owner.place;
+        Report report = isTolerated ? reporter.warning("cos-nonambig", shownAt, std::move(text))
+                                    : reporter.error("cos-nonambig", shownAt, std::move(text));
         if (ambiguity.first.particle != ambiguity.second.particle) {
             report.related(placeOf(ambiguity.first), message("This is the other particle that could match"));
         } else {
@@ -115,8 +118,9 @@ void checkUniqueAttribution(const OwnedContent& content, Version version, Report
             addWitness(report, *witness, content.owner, false);
         }
         // The search is slow, and one rewrite tends to mend all the pairs.
-        if (!std::exchange(hasSoughtRewrite, true)) {
-            offerRewrite(report, content.model, ambiguity, version);
+        if (!hasSoughtRewrite && !reporter.stopped()) {
+            hasSoughtRewrite = true;
+            offerRewrite(report, content.model, ambiguity, version, reporter.stopToken());
         }
     }
 }
@@ -136,6 +140,7 @@ Message describeInconsistency(const ElementDeclaration& element, const ElementDe
 
 // cos-element-consistent
 void checkConsistentDeclarations(std::span<const Term> namesakes, ReportedPairs& reported, Reporter& reporter) {
+    XSD_ASSERT(!namesakes.empty(), return);
     const Term& first = namesakes.front();
     for (const Term& term : namesakes.subspan(1)) {
         const ElementDeclaration& a = *first.element;
@@ -210,13 +215,13 @@ bool areComparable(const OwnedContent& derived, const OwnedContent& base, Report
 
 } // namespace
 
-struct ContentModelChecker::Memory {
+struct ContentModelChecker::ReportedFaults {
     ReportedPairs ambiguous;
     ReportedPairs inconsistent;
 };
 
 ContentModelChecker::ContentModelChecker(const model::Schema& schema, Reporter& reporter)
-    : schema_(schema), reporter_(reporter), memory_(std::make_unique<Memory>()) {}
+    : schema_(schema), reporter_(reporter), reported_(std::make_unique<ReportedFaults>()) {}
 
 ContentModelChecker::~ContentModelChecker() = default;
 
@@ -229,9 +234,13 @@ void ContentModelChecker::check(const model::ComplexType& type) {
     if (!isWithinLimits(content, reporter_)) {
         return;
     }
-    checkConsistency(schema_, model, memory_->inconsistent, reporter_);
-    checkUniqueAttribution(content, schema_.version, memory_->ambiguous, reporter_);
-    if (const model::ComplexType* base = restrictedBaseOf(type)) {
+    checkConsistency(schema_, model, reported_->inconsistent, reporter_);
+    if (reporter_.stopped()) {
+        return;
+    }
+    checkUniqueAttribution(content, schema_.version, reported_->ambiguous, reporter_);
+    const model::ComplexType* base = restrictedBaseOf(type);
+    if (base != nullptr && !reporter_.stopped()) {
         const ContentModel baseModel(*base, reporter_.limits());
         if (areComparable(content, {*base, baseModel}, reporter_)) {
             checkContentRestriction(schema_, content, {*base, baseModel}, reporter_);

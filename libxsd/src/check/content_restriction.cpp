@@ -5,6 +5,7 @@
 #include "check/witness.h"
 #include "content/inclusion.h"
 #include "model/describe.h"
+#include "support/version_notes.h"
 
 namespace xsd::check {
 namespace {
@@ -13,27 +14,29 @@ using content::Counterexample;
 using content::Letter;
 using content::Term;
 
-class RestrictionChecker {
+class ContentRestrictionChecker {
 public:
-    RestrictionChecker(const model::Schema& schema, const OwnedContent& derived, const OwnedContent& base,
-                       Reporter& reporter, std::string_view code)
+    ContentRestrictionChecker(const model::Schema& schema, const OwnedContent& derived, const OwnedContent& base,
+                              Reporter& reporter, std::string_view code)
         : schema_(schema), derived_(derived), base_(base), reporter_(reporter), code_(code) {}
 
     // cos-particle-restrict
     void checkParticleRules() {
-        const auto fault = findParticleFault(schema_, derived_.model.tree(), base_.model.tree(), Version::Xsd10);
+        const auto fault = findParticleFault(schema_, derived_.model.tree(), base_.model.tree(), Version::Xsd10,
+                                             reporter_.stopToken());
         if (!fault) {
             return;
         }
         const content::Inclusion inclusion = content::checkInclusion(derived_.model, base_.model);
+        if (reporter_.stopped()) {
+            return;
+        }
         const Counterexample* example = inclusion.counterexample ? &*inclusion.counterexample : nullptr;
         Message reason = fault->reason;
         if (example != nullptr) {
             reason = withExample(reason, *example);
-        } else if (const content::Inclusion in11 = checkAsXsd11(); !in11.counterexample && in11.isCertain) {
-            reason = message("%1. It accepts nothing that the base refuses: only the particle rules of XSD 1.0 "
-                             "object, and XSD 1.1 would allow it",
-                             reason);
+        } else if (isProvedValidInXsd11()) {
+            reason = message(version11::allowsRestriction, reason);
         }
         Report report = reportAt(fault->code, fault->derived, reason);
         relate(report, fault->base != nullptr ? fault->base->place : Place{});
@@ -62,11 +65,17 @@ public:
     }
 
 private:
-    /// Most restrictions keep the shape of their base, which is much quicker to see than to search.
+    /// Whether the particle rules prove the restriction valid. They do for most, and cost far less than a search.
     bool isPlainlyValid() const {
         return !derived_.model.alphabet().hasWildcards() && !base_.model.alphabet().hasWildcards() &&
                !base_.model.tree().hasDeadEnds() &&
-               !findParticleFault(schema_, derived_.model.tree(), base_.model.tree(), Version::Xsd11);
+               !findParticleFault(schema_, derived_.model.tree(), base_.model.tree(), Version::Xsd11,
+                                  reporter_.stopToken());
+    }
+
+    bool isProvedValidInXsd11() const {
+        const content::Inclusion inclusion = checkAsXsd11();
+        return !inclusion.counterexample && inclusion.isCertain;
     }
 
     content::Inclusion checkAsXsd11() const {
@@ -168,7 +177,7 @@ private:
 
 void checkContentRestriction(const model::Schema& schema, const OwnedContent& derived, const OwnedContent& base,
                              Reporter& reporter, std::string_view code) {
-    RestrictionChecker checker(schema, derived, base, reporter, code);
+    ContentRestrictionChecker checker(schema, derived, base, reporter, code);
     if (schema.version == Version::Xsd10) {
         checker.checkParticleRules();
     } else {

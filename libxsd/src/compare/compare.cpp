@@ -2,6 +2,8 @@
 #include "compare/findings.h"
 #include "model/describe.h"
 
+#include <algorithm>
+
 namespace xsd {
 namespace {
 
@@ -32,10 +34,12 @@ void reachRoots(comparison::Findings& findings) {
 
 std::set<std::string> namespacesOnlyIn(const Schema& one, const Schema& other) {
     std::set<std::string> namespaces;
-    std::ranges::for_each(one.loaded().components.documents,
-                          [&](const auto& document) { namespaces.insert(document->targetNamespace); });
-    std::ranges::for_each(other.loaded().components.documents,
-                          [&](const auto& document) { namespaces.erase(document->targetNamespace); });
+    for (const auto& document : one.loaded().components.documents) {
+        namespaces.insert(document->targetNamespace);
+    }
+    for (const auto& document : other.loaded().components.documents) {
+        namespaces.erase(document->targetNamespace);
+    }
     namespaces.erase("");
     return namespaces;
 }
@@ -52,7 +56,7 @@ Comparison compare(const Schema& oldSchema, const Schema& newSchema, const Names
     comparison::Findings findings(oldSchema, newSchema, namespaces, options);
     reachRoots(findings);
     std::set<std::pair<const model::TypeDefinition*, const model::TypeDefinition*>> comparedTypes;
-    while (const comparison::Site* site = findings.next()) {
+    while (const comparison::ComparisonSite* site = findings.next()) {
         compareElements(findings, *site);
         if (findings.sizes.of(*site->oldType) != generate::Sizes::endless &&
             comparedTypes.emplace(site->oldType, site->newType).second) {

@@ -8,8 +8,25 @@
 #include "validate/compiled_schema.h"
 #include "xsd/validate.h"
 
+#include <algorithm>
+
 namespace xsd::comparison {
 namespace {
+
+/// The smallest witness is tried first, then a full one, and then random ones.
+Sampler::Mode modeForAttempt(std::size_t attempt) {
+    if (attempt < 2) {
+        return Sampler::Mode::Minimal;
+    }
+    return attempt == 2 ? Sampler::Mode::Full : Sampler::Mode::Random;
+}
+
+SchemaChange::Effect effectOf(const ComparisonSite& site, bool hasWitness) {
+    if (!hasWitness) {
+        return SchemaChange::Effect::Undecided;
+    }
+    return site.needsXsiType ? SchemaChange::Effect::BreaksXsiType : SchemaChange::Effect::Breaking;
+}
 
 Location locationIn(const model::Schema& schema, std::initializer_list<const model::Component*> candidates) {
     for (const model::Component* component : candidates) {
@@ -31,40 +48,50 @@ Findings::Findings(const Schema& oldLoaded, const Schema& newLoaded, const Names
       new_(newLoaded),
       namespaces_(namespaces),
       options_(options) {
-    findStrangers();
+    findWildcardProbes();
 }
 
-void Findings::findStrangers() {
+/// Nothing unless the component is a global element that can tell a wildcard's old and new meaning apart.
+std::optional<Findings::ProbeKind> Findings::probeKindOf(const model::Component& component, bool isOld) {
+    const auto* element = component.global ? component.as<model::ElementDeclaration>() : nullptr;
+    if (element == nullptr) {
+        return std::nullopt;
+    }
+    if (isOld) {
+        return sizes.of(*element) != generate::Sizes::endless ? std::optional(ProbeKind::Old) : std::nullopt;
+    }
+    if (element->type == newSchema.anyType) {
+        return std::nullopt;
+    }
+    return oldSchema.element(inOld(*fromNew(*element->name))) != nullptr ? ProbeKind::NewAndOld : ProbeKind::NewOnly;
+}
+
+void Findings::findWildcardProbes() {
     std::set<std::string> spaces{"", "urn:example:other"};
-    std::set<std::pair<std::string_view, int>> kinds;
+    std::set<std::pair<std::string_view, ProbeKind>> kinds;
     for (const model::Schema* schema : {&oldSchema, &newSchema}) {
-        const auto own = [&](const Name& name) { return schema == &oldSchema ? fromOld(name) : fromNew(name); };
+        const bool isOld = schema == &oldSchema;
         for (const auto& component : schema->components) {
-            const auto* element = component->global ? component->as<model::ElementDeclaration>() : nullptr;
-            if (element != nullptr && (schema == &oldSchema ? sizes.of(*element) != generate::Sizes::endless
-                                                            : element->type != newSchema.anyType)) {
-                const Name* name = own(*element->name);
+            if (const std::optional<ProbeKind> kind = probeKindOf(*component, isOld)) {
+                const Name* name = oldSpelling(*component->name, isOld);
                 spaces.emplace(name->namespaceUri);
-                if (kinds
-                        .emplace(name->namespaceUri, schema == &oldSchema                         ? 0
-                                                     : oldSchema.element(inOld(*name)) != nullptr ? 1
-                                                                                                  : 2)
-                        .second) {
-                    strangers.push_back(name);
+                if (kinds.emplace(name->namespaceUri, *kind).second) {
+                    wildcardProbes.push_back(name);
                 }
             } else if (const auto* wildcard = component->as<model::Wildcard>()) {
-                std::ranges::for_each(wildcard->constraint.namespaces, [&](const std::string& each) {
-                    spaces.emplace(own({each, "anything"})->namespaceUri);
-                });
-                std::ranges::for_each(wildcard->constraint.disallowedNames,
-                                      [&](const Name* each) { strangers.push_back(own(*each)); });
+                for (const std::string& listed : wildcard->constraint.namespaces) {
+                    spaces.emplace(oldSpelling({listed, "anything"}, isOld)->namespaceUri);
+                }
+                for (const Name* disallowed : wildcard->constraint.disallowedNames) {
+                    wildcardProbes.push_back(oldSpelling(*disallowed, isOld));
+                }
             }
         }
     }
     for (const std::string& space : spaces) {
         // The old schema's documents have no reason to use the namespace that replaces theirs.
         if (fromNew({space, "anything"})->namespaceUri == space) {
-            strangers.insert(strangers.begin(), names.intern(space, "anything"));
+            wildcardProbes.insert(wildcardProbes.begin(), names.intern(space, "anything"));
         }
     }
 }
@@ -85,18 +112,20 @@ const content::ContentModel& Findings::modelIn(const Schema& schema, const model
     return complex != nullptr ? schema.loaded().compiled->contentModels().of(*complex) : noChildren_;
 }
 
-void Findings::reach(const Site& site) {
+void Findings::reach(const ComparisonSite& site) {
     if (!met_.contains({site.oldElement, site.newElement, site.oldType, site.newType, false}) &&
         met_.emplace(site.oldElement, site.newElement, site.oldType, site.newType, site.needsXsiType).second) {
         sites_.at(site.needsXsiType ? 1 : 0).push_back(site);
     }
 }
 
-const Site* Findings::next() {
+const ComparisonSite* Findings::next() {
     const std::size_t queue = visited_[0] < sites_[0].size() ? 0 : 1;
-    return visited_.at(queue) < sites_.at(queue).size() && !options_.stop.stop_requested()
-               ? &sites_.at(queue)[visited_.at(queue)++]
-               : nullptr;
+    if (visited_.at(queue) == sites_.at(queue).size() || options_.stop.stop_requested()) {
+        return nullptr;
+    }
+    const std::size_t index = visited_.at(queue)++;
+    return &sites_.at(queue)[index];
 }
 
 void Findings::addRoute(const content::ContentModel& model, content::State& state, content::NodeId target,
@@ -110,8 +139,8 @@ void Findings::addRoute(const content::ContentModel& model, content::State& stat
     }
 }
 
-SampleItem Findings::documentAround(const Site& site, SampleItem item, Sampler& sampler) const {
-    for (const Site* step = &site; step->parent != nullptr; step = step->parent) {
+SampleItem Findings::documentAround(const ComparisonSite& site, SampleItem item, Sampler& sampler) const {
+    for (const ComparisonSite* step = &site; step->parent != nullptr; step = step->parent) {
         SampleItem parent = sampler.shell(*step->parent->oldElement, *step->parent->oldType);
         const content::ContentModel& model = oldModel(*step->parent->oldType);
         content::State state = model.start();
@@ -124,15 +153,11 @@ SampleItem Findings::documentAround(const Site& site, SampleItem item, Sampler& 
     return item;
 }
 
-std::string Findings::findWitness(const Site& site, const Suspicion& suspicion) {
+std::string Findings::findWitness(const ComparisonSite& site, const SuspectedChange& suspicion) {
     std::set<const Name*> wanted;
-    for (std::size_t attempt = 0; attempt < (suspicion.code.empty() ? 8U : 40U) && !options_.stop.stop_requested();
-         ++attempt) {
-        Sampler sampler(oldSchema, sizes,
-                        attempt < 2    ? Sampler::Mode::Minimal
-                        : attempt == 2 ? Sampler::Mode::Full
-                                       : Sampler::Mode::Random,
-                        attempt);
+    const std::size_t attempts = suspicion.code.empty() ? 8 : 40;
+    for (std::size_t attempt = 0; attempt < attempts && !options_.stop.stop_requested(); ++attempt) {
+        Sampler sampler(oldSchema, sizes, modeForAttempt(attempt), attempt);
         sampler.wanted = wanted;
         sampler.budget = 100;
         SampleItem item = sampler.element(*site.oldElement, site.oldType);
@@ -156,18 +181,16 @@ std::string Findings::findWitness(const Site& site, const Suspicion& suspicion) 
     return {};
 }
 
-void Findings::suspect(const Site& site, const Suspicion& suspicion) {
+void Findings::suspect(const ComparisonSite& site, const SuspectedChange& suspicion) {
     if (!reported_.emplace(suspicion.oldPart, suspicion.message.text()).second) {
         return;
     }
-    using enum SchemaChange::Effect;
+
     std::string witness = findWitness(site, suspicion);
     // A doubt about documents with xsi:type does not put ordinary ones in doubt.
     if (!witness.empty() || !site.needsXsiType) {
-        changes.push_back({witness.empty()     ? Undecided
-                           : site.needsXsiType ? BreaksXsiType
-                                               : Breaking,
-                           suspicion.message, locationIn(oldSchema, {suspicion.oldPart, site.oldType, site.oldElement}),
+        changes.push_back({effectOf(site, !witness.empty()), suspicion.message,
+                           locationIn(oldSchema, {suspicion.oldPart, site.oldType, site.oldElement}),
                            locationIn(newSchema, {suspicion.newPart, site.newType, site.newElement}),
                            std::move(witness)});
     }
@@ -180,7 +203,7 @@ void Findings::noteHarmless(Message message, const model::Component* oldPart, co
     }
 }
 
-Message describeSite(const Site& site) {
+Message describeSite(const ComparisonSite& site) {
     const bool isTelling =
         site.oldType->name != nullptr && site.oldType->place && model::simpleTypeOf(*site.oldType) == nullptr;
     return isTelling ? model::describe(*site.oldType) : model::describe(*site.oldElement);

@@ -1,6 +1,7 @@
 #include "datatypes/datatype.h"
 #include "dialects/outline.h"
 #include "generate/file_names.h"
+#include "support/assertion.h"
 #include "support/names.h"
 #include "support/reporter.h"
 #include "support/text.h"
@@ -36,13 +37,18 @@ public:
 
 private:
     static bool looksLike(Builtin type, std::string_view text) {
+        // "0" and "1" are more likely numbers.
+        if (type == Builtin::Boolean) {
+            return text.size() > 1;
+        }
+        if (type == Builtin::AnyUri) {
+            const bool hasScheme =
+                text.starts_with("http://") || text.starts_with("https://") || text.starts_with("urn:");
+            return hasScheme && text.find(' ') == npos;
+        }
         // A leading zero marks a code, which is not meant as a number.
         const bool isCode = text.size() > 1 && text[0] == '0' && isDigit(text[1]);
-        return type == Builtin::Boolean ? text.size() > 1
-               : type == Builtin::AnyUri
-                   ? (text.starts_with("http://") || text.starts_with("https://") || text.starts_with("urn:")) &&
-                         text.find(' ') == npos
-                   : !isCode || isDateOrTime(type);
+        return !isCode || isDateOrTime(type);
     }
 
     std::vector<Builtin> candidates_{Builtin::Boolean, Builtin::Integer,  Builtin::Decimal,
@@ -52,7 +58,7 @@ private:
 };
 
 /// What the elements of one name, or of one xsi:type, have been seen to hold.
-struct Observed {
+struct ObservedContent {
     const Name* name = nullptr;
     bool isType = false;
     std::size_t count = 0;
@@ -60,7 +66,7 @@ struct Observed {
     std::vector<std::pair<const Name*, std::size_t>> attributes;
     std::map<const Name*, TypeGuess> attributeTypes;
     std::vector<const Name*> children;
-    /// Of indexes into `children`. A run is cut to two.
+    /// Each sequence of children that was seen, as indexes into `children`. A run of one child is cut to two.
     std::set<std::vector<std::size_t>> sequences;
     TypeGuess text;
     bool hasText = false;
@@ -70,7 +76,7 @@ struct Observed {
 };
 
 /// Splits the children into groups that always come in the same order. Within a group, any order was seen.
-std::vector<std::vector<std::size_t>> orderedGroups(const Observed& seen) {
+std::vector<std::vector<std::size_t>> orderedGroups(const ObservedContent& seen) {
     const std::size_t size = seen.children.size();
     std::vector<std::set<std::size_t>> followers(size);
     for (const auto& sequence : seen.sequences) {
@@ -81,7 +87,8 @@ std::vector<std::vector<std::size_t>> orderedGroups(const Observed& seen) {
     std::vector leadsTo(size, std::vector<bool>(size));
     std::vector<std::size_t> predecessors(size);
     for (std::size_t from = 0; from < size; ++from) {
-        for (std::vector pending{from}; !pending.empty();) {
+        std::vector pending{from};
+        while (!pending.empty()) {
             const std::size_t next = pending.back();
             pending.pop_back();
             if (!leadsTo[from][next]) {
@@ -98,13 +105,17 @@ std::vector<std::vector<std::size_t>> orderedGroups(const Observed& seen) {
     for (const std::size_t child : order) {
         const auto group = std::ranges::find_if(
             groups, [&](const auto& each) { return leadsTo[child][each.front()] && leadsTo[each.front()][child]; });
-        (group != groups.end() ? *group : groups.emplace_back()).push_back(child);
+        if (group != groups.end()) {
+            group->push_back(child);
+        } else {
+            groups.push_back({child});
+        }
     }
     return groups;
 }
 
 /// The fewest and the most children of the group in one element.
-std::pair<std::ptrdiff_t, std::ptrdiff_t> countsOf(const Observed& seen, const std::vector<std::size_t>& group) {
+std::pair<std::ptrdiff_t, std::ptrdiff_t> countsOf(const ObservedContent& seen, const std::vector<std::size_t>& group) {
     std::pair<std::ptrdiff_t, std::ptrdiff_t> counts{PTRDIFF_MAX, 0};
     for (const auto& sequence : seen.sequences) {
         const auto count =
@@ -122,7 +133,7 @@ public:
                 prefixes_.emplace(declaration.uri, declaration.prefix);
             }
         }
-        Observed& declared = observedFor(names_.intern(element.name->namespaceUri, element.name->local), false);
+        ObservedContent& declared = observedFor(names_.intern(element.name->namespaceUri, element.name->local), false);
         const xml::Attribute* nil = element.attribute(uri::xsi, "nil");
         declared.isNillable = declared.isNillable || nil != nullptr;
         const Name* type = xsiTypeOf(element);
@@ -130,17 +141,10 @@ public:
         if (type != nullptr && type->namespaceUri == uri::xsd) {
             return;
         }
-        Observed& seen = type != nullptr ? observedFor(type, true) : declared;
+        ObservedContent& seen = type != nullptr ? observedFor(type, true) : declared;
         ++seen.count;
         for (const xml::Attribute& attribute : element.attributes) {
-            if (const Name* name = names_.intern(attribute.name->namespaceUri, attribute.name->local);
-                name->namespaceUri != uri::xsi) {
-                const auto known =
-                    std::ranges::find(seen.attributes, name, &std::pair<const Name*, std::size_t>::first);
-                ++(known != seen.attributes.end() ? *known : seen.attributes.emplace_back(name, 0)).second;
-                (name->namespaceUri.empty() ? seen.attributeTypes[name] : globalAttributes_[name->id])
-                    .see(attribute.value);
-            }
+            seeAttribute(attribute, seen);
         }
         if (nil == nullptr || !contains({"true", "1"}, trimmed(nil->value))) {
             seeContent(element, seen);
@@ -148,7 +152,7 @@ public:
     }
 
     std::vector<GeneratedFile> files(const std::string& mainName) {
-        for (const Observed& seen : observed_) {
+        for (const ObservedContent& seen : observed_) {
             SchemaOutline& schema = schemaFor(seen.name->namespaceUri);
             Outline definition = definitionOf(seen, schema);
             schema.root.add(std::move(definition));
@@ -169,9 +173,11 @@ public:
         std::vector<GeneratedFile> result;
         for (SchemaOutline& schema : schemas_) {
             for (Outline& child : schema.root.children) {
-                child.tag == "import"
-                    ? void(child.set("schemaLocation", locationOf(fileOf.find(child.value("namespace"))->second)))
-                    : void();
+                if (child.tag == "import") {
+                    const auto file = fileOf.find(child.value("namespace"));
+                    XSD_ASSERT(file != fileOf.end(), continue);
+                    child.set("schemaLocation", locationOf(file->second));
+                }
             }
             result.push_back({fileOf.at(schema.targetNamespace), writeDocument(schema.finish().markup())});
         }
@@ -182,24 +188,45 @@ private:
     const Name* xsiTypeOf(const xml::Element& element) {
         const xml::Attribute* attribute = element.attribute(uri::xsi, "type");
         const std::string_view name = attribute != nullptr ? trimmed(attribute->value) : "";
+        if (name.empty()) {
+            return nullptr;
+        }
         const std::size_t colon = name.find(':');
-        return name.empty()
-                   ? nullptr
-                   : names_.intern(element.namespaceOf(colon == npos ? "" : name.substr(0, colon)).value_or(""),
-                                   name.substr(colon + 1));
+        const std::string_view prefix = colon == npos ? "" : name.substr(0, colon);
+        return names_.intern(element.namespaceOf(prefix).value_or(""), name.substr(colon + 1));
     }
 
-    Observed& observedFor(const Name* name, bool isType) {
-        Observed*& seen = byName_[{name, isType}];
-        return seen != nullptr ? *seen : *(seen = &observed_.emplace_back(Observed{name, isType}));
+    ObservedContent& observedFor(const Name* name, bool isType) {
+        ObservedContent*& seen = byName_[{name, isType}];
+        if (seen == nullptr) {
+            seen = &observed_.emplace_back(ObservedContent{name, isType});
+        }
+        return *seen;
     }
 
-    void seeContent(const xml::Element& element, Observed& seen) {
+    void seeAttribute(const xml::Attribute& attribute, ObservedContent& seen) {
+        const Name* name = names_.intern(attribute.name->namespaceUri, attribute.name->local);
+        if (name->namespaceUri == uri::xsi) {
+            return;
+        }
+        const auto known = std::ranges::find(seen.attributes, name, &std::pair<const Name*, std::size_t>::first);
+        if (known != seen.attributes.end()) {
+            ++known->second;
+        } else {
+            seen.attributes.emplace_back(name, 1);
+        }
+        TypeGuess& type = name->namespaceUri.empty() ? seen.attributeTypes[name] : globalAttributes_[name->id];
+        type.see(attribute.value);
+    }
+
+    void seeContent(const xml::Element& element, ObservedContent& seen) {
         std::vector<std::size_t> sequence;
         for (const xml::Element* child : element.children) {
             const Name* name = names_.intern(child->name->namespaceUri, child->name->local);
             const auto index = static_cast<std::size_t>(std::ranges::find(seen.children, name) - seen.children.begin());
-            seen.children.resize(std::max(seen.children.size(), index + 1), name);
+            if (index == seen.children.size()) {
+                seen.children.push_back(name);
+            }
             if (sequence.size() < 2 || sequence.back() != index || sequence[sequence.size() - 2] != index) {
                 sequence.push_back(index);
             }
@@ -222,7 +249,7 @@ private:
             "ref", schema.spell(name.namespaceUri, name.local, prefix != prefixes_.end() ? prefix->second : ""));
     }
 
-    Outline definitionOf(const Observed& seen, SchemaOutline& schema) const {
+    Outline definitionOf(const ObservedContent& seen, SchemaOutline& schema) const {
         if (seen.isType) {
             return typeOf(seen, schema).set("name", std::string(seen.name->local));
         }
@@ -236,13 +263,16 @@ private:
         return seen.isNillable ? element.set("nillable", "true") : element;
     }
 
-    Outline typeOf(const Observed& seen, SchemaOutline& schema) const {
+    Outline typeOf(const ObservedContent& seen, SchemaOutline& schema) const {
         Outline type{"complexType"};
         Outline& body = seen.children.empty() && seen.hasCharacters
                             ? type.add({"simpleContent"}).add(Outline{"extension"}.set("base", seen.text.name()))
                             : type;
         if (!seen.children.empty()) {
-            (seen.hasText ? type.set("mixed", "true") : type).add(contentOf(seen, schema));
+            if (seen.hasText) {
+                type.set("mixed", "true");
+            }
+            type.add(contentOf(seen, schema));
         }
         for (const auto& [name, count] : seen.attributes) {
             Outline& attribute =
@@ -250,13 +280,15 @@ private:
                                                           .set("name", std::string(name->local))
                                                           .set("type", seen.attributeTypes.at(name).name())
                                                     : referenceTo(*name, "attribute", schema));
-            count == seen.count ? void(attribute.set("use", "required")) : void();
+            if (count == seen.count) {
+                attribute.set("use", "required");
+            }
         }
         return type;
     }
 
-    /// Each name occurs once in it, so it is deterministic.
-    Outline contentOf(const Observed& seen, SchemaOutline& schema) const {
+    /// The content model. Each name occurs once in it, so it is deterministic.
+    Outline contentOf(const ObservedContent& seen, SchemaOutline& schema) const {
         auto groups = orderedGroups(seen);
         Outline sequence{"sequence"};
         for (std::size_t i = 0; i < groups.size(); ++i) {
@@ -267,13 +299,14 @@ private:
                  ++last) {
                 joined.insert(joined.end(), groups[last].begin(), groups[last].end());
                 if (countsOf(seen, joined) == std::pair<std::ptrdiff_t, std::ptrdiff_t>(1, 1)) {
-                    groups[i = last] = joined;
+                    i = last;
+                    groups[i] = joined;
                 }
             }
             Outline choice{"choice"};
-            std::ranges::for_each(groups[i], [&](std::size_t child) {
+            for (const std::size_t child : groups[i]) {
                 choice.add(referenceTo(*seen.children[child], "element", schema));
-            });
+            }
             const auto [least, most] = countsOf(seen, groups[i]);
             sequence.add(choice.children.size() == 1 ? choice.children.front() : choice)
                 .setBounds(least == 0 ? "0" : "1", most > 1 ? "unbounded" : "1");
@@ -283,8 +316,8 @@ private:
     }
 
     NameTable names_;
-    std::deque<Observed> observed_;
-    std::map<std::pair<const Name*, bool>, Observed*> byName_;
+    std::deque<ObservedContent> observed_;
+    std::map<std::pair<const Name*, bool>, ObservedContent*> byName_;
     /// By Name::id.
     std::map<std::uint32_t, TypeGuess> globalAttributes_;
     std::deque<SchemaOutline> schemas_;
@@ -309,7 +342,9 @@ Generated infer(const std::vector<std::string>& instancePaths, const std::string
         if (document->status() != Status::Valid) {
             return {document->status(), document->diagnostics()};
         }
-        std::ranges::for_each(document->elements(), [&](const xml::Element* element) { inferrer.see(*element); });
+        for (const xml::Element* element : document->elements()) {
+            inferrer.see(*element);
+        }
     }
     return {Status::Valid, {}, inferrer.files(generate::fileNameOf(outputPath))};
 }

@@ -15,7 +15,7 @@ using datatypes::Datatype;
 using datatypes::Decimal;
 using datatypes::Facet;
 using datatypes::FacetKind;
-using Take = std::function<bool(const std::string&)>;
+using ValueTaker = std::function<bool(const std::string&)>;
 
 constexpr std::uint64_t longestSampleValue = 1'000'000;
 constexpr std::array boundKinds{FacetKind::MinInclusive, FacetKind::MaxInclusive, FacetKind::MinExclusive,
@@ -25,9 +25,9 @@ constexpr std::array boundKinds{FacetKind::MinInclusive, FacetKind::MaxInclusive
 class PatternWriter {
 public:
     PatternWriter(const regex::SyntaxTree& tree, std::uint64_t seed)
-        : tree_(tree), dice_(seed), characters_(tree.classes.size()) {}
+        : tree_(tree), random_(seed), characters_(tree.classes.size()) {}
 
-    /// Repeats take what they may, up to `stretch` more than they must, while the text is shorter than `length`.
+    /// While the text is shorter than `length`, each repeat may go up to `stretch` rounds past its minimum.
     std::string write(std::uint64_t stretch, std::size_t length) {
         std::u32string text;
         std::vector<std::pair<regex::NodeIndex, std::uint64_t>> pending{{tree_.root(), 0}};
@@ -38,17 +38,20 @@ public:
             if (node.kind == regex::SyntaxNode::Kind::Character) {
                 text += pick(node.characterClass);
             } else if (node.kind == regex::SyntaxNode::Kind::Choice) {
-                pending.emplace_back(node.children[dice_.below(node.children.size())], 0);
+                pending.emplace_back(node.children[random_.below(node.children.size())], 0);
             } else if (node.kind == regex::SyntaxNode::Kind::Sequence) {
-                std::for_each(node.children.rbegin(), node.children.rend(),
-                              [&](regex::NodeIndex child) { pending.emplace_back(child, 0); });
+                for (auto child = node.children.rbegin(); child != node.children.rend(); ++child) {
+                    pending.emplace_back(*child, 0);
+                }
             } else if (round < node.bounds.min || (round < node.bounds.max && round - node.bounds.min < stretch &&
-                                                   text.size() < length && dice_.below(stretch * 2 + 1) > 0)) {
+                                                   text.size() < length && random_.below(stretch * 2 + 1) > 0)) {
                 pending.insert(pending.end(), {{index, round + 1}, {node.children.front(), 0}});
             }
         }
         std::string encoded;
-        std::ranges::for_each(text, [&](char32_t character) { appendUtf8(encoded, character); });
+        for (const char32_t character : text) {
+            appendUtf8(encoded, character);
+        }
         return encoded;
     }
 
@@ -68,25 +71,31 @@ private:
             std::ranges::copy_if(familiar, std::back_inserter(allowed),
                                  [&](char32_t each) { return characters_[index]->contains(each); });
             if (!allowed.empty()) {
-                return allowed[dice_.below(allowed.size())];
+                return allowed[random_.below(allowed.size())];
             }
         }
         const auto& ranges = characters_[index]->ranges();
         const regex::CharacterRange range =
-            ranges.empty() ? regex::CharacterRange{'?', '?'} : ranges[dice_.below(ranges.size())];
+            ranges.empty() ? regex::CharacterRange{'?', '?'} : ranges[random_.below(ranges.size())];
         const auto chosen =
-            static_cast<char32_t>(range.first + dice_.below(std::min<std::size_t>(range.last - range.first + 1, 64)));
-        return xml::isChar(chosen) ? chosen : xml::isChar(range.last) ? range.last : U' ';
+            static_cast<char32_t>(range.first + random_.below(std::min<std::size_t>(range.last - range.first + 1, 64)));
+        if (xml::isChar(chosen)) {
+            return chosen;
+        }
+        return xml::isChar(range.last) ? range.last : U' ';
     }
 
     const regex::SyntaxTree& tree_;
-    Dice dice_;
+    SeededRandom random_;
     std::vector<std::optional<regex::CharacterSet>> characters_;
 };
 
+/// The value of a counting facet. `length` stands in for a missing `minLength` or `maxLength`.
 std::uint64_t countOf(const Datatype& type, FacetKind kind, std::uint64_t otherwise) {
-    const Facet* facet =
-        type.facet(kind) != nullptr || kind > FacetKind::MaxLength ? type.facet(kind) : type.facet(FacetKind::Length);
+    const Facet* facet = type.facet(kind);
+    if (facet == nullptr && kind <= FacetKind::MaxLength) {
+        facet = type.facet(FacetKind::Length);
+    }
     return std::min(facet != nullptr ? facet->count : otherwise, longestSampleValue);
 }
 
@@ -120,8 +129,39 @@ std::string binaryOf(Builtin primitive, std::uint64_t octets, std::size_t varian
     return text.replace(0, 1, text.empty() ? 0 : 1, static_cast<char>('A' + variant % 26));
 }
 
-std::vector<std::string> typicalValues(const Datatype& type, const ValueWish& wish) {
-    const std::size_t variant = wish.variant;
+/// The text cut at its start, or padded there, to a length that the type allows.
+std::string fittedTo(const Datatype& type, std::string text) {
+    const std::uint64_t least = countOf(type, FacetKind::MinLength, 0);
+    const std::uint64_t most = countOf(type, FacetKind::MaxLength, longestSampleValue);
+    if (text.size() > most) {
+        text.erase(0, text.size() - most);
+    }
+    const std::size_t length = characterCount(text);
+    if (length < least) {
+        text.insert(0, least - length, 'x');
+    }
+    return text;
+}
+
+std::vector<std::string> typicalStrings(const Datatype& type, const ValueRequest& request) {
+    const std::string suffix = request.variant > 0 ? std::to_string(request.variant + 1) : "";
+    std::string plausible;
+    if (type.primitive() == Builtin::AnyUri) {
+        plausible = "https://example.com/" + suffix;
+    } else if (type.isAtomic(Builtin::Language)) {
+        plausible = request.variant > 0 ? "en-x" + suffix : "en";
+    } else {
+        plausible = plausibleString(request.name) + suffix;
+    }
+    const std::string fitted = fittedTo(type, std::string(request.name) + suffix);
+    const bool isAscii = std::ranges::none_of(fitted, isContinuationByte);
+    const std::uint64_t shortest = std::max<std::uint64_t>(countOf(type, FacetKind::MinLength, 1), 1);
+    const auto letter = static_cast<char>('a' + request.variant % 26);
+    return {plausible, isAscii ? fitted : "x" + suffix, std::string(shortest, letter), ""};
+}
+
+std::vector<std::string> typicalValues(const Datatype& type, const ValueRequest& request) {
+    const std::size_t variant = request.variant;
     const std::string number = std::to_string(variant + 1);
     const std::string year = std::to_string(2024 + variant / 28);
     const std::string day = twoDigits(1 + variant % 28);
@@ -159,31 +199,16 @@ std::vector<std::string> typicalValues(const Datatype& type, const ValueWish& wi
                                   countOf(type, FacetKind::MinLength, 0) + 3),
                          variant)};
     default:
-        break;
+        return typicalStrings(type, request);
     }
-    const std::string suffix = variant > 0 ? number : "";
-    std::string fitted = std::string(wish.name) + suffix;
-    fitted.erase(0, fitted.size() -
-                        std::min<std::size_t>(fitted.size(), countOf(type, FacetKind::MaxLength, longestSampleValue)));
-    fitted.insert(0,
-                  countOf(type, FacetKind::MinLength, 0) -
-                      std::min<std::uint64_t>(countOf(type, FacetKind::MinLength, 0), characterCount(fitted)),
-                  'x');
-    const std::string first = type.primitive() == Builtin::AnyUri ? "https://example.com/" + suffix
-                              : type.isAtomic(Builtin::Language)  ? (variant > 0 ? "en-x" + number : "en")
-                                                                  : plausibleString(wish.name) + suffix;
-    const bool isAscii = std::ranges::none_of(fitted, isContinuationByte);
-    return {first, isAscii ? fitted : "x" + suffix,
-            std::string(std::max<std::uint64_t>(countOf(type, FacetKind::MinLength, 1), 1),
-                        static_cast<char>('a' + variant % 26)),
-            ""};
 }
 
 /// The bound and its neighbours. A date or duration has its numbers changed by one.
 std::vector<std::string> valuesAround(const Facet& bound, std::size_t variant) {
     std::vector<std::string> values;
     const bool isNumber = bound.value.primitive() >= Builtin::Decimal && bound.value.primitive() <= Builtin::Double;
-    if (const auto number = isNumber ? Decimal::parse(bound.text) : std::nullopt) {
+    const auto number = isNumber ? Decimal::parse(bound.text) : std::nullopt;
+    if (number) {
         for (const std::string& step :
              std::vector<std::string>{std::to_string(variant), "1", "0.5", "0.1", "0.01", "0.001", "0.000001"}) {
             const Decimal distance = Decimal::parse(step).value_or(Decimal());
@@ -193,8 +218,8 @@ std::vector<std::string> valuesAround(const Facet& bound, std::size_t variant) {
     values.push_back(bound.text);
     for (std::size_t end = bound.text.size(); end > 0; --end) {
         for (const int step : {1, -1}) {
-            if (const auto digit = static_cast<char>(bound.text[end - 1] + step);
-                isDigit(bound.text[end - 1]) && isDigit(digit)) {
+            const auto digit = static_cast<char>(bound.text[end - 1] + step);
+            if (isDigit(bound.text[end - 1]) && isDigit(digit)) {
                 values.push_back(std::string(bound.text).replace(end - 1, 1, 1, digit));
             }
         }
@@ -202,18 +227,19 @@ std::vector<std::string> valuesAround(const Facet& bound, std::size_t variant) {
     return values;
 }
 
-bool proposeFromPatterns(const Datatype& type, const ValueWish& wish, const Take& take) {
+bool proposeFromPatterns(const Datatype& type, const ValueRequest& request, const ValueTaker& take) {
     constexpr std::uint64_t tries = 120;
     const std::uint64_t least = countOf(type, FacetKind::MinLength, 0);
     const std::uint64_t most = countOf(type, FacetKind::MaxLength, least + 16);
     std::vector<const Facet*> facets = type.effectiveFacets();
     std::erase_if(facets, [](const Facet* facet) { return !facet->pattern; });
     return std::any_of(facets.rbegin(), facets.rend(), [&](const Facet* facet) {
-        PatternWriter writer(facet->pattern->syntax(), wish.variant);
+        PatternWriter writer(facet->pattern->syntax(), request.variant);
         for (std::uint64_t attempt = 0; attempt < tries; ++attempt) {
             writer.prefersDigits = attempt % 7 == 6;
-            if (take(writer.write(std::array<std::uint64_t, 5>{3, 1, 0, least + 1, 8 * least + 8}.at(attempt % 5),
-                                  attempt % 2 == 0 ? most : least))) {
+            const std::array<std::uint64_t, 5> stretches{3, 1, 0, least + 1, 8 * least + 8};
+            const std::uint64_t length = attempt % 2 == 0 ? most : least;
+            if (take(writer.write(stretches.at(attempt % stretches.size()), length))) {
                 return true;
             }
         }
@@ -221,10 +247,10 @@ bool proposeFromPatterns(const Datatype& type, const ValueWish& wish, const Take
     });
 }
 
-bool proposeLists(const Datatype& type, const ValueWish& wish, const Take& take) {
+bool proposeLists(const Datatype& type, const ValueRequest& request, const ValueTaker& take) {
     const std::uint64_t length = std::min(std::max<std::uint64_t>(countOf(type, FacetKind::MinLength, 0), 1),
                                           countOf(type, FacetKind::MaxLength, longestSampleValue));
-    return proposeValues(*type.itemType(), wish, [&](const std::string& item) {
+    return proposeValues(*type.itemType(), request, [&](const std::string& item) {
         std::string text;
         for (std::uint64_t i = 0; i < length && tokens(item).size() == 1; ++i) {
             text += (i > 0 ? " " : "") + item;
@@ -233,32 +259,41 @@ bool proposeLists(const Datatype& type, const ValueWish& wish, const Take& take)
     });
 }
 
+/// Proposes lists of a list type's items, values of a union's members, or the typical values of an atomic type.
+bool proposeByVariety(const Datatype& type, const ValueRequest& request, const ValueTaker& take) {
+    if (type.itemType() != nullptr) {
+        return proposeLists(type, request, take);
+    }
+    if (!type.members().empty()) {
+        return std::ranges::any_of(type.members(),
+                                   [&](const auto& member) { return proposeValues(*member, request, take); });
+    }
+    return std::ranges::any_of(typicalValues(type, request),
+                               [&](const std::string& text) { return !text.empty() && take(text); });
+}
+
 } // namespace
 
-bool proposeValues(const Datatype& type, const ValueWish& wish, const Take& take) {
+bool proposeValues(const Datatype& type, const ValueRequest& request, const ValueTaker& take) {
     const std::span<const Facet> choices = type.enumerations();
     for (std::size_t i = 0; i < choices.size(); ++i) {
-        const Facet& choice = choices[(i + wish.variant) % choices.size()];
+        const Facet& choice = choices[(i + request.variant) % choices.size()];
         const auto* name = std::get_if<datatypes::QName>(&choice.value.data());
-        if (take(name != nullptr && wish.spell ? wish.spell(*name) : choice.text)) {
+        if (take(name != nullptr && request.spell ? request.spell(*name) : choice.text)) {
             return true;
         }
     }
     if (!choices.empty()) {
         return false;
     }
-    if (type.itemType() != nullptr ? proposeLists(type, wish, take)
-        : !type.members().empty()
-            ? std::ranges::any_of(type.members(),
-                                  [&](const auto& member) { return proposeValues(*member, wish, take); })
-            : std::ranges::any_of(typicalValues(type, wish),
-                                  [&](const std::string& text) { return !text.empty() && take(text); })) {
+    if (proposeByVariety(type, request, take)) {
         return true;
     }
     const auto isNearBound = [&](FacetKind kind) {
-        return type.facet(kind) != nullptr && std::ranges::any_of(valuesAround(*type.facet(kind), wish.variant), take);
+        return type.facet(kind) != nullptr &&
+               std::ranges::any_of(valuesAround(*type.facet(kind), request.variant), take);
     };
-    return std::ranges::any_of(boundKinds, isNearBound) || proposeFromPatterns(type, wish, take) || take("");
+    return std::ranges::any_of(boundKinds, isNearBound) || proposeFromPatterns(type, request, take) || take("");
 }
 
 std::vector<std::string> edgeValues(const Datatype& type) {

@@ -4,6 +4,7 @@
 #include "support/message.h"
 #include "support/spelling.h"
 #include "support/text.h"
+#include "support/version_notes.h"
 #include "xml/characters.h"
 
 #include <algorithm>
@@ -15,7 +16,7 @@ using Fault = std::optional<ValueFault>;
 
 class ValueCheck {
 public:
-    ValueCheck(const AttributeRule& rule, const Node& node, Version version)
+    ValueCheck(const AttributeRule& rule, const SchemaNode& node, Version version)
         : rule_(rule), node_(node), version_(version) {}
 
     Fault check(std::string_view value) const {
@@ -127,8 +128,7 @@ private:
         Fault fault = each(list, &ValueCheck::qName);
         if (!fault && rule_.attribute == Attribute::SubstitutionGroup && version_ == Version::Xsd10) {
             if (tokens(list).size() > 1) {
-                return ValueFault{"s4s-att-invalid-value", list,
-                                  message("Being in several substitution groups needs XSD 1.1"), true};
+                return ValueFault{"s4s-att-invalid-value", list, message(version11::severalHeads), true};
             }
             return qName(list);
         }
@@ -158,13 +158,13 @@ private:
     }
 
     const AttributeRule& rule_;
-    const Node& node_;
+    const SchemaNode& node_;
     Version version_;
 };
 
 } // namespace
 
-std::optional<ValueFault> findValueFault(const AttributeRule& rule, std::string_view value, const Node& node,
+std::optional<ValueFault> findValueFault(const AttributeRule& rule, std::string_view value, const SchemaNode& node,
                                          Version version) {
     return ValueCheck(rule, node, version).check(value);
 }

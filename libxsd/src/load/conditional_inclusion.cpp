@@ -12,10 +12,10 @@ namespace {
 using datatypes::Builtin;
 using datatypes::Value;
 
-/// One vc: attribute. A faulty one ignores nothing.
-class Condition {
+/// One vc: attribute. If its value is faulty, the element that has it is kept.
+class VersionCondition {
 public:
-    Condition(const xml::Element& element, const xml::Attribute& attribute, Version version, Reporter& reporter)
+    VersionCondition(const xml::Element& element, const xml::Attribute& attribute, Version version, Reporter& reporter)
         : element_(element), attribute_(attribute), version_(version), reporter_(reporter) {}
 
     bool ignoresElementIn(Version version) const {
@@ -37,7 +37,7 @@ public:
     }
 
 private:
-    /// To XSD 1.0 these are foreign attributes, which may hold anything.
+    /// Reports a faulty value. In XSD 1.0 that is only a warning, because vc: attributes are foreign attributes there.
     std::nullopt_t refuse(Message text) const {
         const Place place = element_.place(attribute_.valueSpan);
         if (version_ == Version::Xsd11) {
@@ -87,7 +87,7 @@ Inclusion inclusionOf(const xml::Element& element, Version version, Reporter& re
         if (attribute.name->namespaceUri != uri::versioning) {
             continue;
         }
-        const Condition condition(element, attribute, version, reporter);
+        const VersionCondition condition(element, attribute, version, reporter);
         if (condition.ignoresElementIn(version)) {
             if (attribute.name->local != "minVersion" || condition.ignoresElementIn(Version::Xsd11)) {
                 return Inclusion::Ignored;

@@ -1,6 +1,7 @@
 #include "load/document_store.h"
 
 #include "dialects/translation.h"
+#include "support/assertion.h"
 #include "support/parallel.h"
 #include "xml/document_cache.h"
 
@@ -11,9 +12,9 @@
 namespace xsd::load {
 
 /// A walk over the locations in schema documents, shared by the threads that call work().
-class DocumentStore::Crawl {
+class DocumentStore::ParallelParser {
 public:
-    Crawl(DocumentStore& store, const ParsedDocument& start) : store_(store) {
+    ParallelParser(DocumentStore& store, const ParsedDocument& start) : store_(store) {
         seen_.insert(start.source.get());
         addLocationsIn(start);
     }
@@ -68,8 +69,8 @@ private:
     }
 
     void addLocationsIn(const ParsedDocument& document) {
-        if (const Node* root = document.syntax->root()) {
-            for (const Node& child : root->children) {
+        if (const SchemaNode* root = document.syntax->root()) {
+            for (const SchemaNode& child : root->children) {
                 if (const Property* location = child.find(Attribute::SchemaLocation)) {
                     pending_.push_back({location->value, document.source.get()});
                 }
@@ -101,6 +102,7 @@ private:
 };
 
 const ParsedDocument& DocumentStore::parse(const xml::Located& found) {
+    XSD_CHECK(found.source != nullptr);
     std::unique_lock lock(mutex_);
     const bool isJoined = std::ranges::count(xschemas_, found.source) > 0;
     Entry& entry = entries_[isJoined ? "" : found.canonicalPath];
@@ -108,13 +110,14 @@ const ParsedDocument& DocumentStore::parse(const xml::Located& found) {
     std::call_once(entry.once, [&] {
         ParsedDocument& document = entry.document;
         document.canonicalPath = found.canonicalPath;
-        if (const model::Dialect dialect = dialects::recognise(found.source, options_);
-            dialect != model::Dialect::Xsd) {
-            return translate(dialect, isJoined ? xschemas_ : std::vector{found.source}, document);
+        const model::Dialect dialect = dialects::recognise(found.source, options_);
+        if (dialect != model::Dialect::Xsd) {
+            translate(dialect, isJoined ? xschemas_ : std::vector{found.source}, document);
+            return;
         }
         document.tree = xml::parseSchemaDocument(found.source, options_, &locator_);
         document.source = document.tree->source();
-        document.syntax = std::make_unique<SyntaxTree>(*document.tree, version_, options_);
+        document.syntax = std::make_unique<SchemaSyntax>(*document.tree, version_, options_);
     });
     return entry.document;
 }
@@ -137,7 +140,7 @@ void DocumentStore::translate(model::Dialect dialect, const std::vector<std::sha
         part.source = source;
         part.canonicalPath = locator_.resolver().canonicalPath(source->path());
         part.tree = dialects::documentOf(outline, source);
-        part.syntax = std::make_unique<SyntaxTree>(*part.tree, version_, options_);
+        part.syntax = std::make_unique<SchemaSyntax>(*part.tree, version_, options_);
         part.dialect = dialect;
     };
     const auto emptyOutline = [](const Source& source) { return dialects::SchemaOutline({}, {&source, {}}).finish(); };
@@ -145,7 +148,9 @@ void DocumentStore::translate(model::Dialect dialect, const std::vector<std::sha
         translation.schemas = {emptyOutline(*sources.front())};
     }
     for (const dialects::Outline& outline : translation.schemas) {
-        fill(document.tree ? document.companions.emplace_back() : document, outline, sources.front());
+        const bool isFirst = document.tree == nullptr;
+        ParsedDocument& part = isFirst ? document : document.companions.emplace_back();
+        fill(part, outline, sources.front());
     }
     for (const auto& source : translation.sources) {
         if (source != sources.front()) {
@@ -157,7 +162,7 @@ void DocumentStore::translate(model::Dialect dialect, const std::vector<std::sha
 }
 
 void DocumentStore::parseAllFrom(const ParsedDocument& start) {
-    Crawl crawl(*this, start);
+    ParallelParser crawl(*this, start);
     crawl.workThroughSmallFiles();
     if (!crawl.isFinished()) {
         onEveryCore([&crawl] { crawl.work(); });

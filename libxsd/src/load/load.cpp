@@ -6,11 +6,12 @@
 #include "load/elements.h"
 #include "load/globals.h"
 #include "load/identity_constraints.h"
+#include "support/assertion.h"
 
 namespace xsd::load {
 namespace {
 
-void buildComponents(Context& context) {
+void buildComponents(BuildContext& context) {
     addBuiltins(context);
     declareGlobals(context);
     addXmlAttributes(context);
@@ -24,6 +25,7 @@ void buildComponents(Context& context) {
 } // namespace
 
 Outcome loadComponents(const Request& request, model::Schema& schema, Reporter& reporter) {
+    XSD_CHECK(schema.components.empty());
     const bool mayChangeVersion = !request.options.version && schema.version == Version::Xsd10;
     DocumentStore store(request.locator, request.options, schema.version);
     const Composed composed = compose(request.paths, request.hints, store, schema, reporter);
@@ -33,7 +35,7 @@ Outcome loadComponents(const Request& request, model::Schema& schema, Reporter& 
     if (mayChangeVersion && composed.asksForVersion11) {
         return Outcome::NeedsVersion11;
     }
-    Context context(schema, composed, reporter);
+    BuildContext context(schema, composed, reporter);
     try {
         buildComponents(context);
     } catch (const Abandoned&) {

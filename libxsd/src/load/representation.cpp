@@ -20,7 +20,7 @@ bool isGreater(std::string_view a, std::string_view b) {
 
 class RepresentationCheck {
 public:
-    RepresentationCheck(const Node& node, Version version, Reporter& reporter)
+    RepresentationCheck(const SchemaNode& node, Version version, Reporter& reporter)
         : node_(node), version_(version), reporter_(reporter) {}
 
     void run() {
@@ -28,32 +28,43 @@ public:
         switch (node_.construct) {
         case Construct::GlobalElement:
         case Construct::LocalElement:
-            return checkElement();
+            checkElement();
+            return;
         case Construct::GlobalAttribute:
         case Construct::LocalAttribute:
-            return checkAttribute();
+            checkAttribute();
+            return;
         case Construct::GlobalComplexType:
         case Construct::LocalComplexType:
-            return checkComplexType();
+            checkComplexType();
+            return;
         case Construct::SimpleTypeRestriction:
-            return requireOneType("src-simple-type.2", A::Base);
+            requireOneType("src-simple-type.2", A::Base);
+            return;
         case Construct::List:
-            return requireOneType("src-simple-type.3", A::ItemType);
+            requireOneType("src-simple-type.3", A::ItemType);
+            return;
         case Construct::Union:
-            return checkUnion();
+            checkUnion();
+            return;
         case Construct::Alternative:
-            return requireOneType("src-ta", A::Type);
+            requireOneType("src-ta", A::Type);
+            return;
         case Construct::OpenContent:
-            return checkOpenContent();
+            checkOpenContent();
+            return;
         case Construct::Any:
         case Construct::AnyAttribute:
         case Construct::OpenContentWildcard:
-            return forbidBoth("src-wildcard", A::Namespace, A::NotNamespace);
+            forbidBoth("src-wildcard", A::Namespace, A::NotNamespace);
+            return;
         case Construct::Key:
         case Construct::KeyRef:
-            return checkIdentityConstraint();
+            checkIdentityConstraint();
+            return;
         case Construct::Notation:
-            return checkNotation();
+            checkNotation();
+            return;
         default:
             return;
         }
@@ -78,7 +89,7 @@ private:
     }
 
     void forbidTwoTypes(std::string_view code, Attribute attribute) {
-        if (const Node* type = node_.anonymousType(); type != nullptr && has(attribute)) {
+        if (const SchemaNode* type = node_.anonymousType(); type != nullptr && has(attribute)) {
             reporter_.error(code, node_.find(attribute)->namePlace,
                             message("%1 cannot have both a %2 attribute and a %3 child: remove one", node_.label(),
                                     quote(nameOf(attribute)), type->label()));
@@ -97,10 +108,12 @@ private:
     void checkNameOrReference(std::string_view nameCode, std::string_view referenceCode,
                               std::initializer_list<Attribute> allowed) {
         if (!has(A::Name) && !has(A::Ref)) {
-            return reportMissing(nameCode, message("%1 needs a 'name' or a 'ref'", node_.label()));
+            reportMissing(nameCode, message("%1 needs a 'name' or a 'ref'", node_.label()));
+            return;
         }
         if (has(A::Name)) {
-            return forbidBoth(nameCode, A::Name, A::Ref);
+            forbidBoth(nameCode, A::Name, A::Ref);
+            return;
         }
         for (const Property& property : node_.properties) {
             if (property.attribute != A::Ref && property.attribute != A::Id &&
@@ -150,7 +163,7 @@ private:
         forbidTwoTypes("src-element.3", A::Type);
         forbidBoth("src-element.4.2", A::TargetNamespace, A::Form);
         for (std::size_t i = 0; i + 1 < node_.children.size(); ++i) {
-            const Node& child = node_.children[i];
+            const SchemaNode& child = node_.children[i];
             if (child.construct == Construct::Alternative && child.find(A::Test) == nullptr && !child.faulty &&
                 node_.children[i + 1].construct == Construct::Alternative) {
                 reporter_.error("src-element.5", child.place, message("Only the last alternative may lack a 'test'"));
@@ -190,7 +203,7 @@ private:
         if (isMixed && node_.child(Construct::SimpleContent) != nullptr) {
             reporter_.error("src-ct.1", mixed->place, message("A type with simple content cannot be mixed"));
         }
-        const Node* content = node_.child(Construct::ComplexContent);
+        const SchemaNode* content = node_.child(Construct::ComplexContent);
         if (content != nullptr && content->flag(A::Mixed, isMixed) != isMixed) {
             reporter_.error("src-ct.5", content->find(A::Mixed)->place,
                             message("'mixed' here contradicts 'mixed' on %1", node_.label()));
@@ -230,7 +243,8 @@ private:
     // src-identity-constraint
     void checkIdentityConstraint() {
         if (has(A::Ref)) {
-            return checkNameOrReference("src-identity-constraint.1", "src-identity-constraint.4", {});
+            checkNameOrReference("src-identity-constraint.1", "src-identity-constraint.4", {});
+            return;
         }
         if (!has(A::Name)) {
             reportMissing("src-identity-constraint.1", message("%1 needs a 'name'", node_.label()));
@@ -249,14 +263,14 @@ private:
         }
     }
 
-    const Node& node_;
+    const SchemaNode& node_;
     Version version_;
     Reporter& reporter_;
 };
 
 } // namespace
 
-void checkRepresentation(const Node& node, Version version, Reporter& reporter) {
+void checkRepresentation(const SchemaNode& node, Version version, Reporter& reporter) {
     RepresentationCheck(node, version, reporter).run();
 }
 

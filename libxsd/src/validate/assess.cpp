@@ -1,5 +1,6 @@
 #include "validate/assess.h"
 
+#include "support/assertion.h"
 #include "validate/alternatives.h"
 #include "validate/assertions.h"
 #include "validate/attributes.h"
@@ -53,8 +54,8 @@ private:
     void startElement();
     bool opensQuickly();
     void openThoroughly();
-    Placement placeRoot(const Child& root);
-    Placement placeChild(OpenElement& parent, const Child& child);
+    Placement placeRoot(const ChildElement& root);
+    Placement placeChild(OpenElement& parent, const ChildElement& child);
     Governance governElement(const Placement& placement);
     OpenElement& push(const Name* name, std::size_t faultsBefore);
     void prepareForContent(OpenElement& element);
@@ -64,8 +65,8 @@ private:
     void endElement();
     bool endsQuickly(const OpenElement& element) const;
     void endThoroughly(OpenElement& element);
-    FieldNode checkContent(OpenElement& element, Outcome& outcome);
-    FieldNode checkSimpleContent(const OpenElement& element, Outcome& outcome);
+    FieldNode checkContent(OpenElement& element, ItemOutcome& outcome);
+    FieldNode checkSimpleContent(const OpenElement& element, ItemOutcome& outcome);
     std::size_t idOwnerForText();
     OpenElement* parent() { return elements_.size() > 1 ? &elements_[elements_.size() - 2] : nullptr; }
 
@@ -119,7 +120,7 @@ void Assessor::run() {
     }
 }
 
-/// Asks for no more text than can matter.
+/// Reads the next event. The reader skips text, or white space, if nothing needs it.
 [[gnu::always_inline]] inline xml::Event Assessor::nextEvent() {
     if (current_ == nullptr || current_->needsText || observesText_) {
         return reader_.next();
@@ -151,7 +152,7 @@ void Assessor::startElement() {
     }
 }
 
-/// Takes the element if the document has taken the same step before.
+/// Opens the element from `knownSteps_`, if the same name has come in the same state before. False if it has not.
 inline bool Assessor::opensQuickly() {
     if (current_ == nullptr || current_->faults != nullptr || !hasContentModel(current_->content)) {
         return false;
@@ -177,7 +178,7 @@ inline bool Assessor::opensQuickly() {
 }
 
 [[gnu::noinline]] void Assessor::openThoroughly() {
-    const Child self{token_.name, instance_.lookUp(*token_.name), token_.nameSpan};
+    const ChildElement self{token_.name, instance_.lookUp(*token_.name), token_.nameSpan};
     const std::size_t faultsBeforeRoot = instance_.faultCount();
     const Placement placement = current_ != nullptr ? placeChild(*current_, self) : placeRoot(self);
     const std::size_t faultsBefore = placement.root ? faultsBeforeRoot : instance_.faultCount();
@@ -187,7 +188,7 @@ inline bool Assessor::opensQuickly() {
     prepareForContent(element);
 }
 
-Placement Assessor::placeRoot(const Child& root) {
+Placement Assessor::placeRoot(const ChildElement& root) {
     if (const model::ElementDeclaration* stipulated = request_.rootDeclaration) {
         if (stipulated->name != root.name) {
             reportOtherRoot(instance_, token_, *stipulated);
@@ -200,7 +201,7 @@ Placement Assessor::placeRoot(const Child& root) {
     return {.declaration = schema_.components().element(root.name), .root = true};
 }
 
-inline Placement Assessor::placeChild(OpenElement& parent, const Child& child) {
+inline Placement Assessor::placeChild(OpenElement& parent, const ChildElement& child) {
     parent.hasChildren = true;
     if (!hasContentModel(parent.content)) [[unlikely]] {
         if (parent.content != Content::Skipped) {
@@ -320,7 +321,7 @@ void Assessor::endElement() {
     current_ = elements_.empty() ? nullptr : &elements_.top();
 }
 
-/// Whether the element is valid, and nobody wants to know more than that.
+/// Whether the element is valid, and neither an observer nor an identity constraint needs its value.
 inline bool Assessor::endsQuickly(const OpenElement& element) const {
     if (element.faults != nullptr || token_.repaired || observer_ != nullptr || element.serial == 1 ||
         element.valueConstraint() != nullptr || (element.inIdentityScope && identity_.selectsElement())) {
@@ -342,7 +343,7 @@ inline bool Assessor::endsQuickly(const OpenElement& element) const {
         }
     }
     const model::ElementDeclaration* declaration = element.declaration();
-    Outcome outcome{.declaration = declaration, .nil = element.governance.nilled};
+    ItemOutcome outcome{.declaration = declaration, .nil = element.governance.nilled};
     if (element.content != Content::Skipped && !element.governance.lax) {
         outcome.type = element.governance.type->definition;
     }
@@ -369,7 +370,7 @@ inline bool Assessor::endsQuickly(const OpenElement& element) const {
 }
 
 // Element Locally Valid (Type) (cvc-type), as far as it needs the end tag.
-FieldNode Assessor::checkContent(OpenElement& element, Outcome& outcome) {
+FieldNode Assessor::checkContent(OpenElement& element, ItemOutcome& outcome) {
     const TypePlan* type = element.governance.type;
     if (element.faults != nullptr || (hasContentModel(element.content) && !type->model->isFinal(element.state))) {
         reportContentFaults(instance_, element);
@@ -393,7 +394,7 @@ FieldNode Assessor::checkContent(OpenElement& element, Outcome& outcome) {
 }
 
 // Element Locally Valid (cvc-elt.5), for simple content.
-FieldNode Assessor::checkSimpleContent(const OpenElement& element, Outcome& outcome) {
+FieldNode Assessor::checkSimpleContent(const OpenElement& element, ItemOutcome& outcome) {
     const model::ValueConstraint* constraint = element.valueConstraint();
     const bool takesDefault = constraint != nullptr && text_.text().empty();
     if (token_.repaired || (element.governance.lenient && text_.text().empty() && !takesDefault)) {
@@ -437,7 +438,11 @@ void run(const CompiledSchema& schema, xml::Reader& reader, Reporter& reporter, 
         reader.follow(rules->conventions);
         if (rules->dtd || rules->roots) {
             dtdRules.emplace(*rules, reader, reporter);
-            observer = observer != nullptr ? static_cast<Observer*>(&both.emplace(*observer, *dtdRules)) : &*dtdRules;
+            if (observer != nullptr) {
+                observer = &both.emplace(*observer, *dtdRules);
+            } else {
+                observer = &*dtdRules;
+            }
         }
     }
     Assessor(schema, reader, reporter, request, observer).run();
@@ -458,6 +463,7 @@ void assess(const CompiledSchema& schema, const std::shared_ptr<const Source>& i
     xml::Reader reader(*instance, reporter, ownLocator ? &*ownLocator : request.locator);
     std::optional<PsviBuilder> psviBuilder;
     if (request.psvi != nullptr) {
+        XSD_CHECK(request.psvi->items().empty());
         psviBuilder.emplace(*request.psvi, reader);
     }
     run(schema, reader, reporter, request, psviBuilder ? &*psviBuilder : nullptr);

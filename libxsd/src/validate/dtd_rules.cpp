@@ -10,8 +10,10 @@ using DtdContent = xml::ElementTypeDeclaration::Content;
 
 DtdRules::DtdRules(const model::InstanceRules& rules, const xml::Reader& reader, Reporter& reporter)
     : rules_(rules), reader_(reader), reporter_(reporter) {
-    for (const auto& declaration :
-         rules.dtd ? std::span(rules.dtd->elementTypes) : std::span<const xml::ElementTypeDeclaration>()) {
+    if (!rules.dtd) {
+        return;
+    }
+    for (const xml::ElementTypeDeclaration& declaration : rules.dtd->elementTypes) {
         declarations_.emplace(declaration.name, &declaration);
     }
 }
@@ -66,8 +68,10 @@ void DtdRules::checkNamespaceDeclarations(const xml::Token& tag) {
         }
     }
     const auto list = rules_.dtd->attributeLists.find(tag.name->written);
-    for (const auto& each : list != rules_.dtd->attributeLists.end() ? std::span(list->second.definitions)
-                                                                     : std::span<const xml::AttributeDefinition>()) {
+    if (list == rules_.dtd->attributeLists.end()) {
+        return;
+    }
+    for (const xml::AttributeDefinition& each : list->second.definitions) {
         if (each.defaultKind == Default::Required && (each.name == "xmlns" || each.name.starts_with("xmlns:")) &&
             std::ranges::count(written, each.name) == 0) {
             fail("vc-required-attribute", tag.nameSpan,
@@ -76,7 +80,7 @@ void DtdRules::checkNamespaceDeclarations(const xml::Token& tag) {
     }
 }
 
-void DtdRules::attribute(const xml::Attribute& attribute, const Outcome& outcome) {
+void DtdRules::attribute(const xml::Attribute& attribute, const ItemOutcome& outcome) {
     const xml::AttributeDefinition* definition =
         rules_.dtd ? rules_.dtd->attribute(open_.back().name, attribute.name->written) : nullptr;
     if (definition == nullptr || outcome.faulty) {
@@ -95,7 +99,7 @@ void DtdRules::attribute(const xml::Attribute& attribute, const Outcome& outcome
 }
 
 void DtdRules::leaf(const xml::Token& token) {
-    Open& parent = open_.back();
+    OpenTag& parent = open_.back();
     if (token.event != xml::Event::Text) {
         return;
     }
@@ -114,9 +118,9 @@ void DtdRules::leaf(const xml::Token& token) {
     }
 }
 
-/// An empty CDATA section makes no token.
+/// Reports an empty CDATA section in element content. The reader gives no token for one, so it is sought in the text.
 void DtdRules::checkGapBefore(const xml::Token& token) {
-    const Open& parent = open_.back();
+    const OpenTag& parent = open_.back();
     const Span gap{std::min(lastEnd_, token.span.begin), token.span.begin};
     if (parent.declaration != nullptr && parent.declaration->content == DtdContent::Children &&
         reader_.source().text(gap) == "<![CDATA[]]>") {
@@ -125,8 +129,8 @@ void DtdRules::checkGapBefore(const xml::Token& token) {
     }
 }
 
-void DtdRules::endElement(const xml::Token& tag, const Outcome& /*outcome*/) {
-    const Open& element = open_.back();
+void DtdRules::endElement(const xml::Token& tag, const ItemOutcome& /*outcome*/) {
+    const OpenTag& element = open_.back();
     checkGapBefore(tag);
     if (element.declaration != nullptr && element.declaration->content == DtdContent::Empty &&
         !element.hasTextOrChildren && lastEnd_ < tag.span.begin) {
