@@ -17,8 +17,8 @@ target_include_directories(xsd_internal INTERFACE src)
 target_link_libraries(xsd_internal INTERFACE xsd)
 
 # Each folder uses only those before it.
-foreach(folder support xml regex datatypes model content xpath dialects load check validate diagram api teach assist
-        generate compare)
+foreach(folder support xml regex datatypes model content xpath dialects load check validate api present diagram
+        teach assist generate compare)
     add_subdirectory(src/${folder})
 endforeach()
 xsd_group_by_folder(xsd)

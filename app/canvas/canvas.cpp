@@ -3,7 +3,7 @@
 #include "canvas/drawing_painter.h"
 #include "canvas/shapes.h"
 #include "core/wording.h"
-#include "diagram/labels.h"
+#include "present/labels.h"
 
 #include <QHelpEvent>
 #include <QPainter>
@@ -41,7 +41,7 @@ void adjustScrollBar(QScrollBar& bar, qreal begin, qreal end, int size, qreal or
 /// A node, and the width of what hangs under it.
 Rect withChildren(const Drawing& drawing, Index index) {
     Rect area = extent(drawing.nodes[index]);
-    for (const Node& node : drawing.nodes) {
+    for (const DiagramNode& node : drawing.nodes) {
         if (node.parent == index) {
             area.width = std::max(area.width, extent(node).right() - area.x);
         }
@@ -92,7 +92,7 @@ void Canvas::setPlaceholder(const QString& text) {
 void Canvas::setCurrent(Index index) {
     current_ = index;
     currentEdge_ = noIndex;
-    const Node* node = index != noIndex ? &drawing_.nodes[index] : nullptr;
+    const DiagramNode* node = index != noIndex ? &drawing_.nodes[index] : nullptr;
     setAccessibleDescription(node != nullptr ? wording(node->title) : QString());
     viewport()->update();
 }
@@ -111,7 +111,7 @@ void Canvas::setHighlight(const QString& text) {
     viewport()->update();
 }
 
-bool Canvas::isHighlighted(const Node& node) const {
+bool Canvas::isHighlighted(const DiagramNode& node) const {
     return !highlight_.isEmpty() && (node.component != nullptr || node.place) && !isCompositor(node.shape) &&
            wording(node.title).contains(highlight_, Qt::CaseInsensitive);
 }
@@ -158,9 +158,9 @@ bool Canvas::viewportEvent(QEvent* event) {
     const auto* help = static_cast<QHelpEvent*>(event);
     const Index index = drawing_.nodeAt(toDrawing(help->pos()));
     if (index != noIndex && (drawing_.nodes[index].component != nullptr || drawing_.nodes[index].place)) {
-        const Node& node = drawing_.nodes[index];
-        const QString text =
-            node.place ? QString::fromStdString(node.place.source->path()) : wording(summary(*node.component));
+        const DiagramNode& node = drawing_.nodes[index];
+        const QString text = node.place ? QString::fromStdString(node.place.source->path())
+                                        : wording(xsd::present::summary(*node.component));
         QToolTip::showText(help->globalPos(), theme::plainToolTip(text), viewport(), toViewport(node.box).toRect());
     }
     return true;
@@ -177,7 +177,7 @@ void Canvas::paintEvent(QPaintEvent* event) {
     painter.translate(origin_.toPoint());
     painter.scale(zoom_, zoom_);
     const QRectF visible(toQt(toDrawing(event->rect().topLeft())), QSizeF(event->rect().size()) / zoom_);
-    const auto isFound = [this](const Node& node) { return isHighlighted(node); };
+    const auto isFound = [this](const DiagramNode& node) { return isHighlighted(node); };
     DrawingPainter(painter, fonts_, {Theme::instance().isDark(), visible, zoom_, current_, currentEdge_, isFound})
         .paint(drawing_);
 }
@@ -295,7 +295,7 @@ bool Canvas::isOnExpander(Index index, QPointF position) const {
     if (index == noIndex) {
         return false;
     }
-    const Node& node = drawing_.nodes[index];
+    const DiagramNode& node = drawing_.nodes[index];
     return node.expander != Expander::None &&
            (node.shape == xsd::diagram::Shape::Fold || node.shape == xsd::diagram::Shape::Folder ||
             expanderArea(node).contains(toDrawing(position)));

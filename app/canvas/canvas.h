@@ -36,7 +36,7 @@ public:
     void choose(Index index);
     /// Marks the nodes whose titles hold the text, in any case.
     void setHighlight(const QString& text);
-    bool isHighlighted(const xsd::diagram::Node& node) const;
+    bool isHighlighted(const xsd::diagram::DiagramNode& node) const;
     /// Scrolls no further than it takes to show the area, or else its top left corner.
     void scrollTo(const xsd::diagram::Rect& area);
 

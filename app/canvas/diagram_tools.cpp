@@ -5,7 +5,7 @@
 #include "canvas/export.h"
 #include "canvas/overview.h"
 #include "core/selection.h"
-#include "diagram/labels.h"
+#include "present/labels.h"
 
 #include <QComboBox>
 #include <QFileDialog>
@@ -28,7 +28,7 @@ const xsd::model::TypeDefinition* typeAt(const DiagramView& view) {
     if (component == nullptr) {
         return nullptr;
     }
-    const auto* declared = typeOf(subjectOf(*component));
+    const auto* declared = xsd::present::typeOf(xsd::present::subjectOf(*component));
     return declared != nullptr ? declared : component->as<xsd::model::TypeDefinition>();
 }
 
@@ -165,7 +165,7 @@ void DiagramTools::showContextMenu(const QPoint& position) {
     offer(toSource_, view_.canvas().current() != noIndex);
     offer(startHere_, view_.currentComponent() != nullptr);
     offer(toType_, type != nullptr && type->name != nullptr && type != view_.currentComponent());
-    offer(showStep_, type != nullptr && !hasImplicitBase(*type));
+    offer(showStep_, type != nullptr && !xsd::present::hasImplicitBase(*type));
     offer(prune_, isGraph(view_.kind()) && view_.canvas().current() != noIndex);
     menu->addSeparator();
     emit view_.aboutToShowContextMenu(menu);

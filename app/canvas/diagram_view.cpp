@@ -5,9 +5,9 @@
 #include "canvas/diagram_tools.h"
 #include "canvas/node_drag.h"
 #include "core/selection.h"
-#include "diagram/labels.h"
 #include "diagram/tree_layout.h"
 #include "model/navigation.h"
+#include "present/labels.h"
 #include "validate/psvi.h"
 
 #include <QVBoxLayout>
@@ -85,7 +85,7 @@ const Component* DiagramView::currentComponent() const {
 
 void DiagramView::startFromCurrent() {
     if (const Component* component = currentComponent()) {
-        view().startFrom(&subjectOf(*component));
+        view().startFrom(&xsd::present::subjectOf(*component));
         redraw({.fromStart = true, .marksSelection = true});
     }
 }
@@ -117,11 +117,11 @@ bool DiagramView::findNext(const QString& text) {
     if (text.isEmpty() || !schema_) {
         return false;
     }
-    const auto matches = [this](const Node& node) { return canvas_->isHighlighted(node); };
+    const auto matches = [this](const DiagramNode& node) { return canvas_->isHighlighted(node); };
     if (std::ranges::none_of(canvas_->drawing().nodes, matches) && view().reveal(matches)) {
         redraw({});
     }
-    const std::vector<Node>& nodes = canvas_->drawing().nodes;
+    const std::vector<DiagramNode>& nodes = canvas_->drawing().nodes;
     for (std::size_t step = 0; step < nodes.size(); ++step) {
         const auto index = static_cast<Index>((Index{canvas_->current() + 1} + step) % nodes.size());
         if (matches(nodes[index])) {
@@ -133,7 +133,7 @@ bool DiagramView::findNext(const QString& text) {
 }
 
 void DiagramView::activate(Index index) {
-    const Node& node = canvas_->drawing().nodes[index];
+    const DiagramNode& node = canvas_->drawing().nodes[index];
     if (node.component != nullptr || node.place) {
         selection_.reveal(node.component != nullptr ? node.component->place : node.place);
     } else {
@@ -186,11 +186,12 @@ const Component* DiagramView::contextInInstance() const {
     if (parent == nullptr) {
         return nullptr;
     }
-    return parent->declaration != nullptr && typeOf(*parent->declaration) == parent->type ? parent->declaration
-                                                                                          : parent->type;
+    return parent->declaration != nullptr && xsd::present::typeOf(*parent->declaration) == parent->type
+               ? parent->declaration
+               : parent->type;
 }
 
-void DiagramView::redraw(Placing placing) {
+void DiagramView::redraw(RedrawOptions placing) {
     layout_.cancel();
     if (schema_ && placing.fromStart) {
         view().fitDepth(canvas_->fonts(), canvas_->width(), canvas_->height());
@@ -213,7 +214,7 @@ void DiagramView::redraw(Placing placing) {
     });
 }
 
-void DiagramView::present(Drawing drawing, const Placing& placing) {
+void DiagramView::present(Drawing drawing, const RedrawOptions& placing) {
     if (placing.fromStart) {
         canvas_->showDrawing(std::move(drawing));
     } else {
@@ -241,7 +242,7 @@ void DiagramView::selectCurrent() {
 }
 
 void DiagramView::toggle(Index index) {
-    const Node& node = canvas_->drawing().nodes[index];
+    const DiagramNode& node = canvas_->drawing().nodes[index];
     if (node.expander == Expander::None) {
         return;
     }

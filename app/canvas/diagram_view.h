@@ -57,7 +57,7 @@ protected:
 
 private:
     /// What becomes of the user's place when the drawing is replaced.
-    struct Placing {
+    struct RedrawOptions {
         /// Otherwise the current node, or `anchor`, stays where it is on the screen.
         bool fromStart = false;
         std::optional<xsd::diagram::NodeKey> anchor;
@@ -68,8 +68,8 @@ private:
     void refresh();
     void followSelection(bool restart);
     const xsd::model::Component* contextInInstance() const;
-    void redraw(Placing placing);
-    void present(xsd::diagram::Drawing drawing, const Placing& placing);
+    void redraw(RedrawOptions placing);
+    void present(xsd::diagram::Drawing drawing, const RedrawOptions& placing);
     void markSelection();
     void selectCurrent();
     void toggle(Index index);

@@ -1,7 +1,7 @@
 #include "canvas/drawing_painter.h"
 
 #include "canvas/shapes.h"
-#include "diagram/labels.h"
+#include "present/labels.h"
 
 #include <QPainter>
 
@@ -16,11 +16,12 @@ constexpr qreal smallestReadableZoom = 0.3;
 /// A line of width 1 is crisp along the middle of a pixel.
 constexpr QPointF halfPixel(0.5, 0.5);
 
-Symbol symbolOfNode(const Node& node) {
+Symbol symbolOfNode(const DiagramNode& node) {
     if (node.shape == Shape::File) {
         return Symbol::File;
     }
-    return node.component != nullptr ? theme::symbolOf(subjectOf(*node.component)) : theme::symbolOf(*node.kind);
+    return node.component != nullptr ? theme::symbolOf(xsd::present::subjectOf(*node.component))
+                                     : theme::symbolOf(*node.kind);
 }
 
 QPen strokeOf(const QColor& color, const QList<qreal>& dashes = {}) {
@@ -135,7 +136,7 @@ void DrawingPainter::paintMark(EdgeStyle style, const QLineF& fromTip, const QCo
     painter_.drawPolygon(QPolygonF{tip, tip + back + side, tip + back * (isDiamond ? 2 : 1), tip + back - side});
 }
 
-void DrawingPainter::paintNode(const Node& node, bool selected) {
+void DrawingPainter::paintNode(const DiagramNode& node, bool selected) {
     const Colors colors = colorsOf(node);
     const QRectF box = toQt(node.box).translated(halfPixel);
     if (!showsDetail()) {
@@ -188,7 +189,7 @@ void DrawingPainter::paintLabel(const Label& label, QPointF origin, QColor accen
     painter_.drawText(QPointF(area.left(), std::round(baseline)), QString::fromStdString(label.text));
 }
 
-void DrawingPainter::paintExpander(const Node& node) {
+void DrawingPainter::paintExpander(const DiagramNode& node) {
     const QRectF area = toQt(expanderArea(node)).translated(halfPixel).adjusted(1, 1, -1, -1);
     painter_.setPen(strokeOf(color(Color::DiagramLine)));
     painter_.setBrush(color(Color::DiagramBox));
@@ -200,7 +201,7 @@ void DrawingPainter::paintExpander(const Node& node) {
     }
 }
 
-DrawingPainter::Colors DrawingPainter::colorsOf(const Node& node) const {
+DrawingPainter::Colors DrawingPainter::colorsOf(const DiagramNode& node) const {
     if (!node.warnings.empty() || (node.errorCount > 0 && !isCompositor(node.shape))) {
         return {color(Color::Error), color(Color::ErrorGround)};
     }

@@ -20,7 +20,7 @@ struct PaintOptions {
     xsd::diagram::Index selected = xsd::diagram::noIndex;
     xsd::diagram::Index selectedEdge = xsd::diagram::noIndex;
     /// Says which nodes a search has found. It may be empty.
-    std::function<bool(const xsd::diagram::Node&)> isFound;
+    std::function<bool(const xsd::diagram::DiagramNode&)> isFound;
 };
 
 /// Paints a drawing that has been laid out, in the drawing's own coordinates.
@@ -39,10 +39,10 @@ private:
     void paintGround(const xsd::diagram::Ground& ground);
     void paintEdge(const xsd::diagram::Edge& edge, bool curved, bool selected);
     void paintMark(xsd::diagram::EdgeStyle style, const QLineF& fromTip, const QColor& ink);
-    void paintNode(const xsd::diagram::Node& node, bool selected);
+    void paintNode(const xsd::diagram::DiagramNode& node, bool selected);
     void paintLabel(const xsd::diagram::Label& label, QPointF origin, QColor accent);
-    void paintExpander(const xsd::diagram::Node& node);
-    Colors colorsOf(const xsd::diagram::Node& node) const;
+    void paintExpander(const xsd::diagram::DiagramNode& node);
+    Colors colorsOf(const xsd::diagram::DiagramNode& node) const;
     QColor color(Color role) const { return theme::color(role, options_.dark); }
     bool showsDetail() const;
 

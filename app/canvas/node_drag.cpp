@@ -37,7 +37,7 @@ bool NodeDrag::eventFilter(QObject* /*watched*/, QEvent* event) {
     return false;
 }
 
-const xsd::diagram::Node* NodeDrag::nodeAt(QPointF position) const {
+const xsd::diagram::DiagramNode* NodeDrag::nodeAt(QPointF position) const {
     const auto index = canvas_.drawing().nodeAt(canvas_.toDrawing(position));
     return index != xsd::diagram::noIndex && canvas_.drawing().nodes[index].component != nullptr
                ? &canvas_.drawing().nodes[index]
@@ -45,7 +45,7 @@ const xsd::diagram::Node* NodeDrag::nodeAt(QPointF position) const {
 }
 
 void NodeDrag::aimAt(QPointF position) {
-    const xsd::diagram::Node* node = nodeAt(position);
+    const xsd::diagram::DiagramNode* node = nodeAt(position);
     target_ = node != nullptr && node->key != moved_ ? node->component : nullptr;
     canvas_.viewport()->setCursor(Qt::DragMoveCursor);
     marker_->setVisible(target_ != nullptr);

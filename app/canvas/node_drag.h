@@ -21,7 +21,7 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
-    const xsd::diagram::Node* nodeAt(QPointF position) const;
+    const xsd::diagram::DiagramNode* nodeAt(QPointF position) const;
     void aimAt(QPointF position);
     void reset();
 

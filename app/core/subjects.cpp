@@ -47,7 +47,7 @@ xsd::Options optionsOf(const Workspace& workspace) {
     return optionsOf(workspace.options(), files);
 }
 
-xsd::assist::Subject subjectOf(const Workspace& workspace, Document& document) {
+xsd::assist::DocumentContext subjectOf(const Workspace& workspace, Document& document) {
     const Analysis* analysis = workspace.analysis(document);
     return {document.source(), analysis != nullptr ? analysis->schema : std::nullopt, optionsOf(workspace),
             analysis != nullptr ? analysis->binding.root : "", namesInFolder};

@@ -15,7 +15,7 @@ xsd::Options optionsOf(const AnalysisOptions& chosen, std::shared_ptr<const xsd:
 /// With the open documents in front of the disk.
 xsd::Options optionsOf(const Workspace& workspace);
 
-xsd::assist::Subject subjectOf(const Workspace& workspace, Document& document);
+xsd::assist::DocumentContext subjectOf(const Workspace& workspace, Document& document);
 
 /// The document's schema, with the open instances and those of the project that are bound to it. Nothing if it has
 /// none.

@@ -14,7 +14,7 @@ target_sources(studio PRIVATE
     line_numbers.cpp
     long_lines.cpp
     matching_tags.cpp
-    pointing.cpp
+    mouse_tracker.cpp
     search.cpp
     spotlight.cpp
     styling.cpp

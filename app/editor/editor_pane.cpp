@@ -9,7 +9,7 @@
 #include "editor/line_numbers.h"
 #include "editor/long_lines.h"
 #include "editor/matching_tags.h"
-#include "editor/pointing.h"
+#include "editor/mouse_tracker.h"
 #include "editor/spotlight.h"
 #include "editor/styling.h"
 #include "editor/tag_typing.h"
@@ -32,7 +32,7 @@ EditorPane::EditorPane(QWidget* parent) : QWidget(parent), editor_(new Editor(th
     // Of those that filter events, the later ones come first.
     new TagTyping(*editor_);
     completions_ = new CompletionList(*editor_);
-    pointing_ = new Pointing(*editor_);
+    mouseTracker_ = new MouseTracker(*editor_);
     marks_ = new DiagnosticMarks(*editor_);
     spotlight_ = new Spotlight(*editor_);
     wordWrap_ = new WordWrap(*editor_);

@@ -13,7 +13,7 @@ class CompletionList;
 class DiagnosticMarks;
 class FindBar;
 class Folding;
-class Pointing;
+class MouseTracker;
 class Spotlight;
 class WordWrap;
 class Zoom;
@@ -28,7 +28,7 @@ public:
 
     Editor& editor() const { return *editor_; }
     CompletionList& completions() const { return *completions_; }
-    Pointing& pointing() const { return *pointing_; }
+    MouseTracker& mouseTracker() const { return *mouseTracker_; }
     Spotlight& spotlight() const { return *spotlight_; }
 
     /// Replaces the squiggles. They follow the text through edits until the next call.
@@ -65,7 +65,7 @@ private:
     FindBar* findBar_;
     Folding* folding_;
     CompletionList* completions_;
-    Pointing* pointing_;
+    MouseTracker* mouseTracker_;
     Spotlight* spotlight_;
     WordWrap* wordWrap_;
     Zoom* zoom_;

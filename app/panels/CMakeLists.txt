@@ -1,5 +1,6 @@
 target_sources(studio PRIVATE
     inspector.cpp
+    inspector_browser.cpp
     instance_model.cpp
     instance_outline.cpp
     outline_model.cpp
@@ -10,5 +11,4 @@ target_sources(studio PRIVATE
     property_form.cpp
     quick_picker.cpp
     result_list.cpp
-    row_delegate.cpp
-    sheet_browser.cpp)
+    row_delegate.cpp)

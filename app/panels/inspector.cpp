@@ -1,9 +1,9 @@
 #include "panels/inspector.h"
 
 #include "core/selection.h"
-#include "diagram/step_sheet.h"
 #include "model/navigation.h"
-#include "panels/sheet_browser.h"
+#include "panels/inspector_browser.h"
+#include "present/derivation_page.h"
 #include "theme/theme.h"
 
 #include <QScrollBar>
@@ -18,7 +18,7 @@ constexpr std::size_t rowsAtFirst = 25;
 } // namespace
 
 Inspector::Inspector(Selection& selection, QWidget* parent)
-    : QWidget(parent), selection_(selection), browser_(new SheetBrowser(this)), mostRows_(rowsAtFirst) {
+    : QWidget(parent), selection_(selection), browser_(new InspectorBrowser(this)), mostRows_(rowsAtFirst) {
     browser_->setAccessibleName(tr("Inspector"));
     setFocusProxy(browser_);
     auto* layout = new QVBoxLayout(this);
@@ -27,12 +27,12 @@ Inspector::Inspector(Selection& selection, QWidget* parent)
 
     connect(&selection, &Selection::selectionChanged, this, &Inspector::refresh);
     connect(&Theme::instance(), &Theme::changed, this, &Inspector::refresh);
-    connect(browser_, &SheetBrowser::sourceChosen, &selection, &Selection::reveal);
-    connect(browser_, &SheetBrowser::componentChosen, this,
+    connect(browser_, &InspectorBrowser::sourceChosen, &selection, &Selection::reveal);
+    connect(browser_, &InspectorBrowser::componentChosen, this,
             [this](const xsd::model::Component* component, bool itsStep) {
                 itsStep ? selection_.selectStep(component, this) : selection_.select(component, this);
             });
-    connect(browser_, &SheetBrowser::moreRequested, this, [this] {
+    connect(browser_, &InspectorBrowser::moreRequested, this, [this] {
         mostRows_ *= 10;
         refresh();
     });
@@ -56,9 +56,9 @@ void Inspector::refresh() {
     mostRows_ = same ? mostRows_ : rowsAtFirst;
     const xsd::model::Schema& schema = *selection_.model();
     const auto* step = selection_.isStep() ? component->as<xsd::model::TypeDefinition>() : nullptr;
-    browser_->showSheet(at                ? xsd::diagram::instanceSheet(schema, *at.psvi, *at.item, mostRows_)
-                        : step != nullptr ? xsd::diagram::stepSheet(*step, mostRows_)
-                                          : xsd::diagram::componentSheet(schema, *component, mostRows_));
+    browser_->showPage(at                ? xsd::present::instancePage(schema, *at.psvi, *at.item, mostRows_)
+                       : step != nullptr ? xsd::present::derivationPage(*step, mostRows_)
+                                         : xsd::present::componentPage(schema, *component, mostRows_));
     browser_->verticalScrollBar()->setValue(position);
 }
 

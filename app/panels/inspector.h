@@ -7,7 +7,7 @@
 namespace studio {
 
 class Selection;
-class SheetBrowser;
+class InspectorBrowser;
 
 /// Shows what is known about the selected component, and about the item at the caret in an instance.
 class Inspector : public QWidget {
@@ -23,7 +23,7 @@ private:
     void refresh();
 
     Selection& selection_;
-    SheetBrowser* browser_;
+    InspectorBrowser* browser_;
     /// The key of the component on show. While it stays the same, so do the scroll position and the length of lists.
     std::string key_;
     std::size_t mostRows_;

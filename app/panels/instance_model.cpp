@@ -1,8 +1,8 @@
 #include "panels/instance_model.h"
 
 #include "core/wording.h"
-#include "diagram/labels.h"
 #include "panels/row_delegate.h"
+#include "present/labels.h"
 #include "theme/theme.h"
 #include "validate/psvi.h"
 
@@ -87,7 +87,7 @@ QVariant InstanceModel::data(const QModelIndex& index, int role) const {
     case Qt::ToolTipRole:
         return theme::plainToolTip(path(index));
     case RowDelegate::DetailRole:
-        return element.type != nullptr ? wording(xsd::diagram::typeLabel(*element.type)) : tr("not checked");
+        return element.type != nullptr ? wording(xsd::present::typeLabel(*element.type)) : tr("not checked");
     default:
         return {};
     }

@@ -2,16 +2,16 @@
 
 #include "api/loaded_schema.h"
 #include "core/wording.h"
-#include "diagram/labels.h"
 #include "panels/row_delegate.h"
+#include "present/labels.h"
 #include "theme/theme.h"
 
 #include <algorithm>
 
 namespace studio {
 
-using xsd::diagram::Outline;
-using xsd::diagram::OutlineRow;
+using xsd::present::Outline;
+using xsd::present::OutlineRow;
 
 namespace {
 
@@ -30,7 +30,7 @@ QVariant abstractFont(const OutlineRow& row) {
 
 } // namespace
 
-void OutlineModel::reset(const std::optional<xsd::Schema>& schema, xsd::diagram::OutlineKind kind,
+void OutlineModel::reset(const std::optional<xsd::Schema>& schema, xsd::present::OutlineKind kind,
                          const QString& filter) {
     beginResetModel();
     if (!schema) {
@@ -129,7 +129,7 @@ QVariant OutlineModel::data(const QModelIndex& index, int role) const {
         return abstractFont(shown());
     case Qt::ToolTipRole:
         return theme::plainToolTip(
-            wording(component(index) ? xsd::diagram::summary(*component(index)) : shown().label));
+            wording(component(index) ? xsd::present::summary(*component(index)) : shown().label));
     case RowDelegate::DetailRole:
         return wording(shown().detail);
     case RowDelegate::TagRole:
@@ -156,7 +156,7 @@ const std::vector<OutlineModel::Row>& OutlineModel::childrenOf(const Row& row) c
 
 QIcon OutlineModel::iconOf(const Row& row, const OutlineRow& shown) const {
     if (const xsd::model::Component* own = outline_->component(row.entry)) {
-        return theme::icon(theme::symbolOf(xsd::diagram::subjectOf(*own)));
+        return theme::icon(theme::symbolOf(xsd::present::subjectOf(*own)));
     }
     return theme::icon(shown.kind ? theme::symbolOf(*shown.kind) : shown.place ? Symbol::File : Symbol::Namespace);
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "diagram/outline.h"
+#include "present/outline.h"
 #include "xsd/schema.h"
 
 #include <QAbstractItemModel>
@@ -18,7 +18,7 @@ class OutlineModel : public QAbstractItemModel {
 public:
     using QAbstractItemModel::QAbstractItemModel;
 
-    void reset(const std::optional<xsd::Schema>& schema, xsd::diagram::OutlineKind kind, const QString& filter);
+    void reset(const std::optional<xsd::Schema>& schema, xsd::present::OutlineKind kind, const QString& filter);
 
     /// Null for a heading.
     const xsd::model::Component* component(const QModelIndex& index) const;
@@ -42,7 +42,7 @@ public:
 
 private:
     struct Row {
-        xsd::diagram::Outline::Entry entry = 0;
+        xsd::present::Outline::Entry entry = 0;
         const Row* parent = nullptr;
         int position = 0;
         /// Filled once, so that the rows never move.
@@ -51,11 +51,11 @@ private:
 
     const Row& rowAt(const QModelIndex& index) const;
     const std::vector<Row>& childrenOf(const Row& row) const;
-    QIcon iconOf(const Row& row, const xsd::diagram::OutlineRow& shown) const;
+    QIcon iconOf(const Row& row, const xsd::present::OutlineRow& shown) const;
 
-    xsd::diagram::OutlineKind kind_ = xsd::diagram::OutlineKind::Components;
+    xsd::present::OutlineKind kind_ = xsd::present::OutlineKind::Components;
     std::optional<xsd::Schema> schema_;
-    std::unique_ptr<xsd::diagram::Outline> outline_;
+    std::unique_ptr<xsd::present::Outline> outline_;
     Row root_;
 };
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "diagram/outline_kind.h"
+#include "present/outline_kind.h"
 
 #include <QSet>
 #include <QString>
@@ -21,7 +21,7 @@ class OutlinePanel : public QWidget {
     Q_OBJECT
 
 public:
-    using Kind = xsd::diagram::OutlineKind;
+    using Kind = xsd::present::OutlineKind;
 
     OutlinePanel(Selection& selection, Kind kind, QWidget* parent = nullptr);
 

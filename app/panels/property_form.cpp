@@ -2,8 +2,8 @@
 
 #include "core/selection.h"
 #include "core/wording.h"
-#include "diagram/labels.h"
 #include "model/navigation.h"
+#include "present/labels.h"
 #include "theme/theme.h"
 
 #include <QAbstractItemView>
@@ -96,7 +96,7 @@ void PropertyForm::refresh() {
     if (std::exchange(component_, key) != key || widget() == nullptr ||
         !std::ranges::equal(fields, fields_, {}, &Field::key, &Field::key)) {
         rebuild(fields.empty() ? tr("Select a part of an XSD schema to edit its properties here.")
-                               : wording(xsd::diagram::kindLabel(xsd::diagram::subjectOf(*component))),
+                               : wording(xsd::present::kindLabel(xsd::present::subjectOf(*component))),
                 fields);
     }
     fields_ = std::move(fields);

@@ -8,12 +8,12 @@
 #include "core/subjects.h"
 #include "core/wording.h"
 #include "core/workspace.h"
-#include "diagram/labels.h"
 #include "editor/editor_pane.h"
 #include "model/describe.h"
 #include "model/navigation.h"
 #include "model/usage.h"
 #include "panels/quick_picker.h"
+#include "present/labels.h"
 #include "shell/commands.h"
 #include "shell/editor_area.h"
 #include "shell/file_actions.h"
@@ -46,8 +46,8 @@ const Component* firstComponent(const xsd::model::Schema& model, const xsd::Sour
 QString whereabouts(const Component& component) {
     const Component& owner = xsd::model::globalOwner(component);
     const xsd::Message where =
-        &owner != &component ? xsd::diagram::nameLabel(owner) : xsd::diagram::fileLabel(*owner.document);
-    return Navigator::tr("%1 in %2").arg(wording(xsd::diagram::kindLabel(component)), wording(where));
+        &owner != &component ? xsd::present::nameLabel(owner) : xsd::present::fileLabel(*owner.document);
+    return Navigator::tr("%1 in %2").arg(wording(xsd::present::kindLabel(component)), wording(where));
 }
 
 } // namespace
@@ -218,7 +218,7 @@ bool Navigator::followLink(DocumentPage& page) {
         return false;
     }
     if (const auto* file = xsd::assist::locatedAt(*selection_.model(), *analysis->source, caret)) {
-        selection_.reveal(xsd::diagram::placeOf(*file));
+        selection_.reveal(xsd::present::placeOf(*file));
         return true;
     }
     const InstanceItem at = instanceItemAt(*analysis, caret);
@@ -247,7 +247,7 @@ void Navigator::findComponent() {
                     showSelectedComponent();
                 }
             };
-            entries.push_back({theme::icon(theme::symbolOf(*found)), wording(xsd::diagram::nameLabel(*found)),
+            entries.push_back({theme::icon(theme::symbolOf(*found)), wording(xsd::present::nameLabel(*found)),
                                whereabouts(*found), pick});
         }
         return entries;

@@ -3,8 +3,8 @@
 #include "api/loaded_schema.h"
 #include "core/subjects.h"
 #include "core/workspace.h"
-#include "diagram/labels.h"
 #include "model/describe.h"
+#include "present/labels.h"
 #include "shell/commands.h"
 #include "shell/design_actions.h"
 #include "shell/editor_area.h"
@@ -20,7 +20,7 @@ using xsd::assist::Refactoring;
 using xsd::assist::RefactoringScope;
 
 QString proposedName(Refactoring refactoring, const xsd::model::Component& component) {
-    const xsd::model::Component* named = xsd::diagram::namedOwner(xsd::diagram::subjectOf(component));
+    const xsd::model::Component* named = xsd::present::namedOwner(xsd::present::subjectOf(component));
     const QString name = named != nullptr ? QString::fromStdString(std::string(named->name->local)) : QString();
     const char* suffix = refactoring == Refactoring::ExtractType    ? "Type"
                          : refactoring == Refactoring::ExtractGroup ? "Group"

@@ -6,11 +6,11 @@
 #include "core/subjects.h"
 #include "core/wording.h"
 #include "core/workspace.h"
-#include "diagram/labels.h"
 #include "editor/editor.h"
 #include "editor/search.h"
 #include "model/describe.h"
 #include "panels/quick_picker.h"
+#include "present/labels.h"
 #include "shell/commands.h"
 #include "shell/docks.h"
 #include "shell/editor_area.h"
@@ -63,7 +63,7 @@ void SearchActions::findUsages() {
     workspace_.waitUntilIdle();
     const xsd::model::Component* meant = navigator_.componentMeant();
     const xsd::model::Component* component =
-        meant != nullptr ? xsd::diagram::namedOwner(xsd::diagram::subjectOf(*meant)) : nullptr;
+        meant != nullptr ? xsd::present::namedOwner(xsd::present::subjectOf(*meant)) : nullptr;
     const auto scope = component != nullptr ? scopeOf(workspace_, area_.currentPage()->document()) : std::nullopt;
     if (!scope) {
         return messages_.advise(tr("Select a part of the schema first, in the diagram, in a tree or with the caret."));
@@ -80,7 +80,7 @@ void SearchActions::findUsages() {
 }
 
 void SearchActions::searchFiles(const QString& text) {
-    const xsd::assist::Subject subject = subjectOf(workspace_, area_.currentPage()->document());
+    const xsd::assist::DocumentContext subject = subjectOf(workspace_, area_.currentPage()->document());
     job_.start([this, text, sources = subject.schema ? subject.schema->documents() : std::vector{subject.source}] {
         std::vector<ResultList::Result> results;
         for (const SharedSource& source : sources) {

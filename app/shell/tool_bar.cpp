@@ -5,9 +5,9 @@
 #include "core/selection.h"
 #include "core/wording.h"
 #include "core/workspace.h"
-#include "diagram/labels.h"
 #include "model/describe.h"
 #include "model/navigation.h"
+#include "present/labels.h"
 #include "shell/commands.h"
 #include "shell/editor_area.h"
 #include "validate/assess.h"
@@ -144,7 +144,7 @@ void ToolBar::offerStart(QMenu& menu, Document& instance) {
         action->setChecked(root == analysis->binding.root);
     };
     offer(tr("Start from the &Root Element's Name"), {});
-    const auto* selected = selection_.component() ? &xsd::diagram::subjectOf(*selection_.component()) : nullptr;
+    const auto* selected = selection_.component() ? &xsd::present::subjectOf(*selection_.component()) : nullptr;
     if (selected != nullptr && xsd::validation::Request().startFrom(*selected)) {
         offer(tr("&Start from %1").arg(withoutMnemonics(wording(xsd::model::describe(*selected)))),
               xsd::model::stableKey(*selected));

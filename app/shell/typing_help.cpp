@@ -8,11 +8,11 @@
 #include "core/subjects.h"
 #include "core/wording.h"
 #include "core/workspace.h"
-#include "diagram/labels.h"
 #include "editor/completion_list.h"
 #include "editor/editor.h"
 #include "editor/editor_pane.h"
-#include "editor/pointing.h"
+#include "editor/mouse_tracker.h"
+#include "present/labels.h"
 #include "shell/changes.h"
 #include "shell/commands.h"
 #include "shell/editor_area.h"
@@ -43,7 +43,7 @@ TypingHelp::TypingHelp(Workspace& workspace, EditorArea& area, Changes& changes,
     });
     connect(&area, &EditorArea::pageAdded, this, [this, &commands](DocumentPage* page) {
         watch(page);
-        connect(&page->pane().pointing(), &Pointing::linkClicked, commands.action(Command::GoToDefinition),
+        connect(&page->pane().mouseTracker(), &MouseTracker::linkClicked, commands.action(Command::GoToDefinition),
                 &QAction::trigger);
         connect(&page->editor(), &Editor::aboutToShowContextMenu, this,
                 [&commands](QMenu* menu) { commands.fillTextMenu(*menu); });
@@ -53,7 +53,7 @@ TypingHelp::TypingHelp(Workspace& workspace, EditorArea& area, Changes& changes,
 void TypingHelp::watch(DocumentPage* page) {
     connect(&page->pane().completions(), &CompletionList::entriesWanted, this, [this, page] { complete(*page); });
     connect(&page->pane().completions(), &CompletionList::aboutToAccept, this, &TypingHelp::waitUntilIdle);
-    connect(&page->pane().pointing(), &Pointing::rested, this,
+    connect(&page->pane().mouseTracker(), &MouseTracker::rested, this,
             [this, page](std::size_t offset, QPoint position) { describe(*page, offset, position); });
 }
 
@@ -76,7 +76,7 @@ void TypingHelp::complete(DocumentPage& page) {
                                        QString::fromStdString(proposal.label), wording(proposal.detail),
                                        [schema = subject.schema, found, &proposal] {
                                            return proposal.component != nullptr
-                                                      ? wording(xsd::diagram::summary(*proposal.component))
+                                                      ? wording(xsd::present::summary(*proposal.component))
                                                       : QString::fromStdString(proposal.documentation);
                                        },
                                        [this, page, found, &proposal] { acceptCompletion(*page, proposal.change); }});
@@ -113,7 +113,7 @@ void TypingHelp::describe(DocumentPage& page, std::size_t offset, QPoint positio
         component = item->declaration != nullptr ? item->declaration : item->type;
     }
     QToolTip::showText(
-        position, component != nullptr ? theme::plainToolTip(wording(xsd::diagram::summary(*component))) : QString(),
+        position, component != nullptr ? theme::plainToolTip(wording(xsd::present::summary(*component))) : QString(),
         page.editor().viewport());
 }
 

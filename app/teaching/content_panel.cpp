@@ -3,9 +3,9 @@
 #include "api/loaded_schema.h"
 #include "content/component_model.h"
 #include "core/wording.h"
-#include "diagram/labels.h"
 #include "model/describe.h"
 #include "model/navigation.h"
+#include "present/labels.h"
 #include "validate/psvi.h"
 
 #include <QLabel>
@@ -68,12 +68,12 @@ void ContentPanel::replay(const xsd::Replay& replay) {
     const auto* type = derived->as<xsd::model::ComplexType>();
     const bool inBase = replay.failsInBase && type != nullptr;
     const Component& owner = inBase ? *type->base : *derived;
-    const QString name = wording(xsd::diagram::nameLabel(owner));
+    const QString name = wording(xsd::present::nameLabel(owner));
     element_ = {};
     open(
         owner,
         inBase
-            ? tr("Children that %1 accepts, tried on its base %2").arg(wording(xsd::diagram::nameLabel(*derived)), name)
+            ? tr("Children that %1 accepts, tried on its base %2").arg(wording(xsd::present::nameLabel(*derived)), name)
             : tr("The example of the problem in %1").arg(name),
         xsd::teach::childrenOf(replay), [this] { view_->play(); });
 }
@@ -102,7 +102,7 @@ void ContentPanel::follow() {
         view_->showHint(tr("Select a complex type, or put the caret on an element that has children."));
     } else if (owner != owner_) {
         element_ = {};
-        open(*owner, wording(xsd::diagram::nameLabel(*owner)), {}, [] {});
+        open(*owner, wording(xsd::present::nameLabel(*owner)), {}, [] {});
     }
 }
 
@@ -126,7 +126,7 @@ void ContentPanel::followInstance(const InstanceItem& at) {
     const std::size_t position = found != children.end() ? static_cast<std::size_t>(found - children.begin()) + 1 : 0;
     element_ = {at.psvi, element};
     const QString path = QString::fromStdString(at.psvi->path(*element));
-    open(*element->type, tr("%1 : %2").arg(path, wording(xsd::diagram::nameLabel(*element->type))), std::move(children),
+    open(*element->type, tr("%1 : %2").arg(path, wording(xsd::present::nameLabel(*element->type))), std::move(children),
          [this, position] { view_->goTo(position); });
 }
 

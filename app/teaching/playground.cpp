@@ -1,6 +1,6 @@
 #include "teaching/playground.h"
 
-#include "panels/sheet_browser.h"
+#include "panels/inspector_browser.h"
 #include "teach/playground.h"
 #include "teaching/walk_view.h"
 #include "theme/theme.h"
@@ -14,7 +14,7 @@
 namespace studio {
 
 PlaygroundPage::PlaygroundPage(Kind kind, QWidget* parent)
-    : QWidget(parent), kind_(kind), view_(new WalkView), findings_(new SheetBrowser), xsdText_(new QPlainTextEdit) {
+    : QWidget(parent), kind_(kind), view_(new WalkView), findings_(new InspectorBrowser), xsdText_(new QPlainTextEdit) {
     auto* form = new QFormLayout;
     form->setContentsMargins(10, 10, 10, 6);
     if (kind == Kind::Model) {
@@ -87,7 +87,7 @@ void PlaygroundPage::tryIt() {
 }
 
 void PlaygroundPage::showFindings(const xsd::teach::Experiment& experiment) {
-    findings_->showSheet({.sections = experiment.findings});
+    findings_->showPage({.sections = experiment.findings});
     xsdText_->setPlainText(QString::fromStdString(experiment.xsdText));
 }
 

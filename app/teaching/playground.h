@@ -17,7 +17,7 @@ struct Experiment;
 
 namespace studio {
 
-class SheetBrowser;
+class InspectorBrowser;
 class WalkView;
 
 /// Says all that can be said of a content model, or of a pattern, as it is typed.
@@ -43,7 +43,7 @@ private:
     /// Only for a pattern.
     QLineEdit* value_ = nullptr;
     WalkView* view_;
-    SheetBrowser* findings_;
+    InspectorBrowser* findings_;
     QPlainTextEdit* xsdText_;
     LatestJob job_;
 };

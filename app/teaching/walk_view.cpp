@@ -289,8 +289,8 @@ void WalkView::refreshAutomaton() {
     } else {
         canvas_->replaceDrawing(std::move(drawing));
     }
-    const std::vector<xsd::diagram::Node>& nodes = canvas_->drawing().nodes;
-    if (const auto lit = std::ranges::find(nodes, true, &xsd::diagram::Node::lit);
+    const std::vector<xsd::diagram::DiagramNode>& nodes = canvas_->drawing().nodes;
+    if (const auto lit = std::ranges::find(nodes, true, &xsd::diagram::DiagramNode::lit);
         lit != nodes.end() && walk_->position() > 0) {
         // With the label that led here, and the one that leads on.
         const double reach = canvas_->visibleArea().width() / 3;

@@ -8,11 +8,11 @@
 
 namespace xsd::assist {
 
-const model::Schema* Subject::components() const {
+const model::Schema* DocumentContext::components() const {
     return schema ? &schema->loaded().components : nullptr;
 }
 
-AssessedDocument::AssessedDocument(const Subject& subject) {
+AssessedDocument::AssessedDocument(const DocumentContext& subject) {
     const xml::Locator locator(subject.options, {subject.source->path()});
     tree_ = xml::Document::parse(subject.source, subject.options, &locator);
     if (!subject.schema || isSchema()) {

@@ -11,7 +11,7 @@
 namespace xsd::assist {
 
 /// A document that the user is working on, with what it takes to understand it.
-struct Subject {
+struct DocumentContext {
     std::shared_ptr<const Source> source;
     /// The schema that the document is bound to or part of. It may be from an earlier state of the text.
     std::optional<Schema> schema;
@@ -28,7 +28,7 @@ struct Subject {
 class AssessedDocument {
 public:
     /// A schema document, and an instance without a schema, get only their tree.
-    explicit AssessedDocument(const Subject& subject);
+    explicit AssessedDocument(const DocumentContext& subject);
 
     const xml::Document& tree() const { return *tree_; }
     const validation::Psvi& psvi() const { return psvi_; }

@@ -9,7 +9,7 @@
 namespace xsd::assist {
 namespace {
 
-Subject withText(Subject subject, std::string text) {
+DocumentContext withText(DocumentContext subject, std::string text) {
     subject.source = Source::fromText(subject.source->path(), std::move(text));
     return subject;
 }
@@ -31,7 +31,7 @@ const xml::Element* openElementAt(const xml::Document& tree, std::size_t offset)
 
 } // namespace
 
-Proposer::Proposer(const Subject& given, std::size_t offset, bool onlyFitting)
+Proposer::Proposer(const DocumentContext& given, std::size_t offset, bool onlyFitting)
     : subject(given),
       caret(caretAt(given.source->text(), offset)),
       document(withText(given, std::move(caret.mended))),
@@ -154,7 +154,7 @@ Completions Proposer::finish() {
     return completions;
 }
 
-Completions complete(const Subject& subject, std::size_t offset, bool onlyFitting) {
+Completions complete(const DocumentContext& subject, std::size_t offset, bool onlyFitting) {
     const model::Dialect dialect = dialects::recognise(subject.source, subject.options);
     if (dialect > model::Dialect::Dtd || dialects::isDtdFile(*subject.source)) {
         return {};

@@ -13,7 +13,7 @@ using Children = std::vector<const xml::Element*>;
 /// Tries changes to the children of one element, and keeps those that leave fewer faults.
 class ContentFixer {
 public:
-    ContentFixer(const Subject& subject, const xml::Element& parent, const model::ComplexType& type,
+    ContentFixer(const DocumentContext& subject, const xml::Element& parent, const model::ComplexType& type,
                  std::vector<Change>& fixes)
         : schema_(*subject.schema),
           components_(*subject.components()),
@@ -136,7 +136,7 @@ private:
 
 } // namespace
 
-std::vector<Change> contentFixes(const Subject& subject, const AssessedDocument& document,
+std::vector<Change> contentFixes(const DocumentContext& subject, const AssessedDocument& document,
                                  const xml::Element& element) {
     std::vector<Change> fixes;
     if (const model::ComplexType* type =

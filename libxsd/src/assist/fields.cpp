@@ -2,8 +2,8 @@
 
 #include "assist/field_syntax.h"
 #include "datatypes/datatype.h"
-#include "diagram/labels.h"
 #include "model/derivation.h"
+#include "present/labels.h"
 #include "support/text.h"
 
 #include <algorithm>
@@ -54,7 +54,7 @@ Message facetLabel(datatypes::FacetKind kind) {
 class FieldList {
 public:
     FieldList(const model::Schema& schema, const model::Component& component)
-        : schema_(schema), subject_(diagram::subjectOf(component)), syntax_(syntaxOf(component)) {
+        : schema_(schema), subject_(present::subjectOf(component)), syntax_(syntaxOf(component)) {
         if (isCompositor(syntax_)) {
             fields.push_back({"compositor",
                               message("Kind"),
@@ -144,7 +144,7 @@ private:
 
     void addFacets() {
         const model::TypeDefinition* type =
-            subject_.as<model::TypeDefinition>() ? subject_.as<model::TypeDefinition>() : diagram::typeOf(subject_);
+            subject_.as<model::TypeDefinition>() ? subject_.as<model::TypeDefinition>() : present::typeOf(subject_);
         const model::SimpleType* simple = type != nullptr ? model::simpleTypeOf(*type) : nullptr;
         const xml::Element* derivation = derivationIn(syntax_);
         if (simple == nullptr || (derivation != nullptr ? derivation->name->local != "restriction" : type != simple)) {

@@ -104,7 +104,7 @@ void uncomment(Editing& editing, const Source& source, std::size_t open, std::si
 
 } // namespace
 
-Change format(const Subject& subject, Span range) {
+Change format(const DocumentContext& subject, Span range) {
     return attempt(nullptr, message("Format"), [&](Editing& editing) {
         const AssessedDocument document(subject);
         if (document.tree().root() == nullptr) {

@@ -2,9 +2,9 @@
 #include "assist/proposer.h"
 #include "assist/skeleton.h"
 #include "datatypes/datatype.h"
-#include "diagram/labels.h"
 #include "model/derivation.h"
 #include "model/usage.h"
+#include "present/labels.h"
 #include "support/text.h"
 
 #include <algorithm>
@@ -24,7 +24,7 @@ void proposeElement(Proposer& proposer, const model::ElementDeclaration& element
         } else if (proposer.element != nullptr) {
             prefixes = proposer.prefixes();
         }
-        proposer.addElement({.detail = diagram::typeLabel(*element.type), .component = &element}, std::move(markup),
+        proposer.addElement({.detail = present::typeLabel(*element.type), .component = &element}, std::move(markup),
                             prefixes);
     }
 }
@@ -82,7 +82,7 @@ void proposeAttributes(Proposer& proposer) {
         type != nullptr ? type->attributeUses : std::vector<const model::AttributeUse*>();
     std::ranges::stable_sort(uses, std::greater(), &model::AttributeUse::required);
     for (const model::AttributeUse* use : uses) {
-        const Message label = diagram::typeLabel(*use->declaration->type);
+        const Message label = present::typeLabel(*use->declaration->type);
         propose(use->declaration, use->required ? message("required, %1", label) : label,
                 use->effectiveValueConstraint());
     }

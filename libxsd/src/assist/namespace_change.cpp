@@ -73,7 +73,7 @@ void giveInstanceNamespace(Editing& editing, const xml::Element& root, std::stri
 } // namespace
 
 void addNamespaceChange(Editing& editing, const model::Schema& schema, const model::SchemaDocument& document,
-                        std::string_view namespaceUri, const std::vector<Subject>& instances) {
+                        std::string_view namespaceUri, const std::vector<DocumentContext>& instances) {
     const std::string& old = document.targetNamespace;
     if (namespaceUri == old) {
         return;
@@ -92,7 +92,7 @@ void addNamespaceChange(Editing& editing, const model::Schema& schema, const mod
             giveNamespace(editing, schema, root, namespaceUri);
         }
     }
-    for (const Subject& instance : instances) {
+    for (const DocumentContext& instance : instances) {
         const auto tree = xml::Document::parse(instance.source, instance.options);
         if (!old.empty()) {
             replaceNamespace(editing, *tree, old, namespaceUri);

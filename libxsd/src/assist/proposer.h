@@ -9,9 +9,9 @@ namespace xsd::assist {
 /// What the completion of instances and that of schemas share: the place of the caret, and the making of edits.
 class Proposer {
 public:
-    Proposer(const Subject& subject, std::size_t offset, bool onlyFitting);
+    Proposer(const DocumentContext& subject, std::size_t offset, bool onlyFitting);
 
-    const Subject& subject;
+    const DocumentContext& subject;
     Caret caret;
     /// Of the mended text.
     AssessedDocument document;

@@ -50,7 +50,7 @@ std::vector<QueryResult::Entry> entriesOf(const xpath::Sequence& items, const xp
 
 } // namespace
 
-QueryResult evaluateXPath(const Subject& subject, const std::string& expression) {
+QueryResult evaluateXPath(const DocumentContext& subject, const std::string& expression) {
     const xml::Locator locator(subject.options, {subject.source->path()});
     const auto tree = xml::Document::parse(subject.source, subject.options, &locator);
     if (tree->status() != Status::Valid) {

@@ -17,6 +17,6 @@ struct QueryResult {
 
 /// Evaluates XPath 2.0 from the document node, with the prefixes and the default namespace of the root.
 /// With a schema, values are typed.
-QueryResult evaluateXPath(const Subject& subject, const std::string& expression);
+QueryResult evaluateXPath(const DocumentContext& subject, const std::string& expression);
 
 } // namespace xsd::assist

@@ -16,7 +16,7 @@ namespace {
 
 class FixFinder {
 public:
-    FixFinder(const Subject& subject, Span span)
+    FixFinder(const DocumentContext& subject, Span span)
         : subject_(subject),
           schema_(subject.components()),
           span_(span),
@@ -176,7 +176,7 @@ private:
         }
     }
 
-    const Subject& subject_;
+    const DocumentContext& subject_;
     const model::Schema* schema_;
     Span span_;
     AssessedDocument document_;
@@ -187,7 +187,7 @@ private:
 
 } // namespace
 
-std::vector<Change> quickFixes(const Subject& subject, std::string_view code, Span span) {
+std::vector<Change> quickFixes(const DocumentContext& subject, std::string_view code, Span span) {
     return FixFinder(subject, span).find(code);
 }
 

@@ -7,9 +7,10 @@ namespace xsd::assist {
 
 /// Changes that would each mend a fault of the subject, the likeliest first. They are worked out only when asked
 /// for, from the rule and the place of the diagnostic.
-std::vector<Change> quickFixes(const Subject& subject, std::string_view code, Span span);
+std::vector<Change> quickFixes(const DocumentContext& subject, std::string_view code, Span span);
 
 /// Those for wrong children that move, add or remove one. `element` is the child at fault, or its incomplete parent.
-std::vector<Change> contentFixes(const Subject& subject, const AssessedDocument& document, const xml::Element& element);
+std::vector<Change> contentFixes(const DocumentContext& subject, const AssessedDocument& document,
+                                 const xml::Element& element);
 
 } // namespace xsd::assist

@@ -4,8 +4,8 @@
 #include "assist/rename.h"
 #include "assist/restructuring.h"
 #include "assist/schema_text.h"
-#include "diagram/labels.h"
 #include "model/describe.h"
+#include "present/labels.h"
 
 #include <xsd/validate.h>
 
@@ -84,7 +84,7 @@ void addEdits(Editing& editing, const RefactoringScope& scope, Refactoring refac
     requireSound(syntaxOf(component));
     switch (refactoring) {
     case Refactoring::Rename:
-        return addRenaming(editing, schema, diagram::subjectOf(component), argument, scope.subjects());
+        return addRenaming(editing, schema, present::subjectOf(component), argument, scope.subjects());
     case Refactoring::ExtractType:
         return addTypeExtraction(editing, schema, component, argument);
     case Refactoring::InlineType:
@@ -104,8 +104,8 @@ void addEdits(Editing& editing, const RefactoringScope& scope, Refactoring refac
 
 } // namespace
 
-std::vector<Subject> RefactoringScope::subjects() const {
-    std::vector<Subject> subjects;
+std::vector<DocumentContext> RefactoringScope::subjects() const {
+    std::vector<DocumentContext> subjects;
     for (const auto& instance : instances) {
         subjects.push_back({instance, schema, options});
     }

@@ -23,7 +23,7 @@ struct RefactoringScope {
     Options options;
     std::vector<std::shared_ptr<const Source>> instances;
 
-    std::vector<Subject> subjects() const;
+    std::vector<DocumentContext> subjects() const;
 };
 
 /// `argument` is the new name, or the path of a document of the schema. The result has been tried:

@@ -98,7 +98,7 @@ public:
         renameUnrecordedNames();
     }
 
-    void renameIn(const Subject& instance) {
+    void renameIn(const DocumentContext& instance) {
         const AssessedDocument document(instance);
         for (const xml::Element* element : document.tree().elements()) {
             if (renamed_.contains(document.declarationOf(*element))) {
@@ -268,7 +268,7 @@ private:
 } // namespace
 
 void addRenaming(Editing& editing, const model::Schema& schema, const model::Component& component,
-                 std::string_view name, const std::vector<Subject>& instances) {
+                 std::string_view name, const std::vector<DocumentContext>& instances) {
     if (component.name == nullptr) {
         refuse(message("This has no name to change"));
     }
@@ -281,7 +281,7 @@ void addRenaming(Editing& editing, const model::Schema& schema, const model::Com
     }
     Renamer renamer(editing, schema, component, name);
     renamer.renameInSchema();
-    for (const Subject& instance : instances) {
+    for (const DocumentContext& instance : instances) {
         renamer.renameIn(instance);
     }
 }

@@ -1,8 +1,8 @@
 #include "assist/restructuring.h"
 
 #include "assist/field_syntax.h"
-#include "diagram/labels.h"
 #include "model/describe.h"
+#include "present/labels.h"
 #include "support/text.h"
 
 #include <algorithm>
@@ -85,7 +85,7 @@ bool includes(const model::SchemaDocument& from, const model::SchemaDocument& ta
 
 void addTypeExtraction(Editing& editing, const model::Schema& schema, const model::Component& component,
                        std::string_view name) {
-    const xml::Element* type = typeDefinedBy(syntaxOf(diagram::subjectOf(component)));
+    const xml::Element* type = typeDefinedBy(syntaxOf(present::subjectOf(component)));
     if (type == nullptr || type->attribute("name") != nullptr) {
         refuse(message("Choose an element or an attribute that has an anonymous type"));
     }
@@ -115,9 +115,9 @@ void addTypeExtraction(Editing& editing, const model::Schema& schema, const mode
 }
 
 void addTypeInlining(Editing& editing, const model::Schema& schema, const model::Component& component) {
-    const model::Component& declaration = diagram::subjectOf(component);
+    const model::Component& declaration = present::subjectOf(component);
     const xml::Element& user = syntaxOf(declaration);
-    const model::TypeDefinition* type = diagram::typeOf(declaration);
+    const model::TypeDefinition* type = present::typeOf(declaration);
     if (type == nullptr || user.attribute("type") == nullptr || type->document == nullptr) {
         refuse(message("Choose an element or an attribute that has a named type of this schema"));
     }
@@ -131,7 +131,7 @@ void addTypeInlining(Editing& editing, const model::Schema& schema, const model:
         }
     }
     const xml::Element& definition = syntaxOf(*type);
-    if (isWithin(user, definition) || diagram::isAbstract(*type) || definition.parent->parent != nullptr) {
+    if (isWithin(user, definition) || present::isAbstract(*type) || definition.parent->parent != nullptr) {
         refuse(message("A recursive, abstract or redefined type needs its name"));
     }
     prepareCopy(editing, schema, definition, user);
@@ -145,7 +145,7 @@ void addTypeInlining(Editing& editing, const model::Schema& schema, const model:
 }
 
 void addGlobalising(Editing& editing, const model::Schema& schema, const model::Component& component) {
-    const model::Component& element = diagram::subjectOf(component);
+    const model::Component& element = present::subjectOf(component);
     if (element.kind != model::Kind::Element || element.global) {
         refuse(message("Choose a local element"));
     }
@@ -165,7 +165,7 @@ void addGlobalising(Editing& editing, const model::Schema& schema, const model::
 
 void addLocalising(Editing& editing, const model::Schema& schema, const model::Component& component) {
     const auto* element =
-        diagram::isReference(component) ? diagram::subjectOf(component).as<model::ElementDeclaration>() : nullptr;
+        present::isReference(component) ? present::subjectOf(component).as<model::ElementDeclaration>() : nullptr;
     if (element == nullptr) {
         refuse(message("Choose a reference to a global element"));
     }

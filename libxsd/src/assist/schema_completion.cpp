@@ -1,8 +1,8 @@
 #include "assist/proposer.h"
 #include "assist/schema_text.h"
 #include "datatypes/datatype.h"
-#include "diagram/labels.h"
 #include "model/derivation.h"
+#include "present/labels.h"
 #include "support/text.h"
 #include "xml/characters.h"
 #include "xml/uri.h"
@@ -193,7 +193,7 @@ private:
         });
         for (const model::Component* component : components) {
             Prefixes prefixes = proposer_.prefixes();
-            Proposal proposal{prefixes.spell(proposer_.element, *component->name), diagram::kindLabel(*component),
+            Proposal proposal{prefixes.spell(proposer_.element, *component->name), present::kindLabel(*component),
                               component};
             if (proposer_.fits(proposal.label)) {
                 proposer_.addValue(std::move(proposal), prefixes);
@@ -202,7 +202,7 @@ private:
     }
 
     void proposeFiles() {
-        const Subject& subject = proposer_.subject;
+        const DocumentContext& subject = proposer_.subject;
         const std::string typed(
             xml::folderOf(subject.source->text({proposer_.caret.word.begin, proposer_.caret.offset})));
         const auto folder = xml::pathOfUri(xml::resolveUri(typed + ".", xml::uriOfPath(subject.source->path())));

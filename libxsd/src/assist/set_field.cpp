@@ -3,8 +3,8 @@
 #include "assist/path_steps.h"
 #include "assist/rename.h"
 #include "datatypes/facet.h"
-#include "diagram/labels.h"
 #include "model/derivation.h"
+#include "present/labels.h"
 #include "support/text.h"
 #include "xml/characters.h"
 
@@ -28,7 +28,7 @@ std::vector<std::string> linesOf(std::string_view text) {
 class FieldSetter {
 public:
     FieldSetter(Editing& editing, const model::Schema& schema, const model::Component& component)
-        : editing_(editing), schema_(schema), subject_(diagram::subjectOf(component)), syntax_(syntaxOf(component)) {}
+        : editing_(editing), schema_(schema), subject_(present::subjectOf(component)), syntax_(syntaxOf(component)) {}
 
     void set(std::string_view key, std::string_view value) {
         if (key == "name") {
@@ -159,7 +159,7 @@ private:
     /// A restriction must spell out the content that it keeps, so it starts with a copy of its base's.
     void setMethod(std::string_view method) {
         const xml::Element& derivation = *derivationIn(syntax_);
-        const auto* type = subject_.kind == model::Kind::ComplexType ? &subject_ : diagram::typeOf(subject_);
+        const auto* type = subject_.kind == model::Kind::ComplexType ? &subject_ : present::typeOf(subject_);
         const auto* base = type->as<model::TypeDefinition>()->base->as<model::ComplexType>();
         if (method == "restriction" && derivation.children.empty() && base != nullptr && base->document != nullptr &&
             base->particle != nullptr) {
@@ -189,7 +189,7 @@ private:
             return setChildren(*restriction, tag, values);
         }
         if (!values.empty()) {
-            const std::string base = referTo(editing_, syntax_, *diagram::typeOf(subject_));
+            const std::string base = referTo(editing_, syntax_, *present::typeOf(subject_));
             editing_.removeAttribute(syntax_, "type");
             insertInOrder(editing_, syntax_,
                           {xsdMarkup(syntax_, "simpleType", {},

@@ -1,8 +1,8 @@
 #include "assist/structure.h"
 
 #include "assist/schema_text.h"
-#include "diagram/labels.h"
 #include "model/describe.h"
+#include "present/labels.h"
 #include "support/text.h"
 
 #include <algorithm>
@@ -50,7 +50,7 @@ public:
         } else if (target.parent != nullptr && (isLeaf || (where != Where::Inside && !isCompositor(syntax)))) {
             placeInside(ownerOf(target));
         } else {
-            placeInside(diagram::subjectOf(target));
+            placeInside(present::subjectOf(target));
         }
     }
 

@@ -41,7 +41,7 @@ const model::SchemaDocument* locatedAt(const model::Schema& schema, const Source
 }
 
 std::vector<Location> usagesOf(const model::Schema& schema, const model::Component& component,
-                               const std::vector<Subject>& instances) {
+                               const std::vector<DocumentContext>& instances) {
     std::vector<Location> usages;
     const auto add = [&usages](const Place& place) {
         usages.push_back({place.source->shared_from_this(), place.span});
@@ -58,7 +58,7 @@ std::vector<Location> usagesOf(const model::Schema& schema, const model::Compone
             }
         }
     }
-    for (const Subject& instance : instances) {
+    for (const DocumentContext& instance : instances) {
         const AssessedDocument document(instance);
         for (const validation::PsviItem& item : document.psvi().items()) {
             if ((item.declaration == &component || item.type == &component) && item.span.size() > 0) {

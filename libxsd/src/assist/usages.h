@@ -17,6 +17,6 @@ const model::SchemaDocument* locatedAt(const model::Schema& schema, const Source
 /// The references to a component, the steps of identity constraints that select it, and its uses in the instances.
 /// They are in the order of their files.
 std::vector<Location> usagesOf(const model::Schema& schema, const model::Component& component,
-                               const std::vector<Subject>& instances);
+                               const std::vector<DocumentContext>& instances);
 
 } // namespace xsd::assist

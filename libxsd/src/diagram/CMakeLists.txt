@@ -8,15 +8,9 @@ target_sources(xsd PRIVATE
     drawing.cpp
     graph_view.cpp
     hierarchy.cpp
-    labels.cpp
     network.cpp
     node_geometry.cpp
-    origins.cpp
-    outline.cpp
-    properties.cpp
     row_layout.cpp
-    sheet.cpp
-    step_sheet.cpp
     substitution_view.cpp
     tree_builder.cpp
     tree_layout.cpp

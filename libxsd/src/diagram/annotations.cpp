@@ -1,8 +1,8 @@
 #include "diagram/annotations.h"
 
-#include "diagram/labels.h"
 #include "model/describe.h"
 #include "model/schema.h"
+#include "present/labels.h"
 #include "support/text.h"
 
 #include <algorithm>
@@ -14,7 +14,7 @@ namespace {
 constexpr std::size_t documentationWidth = 44;
 constexpr std::size_t documentationLines = 4;
 
-void addWrapped(Node& node, std::string_view text) {
+void addWrapped(DiagramNode& node, std::string_view text) {
     std::vector<std::string> lines(1);
     for (const std::string_view word : tokens(text)) {
         if (!lines.back().empty() && characterCount(lines.back()) + characterCount(word) >= documentationWidth) {
@@ -24,7 +24,7 @@ void addWrapped(Node& node, std::string_view text) {
             }
             lines.emplace_back();
         }
-        lines.back().append(lines.back().empty() ? "" : " ").append(shortened(word, documentationWidth));
+        lines.back().append(lines.back().empty() ? "" : " ").append(present::shortened(word, documentationWidth));
     }
     for (std::string& line : lines) {
         node.lines.push_back(Message::verbatim(std::move(line)));
@@ -49,10 +49,10 @@ void markErrors(Drawing& drawing, const std::vector<Diagnostic>& diagnostics) {
         return static_cast<std::size_t>(std::ranges::lower_bound(found->second, span.end) -
                                         std::ranges::lower_bound(found->second, span.begin));
     };
-    for (Node& node : drawing.nodes) {
+    for (DiagramNode& node : drawing.nodes) {
         node.errorCount = countIn(node.document, {0, npos});
         if (const model::Component* own = node.component) {
-            const model::Component& subject = subjectOf(*own);
+            const model::Component& subject = present::subjectOf(*own);
             node.errorCount += countIn(own->document, own->span);
             node.errorCount += &subject != own ? countIn(subject.document, subject.span) : 0;
         }
@@ -60,9 +60,9 @@ void markErrors(Drawing& drawing, const std::vector<Diagnostic>& diagnostics) {
 }
 
 void addDocumentation(Drawing& drawing) {
-    for (Node& node : drawing.nodes) {
+    for (DiagramNode& node : drawing.nodes) {
         if (node.component != nullptr && !isCompositor(node.shape)) {
-            if (const std::string text = gistOf(*node.component); !text.empty()) {
+            if (const std::string text = present::gistOf(*node.component); !text.empty()) {
                 addWrapped(node, text);
             }
         }

@@ -1,8 +1,8 @@
 #include "diagram/automaton_view.h"
 
 #include "content/notation.h"
-#include "diagram/labels.h"
 #include "model/describe.h"
+#include "present/labels.h"
 #include "support/message.h"
 
 #include <algorithm>
@@ -18,7 +18,8 @@ constexpr std::size_t longestChecklist = 16;
 
 class AutomatonDrawer {
 public:
-    AutomatonDrawer(const content::ContentModel& model, const PositionAutomaton& automaton, const Progress& progress)
+    AutomatonDrawer(const content::ContentModel& model, const PositionAutomaton& automaton,
+                    const MatcherProgress& progress)
         : model_(model), tree_(model.tree()), automaton_(automaton), places_(automaton.places()), progress_(progress) {}
 
     Drawing draw() {
@@ -47,7 +48,7 @@ private:
     void addState(Index index) {
         const PositionAutomaton::Place& place = places_[index];
         const content::Configuration* reading = readingAt(progress_.state, index);
-        Node node{
+        DiagramNode node{
             .key = index, .shape = place.ending ? Shape::FinalState : Shape::State, .titleStyle = TextStyle::PlainName};
         node.title = index == 0 ? message("start") : toArgument(index);
         node.lit = reading != nullptr;
@@ -60,7 +61,7 @@ private:
         drawing_.nodes.push_back(std::move(node));
     }
 
-    void addChecklist(Node& node, NodeId group, const content::Configuration* reading) const {
+    void addChecklist(DiagramNode& node, NodeId group, const content::Configuration* reading) const {
         std::size_t count = 0;
         for (const NodeId id : tree_.children(group)) {
             const content::Node& member = tree_[id];
@@ -156,7 +157,7 @@ private:
     }
 
     void addNote() {
-        Node note{.key = places_.size(), .shape = Shape::Note, .titleStyle = TextStyle::PlainName};
+        DiagramNode note{.key = places_.size(), .shape = Shape::Note, .titleStyle = TextStyle::PlainName};
         if (places_.empty()) {
             note.title = message("%1 particles are too many to draw", tree_.leaves().size());
         } else if (const auto& open = model_.openContent()) {
@@ -173,7 +174,7 @@ private:
     const content::ParticleTree& tree_;
     const PositionAutomaton& automaton_;
     const std::vector<PositionAutomaton::Place>& places_;
-    const Progress& progress_;
+    const MatcherProgress& progress_;
     std::vector<bool> passed_;
     Drawing drawing_;
 };
@@ -181,7 +182,7 @@ private:
 } // namespace
 
 Drawing drawAutomaton(const content::ContentModel& model, const PositionAutomaton& automaton,
-                      const Progress& progress) {
+                      const MatcherProgress& progress) {
     return AutomatonDrawer(model, automaton, progress).draw();
 }
 

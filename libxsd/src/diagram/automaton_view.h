@@ -6,7 +6,7 @@
 namespace xsd::diagram {
 
 /// Where a matcher is, and how it got there.
-struct Progress {
+struct MatcherProgress {
     const content::State* state = nullptr;
     /// Both are set after a step that a particle matched.
     const content::State* previous = nullptr;
@@ -16,7 +16,7 @@ struct Progress {
 /// The automaton as a row of states, not yet laid out. Counters are guards on the transitions, an `all` group is a
 /// checklist, and a wide choice is folded.
 Drawing drawAutomaton(const content::ContentModel& model, const content::PositionAutomaton& automaton,
-                      const Progress& progress = {});
+                      const MatcherProgress& progress = {});
 
 /// How guards and counts name a counted particle: "#item", or "#2" for the second counted group.
 std::string counterName(const content::ParticleTree& tree, content::NodeId id);

@@ -1,8 +1,8 @@
 #include "diagram/component_node.h"
 
-#include "diagram/labels.h"
-#include "diagram/origins.h"
 #include "model/describe.h"
+#include "present/labels.h"
+#include "present/origins.h"
 #include "support/message.h"
 
 namespace xsd::diagram {
@@ -14,19 +14,19 @@ namespace {
 constexpr std::size_t longestInNode = 60;
 constexpr std::size_t mostValuesInNote = 10;
 
-void addLine(Node& node, Message line) {
+void addLine(DiagramNode& node, Message line) {
     if (!line.empty()) {
         node.lines.push_back(std::move(line));
     }
 }
 
-void addBadgeIf(Node& node, bool condition, Message badge) {
+void addBadgeIf(DiagramNode& node, bool condition, Message badge) {
     if (condition) {
         node.badges.push_back(std::move(badge));
     }
 }
 
-void addValueConstraint(Node& node, const ValueConstraint* constraint) {
+void addValueConstraint(DiagramNode& node, const ValueConstraint* constraint) {
     if (constraint != nullptr) {
         const Message value = quote(constraint->lexicalForm);
         addLine(node, constraint->fixed ? message("fixed %1", value) : message("default %1", value));
@@ -38,17 +38,17 @@ bool isMixed(const TypeDefinition& type) {
     return complex != nullptr && complex->content == ComplexType::Content::Mixed && complex->base != nullptr;
 }
 
-void dressElement(Node& node, const ElementDeclaration& element) {
-    addLine(node, typeLabel(*element.type));
+void dressElement(DiagramNode& node, const ElementDeclaration& element) {
+    addLine(node, present::typeLabel(*element.type));
     addValueConstraint(node, element.valueConstraint ? &*element.valueConstraint : nullptr);
     addBadgeIf(node, element.nillable, message("nillable"));
     addBadgeIf(node, isMixed(*element.type), message("mixed"));
 }
 
-void dressAttribute(Node& node, const AttributeDeclaration& attribute, const AttributeUse* use) {
+void dressAttribute(DiagramNode& node, const AttributeDeclaration& attribute, const AttributeUse* use) {
     node.shape = Shape::Rounded;
     node.titleStyle = TextStyle::PlainName;
-    node.aside = typeLabel(*attribute.type);
+    node.aside = present::typeLabel(*attribute.type);
     if (use != nullptr) {
         node.dashed = !use->required;
         addBadgeIf(node, use->required, message("required"));
@@ -58,27 +58,27 @@ void dressAttribute(Node& node, const AttributeDeclaration& attribute, const Att
     }
 }
 
-void dressType(Node& node, const TypeDefinition& type) {
+void dressType(DiagramNode& node, const TypeDefinition& type) {
     node.shape = Shape::Tab;
     addBadgeIf(node, isMixed(type), message("mixed"));
     if (type.derivation == Derivation::List || type.derivation == Derivation::Union) {
-        addLine(node, derivationLabel(type.derivation));
-    } else if (!hasImplicitBase(type)) {
-        const Message base = nameLabel(*type.base);
+        addLine(node, present::derivationLabel(type.derivation));
+    } else if (!present::hasImplicitBase(type)) {
+        const Message base = present::nameLabel(*type.base);
         addLine(node,
                 type.derivation == Derivation::Extension ? message("extends %1", base) : message("restricts %1", base));
     }
 }
 
-void dressWildcard(Node& node, const Wildcard& wildcard) {
+void dressWildcard(DiagramNode& node, const Wildcard& wildcard) {
     node.shape = Shape::Octagon;
     node.title = message("any element");
     node.titleStyle = TextStyle::PlainName;
-    node.badges.push_back(toArgument(keyword(wildcard.processContents)));
+    node.badges.push_back(toArgument(present::keyword(wildcard.processContents)));
     addLine(node, describe(wildcard.constraint));
 }
 
-void dressIdentityConstraint(Node& node, const IdentityConstraint& constraint) {
+void dressIdentityConstraint(DiagramNode& node, const IdentityConstraint& constraint) {
     using Category = IdentityConstraint::Category;
     node.shape = Shape::Note;
     node.title = toArgument(constraint.name != nullptr ? constraint.name->local : "");
@@ -86,16 +86,16 @@ void dressIdentityConstraint(Node& node, const IdentityConstraint& constraint) {
     node.badges.push_back(toArgument(constraint.category == Category::Key      ? "key"
                                      : constraint.category == Category::KeyRef ? "keyref"
                                                                                : "unique"));
-    addLine(node, message("selector: %1", shortened(constraint.selector.text, longestInNode)));
+    addLine(node, message("selector: %1", present::shortened(constraint.selector.text, longestInNode)));
     for (const PathExpression& field : constraint.fields) {
-        addLine(node, message("field: %1", shortened(field.text, longestInNode)));
+        addLine(node, message("field: %1", present::shortened(field.text, longestInNode)));
     }
     if (constraint.referencedKey != nullptr) {
-        addLine(node, message("refers to %1", nameLabel(*constraint.referencedKey)));
+        addLine(node, message("refers to %1", present::nameLabel(*constraint.referencedKey)));
     }
 }
 
-void dressRule(Node& node, Message title, Message line) {
+void dressRule(DiagramNode& node, Message title, Message line) {
     node.shape = Shape::Note;
     node.title = std::move(title);
     node.titleStyle = TextStyle::PlainName;
@@ -108,7 +108,7 @@ Shape shapeOf(Compositor compositor) {
                                               : Shape::All;
 }
 
-void dress(Node& node, const Component& subject, const AttributeUse* use) {
+void dress(DiagramNode& node, const Component& subject, const AttributeUse* use) {
     if (const auto* element = subject.as<ElementDeclaration>()) {
         dressElement(node, *element);
     } else if (const auto* attribute = subject.as<AttributeDeclaration>()) {
@@ -122,12 +122,12 @@ void dress(Node& node, const Component& subject, const AttributeUse* use) {
     } else if (const auto* constraint = subject.as<IdentityConstraint>()) {
         dressIdentityConstraint(node, *constraint);
     } else if (const auto* assertion = subject.as<Assertion>()) {
-        dressRule(node, message("assert"), toArgument(shortened(assertion->test.text, longestInNode)));
+        dressRule(node, message("assert"), toArgument(present::shortened(assertion->test.text, longestInNode)));
     } else if (const auto* alternative = subject.as<TypeAlternative>()) {
         dressRule(node,
-                  alternative->test ? message("if %1", shortened(alternative->test->text, longestInNode))
+                  alternative->test ? message("if %1", present::shortened(alternative->test->text, longestInNode))
                                     : message("otherwise"),
-                  typeLabel(*alternative->type));
+                  present::typeLabel(*alternative->type));
     } else {
         node.shape = Shape::Octagon;
     }
@@ -135,32 +135,32 @@ void dress(Node& node, const Component& subject, const AttributeUse* use) {
 
 } // namespace
 
-Node componentNode(const Component& component) {
-    const Component& subject = subjectOf(component);
-    Node node{.component = isReference(component) ? &component : &subject, .kind = subject.kind};
-    node.title = nameLabel(subject);
-    node.titleStyle = isAbstract(subject) ? TextStyle::AbstractName : TextStyle::Name;
-    addBadgeIf(node, isAbstract(subject), message("abstract"));
+DiagramNode componentNode(const Component& component) {
+    const Component& subject = present::subjectOf(component);
+    DiagramNode node{.component = present::isReference(component) ? &component : &subject, .kind = subject.kind};
+    node.title = present::nameLabel(subject);
+    node.titleStyle = present::isAbstract(subject) ? TextStyle::AbstractName : TextStyle::Name;
+    addBadgeIf(node, present::isAbstract(subject), message("abstract"));
     addBadgeIf(node, subject.broken && subject.document == nullptr, message("not found"));
     dress(node, subject, component.as<AttributeUse>());
     if (const auto* particle = component.as<Particle>()) {
         node.dashed = particle->minOccurs == 0;
         node.stacked = particle->maxOccurs > 1;
-        node.caption = boundsLabel(*particle);
+        node.caption = present::boundsLabel(*particle);
     }
     return node;
 }
 
-Node facetsNode(const SimpleType& type) {
-    Node node;
+DiagramNode facetsNode(const SimpleType& type) {
+    DiagramNode node;
     dressRule(node, message("facets"), {});
-    for (const FacetGroup& group : effectiveFacets(type)) {
+    for (const present::FacetGroup& group : present::effectiveFacets(type)) {
         if (group.origin == nullptr || group.origin->document == nullptr) {
             continue;
         }
         const std::size_t shown = std::min(group.values.size(), mostValuesInNote);
         for (std::size_t position = 0; position < shown; ++position) {
-            addLine(node, message("%1: %2", group.name, shortened(group.values[position], longestInNode)));
+            addLine(node, message("%1: %2", group.name, present::shortened(group.values[position], longestInNode)));
         }
         if (shown < group.values.size()) {
             addLine(node, message("and %1 more", group.values.size() - shown));

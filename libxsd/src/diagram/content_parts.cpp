@@ -1,15 +1,15 @@
 #include "diagram/content_parts.h"
 
 #include "diagram/component_node.h"
-#include "diagram/labels.h"
-#include "diagram/origins.h"
 #include "model/substitution.h"
+#include "present/labels.h"
+#include "present/origins.h"
 #include "support/message.h"
 
 namespace xsd::diagram {
 
 using namespace model;
-using Parts = std::vector<Part>;
+using Parts = std::vector<ContentPart>;
 
 namespace {
 
@@ -33,10 +33,10 @@ void append(Parts& parts, Parts more) {
 Parts attributeParts(const std::vector<const AttributeUse*>& uses, const Wildcard* wildcard, bool inFolder) {
     Parts parts = asParts(uses);
     if (inFolder && parts.size() > 1) {
-        parts = {{.role = Part::Role::Attributes, .held = std::move(parts)}};
+        parts = {{.role = ContentPart::Role::Attributes, .held = std::move(parts)}};
     }
     if (wildcard != nullptr) {
-        parts.push_back({Part::Role::AttributeWildcard, wildcard});
+        parts.push_back({ContentPart::Role::AttributeWildcard, wildcard});
     }
     return parts;
 }
@@ -44,19 +44,19 @@ Parts attributeParts(const std::vector<const AttributeUse*>& uses, const Wildcar
 Parts complexTypeParts(const ComplexType& type) {
     const bool crowded = type.attributeUses.size() > mostLooseAttributes && type.particle != nullptr;
     Parts parts;
-    for (const Contribution& step : contributions(type)) {
+    for (const present::Contribution& step : present::contributions(type)) {
         Parts given = attributeParts(step.attributeUses, step.attributeWildcard, crowded);
         if (step.particle != nullptr) {
             given.push_back({.component = step.particle});
         }
         append(given, asParts(step.assertions));
-        for (Part& part : given) {
+        for (ContentPart& part : given) {
             part.inheritedFrom = step.type != &type ? step.type : nullptr;
         }
         append(parts, std::move(given));
     }
     if (type.openContent) {
-        parts.push_back({Part::Role::OpenContent, type.openContent->wildcard});
+        parts.push_back({ContentPart::Role::OpenContent, type.openContent->wildcard});
     }
     return parts;
 }
@@ -67,7 +67,7 @@ Parts simpleTypeParts(const SimpleType& type) {
         parts.push_back({.component = type.itemType});
     }
     if (!facetsNode(type).lines.empty()) {
-        parts.push_back({Part::Role::Facets, &type});
+        parts.push_back({ContentPart::Role::Facets, &type});
     }
     return parts;
 }
@@ -87,7 +87,7 @@ Parts typeParts(const TypeDefinition& type) {
 Parts memberParts(const ElementDeclaration& head) {
     Parts parts;
     for (const ElementDeclaration* member : head.members) {
-        parts.push_back({Part::Role::Member, member, &head});
+        parts.push_back({ContentPart::Role::Member, member, &head});
     }
     return parts;
 }
@@ -107,22 +107,22 @@ Parts elementParts(const ElementDeclaration& element) {
     append(parts, asParts(element.alternatives));
     Parts constraints = asParts(element.identityConstraints);
     if (constraints.size() > mostLooseConstraints) {
-        constraints = {{.role = Part::Role::Constraints, .held = std::move(constraints)}};
+        constraints = {{.role = ContentPart::Role::Constraints, .held = std::move(constraints)}};
     }
     append(parts, std::move(constraints));
     if (!element.members.empty()) {
-        parts.push_back({.role = Part::Role::Members, .held = memberParts(element)});
+        parts.push_back({.role = ContentPart::Role::Members, .held = memberParts(element)});
     }
     return parts;
 }
 
-Node folderNode(const Part& part) {
-    Node node{.shape = Shape::Folder, .titleStyle = TextStyle::PlainName};
+DiagramNode folderNode(const ContentPart& part) {
+    DiagramNode node{.shape = Shape::Folder, .titleStyle = TextStyle::PlainName};
     const std::size_t count = part.held.size();
-    if (part.role == Part::Role::Attributes) {
+    if (part.role == ContentPart::Role::Attributes) {
         node.kind = Kind::Attribute;
         node.title = message("%1 attributes", count);
-    } else if (part.role == Part::Role::Constraints) {
+    } else if (part.role == ContentPart::Role::Constraints) {
         node.kind = Kind::IdentityConstraint;
         node.title = message("%1 identity constraints", count);
     } else {
@@ -134,11 +134,11 @@ Node folderNode(const Part& part) {
 
 } // namespace
 
-bool hasParts(const Part& part) {
-    if (part.role != Part::Role::Content && part.role != Part::Role::Member) {
+bool hasParts(const ContentPart& part) {
+    if (part.role != ContentPart::Role::Content && part.role != ContentPart::Role::Member) {
         return !part.held.empty();
     }
-    const Component& subject = subjectOf(*part.component);
+    const Component& subject = present::subjectOf(*part.component);
     if (const auto* element = subject.as<ElementDeclaration>()) {
         return !element->members.empty() || !element->identityConstraints.empty() || !element->alternatives.empty() ||
                typeHasParts(*element->type);
@@ -149,11 +149,11 @@ bool hasParts(const Part& part) {
     return !partsOf(part).empty();
 }
 
-Parts partsOf(const Part& part) {
-    if (part.role != Part::Role::Content && part.role != Part::Role::Member) {
+Parts partsOf(const ContentPart& part) {
+    if (part.role != ContentPart::Role::Content && part.role != ContentPart::Role::Member) {
         return part.held;
     }
-    const Component& subject = subjectOf(*part.component);
+    const Component& subject = present::subjectOf(*part.component);
     if (const auto* element = subject.as<ElementDeclaration>()) {
         return elementParts(*element);
     }
@@ -166,49 +166,50 @@ Parts partsOf(const Part& part) {
     if (const auto* group = subject.as<AttributeGroup>()) {
         return attributeParts(group->attributeUses, group->attributeWildcard, false);
     }
-    const TypeDefinition* type = typeOf(subject) != nullptr ? typeOf(subject) : subject.as<TypeDefinition>();
+    const TypeDefinition* type =
+        present::typeOf(subject) != nullptr ? present::typeOf(subject) : subject.as<TypeDefinition>();
     return type != nullptr && type->document != nullptr ? typeParts(*type) : Parts();
 }
 
-Node partNode(const Part& part) {
+DiagramNode partNode(const ContentPart& part) {
     if (part.isFolder()) {
         return folderNode(part);
     }
-    if (part.role == Part::Role::Facets) {
+    if (part.role == ContentPart::Role::Facets) {
         return facetsNode(*part.component->as<SimpleType>());
     }
-    Node node = componentNode(*part.component);
-    if (part.role == Part::Role::AttributeWildcard) {
+    DiagramNode node = componentNode(*part.component);
+    if (part.role == ContentPart::Role::AttributeWildcard) {
         node.title = message("any attribute");
         node.shape = Shape::Rounded;
         node.dashed = true;
-    } else if (part.role == Part::Role::OpenContent) {
+    } else if (part.role == ContentPart::Role::OpenContent) {
         node.title = message("open content");
         node.dashed = true;
-    } else if (part.role == Part::Role::Member &&
+    } else if (part.role == ContentPart::Role::Member &&
                findBlocking(*part.component->as<ElementDeclaration>(), *part.owner->as<ElementDeclaration>())) {
         node.badges.push_back(message("blocked"));
     }
     return node;
 }
 
-EdgeStyle edgeTo(const Part& part, const Node& node) {
-    if (part.role == Part::Role::Members) {
+EdgeStyle edgeTo(const ContentPart& part, const DiagramNode& node) {
+    if (part.role == ContentPart::Role::Members) {
         return EdgeStyle::Substitution;
     }
-    if (node.shape == Shape::Note || part.role == Part::Role::Constraints) {
+    if (node.shape == Shape::Note || part.role == ContentPart::Role::Constraints) {
         return EdgeStyle::Remark;
     }
     return node.dashed ? EdgeStyle::Optional : EdgeStyle::Plain;
 }
 
-std::string partName(const Part& part) {
+std::string partName(const ContentPart& part) {
     std::string name = std::to_string(static_cast<int>(part.role));
     if (part.inheritedFrom != nullptr && part.inheritedFrom->name != nullptr) {
         name.append(" ").append(part.inheritedFrom->name->local);
     }
     if (part.component != nullptr) {
-        const Component& subject = subjectOf(*part.component);
+        const Component& subject = present::subjectOf(*part.component);
         name.append("/").append(std::to_string(static_cast<int>(subject.kind)));
         name.append(" ").append(subject.name != nullptr ? subject.name->local : "");
     }

@@ -8,7 +8,7 @@
 namespace xsd::diagram {
 
 /// One node of the content view, with what is needed to find those that hang below it.
-struct Part {
+struct ContentPart {
     enum class Role : std::uint8_t {
         /// A particle, an attribute use, a declaration or a definition.
         Content,
@@ -30,19 +30,19 @@ struct Part {
     const model::Component* owner = nullptr;
     /// The base type that the part is inherited from; null if it is not inherited.
     const model::ComplexType* inheritedFrom = nullptr;
-    std::vector<Part> held;
+    std::vector<ContentPart> held;
 
     bool isFolder() const { return role == Role::Attributes || role == Role::Members || role == Role::Constraints; }
 };
 
 /// Quick, unlike finding the parts themselves.
-bool hasParts(const Part& part);
+bool hasParts(const ContentPart& part);
 /// What hangs below a part, in order: for each base and then the type itself, its attributes and its content.
-std::vector<Part> partsOf(const Part& part);
+std::vector<ContentPart> partsOf(const ContentPart& part);
 
-Node partNode(const Part& part);
-EdgeStyle edgeTo(const Part& part, const Node& node);
+DiagramNode partNode(const ContentPart& part);
+EdgeStyle edgeTo(const ContentPart& part, const DiagramNode& node);
 /// Tells the part from its siblings, also after an edit.
-std::string partName(const Part& part);
+std::string partName(const ContentPart& part);
 
 } // namespace xsd::diagram

@@ -1,7 +1,7 @@
 #include "diagram/content_view.h"
 
 #include "diagram/content_parts.h"
-#include "diagram/labels.h"
+#include "present/labels.h"
 #include "support/message.h"
 
 #include <algorithm>
@@ -45,11 +45,11 @@ bool isSmall(const ModelGroup& group) {
 }
 
 /// The definition whose content a part shows. Meeting it again further down is recursion.
-const Component* contentSource(const Part& part) {
-    if (part.component == nullptr || part.role == Part::Role::Facets) {
+const Component* contentSource(const ContentPart& part) {
+    if (part.component == nullptr || part.role == ContentPart::Role::Facets) {
         return nullptr;
     }
-    const Component& subject = subjectOf(*part.component);
+    const Component& subject = present::subjectOf(*part.component);
     if (const auto* element = subject.as<ElementDeclaration>()) {
         return element->type->as<ComplexType>();
     }
@@ -71,7 +71,7 @@ public:
     }
 
     Drawing build(const Component& root) {
-        Part part{.component = &root};
+        ContentPart part{.component = &root};
         tree_.addRoot(partNode(part));
         trail_.push_back({contentSource(part)});
         decide(0, std::move(part), 0);
@@ -84,7 +84,7 @@ public:
 private:
     struct OpenNode {
         Index index;
-        Part part;
+        ContentPart part;
         /// How many elements and large groups stand between the root and this node's children, itself included.
         int level;
     };
@@ -97,7 +97,7 @@ private:
     };
 
     void addChildren(const OpenNode& parent) {
-        std::vector<Part> parts = partsOf(parent.part);
+        std::vector<ContentPart> parts = partsOf(parent.part);
         const Shape shape = tree_[parent.index].shape;
         const Folding folding = shape == Shape::Sequence ? sequenceFolding : otherFolding;
         const bool isList = isCompositor(shape) || shape == Shape::Folder;
@@ -111,7 +111,8 @@ private:
         for (std::size_t position = 0; position < shown; ++position) {
             if (parts[position].inheritedFrom != base) {
                 base = parts[position].inheritedFrom;
-                ground = base != nullptr ? tree_.addGround(message("from %1", nameLabel(*base)), base) : noIndex;
+                ground =
+                    base != nullptr ? tree_.addGround(message("from %1", present::nameLabel(*base)), base) : noIndex;
             }
             addPart(parent, std::move(parts[position]), ground);
         }
@@ -124,20 +125,20 @@ private:
         }
     }
 
-    void addPart(const OpenNode& parent, Part part, Index ground) {
-        Node node = partNode(part);
+    void addPart(const OpenNode& parent, ContentPart part, Index ground) {
+        DiagramNode node = partNode(part);
         node.ground = ground;
         const EdgeStyle edge = edgeTo(part, node);
         const Index index = tree_.addChild(parent.index, partName(part), std::move(node), edge);
         const Step& above = trail_[parent.index];
-        const bool encloses = above.source != nullptr && part.role != Part::Role::Members;
+        const bool encloses = above.source != nullptr && part.role != ContentPart::Role::Members;
         trail_.push_back({contentSource(part), encloses ? parent.index : above.enclosing});
         decide(index, std::move(part), parent.level);
     }
 
     /// Gives the node its expander, and queues it if it is open.
-    void decide(Index index, Part part, int level) {
-        Node& node = tree_[index];
+    void decide(Index index, ContentPart part, int level) {
+        DiagramNode& node = tree_[index];
         if (!hasParts(part)) {
             return;
         }
@@ -166,24 +167,24 @@ private:
     }
 
     /// Whether the part opens without counting as a level.
-    static bool opensForFree(const Part& part, int level) {
+    static bool opensForFree(const ContentPart& part, int level) {
         if (part.isFolder()) {
             const bool ofRoot = level <= 1;
             const Component* head = part.held.front().owner;
-            return head != nullptr && (ofRoot || (isAbstract(*head) && part.held.size() <= fewMembers));
+            return head != nullptr && (ofRoot || (present::isAbstract(*head) && part.held.size() <= fewMembers));
         }
-        const Component& subject = subjectOf(*part.component);
+        const Component& subject = present::subjectOf(*part.component);
         const auto* definition = subject.as<GroupDefinition>();
         return subject.kind == Kind::ModelGroup || (level > 0 && definition && isSmall(*definition->modelGroup));
     }
 
     /// Attributes, facets and long lists of substitutes wait until they are asked for, whatever the depth.
-    static bool isDetail(const Part& part) {
+    static bool isDetail(const ContentPart& part) {
         if (part.isFolder()) {
             return true;
         }
-        const Component& subject = subjectOf(*part.component);
-        const TypeDefinition* type = typeOf(subject);
+        const Component& subject = present::subjectOf(*part.component);
+        const TypeDefinition* type = present::typeOf(subject);
         const auto* element = subject.as<ElementDeclaration>();
         return type != nullptr && type->kind == Kind::SimpleType && (element == nullptr || element->members.empty());
     }
@@ -199,11 +200,11 @@ private:
         return false;
     }
 
-    bool holdsWanted(const std::vector<Part>& parts, std::size_t first) const {
-        const auto isHolder = [this](const Part& part) {
-            const bool refers = part.component != nullptr && isReference(*part.component);
-            return part.role != Part::Role::Member && part.component != nullptr &&
-                   holders_.contains(refers ? part.component : &subjectOf(*part.component));
+    bool holdsWanted(const std::vector<ContentPart>& parts, std::size_t first) const {
+        const auto isHolder = [this](const ContentPart& part) {
+            const bool refers = part.component != nullptr && present::isReference(*part.component);
+            return part.role != ContentPart::Role::Member && part.component != nullptr &&
+                   holders_.contains(refers ? part.component : &present::subjectOf(*part.component));
         };
         return wanted_ != nullptr && std::any_of(parts.begin() + static_cast<long>(first), parts.end(), isHolder);
     }
@@ -236,7 +237,7 @@ const Component& drawnAs(const Component& component) {
     while (drawn->as<TypeDefinition>() != nullptr && drawn->parent != nullptr) {
         drawn = drawn->parent;
     }
-    return isReference(*drawn) ? *drawn : subjectOf(*drawn);
+    return present::isReference(*drawn) ? *drawn : present::subjectOf(*drawn);
 }
 
 const Component* likeliestRoot(const Schema& schema) {

@@ -30,7 +30,7 @@ std::string spacer(double width, double height) {
            std::to_string(std::lround(height)) + R"("><tr><td></td></tr></table>>)";
 }
 
-std::string nodeStatement(const Node& node, Index index) {
+std::string nodeStatement(const DiagramNode& node, Index index) {
     const Rect room = extent(node);
     return std::to_string(index) + " [width=" + numeral(room.width / pointsPerInch) +
            ", height=" + numeral(room.height / pointsPerInch) + "];\n";
@@ -67,7 +67,7 @@ bool placeEdge(Edge& edge, std::span<const std::string_view> words) {
 void encloseGrounds(Drawing& drawing) {
     for (Index index = 0; index < drawing.grounds.size(); ++index) {
         std::optional<Rect> content;
-        for (const Node& node : drawing.nodes) {
+        for (const DiagramNode& node : drawing.nodes) {
             if (node.ground == index) {
                 content = content.value_or(extent(node)).united(extent(node));
             }
@@ -91,7 +91,7 @@ std::string dotInput(Drawing& drawing, const TextMeasurer& measurer) {
     }
     std::vector<std::string> members(drawing.grounds.size());
     for (Index index = 0; index < drawing.nodes.size(); ++index) {
-        Node& node = drawing.nodes[index];
+        DiagramNode& node = drawing.nodes[index];
         measure(node, measurer);
         (node.ground != noIndex ? members[node.ground] : text) += nodeStatement(node, index);
     }
@@ -122,7 +122,7 @@ bool applyDotOutput(Drawing& drawing, std::string_view output) {
         output.remove_prefix(std::min(output.find('\n'), output.size() - 1) + 1);
         const Index first = words.size() > 4 ? parseWord<Index>(words[1]) : noIndex;
         if (first < drawing.nodes.size() && words[0] == "node") {
-            Node& node = drawing.nodes[first];
+            DiagramNode& node = drawing.nodes[first];
             const Rect room = centredOn(extent(node), pointAt(std::span(words).subspan(2)));
             node.box = node.box.movedBy({room.x - extent(node).x, room.y - extent(node).y});
             ++nodeCount;

@@ -1,7 +1,7 @@
 #include "diagram/drawing.h"
 
-#include "diagram/labels.h"
 #include "diagram/node_geometry.h"
+#include "present/labels.h"
 
 #include <algorithm>
 #include <cmath>
@@ -49,7 +49,7 @@ Rect Edge::extent() const {
 
 void Drawing::findBounds() {
     bounds = extent(nodes.front());
-    for (const Node& node : nodes) {
+    for (const DiagramNode& node : nodes) {
         bounds = bounds.united(extent(node));
     }
     for (const Edge& edge : edges) {
@@ -61,21 +61,21 @@ void Drawing::findBounds() {
 }
 
 Index Drawing::find(NodeKey key) const {
-    return findIndex(nodes, [key](const Node& node) { return node.key == key; });
+    return findIndex(nodes, [key](const DiagramNode& node) { return node.key == key; });
 }
 
 Index Drawing::find(const model::Component& component) const {
-    const Index exact = findIndex(nodes, [&](const Node& node) { return node.component == &component; });
+    const Index exact = findIndex(nodes, [&](const DiagramNode& node) { return node.component == &component; });
     if (exact != noIndex) {
         return exact;
     }
-    return findIndex(nodes, [&](const Node& node) {
-        return node.component != nullptr && &subjectOf(*node.component) == &component;
+    return findIndex(nodes, [&](const DiagramNode& node) {
+        return node.component != nullptr && &present::subjectOf(*node.component) == &component;
     });
 }
 
 Index Drawing::nodeAt(Point point) const {
-    return findIndex(nodes, [point](const Node& node) {
+    return findIndex(nodes, [point](const DiagramNode& node) {
         return node.box.contains(point) || (node.expander != Expander::None && expanderArea(node).contains(point));
     });
 }
@@ -95,9 +95,9 @@ Index Drawing::edgeAt(Point point) const {
 
 Index neighbour(const Drawing& drawing, Index from, Direction direction) {
     constexpr double never = std::numeric_limits<double>::infinity();
-    const Node& start = drawing.nodes[from];
+    const DiagramNode& start = drawing.nodes[from];
     if (!drawing.isTree()) {
-        return cheapest(drawing, [&](const Node& node) {
+        return cheapest(drawing, [&](const DiagramNode& node) {
             const bool vertical = direction == Direction::Up || direction == Direction::Down;
             const double sign = direction == Direction::Up || direction == Direction::Left ? -1 : 1;
             const Point to{node.box.centre().x - start.box.centre().x, node.box.centre().y - start.box.centre().y};
@@ -109,19 +109,19 @@ Index neighbour(const Drawing& drawing, Index from, Direction direction) {
         return start.parent;
     }
     if (direction == Direction::Right) {
-        return findIndex(drawing.nodes, [from](const Node& node) { return node.parent == from; });
+        return findIndex(drawing.nodes, [from](const DiagramNode& node) { return node.parent == from; });
     }
-    const auto ahead = [&](const Node& node) {
+    const auto ahead = [&](const DiagramNode& node) {
         const double distance = node.box.centre().y - start.box.centre().y;
         return direction == Direction::Down ? distance : -distance;
     };
-    const Index sibling = cheapest(drawing, [&](const Node& node) {
+    const Index sibling = cheapest(drawing, [&](const DiagramNode& node) {
         return node.parent == start.parent && ahead(node) > 0 ? ahead(node) : never;
     });
     if (sibling != noIndex) {
         return sibling;
     }
-    return cheapest(drawing, [&](const Node& node) {
+    return cheapest(drawing, [&](const DiagramNode& node) {
         const bool sameColumn = node.box.x < start.box.right() && start.box.x < node.box.right();
         return sameColumn && ahead(node) > 0 ? ahead(node) + std::abs(node.box.x - start.box.x) : never;
     });

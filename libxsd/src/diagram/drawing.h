@@ -87,7 +87,7 @@ using NodeKey = std::uint64_t;
 using Index = std::uint32_t;
 inline constexpr Index noIndex = UINT32_MAX;
 
-struct Node {
+struct DiagramNode {
     NodeKey key = 0;
     /// What a click selects: for a reference, the particle or attribute use. Null for a folder or a fold.
     const model::Component* component = nullptr;
@@ -177,7 +177,7 @@ struct Ground {
 enum class Layout : std::uint8_t { Tree, Graph, Row };
 
 struct Drawing {
-    std::vector<Node> nodes;
+    std::vector<DiagramNode> nodes;
     std::vector<Edge> edges;
     /// Outer ones come before those within them.
     std::vector<Ground> grounds;

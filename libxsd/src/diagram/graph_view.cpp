@@ -1,10 +1,10 @@
 #include "diagram/graph_view.h"
 
 #include "diagram/component_node.h"
-#include "diagram/labels.h"
 #include "diagram/network.h"
 #include "model/describe.h"
 #include "model/navigation.h"
+#include "present/labels.h"
 #include "support/message.h"
 
 #include <algorithm>
@@ -61,9 +61,9 @@ public:
         }
     }
 
-    Node nodeOf(std::size_t vertex) const override {
+    DiagramNode nodeOf(std::size_t vertex) const override {
         const Component& component = *schema_.components[vertex];
-        Node node = componentNode(component);
+        DiagramNode node = componentNode(component);
         node.key = keyOfName(stableKey(component));
         node.lines.clear();
         node.aside = {};
@@ -90,18 +90,18 @@ public:
 
     std::size_t vertexOf(const SchemaDocument& document) const { return vertices_.at(&document); }
 
-    Node nodeOf(std::size_t vertex) const override {
-        Node node{.shape = Shape::File, .titleStyle = TextStyle::Name};
+    DiagramNode nodeOf(std::size_t vertex) const override {
+        DiagramNode node{.shape = Shape::File, .titleStyle = TextStyle::Name};
         if (vertex < vertices_.size()) {
             const SchemaDocument& document = *schema_.documents[vertex];
             node.key = keyOfName(document.canonicalPath + ' ' + document.targetNamespace);
-            node.title = fileLabel(document);
-            node.place = placeOf(document);
+            node.title = present::fileLabel(document);
+            node.place = present::placeOf(document);
             node.document = &document;
             return node;
         }
         const Composition& composition = *unresolved_[vertex - vertices_.size()].composition;
-        node.title = locationLabel(composition);
+        node.title = present::locationLabel(composition);
         node.key = keyOfName(node.title.text() + composition.place.source->path());
         node.place = composition.place;
         node.dashed = true;
@@ -110,8 +110,8 @@ public:
     }
 
     Message groundOf(std::size_t vertex) const override {
-        return namespaceLabel(vertex < vertices_.size() ? schema_.documents[vertex]->targetNamespace
-                                                        : unresolved_[vertex - vertices_.size()].namespaceUri);
+        return present::namespaceLabel(vertex < vertices_.size() ? schema_.documents[vertex]->targetNamespace
+                                                                 : unresolved_[vertex - vertices_.size()].namespaceUri);
     }
 
 private:
@@ -126,14 +126,14 @@ private:
         std::size_t to = vertices_.size() + unresolved_.size();
         if (composition.target != nullptr) {
             to = vertexOf(*composition.target);
-        } else if (isUnresolved(composition)) {
+        } else if (present::isUnresolved(composition)) {
             unresolved_.push_back({&composition, imports ? composition.importedNamespace : document.targetNamespace});
         } else {
             return;
         }
         if (linked_.emplace(from, to).second) {
             links.push_back({from, to, imports ? EdgeStyle::DashedArrow : EdgeStyle::Arrow,
-                             toArgument(keyword(composition.method))});
+                             toArgument(present::keyword(composition.method))});
         }
     }
 

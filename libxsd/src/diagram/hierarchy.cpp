@@ -1,6 +1,6 @@
 #include "diagram/hierarchy.h"
 
-#include "diagram/labels.h"
+#include "present/labels.h"
 #include "support/text.h"
 
 #include <algorithm>
@@ -19,7 +19,7 @@ public:
 
     Index build(Index parent) {
         const Lineage top{focus_.front()};
-        const Node node = hierarchy_.nodeOf(top);
+        const DiagramNode node = hierarchy_.nodeOf(top);
         const int level = 1 - static_cast<int>(focus_.size());
         decide({parent == noIndex ? tree_.addRoot(node) : tree_.addChild(parent, "more", node, EdgeStyle::Remark), top,
                 level, true});
@@ -45,7 +45,7 @@ private:
         if (entry.branches.empty()) {
             return;
         }
-        Node& node = tree_[entry.index];
+        DiagramNode& node = tree_[entry.index];
         const bool byDefault = entry.level < expansion_.depth && tree_.size() < mostNodesByDefault;
         node.expander = expansion_.isOpen(node.key, byDefault) ? Expander::Open : Expander::Closed;
         if (node.expander == Expander::Open) {
@@ -76,7 +76,7 @@ private:
     void addBranch(const Entry& parent, const Hierarchy::Branch& branch, bool leadsToFocus, int level) {
         Lineage lineage = parent.lineage;
         lineage.push_back(branch.component);
-        const model::Component* owner = namedOwner(*branch.component);
+        const model::Component* owner = present::namedOwner(*branch.component);
         const std::string name = owner != nullptr ? clarkName(owner->name->namespaceUri, owner->name->local) : "";
         const Index index = tree_.addChild(parent.index, name, hierarchy_.nodeOf(lineage), branch.style);
         tree_.lastEdge().title = branch.label;
@@ -103,7 +103,7 @@ void sortByName(std::vector<Hierarchy::Branch>& branches) {
     std::vector<std::pair<std::string, Hierarchy::Branch>> named;
     named.reserve(branches.size());
     for (Hierarchy::Branch& branch : branches) {
-        const model::Component* owner = namedOwner(*branch.component);
+        const model::Component* owner = present::namedOwner(*branch.component);
         named.emplace_back(asciiLowercase(owner != nullptr ? owner->name->local : ""), std::move(branch));
     }
     std::ranges::stable_sort(named, {}, &decltype(named)::value_type::first);

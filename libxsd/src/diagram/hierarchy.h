@@ -24,7 +24,7 @@ public:
     /// In the order of display. `above` is null for the heading.
     virtual std::vector<Branch> below(const model::Component* above) const = 0;
     /// The node of the last in the lineage.
-    virtual Node nodeOf(const Lineage& lineage) const = 0;
+    virtual DiagramNode nodeOf(const Lineage& lineage) const = 0;
 };
 
 /// Adds the descendants of the last in `focus` to `tree`, and above it its ancestors with their other branches folded.

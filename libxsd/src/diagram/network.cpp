@@ -57,7 +57,7 @@ private:
         if (!isNew) {
             return known->second;
         }
-        Node node = network_.nodeOf(vertex);
+        DiagramNode node = network_.nodeOf(vertex);
         if (distance == 0 || !expansion_.pruned.contains(node.key)) {
             node.ground = groundFor(network_.groundOf(vertex));
             known->second = add(std::move(node));
@@ -66,7 +66,7 @@ private:
         return known->second;
     }
 
-    Index add(Node node) {
+    Index add(DiagramNode node) {
         drawing_.nodes.push_back(std::move(node));
         return static_cast<Index>(drawing_.nodes.size() - 1);
     }

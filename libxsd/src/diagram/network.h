@@ -17,7 +17,7 @@ struct Network {
 
     virtual ~Network() = default;
 
-    virtual Node nodeOf(std::size_t vertex) const = 0;
+    virtual DiagramNode nodeOf(std::size_t vertex) const = 0;
     /// Vertices with the same title share a ground. Empty for none.
     virtual Message groundOf(std::size_t /*vertex*/) const { return {}; }
 

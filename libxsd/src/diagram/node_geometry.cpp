@@ -1,6 +1,6 @@
 #include "diagram/node_geometry.h"
 
-#include "diagram/labels.h"
+#include "present/labels.h"
 #include "support/message.h"
 
 #include <algorithm>
@@ -22,7 +22,7 @@ constexpr Rect compositorBox = {0, 0, 46, 26};
 constexpr std::size_t longestText = 120;
 
 /// Lays the title, the aside and the badges out in a row, and returns where it ends.
-double addTitleRow(Node& node, double left, const TextMeasurer& measurer) {
+double addTitleRow(DiagramNode& node, double left, const TextMeasurer& measurer) {
     double x = left;
     const auto append = [&](Label label) {
         label.area.x = x;
@@ -44,7 +44,7 @@ double addTitleRow(Node& node, double left, const TextMeasurer& measurer) {
     return x - gap;
 }
 
-void addText(Node& node, const TextMeasurer& measurer) {
+void addText(DiagramNode& node, const TextMeasurer& measurer) {
     const double left = node.kind || node.shape == Shape::File ? paddingX + iconSize + gap : paddingX + 2;
     double right = addTitleRow(node, left, measurer);
     double y = paddingY + titleHeight;
@@ -84,14 +84,14 @@ Font fontOf(TextStyle style) {
 }
 
 Label makeLabel(const Message& text, TextStyle style, const TextMeasurer& measurer) {
-    Label label{shortened(measurer.wording(text), longestText), style};
+    Label label{present::shortened(measurer.wording(text), longestText), style};
     label.area.width =
         std::ceil(measurer.width(label.text, style)) + (style >= TextStyle::Badge ? 2 * badgePadding : 0);
     label.area.height = fontOf(style).pixelSize > fontOf(TextStyle::Detail).pixelSize ? titleHeight : lineHeight;
     return label;
 }
 
-void measure(Node& node, const TextMeasurer& measurer) {
+void measure(DiagramNode& node, const TextMeasurer& measurer) {
     node.labels.clear();
     if (isCompositor(node.shape)) {
         node.box = compositorBox;
@@ -106,16 +106,16 @@ void measure(Node& node, const TextMeasurer& measurer) {
     }
 }
 
-Rect iconArea(const Node& node) {
+Rect iconArea(const DiagramNode& node) {
     return {node.box.x + paddingX, node.box.y + paddingY + (titleHeight - iconSize) / 2, iconSize, iconSize};
 }
 
-Rect expanderArea(const Node& node) {
+Rect expanderArea(const DiagramNode& node) {
     const double overlap = isCompositor(node.shape) ? 4 : expanderSize / 2;
     return {node.box.right() - overlap, node.box.centre().y - expanderSize / 2, expanderSize, expanderSize};
 }
 
-Rect extent(const Node& node) {
+Rect extent(const DiagramNode& node) {
     Rect all = node.stacked ? node.box.united(node.box.movedBy({stackOffset, stackOffset})) : node.box;
     if (node.expander != Expander::None) {
         all = all.united(expanderArea(node));

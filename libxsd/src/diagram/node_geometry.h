@@ -32,15 +32,15 @@ inline constexpr double stackOffset = 3;
 inline constexpr double badgePadding = 5;
 
 /// Sets the node's labels and the size of its box, which is left at the origin.
-void measure(Node& node, const TextMeasurer& measurer);
+void measure(DiagramNode& node, const TextMeasurer& measurer);
 
 /// A label at the origin that is just large enough for its text.
 Label makeLabel(const Message& text, TextStyle style, const TextMeasurer& measurer);
 
-Rect iconArea(const Node& node);
+Rect iconArea(const DiagramNode& node);
 /// The (+) or (-) on the right edge.
-Rect expanderArea(const Node& node);
+Rect expanderArea(const DiagramNode& node);
 /// All that is painted for the node: its box, stack, expander and caption.
-Rect extent(const Node& node);
+Rect extent(const DiagramNode& node);
 
 } // namespace xsd::diagram

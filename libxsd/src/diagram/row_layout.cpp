@@ -48,7 +48,7 @@ public:
         }
         double x = 0;
         for (Index index = 0; index < drawing_.nodes.size(); ++index) {
-            Node& node = drawing_.nodes[index];
+            DiagramNode& node = drawing_.nodes[index];
             measure(node, measurer_);
             node.box = node.box.movedBy({x, -std::round(node.box.height / 2)});
             reach_ = std::max(reach_, node.box.bottom());

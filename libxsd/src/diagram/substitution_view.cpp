@@ -2,10 +2,10 @@
 
 #include "diagram/component_node.h"
 #include "diagram/hierarchy.h"
-#include "diagram/labels.h"
 #include "model/describe.h"
 #include "model/substitution.h"
 #include "model/usage.h"
+#include "present/labels.h"
 #include "support/message.h"
 
 #include <algorithm>
@@ -17,7 +17,7 @@ using namespace model;
 
 namespace {
 
-Node headingNode(Kind kind, Message title) {
+DiagramNode headingNode(Kind kind, Message title) {
     return {.shape = Shape::Folder, .kind = kind, .title = std::move(title), .titleStyle = TextStyle::PlainName};
 }
 
@@ -43,7 +43,7 @@ public:
         return branches;
     }
 
-    Node nodeOf(const Lineage& lineage) const override {
+    DiagramNode nodeOf(const Lineage& lineage) const override {
         if (lineage.back() == nullptr) {
             const std::size_t count = below(nullptr).size();
             return headingNode(Kind::Element, count == 0   ? message("No substitution groups")
@@ -51,16 +51,16 @@ public:
                                                            : message("%1 substitution groups", count));
         }
         const auto& member = *lineage.back()->as<ElementDeclaration>();
-        Node node = componentNode(member);
+        DiagramNode node = componentNode(member);
         const Component* head = lineage.size() > 1 ? lineage[lineage.size() - 2] : nullptr;
         if (head != nullptr && head->name->namespaceUri != member.name->namespaceUri) {
-            node.lines.push_back(namespaceLabel(member.name->namespaceUri));
+            node.lines.push_back(present::namespaceLabel(member.name->namespaceUri));
         }
         for (const Component* above : lineage) {
             const bool isHead = above != nullptr && above != &member;
             if (const auto blocking = isHead ? findBlocking(member, *above->as<ElementDeclaration>()) : std::nullopt) {
-                node.warnings.push_back(message("cannot stand for %1: %2 blocks %3", nameLabel(*above),
-                                                describe(*blocking->by), derivationLabel(blocking->method)));
+                node.warnings.push_back(message("cannot stand for %1: %2 blocks %3", present::nameLabel(*above),
+                                                describe(*blocking->by), present::derivationLabel(blocking->method)));
             }
         }
         return node;
@@ -96,12 +96,12 @@ public:
         return found != derived_.end() ? found->second : std::vector<Branch>();
     }
 
-    Node nodeOf(const Lineage& lineage) const override {
+    DiagramNode nodeOf(const Lineage& lineage) const override {
         if (lineage.back() == nullptr) {
             return headingNode(Kind::ComplexType, usable_ == 1 ? message("1 other type for xsi:type")
                                                                : message("%1 other types for xsi:type", usable_));
         }
-        Node node = componentNode(*lineage.back());
+        DiagramNode node = componentNode(*lineage.back());
         if (const Message& obstacle = obstacles_.at(lineage.back()); !obstacle.empty()) {
             node.warnings.push_back(message("not allowed: %1", obstacle));
         }

@@ -23,7 +23,7 @@ NodeKey keyOfName(std::string_view name) {
     return extend(rootKey, name);
 }
 
-Node foldNode(NodeKey key, std::size_t hidden) {
+DiagramNode foldNode(NodeKey key, std::size_t hidden) {
     return {.key = key,
             .shape = Shape::Fold,
             .title = hidden > 0 ? message("and %1 more", hidden) : message("show fewer"),
@@ -31,13 +31,13 @@ Node foldNode(NodeKey key, std::size_t hidden) {
             .expander = hidden > 0 ? Expander::Closed : Expander::Open};
 }
 
-Index TreeBuilder::addRoot(Node node) {
+Index TreeBuilder::addRoot(DiagramNode node) {
     node.key = rootKey;
     drawing_.nodes.push_back(std::move(node));
     return 0;
 }
 
-Index TreeBuilder::addChild(Index parent, std::string_view name, Node node, EdgeStyle edge) {
+Index TreeBuilder::addChild(Index parent, std::string_view name, DiagramNode node, EdgeStyle edge) {
     const NodeKey named = extend(drawing_.nodes[parent].key, name);
     node.key = extend(named, std::to_string(namesakes_[named]++));
     node.parent = parent;

@@ -37,19 +37,19 @@ constexpr NodeKey foldKeyOf(NodeKey parent) {
 }
 
 /// "and 180 more", or "show fewer" if none is hidden.
-Node foldNode(NodeKey key, std::size_t hidden);
+DiagramNode foldNode(NodeKey key, std::size_t hidden);
 
 /// Gathers the nodes of a tree, giving each its key and its edge.
 class TreeBuilder {
 public:
-    Index addRoot(Node node);
+    Index addRoot(DiagramNode node);
     /// `name` tells the node from its siblings. Those of one name are told apart by their order.
-    Index addChild(Index parent, std::string_view name, Node node, EdgeStyle edge);
+    Index addChild(Index parent, std::string_view name, DiagramNode node, EdgeStyle edge);
     void addFold(Index parent, std::size_t hidden);
     Edge& lastEdge() { return drawing_.edges.back(); }
     Index addGround(Message title, const model::Component* component);
 
-    Node& operator[](Index index) { return drawing_.nodes[index]; }
+    DiagramNode& operator[](Index index) { return drawing_.nodes[index]; }
     Index size() const { return static_cast<Index>(drawing_.nodes.size()); }
     Drawing take() { return std::move(drawing_); }
 

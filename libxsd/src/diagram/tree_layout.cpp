@@ -131,7 +131,7 @@ public:
 
 private:
     void arrange(Index index) {
-        Node& node = drawing_.nodes[index];
+        DiagramNode& node = drawing_.nodes[index];
         measure(node, measurer_);
         node.box.y = -node.box.height / 2;
         const Rect own = extent(node);
@@ -207,7 +207,7 @@ private:
 
     void place() {
         for (Index index = 1; index < drawing_.nodes.size(); ++index) {
-            Node& node = drawing_.nodes[index];
+            DiagramNode& node = drawing_.nodes[index];
             offsets_[index] = {offsets_[index].x + offsets_[node.parent].x,
                                offsets_[index].y + offsets_[node.parent].y};
             node.box = node.box.movedBy(offsets_[index]);

@@ -2,8 +2,8 @@
 
 #include "diagram/component_node.h"
 #include "diagram/hierarchy.h"
-#include "diagram/labels.h"
 #include "model/derivation.h"
+#include "present/labels.h"
 #include "support/message.h"
 
 #include <algorithm>
@@ -58,7 +58,8 @@ public:
         std::vector<Branch> branches;
         if (const auto found = derived_.find(above); found != derived_.end()) {
             for (const TypeDefinition* type : found->second) {
-                branches.push_back({type, styleOfDerivation(type->derivation), derivationLabel(type->derivation)});
+                branches.push_back(
+                    {type, styleOfDerivation(type->derivation), present::derivationLabel(type->derivation)});
             }
         }
         sortByName(branches);
@@ -67,22 +68,22 @@ public:
         return branches;
     }
 
-    Node nodeOf(const Lineage& lineage) const override {
+    DiagramNode nodeOf(const Lineage& lineage) const override {
         const TypeDefinition& type = *lineage.back()->as<TypeDefinition>();
-        Node node = componentNode(type);
+        DiagramNode node = componentNode(type);
         // The edge says how it is derived, unless its base is not on show.
         if (lineage.size() > 1 && lineage[lineage.size() - 2] == type.base) {
             node.lines.clear();
         }
         const auto* simple = type.as<SimpleType>();
         if (simple != nullptr && (type.derivation == Derivation::List || type.derivation == Derivation::Union)) {
-            node.lines = {compositionLabel(*simple)};
+            node.lines = {present::compositionLabel(*simple)};
         }
         if (!type.final.empty()) {
-            node.badges.push_back(message("final: %1", derivationsLabel(type.final)));
+            node.badges.push_back(message("final: %1", present::derivationsLabel(type.final)));
         }
         if (!prohibitedSubstitutions(type).empty()) {
-            node.badges.push_back(message("blocks %1", derivationsLabel(prohibitedSubstitutions(type))));
+            node.badges.push_back(message("blocks %1", present::derivationsLabel(prohibitedSubstitutions(type))));
         }
         return node;
     }

@@ -5,12 +5,12 @@
 #include "diagram/automaton_view.h"
 #include "diagram/content_view.h"
 #include "diagram/graph_view.h"
-#include "diagram/labels.h"
 #include "diagram/substitution_view.h"
 #include "diagram/tree_layout.h"
 #include "diagram/type_view.h"
 #include "model/describe.h"
 #include "model/navigation.h"
+#include "present/labels.h"
 #include "support/message.h"
 
 #include <algorithm>
@@ -35,7 +35,7 @@ const T* nearest(const Component* component) {
 }
 
 /// So that a hierarchy of one does not look like a failure.
-void explainLoneNode(Node& node, ViewKind kind, const ViewOptions& options) {
+void explainLoneNode(DiagramNode& node, ViewKind kind, const ViewOptions& options) {
     if (kind == ViewKind::Substitution) {
         node.lines.push_back(message("No other element may stand in its place"));
     } else if (kind == ViewKind::Types) {
@@ -59,12 +59,12 @@ void View::attach(const model::Schema& schema, const std::vector<Diagnostic>& di
 }
 
 const Component* View::subjectFor(const Component& component) const {
-    const Component& subject = subjectOf(component);
+    const Component& subject = present::subjectOf(component);
     switch (kind_) {
     case ViewKind::Content:
         return &drawnAs(component);
     case ViewKind::Types:
-        return typeOf(subject) != nullptr ? typeOf(subject) : nearest<TypeDefinition>(&component);
+        return present::typeOf(subject) != nullptr ? present::typeOf(subject) : nearest<TypeDefinition>(&component);
     case ViewKind::Substitution:
         return subject.as<ElementDeclaration>();
     case ViewKind::Graph:
@@ -93,8 +93,9 @@ View::Change View::follow(const Component& component, const Component* context, 
     }
     const bool whole = options.whole && kind_ != ViewKind::Graph;
     if (whole) {
-        return !isShown && reveal([wanted](const Node& node) { return node.component == wanted; }) ? Change::Opened
-                                                                                                   : Change::None;
+        return !isShown && reveal([wanted](const DiagramNode& node) { return node.component == wanted; })
+                   ? Change::Opened
+                   : Change::None;
     }
     startFrom(wanted);
     return Change::Restarted;
@@ -112,8 +113,8 @@ View::Change View::followInContent(const Component& wanted, const Component* con
     const bool restarts = start != root_;
     startFrom(start);
     if (draw().find(wanted) == noIndex) {
-        const bool found = context != nullptr && reveal([&wanted](const Node& node) {
-                               return node.component != nullptr && &subjectOf(*node.component) == &wanted;
+        const bool found = context != nullptr && reveal([&wanted](const DiagramNode& node) {
+                               return node.component != nullptr && &present::subjectOf(*node.component) == &wanted;
                            });
         if (!found) {
             startFrom(&owner);
@@ -128,11 +129,11 @@ Index View::find(const Component& component, const Drawing& shown) const {
     if (subject == nullptr || kind_ != ViewKind::Files) {
         return subject != nullptr ? shown.find(*subject) : noIndex;
     }
-    const auto found = std::ranges::find(shown.nodes, subject->document, &Node::document);
+    const auto found = std::ranges::find(shown.nodes, subject->document, &DiagramNode::document);
     return found != shown.nodes.end() ? static_cast<Index>(found - shown.nodes.begin()) : noIndex;
 }
 
-bool View::reveal(const std::function<bool(const Node&)>& isWanted) {
+bool View::reveal(const std::function<bool(const DiagramNode&)>& isWanted) {
     if (isGraph(kind_)) {
         return false;
     }

@@ -34,7 +34,7 @@ public:
     /// The node for the component; noIndex if it is not on show.
     Index find(const model::Component& component, const Drawing& shown) const;
     /// Opens the way to the nearest node that is wanted. False if there is none, and in a graph.
-    bool reveal(const std::function<bool(const Node&)>& isWanted);
+    bool reveal(const std::function<bool(const DiagramNode&)>& isWanted);
 
     Expansion& expansion();
     /// Unless the user has been here before, opens as many levels as fit that room.

@@ -1,12 +1,12 @@
 #include "api/loaded_schema.h"
-#include "diagram/properties.h"
-#include "diagram/sheet.h"
 #include "diagram/tree_layout.h"
 #include "diagram/view.h"
 #include "generate/file_names.h"
 #include "generate/svg.h"
 #include "model/describe.h"
 #include "model/navigation.h"
+#include "present/inspector_page.h"
+#include "present/properties.h"
 #include "xml/writer.h"
 #include "xsd/generate.h"
 
@@ -81,7 +81,7 @@ public:
     }
 
     GeneratedFile pageOf(const model::Component& component) const {
-        const diagram::Sheet sheet = diagram::componentSheet(schema_, component, mostRows);
+        const present::InspectorPage sheet = present::componentPage(schema_, component, mostRows);
         std::string body = "<h1>" + html(sheet.title.text()) + "</h1>\n<p class=\"muted\">" +
                            html(sheet.subtitle.text()) + " · " + html(fileNameOf(component.place.source->path())) +
                            "</p>\n" + diagramOf(component);
@@ -94,11 +94,11 @@ public:
     }
 
 private:
-    std::string tablesOf(const diagram::Sheet& sheet, const char* heading) const {
+    std::string tablesOf(const present::InspectorPage& sheet, const char* heading) const {
         std::string text;
-        for (const diagram::Section& section : sheet.sections) {
+        for (const present::InspectorSection& section : sheet.sections) {
             text += std::string("<") + heading + '>' + html(section.title.text()) + "</" + heading + ">\n<table>\n";
-            for (const diagram::SheetRow& row : section.rows) {
+            for (const present::InspectorRow& row : section.rows) {
                 text += (row.label.empty() ? "<tr><td colspan=\"2\">" : "<tr><td>" + htmlOf(row.label) + "</td><td>") +
                         htmlOf(row.value) + "</td></tr>\n";
             }
@@ -117,11 +117,11 @@ private:
             const auto* element = (particle != nullptr ? particle->term : part)->as<model::ElementDeclaration>();
             const std::string ownPath = element != nullptr ? path + std::string(element->name->local) : "";
             if (element != nullptr && particle != nullptr) {
-                rows += "<tr><td>" + html(ownPath) + "</td><td>" + htmlOf({diagram::typeLink(*element->type)}) +
+                rows += "<tr><td>" + html(ownPath) + "</td><td>" + htmlOf({present::typeLink(*element->type)}) +
                         "</td><td>" + html(model::documentation(*particle)) + "</td></tr>\n";
             } else if (element != nullptr && element->type->parent == element) {
                 sections += "<h2>" + html(ownPath) + "</h2>\n" + diagramOf(*element) +
-                            tablesOf(diagram::componentSheet(schema_, *element, mostRows), "h3");
+                            tablesOf(present::componentPage(schema_, *element, mostRows), "h3");
             }
             addLocalElements(*part, element != nullptr && particle == nullptr ? ownPath + '/' : path, rows, sections);
         }
@@ -173,16 +173,16 @@ private:
         return found != pages_.end() ? found->second : "";
     }
 
-    std::string htmlOf(const diagram::Runs& runs) const {
+    std::string htmlOf(const present::TextRuns& runs) const {
         std::string line;
-        for (const diagram::Run& run : runs) {
+        for (const present::TextRun& run : runs) {
             const std::string link = run.link != nullptr ? linkOf(*run.link) : "";
             const std::string text = html(run.text.text());
             line += line.empty() ? "" : run.newLine ? "<br>" : " ";
-            line += !link.empty()                             ? "<a href=\"" + link + "\">" + text + "</a>"
-                    : run.style == diagram::Run::Style::Code  ? "<code>" + text + "</code>"
-                    : run.style == diagram::Run::Style::Muted ? "<span class=\"muted\">" + text + "</span>"
-                                                              : text;
+            line += !link.empty()                                 ? "<a href=\"" + link + "\">" + text + "</a>"
+                    : run.style == present::TextRun::Style::Code  ? "<code>" + text + "</code>"
+                    : run.style == present::TextRun::Style::Muted ? "<span class=\"muted\">" + text + "</span>"
+                                                                  : text;
         }
         return line;
     }

@@ -19,32 +19,33 @@ namespace xsd::teach {
 namespace {
 
 using content::Expression;
-using diagram::Run;
-using diagram::Section;
+using present::InspectorSection;
+using present::TextRun;
 
 constexpr std::size_t mostExamples = 5;
 
-Run codeRun(Message text) {
-    return {std::move(text), Run::Style::Code, nullptr, true};
+TextRun codeRun(Message text) {
+    return {std::move(text), TextRun::Style::Code, nullptr, true};
 }
 
-void addFinding(Section& section, Message label, diagram::Runs value) {
-    section.rows.push_back({{{std::move(label), Run::Style::Muted}}, std::move(value)});
+void addFinding(InspectorSection& section, Message label, present::TextRuns value) {
+    section.rows.push_back({{{std::move(label), TextRun::Style::Muted}}, std::move(value)});
 }
 
-Section faultSection(Message title, Message problem) {
-    return {std::move(title), {{{}, {{std::move(problem), Run::Style::Bad}}}}};
+InspectorSection faultSection(Message title, Message problem) {
+    return {std::move(title), {{{}, {{std::move(problem), TextRun::Style::Bad}}}}};
 }
 
 template <class Example, class Describe>
-Section examplesSection(const std::vector<Example>& accepted, const std::vector<Example>& refused, Describe describe) {
+InspectorSection examplesSection(const std::vector<Example>& accepted, const std::vector<Example>& refused,
+                                 Describe describe) {
     const auto runsOf = [&describe](const std::vector<Example>& examples) {
-        diagram::Runs runs;
+        present::TextRuns runs;
         std::ranges::transform(examples, std::back_inserter(runs),
                                [&](const Example& each) { return codeRun(describe(each)); });
-        return runs.empty() ? diagram::Runs{{message("none found")}} : runs;
+        return runs.empty() ? present::TextRuns{{message("none found")}} : runs;
     };
-    Section section{message("Examples")};
+    InspectorSection section{message("Examples")};
     addFinding(section, message("Accepted"), runsOf(accepted));
     addFinding(section, message("Refused"), runsOf(refused));
     return section;
@@ -57,7 +58,7 @@ struct Excess {
     Message witness;
 };
 
-Section comparisonSection(const Excess& ofFirst, const Excess& ofSecond) {
+InspectorSection comparisonSection(const Excess& ofFirst, const Excess& ofSecond) {
     Message verdict = ofFirst.exists
                           ? (ofSecond.exists ? message("Neither: each accepts something that the other refuses.")
                                              : message("Narrower: the first accepts all that it does, and more."))
@@ -66,7 +67,7 @@ Section comparisonSection(const Excess& ofFirst, const Excess& ofSecond) {
     if (!ofFirst.isCertain || !ofSecond.isCertain) {
         verdict = message("Undecided: there are too many states to compare them all.");
     }
-    Section section{message("The second, compared with the first"), {{{}, {{verdict}}}}};
+    InspectorSection section{message("The second, compared with the first"), {{{}, {{verdict}}}}};
     if (!ofFirst.witness.empty()) {
         addFinding(section, message("Only the first"), {codeRun(ofFirst.witness)});
     }
@@ -96,25 +97,25 @@ std::string modelText(const Expression& expression) {
 }
 
 /// The verdict is the loader's own, on the text that is shown.
-diagram::Runs determinismIn(Version version, const Experiment& experiment) {
+present::TextRuns determinismIn(Version version, const Experiment& experiment) {
     const Schema schema = loadText("<xs:schema xmlns:xs='" + std::string(uri::xsd) + "'><xs:complexType name='model'>" +
                                        experiment.xsdText + "</xs:complexType></xs:schema>",
                                    version);
     if (schema.status() == Status::Valid) {
-        return {{message("yes"), Run::Style::Good}};
+        return {{message("yes"), TextRun::Style::Good}};
     }
     const auto ambiguities = content::findAmbiguities(*experiment.model, version, 1);
     if (ambiguities.empty()) {
-        return {{message("not allowed:"), Run::Style::Bad}, {firstError(schema.diagnostics())}};
+        return {{message("not allowed:"), TextRun::Style::Bad}, {firstError(schema.diagnostics())}};
     }
     const std::optional<content::Word> witness = content::findWitness(*experiment.model, ambiguities.front());
-    return {{message("no:"), Run::Style::Bad},
+    return {{message("no:"), TextRun::Style::Bad},
             {witness ? message("two particles compete for the last child of %1", check::describe(*witness))
                      : message("two particles compete for %1", check::describe(ambiguities.front().letter))}};
 }
 
-Section determinismSection(const Expression& expression, const Experiment& experiment) {
-    Section section{message("Deterministic?")};
+InspectorSection determinismSection(const Expression& expression, const Experiment& experiment) {
+    InspectorSection section{message("Deterministic?")};
     addFinding(section, message("XSD 1.0"), determinismIn(Version::Xsd10, experiment));
     addFinding(section, message("XSD 1.1"), determinismIn(Version::Xsd11, experiment));
     if (!content::findAmbiguities(*experiment.model, Version::Xsd10, 1).empty()) {
@@ -155,13 +156,13 @@ std::optional<Expression> expressionOfPattern(const regex::SyntaxTree& syntax, m
     return std::move(built.back());
 }
 
-Section valueSection(const regex::CompileResult& compiled, const std::string& value) {
+InspectorSection valueSection(const regex::CompileResult& compiled, const std::string& value) {
     const std::optional<regex::Mismatch> mismatch = compiled.pattern->explain(value);
-    Section section{message("The value")};
-    section.rows.push_back({{},
-                            mismatch
-                                ? diagram::Runs{{message("does not match:"), Run::Style::Bad}, {mismatch->description}}
-                                : diagram::Runs{{message("matches"), Run::Style::Good}}});
+    InspectorSection section{message("The value")};
+    section.rows.push_back(
+        {{},
+         mismatch ? present::TextRuns{{message("does not match:"), TextRun::Style::Bad}, {mismatch->description}}
+                  : present::TextRuns{{message("matches"), TextRun::Style::Good}}});
     for (const regex::PatternProblem& warning : compiled.warnings) {
         addFinding(section, message("Warning"), {{warning.message}});
     }
@@ -176,7 +177,7 @@ void adopt(Experiment& experiment, const Expression& expression) {
 
 std::shared_ptr<const Experiment> tryModel(const std::string& text, const std::string& other) {
     auto experiment = std::make_shared<Experiment>();
-    std::vector<Section>& findings = experiment->findings;
+    std::vector<InspectorSection>& findings = experiment->findings;
     const ParsedModel first = parseModel(text, experiment->schema);
     if (!first.expression) {
         findings.push_back(faultSection(message("The model"), first.problem));
@@ -201,7 +202,7 @@ std::shared_ptr<const Experiment> tryModel(const std::string& text, const std::s
 std::shared_ptr<const Experiment> tryPattern(const std::string& text, const std::string& other,
                                              const std::string& value) {
     auto experiment = std::make_shared<Experiment>();
-    std::vector<Section>& findings = experiment->findings;
+    std::vector<InspectorSection>& findings = experiment->findings;
     const regex::CompileResult first = regex::Pattern::compile(text, Version::Xsd11);
     if (!first.pattern) {
         findings.push_back(faultSection(message("The pattern is not valid"), first.error->message));

@@ -2,8 +2,8 @@
 
 #include "content/content_model.h"
 #include "content/expression.h"
-#include "diagram/sheet.h"
 #include "model/schema.h"
+#include "present/inspector_page.h"
 
 #include <memory>
 #include <string>
@@ -19,7 +19,7 @@ struct Experiment {
     std::unique_ptr<content::ContentModel> model;
     std::string xsdText;
     /// The verdicts, the examples and the comparison, or what is wrong with the text.
-    std::vector<diagram::Section> findings;
+    std::vector<present::InspectorSection> findings;
 };
 
 /// `other` is a second model to compare with, and may be empty.

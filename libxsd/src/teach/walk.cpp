@@ -138,7 +138,7 @@ std::vector<Walk::Option> Walk::options() const {
     return options;
 }
 
-diagram::Progress Walk::progress() const {
+diagram::MatcherProgress Walk::progress() const {
     if (matched() == nullptr || matched()->node == content::noNode) {
         return {&state()};
     }

@@ -62,7 +62,7 @@ public:
     std::vector<content::NodeId> rivals() const;
     /// With each member of a substitution group. After a refusal, those that could have stood in its place.
     std::vector<Option> options() const;
-    diagram::Progress progress() const;
+    diagram::MatcherProgress progress() const;
     /// How many more times the particle must and may occur; empty if the matcher is not counting it now.
     Message countOf(content::NodeId id) const;
     /// What has just happened and why, in a sentence or two.

@@ -22,7 +22,7 @@ struct Scene {
         view.show();
     }
 
-    const Node& current() const { return canvas.drawing().nodes.at(canvas.current()); }
+    const DiagramNode& current() const { return canvas.drawing().nodes.at(canvas.current()); }
     std::string root() const { return canvas.drawing().nodes.front().title.text(); }
 
     Fixture schema{sampleSchema};
@@ -67,9 +67,9 @@ private slots:
             scene.view.waitUntilIdle();
             const Drawing& drawing = scene.canvas.drawing();
             QVERIFY(!drawing.nodes.empty());
-            for (const Node& node : drawing.nodes) {
+            for (const DiagramNode& node : drawing.nodes) {
                 const auto meets = [&node](const Rect& area) { return node.box.intersects(area); };
-                QCOMPARE(std::ranges::count_if(drawing.nodes, meets, &Node::box), 1);
+                QCOMPARE(std::ranges::count_if(drawing.nodes, meets, &DiagramNode::box), 1);
                 QVERIFY(std::ranges::none_of(drawing.edges, meets, [](const Edge& edge) { return edge.label.area; }));
                 for (const Label& label : node.labels) {
                     QVERIFY(extent(node).contains(label.area.movedBy({node.box.x, node.box.y})));

@@ -23,7 +23,7 @@ struct WithCaret {
     }
 
     std::size_t offset;
-    xsd::assist::Subject subject;
+    xsd::assist::DocumentContext subject;
 };
 
 inline std::string inSchema(const std::string& content, const std::string& attributes = {}) {

@@ -47,20 +47,20 @@ std::string acceptingFirst(const std::string& text, const Schema& schema = shop(
     return found.proposals.empty() ? "nothing" : document.after(found.proposals.front().change);
 }
 
-std::vector<Change> fixesOfFirst(const Subject& subject, const std::vector<Diagnostic>& diagnostics) {
+std::vector<Change> fixesOfFirst(const DocumentContext& subject, const std::vector<Diagnostic>& diagnostics) {
     return quickFixes(subject, diagnostics.at(0).code, diagnostics.at(0).location.span);
 }
 
 /// The title of the first fix of the first fault, and the text after it.
 std::string fixing(const std::string& text, const Schema& schema = shop()) {
-    const Subject subject{Source::fromText("a.xml", text), schema};
+    const DocumentContext subject{Source::fromText("a.xml", text), schema};
     const std::vector<Change> fixes = fixesOfFirst(subject, validate(schema, subject.source).diagnostics);
     return fixes.empty() ? "nothing" : fixes[0].fix.title.text() + ": " + WithCaret::applied(*subject.source, fixes[0]);
 }
 
 std::string fixingSchema(const std::string& text, const fixture::Settings& settings = {}) {
     const fixture::Fixture fixture(text, settings);
-    const Subject subject{
+    const DocumentContext subject{
         fixture.schema().documents().front(), fixture.schema(), fixture.options(), {}, [](const std::string&) {
             return std::vector<std::string>{"b.xsd"};
         }};

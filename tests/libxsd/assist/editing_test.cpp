@@ -36,7 +36,7 @@ std::string setting(const std::string& content, const char* key, const char* val
 }
 
 std::string formatted(const std::string& text, std::optional<Schema> schema = {}) {
-    const Subject subject{Source::fromText("a.xml", text), std::move(schema)};
+    const DocumentContext subject{Source::fromText("a.xml", text), std::move(schema)};
     return WithCaret::applied(*subject.source, format(subject, {0, text.size()}));
 }
 
@@ -132,7 +132,7 @@ private slots:
     }
 
     void evaluatesXPath() {
-        const Subject subject{Source::fromText("a.xml", "<a xmlns='urn:a'><b n='1'/><b n='2'/></a>")};
+        const DocumentContext subject{Source::fromText("a.xml", "<a xmlns='urn:a'><b n='1'/><b n='2'/></a>")};
         const QueryResult nodes = evaluateXPath(subject, "/a/b[2]/@n");
         QCOMPARE(nodes.entries.at(0).text, "@n  2");
         QCOMPARE(nodes.entries.at(0).span.value().begin, 30U);

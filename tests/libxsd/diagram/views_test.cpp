@@ -1,12 +1,12 @@
 #include "api/loaded_schema.h"
 #include "diagram/content_view.h"
-#include "diagram/outline.h"
-#include "diagram/sheet.h"
-#include "diagram/step_sheet.h"
 #include "diagram/tree_layout.h"
 #include "diagram/view.h"
 #include "libxsd/diagram/sample.h"
 #include "model/usage.h"
+#include "present/derivation_page.h"
+#include "present/inspector_page.h"
+#include "present/outline.h"
 #include "support/registration.h"
 
 #include <QTest>
@@ -14,6 +14,7 @@
 #include <random>
 
 using namespace xsd::diagram;
+using namespace xsd::present;
 using fixture::Fixture;
 
 namespace {
@@ -41,12 +42,12 @@ QString sketch(const Outline& outline, Outline::Entry top) {
     return rows.join(' ');
 }
 
-QString textOf(const Sheet& sheet, const std::string& title) {
+QString textOf(const InspectorPage& sheet, const std::string& title) {
     QStringList words;
-    for (const Section& section : sheet.sections) {
-        for (const SheetRow& row : section.title.text() == title ? section.rows : std::vector<SheetRow>()) {
-            for (const Runs& runs : {row.label, row.value}) {
-                for (const Run& run : runs) {
+    for (const InspectorSection& section : sheet.sections) {
+        for (const InspectorRow& row : section.title.text() == title ? section.rows : std::vector<InspectorRow>()) {
+            for (const TextRuns& runs : {row.label, row.value}) {
+                for (const TextRun& run : runs) {
                     words << QString::fromStdString(run.text.text());
                 }
             }
@@ -74,15 +75,15 @@ View viewOf(const Fixture& schema, ViewKind kind, const char* start = nullptr, V
     return view;
 }
 
-const Node& nodeTitled(const Drawing& drawing, const std::string& title) {
-    return *std::ranges::find(drawing.nodes, title, [](const Node& node) { return node.title.text(); });
+const DiagramNode& nodeTitled(const Drawing& drawing, const std::string& title) {
+    return *std::ranges::find(drawing.nodes, title, [](const DiagramNode& node) { return node.title.text(); });
 }
 
 Drawing randomTree(std::mt19937& random) {
     TreeBuilder tree;
     tree.addRoot({});
     for (int count = 0; count < 120; ++count) {
-        Node node{.title = xsd::Message::verbatim(std::string(random() % 30, 'x')), .expander = Expander::Open};
+        DiagramNode node{.title = xsd::Message::verbatim(std::string(random() % 30, 'x')), .expander = Expander::Open};
         node.lines.resize(random() % 3, node.title);
         node.stacked = random() % 3 == 0;
         node.caption = node.stacked ? "0..9999" : "";
@@ -105,7 +106,7 @@ private slots:
         QCOMPARE(sketch(drawing), "Book(lent sequence(title) sequence(author isbn))");
         QCOMPARE(drawing.grounds.size(), 1U);
         QCOMPARE(drawing.grounds[0].title.text(), "from Item");
-        const Node& author = drawing.nodes[drawing.nodes.size() - 2];
+        const DiagramNode& author = drawing.nodes[drawing.nodes.size() - 2];
         QVERIFY(author.dashed && author.stacked);
         QCOMPARE(author.caption, "0..9");
     }
@@ -113,7 +114,7 @@ private slots:
     void contentStopsAtRecursion() {
         const Drawing drawing = drawContent(named(schema_, "shelf"), {.depth = 50});
         const auto inner = std::find_if(drawing.nodes.begin() + 1, drawing.nodes.end(),
-                                        [](const Node& node) { return node.title.text() == "shelf"; });
+                                        [](const DiagramNode& node) { return node.title.text() == "shelf"; });
         QCOMPARE(inner->badges.back().text(), "recursive");
         QCOMPARE(inner->expander, Expander::Closed);
     }
@@ -123,10 +124,11 @@ private slots:
         for (int round = 0; round < 20; ++round) {
             Drawing drawing = randomTree(random);
             layOutTree(drawing, FixedPitch());
-            for (const Node& node : drawing.nodes) {
+            for (const DiagramNode& node : drawing.nodes) {
                 QVERIFY(drawing.bounds.contains(extent(node)));
                 QCOMPARE(std::ranges::count_if(
-                             drawing.nodes, [&](const Node& other) { return extent(node).intersects(extent(other)); }),
+                             drawing.nodes,
+                             [&](const DiagramNode& other) { return extent(node).intersects(extent(other)); }),
                          1);
             }
         }
@@ -146,7 +148,7 @@ private slots:
 
     void aStepShowsWhatItChanged() {
         const auto step = [this](const char* name) {
-            return stepSheet(*named(schema_, name).as<xsd::model::TypeDefinition>(), 9);
+            return derivationPage(*named(schema_, name).as<xsd::model::TypeDefinition>(), 9);
         };
         QCOMPARE(textOf(step("Book"), "Particles"), "author added – 0..9, xs:anyType isbn added – 0..1, xs:anyType");
         QCOMPARE(textOf(step("Leaflet"), "Particles"),
@@ -166,7 +168,7 @@ private slots:
                  "cannot stand for item: element 'item' blocks restriction");
 
         View view = viewOf(schema_, ViewKind::Substitution, "item");
-        QVERIFY(view.reveal([](const Node& node) { return node.title.text() == "Leaflet"; }));
+        QVERIFY(view.reveal([](const DiagramNode& node) { return node.title.text() == "Leaflet"; }));
         QCOMPARE(nodeTitled(view.draw(), "Leaflet").warnings.at(0).text(),
                  "not allowed: element 'item' blocks restriction");
     }
@@ -227,7 +229,7 @@ private slots:
 
     void aSheetSaysWhereEachPartCameFrom() {
         const auto sheet = [this](const char* name) {
-            return componentSheet(schema_.components(), named(schema_, name), 9);
+            return componentPage(schema_.components(), named(schema_, name), 9);
         };
         QCOMPARE(textOf(sheet("Book"), "Attributes"), "lent xs:boolean from Item");
         QCOMPARE(textOf(sheet("item"), "Documentation"), "Anything on a shelf. from Item");

@@ -20,10 +20,10 @@ namespace {
 
 QString findingsOf(const Experiment& experiment) {
     std::string text;
-    for (const diagram::Section& section : experiment.findings) {
-        for (const diagram::SheetRow& row : section.rows) {
-            for (const diagram::Runs* runs : {&row.label, &row.value}) {
-                for (const diagram::Run& run : *runs) {
+    for (const present::InspectorSection& section : experiment.findings) {
+        for (const present::InspectorRow& row : section.rows) {
+            for (const present::TextRuns* runs : {&row.label, &row.value}) {
+                for (const present::TextRun& run : *runs) {
                     text += run.text.text() + ' ';
                 }
             }

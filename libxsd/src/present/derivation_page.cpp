@@ -1,17 +1,17 @@
-#include "diagram/step_sheet.h"
+#include "present/derivation_page.h"
 
 #include "content/notation.h"
-#include "diagram/labels.h"
-#include "diagram/origins.h"
-#include "diagram/properties.h"
 #include "model/derivation.h"
 #include "model/describe.h"
+#include "present/labels.h"
+#include "present/origins.h"
+#include "present/properties.h"
 #include "support/message.h"
 
 #include <algorithm>
 #include <map>
 
-namespace xsd::diagram {
+namespace xsd::present {
 
 using namespace model;
 
@@ -21,7 +21,7 @@ namespace {
 struct Feature {
     /// The same in the base and the derived type.
     std::string identity;
-    Run name;
+    TextRun name;
     Message state;
 };
 
@@ -104,7 +104,7 @@ public:
     Comparison(Message title, bool restricts, std::size_t mostRows)
         : section_{.title = std::move(title), .sideBySide = true}, restricts_(restricts), mostRows_(mostRows) {}
 
-    Section of(const Features& base, const Features& derived) {
+    InspectorSection of(const Features& base, const Features& derived) {
         std::multimap<std::string_view, const Feature*> unmatched;
         for (const Feature& feature : base) {
             unmatched.emplace(feature.identity, &feature);
@@ -132,29 +132,29 @@ private:
             ++section_.omitted;
             return;
         }
-        const Run verdict = before == nullptr  ? Run{message("added"), Run::Style::Good}
-                            : after == nullptr ? Run{message("removed"), Run::Style::Bad}
-                                               : Run{restricts_ ? message("narrowed") : message("widened")};
+        const TextRun verdict = before == nullptr  ? TextRun{message("added"), TextRun::Style::Good}
+                                : after == nullptr ? TextRun{message("removed"), TextRun::Style::Bad}
+                                                   : TextRun{restricts_ ? message("narrowed") : message("widened")};
         const auto stateOf = [](const Feature* feature) {
-            return Runs{{feature != nullptr ? feature->state : toArgument("–"), Run::Style::Muted}};
+            return TextRuns{{feature != nullptr ? feature->state : toArgument("–"), TextRun::Style::Muted}};
         };
         section_.rows.push_back({{}, {(after != nullptr ? after : before)->name, verdict}});
         section_.rows.push_back({stateOf(before), stateOf(after)});
     }
 
-    Section section_;
+    InspectorSection section_;
     bool restricts_;
     std::size_t mostRows_;
 };
 
-Runs contentOf(const TypeDefinition& type) {
+TextRuns contentOf(const TypeDefinition& type) {
     const auto* complex = type.as<ComplexType>();
     if (complex == nullptr || complex->content == ComplexType::Content::Simple) {
         const SimpleType& simple = *simpleTypeOf(type);
         const bool isComposed = simple.itemType != nullptr || !simple.memberTypes.empty();
         return {{isComposed ? compositionLabel(simple) : message("text")}};
     }
-    Runs runs{{toArgument(content::notationOf(complex->particle, longestValue).text), Run::Style::Code}};
+    TextRuns runs{{toArgument(content::notationOf(complex->particle, longestValue).text), TextRun::Style::Code}};
     if (complex->content == ComplexType::Content::Mixed) {
         runs.push_back({message("mixed with text")});
     }
@@ -163,27 +163,28 @@ Runs contentOf(const TypeDefinition& type) {
 
 } // namespace
 
-Sheet stepSheet(const TypeDefinition& type, std::size_t mostRows) {
+InspectorPage derivationPage(const TypeDefinition& type, std::size_t mostRows) {
     const TypeDefinition& base = type.base != nullptr ? *type.base : type;
-    Sheet sheet{&type, nameLabel(type), message("What its %1 changes", derivationLabel(type.derivation)), type.place};
-    sheet.sections.push_back({.title = message("Base, and derived type"),
-                              .rows = {{{linkTo(base)}, {linkTo(type)}}, {contentOf(base), contentOf(type)}},
-                              .sideBySide = true});
+    InspectorPage page{&type, nameLabel(type), message("What its %1 changes", derivationLabel(type.derivation)),
+                       type.place};
+    page.sections.push_back({.title = message("Base, and derived type"),
+                             .rows = {{{linkTo(base)}, {linkTo(type)}}, {contentOf(base), contentOf(type)}},
+                             .sideBySide = true});
     const auto compareBy = [&](Message title, Features (*featuresOf)(const TypeDefinition&)) {
-        Section section = Comparison(std::move(title), type.derivation != Derivation::Extension, mostRows)
-                              .of(featuresOf(base), featuresOf(type));
+        InspectorSection section = Comparison(std::move(title), type.derivation != Derivation::Extension, mostRows)
+                                       .of(featuresOf(base), featuresOf(type));
         if (!section.rows.empty()) {
-            sheet.sections.push_back(std::move(section));
+            page.sections.push_back(std::move(section));
         }
     };
     compareBy(message("Particles"), particlesOf);
     compareBy(message("Attributes"), attributesOf);
     compareBy(message("Facets and assertions"), facetsOf);
-    if (sheet.sections.size() == 1) {
-        sheet.sections.front().rows.push_back(
-            {{}, {{message("No element, attribute or facet differs."), Run::Style::Muted}}});
+    if (page.sections.size() == 1) {
+        page.sections.front().rows.push_back(
+            {{}, {{message("No element, attribute or facet differs."), TextRun::Style::Muted}}});
     }
-    return sheet;
+    return page;
 }
 
-} // namespace xsd::diagram
+} // namespace xsd::present

@@ -1,4 +1,4 @@
-#include "panels/sheet_browser.h"
+#include "panels/inspector_browser.h"
 
 #include "core/paths.h"
 #include "core/problem.h"
@@ -12,10 +12,10 @@
 
 namespace studio {
 
-using xsd::diagram::Run;
-using xsd::diagram::Section;
-using xsd::diagram::Sheet;
-using xsd::diagram::SheetRow;
+using xsd::present::InspectorPage;
+using xsd::present::InspectorRow;
+using xsd::present::InspectorSection;
+using xsd::present::TextRun;
 
 namespace {
 
@@ -43,12 +43,12 @@ QTextCharFormat asLink(const QString& target) {
     return format;
 }
 
-QTextCharFormat formatOfStyle(Run::Style style) {
-    QTextCharFormat format = inColor(style == Run::Style::Muted  ? Color::MutedText
-                                     : style == Run::Style::Good ? Color::Success
-                                     : style == Run::Style::Bad  ? Color::Error
-                                                                 : Color::Text);
-    if (style == Run::Style::Code) {
+QTextCharFormat formatOfStyle(TextRun::Style style) {
+    QTextCharFormat format = inColor(style == TextRun::Style::Muted  ? Color::MutedText
+                                     : style == TextRun::Style::Good ? Color::Success
+                                     : style == TextRun::Style::Bad  ? Color::Error
+                                                                     : Color::Text);
+    if (style == TextRun::Style::Code) {
         format.setFontFamilies({theme::codeFont().family()});
     }
     return format;
@@ -60,7 +60,7 @@ QTextBlockFormat withSpaceAbove(qreal space) {
     return format;
 }
 
-QTextTableFormat sheetTableFormat(qreal labelShare) {
+QTextTableFormat sectionTableFormat(qreal labelShare) {
     const auto percent = [](qreal share) { return QTextLength(QTextLength::PercentageLength, share); };
     QTextTableFormat format;
     format.setBorder(0);
@@ -73,51 +73,51 @@ QTextTableFormat sheetTableFormat(qreal labelShare) {
 
 } // namespace
 
-SheetBrowser::SheetBrowser(QWidget* parent) : QTextBrowser(parent) {
+InspectorBrowser::InspectorBrowser(QWidget* parent) : QTextBrowser(parent) {
     setFrameShape(QFrame::NoFrame);
     setOpenLinks(false);
     setWordWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     document()->setDocumentMargin(10);
     document()->setUndoRedoEnabled(false);
-    connect(this, &QTextBrowser::anchorClicked, this, &SheetBrowser::followLink);
+    connect(this, &QTextBrowser::anchorClicked, this, &InspectorBrowser::followLink);
 }
 
-void SheetBrowser::showSheet(const Sheet& sheet) {
+void InspectorBrowser::showPage(const InspectorPage& page) {
     clear();
     links_.clear();
-    place_ = sheet.place;
+    place_ = page.place;
     QTextCursor cursor(document());
     cursor.beginEditBlock();
-    if (!sheet.title.empty()) {
-        writeHeading(cursor, sheet);
+    if (!page.title.empty()) {
+        writeHeading(cursor, page);
     }
-    for (const Section& section : sheet.sections) {
+    for (const InspectorSection& section : page.sections) {
         writeSection(cursor, section);
     }
     cursor.endEditBlock();
     moveCursor(QTextCursor::Start);
 }
 
-void SheetBrowser::showHint(const QString& text) {
+void InspectorBrowser::showHint(const QString& text) {
     clear();
     QTextCursor(document()).insertText(text, inColor(Color::MutedText));
 }
 
-QMimeData* SheetBrowser::createMimeDataFromSelection() const {
+QMimeData* InspectorBrowser::createMimeDataFromSelection() const {
     auto* copied = new QMimeData;
     copied->setText(textCursor().selection().toPlainText().remove(mayBreak));
     return copied;
 }
 
 /// Nothing is ever read from a file.
-QVariant SheetBrowser::loadResource(int /*type*/, const QUrl& /*name*/) {
+QVariant InspectorBrowser::loadResource(int /*type*/, const QUrl& /*name*/) {
     return {};
 }
 
-void SheetBrowser::writeHeading(QTextCursor& cursor, const Sheet& sheet) {
-    if (sheet.subject != nullptr) {
-        const QIcon icon = theme::icon(theme::symbolOf(*sheet.subject));
+void InspectorBrowser::writeHeading(QTextCursor& cursor, const InspectorPage& page) {
+    if (page.subject != nullptr) {
+        const QIcon icon = theme::icon(theme::symbolOf(*page.subject));
         QTextImageFormat image;
         image.setName(QStringLiteral("symbol"));
         image.setVerticalAlignment(QTextCharFormat::AlignMiddle);
@@ -129,20 +129,20 @@ void SheetBrowser::writeHeading(QTextCursor& cursor, const Sheet& sheet) {
     QTextCharFormat title = inColor(Color::Text);
     title.setFontWeight(QFont::Bold);
     title.setFontPointSize(font().pointSizeF() * 1.2);
-    cursor.insertText(breakable(wording(sheet.title)), title);
+    cursor.insertText(breakable(wording(page.title)), title);
     cursor.insertBlock(withSpaceAbove(3));
-    cursor.insertText(wording(sheet.subtitle), inColor(Color::MutedText));
-    if (sheet.place) {
-        const SourcePlace place = toSourcePlace(*sheet.place.source, sheet.place.span);
+    cursor.insertText(wording(page.subtitle), inColor(Color::MutedText));
+    if (page.place) {
+        const SourcePlace place = toSourcePlace(*page.place.source, page.place.span);
         cursor.insertBlock(withSpaceAbove(1));
         cursor.insertText(QStringLiteral("%1:%2").arg(fileName(place.path), QString::number(place.line)),
                           asLink(QStringLiteral("source")));
     }
 }
 
-void SheetBrowser::writeSection(QTextCursor& cursor, const Section& section) {
+void InspectorBrowser::writeSection(QTextCursor& cursor, const InspectorSection& section) {
     const auto count = static_cast<int>(section.rows.size());
-    QTextTableFormat format = sheetTableFormat(section.sideBySide ? 50 : 38);
+    QTextTableFormat format = sectionTableFormat(section.sideBySide ? 50 : 38);
     format.setTopMargin(10);
     QTextTable* table = cursor.insertTable(count + (section.omitted > 0 ? 2 : 1), 2, format);
     const auto wholeRow = [table](int row) {
@@ -153,7 +153,7 @@ void SheetBrowser::writeSection(QTextCursor& cursor, const Section& section) {
     title.setFontWeight(QFont::Bold);
     wholeRow(0).insertText(wording(section.title), title);
     int row = 1;
-    for (const SheetRow& each : section.rows) {
+    for (const InspectorRow& each : section.rows) {
         if (each.label.empty()) {
             writeRuns(wholeRow(row), each.value);
         } else {
@@ -168,8 +168,8 @@ void SheetBrowser::writeSection(QTextCursor& cursor, const Section& section) {
     cursor.movePosition(QTextCursor::End);
 }
 
-void SheetBrowser::writeRuns(QTextCursor cursor, const xsd::diagram::Runs& runs) {
-    for (const Run& run : runs) {
+void InspectorBrowser::writeRuns(QTextCursor cursor, const xsd::present::TextRuns& runs) {
+    for (const TextRun& run : runs) {
         if (&run != &runs.front()) {
             cursor.insertText(run.newLine ? QChar(QChar::LineSeparator) : QChar(u' '), {});
         }
@@ -182,14 +182,14 @@ void SheetBrowser::writeRuns(QTextCursor cursor, const xsd::diagram::Runs& runs)
     }
 }
 
-void SheetBrowser::followLink(const QUrl& link) {
+void InspectorBrowser::followLink(const QUrl& link) {
     const QString target = link.toString();
     if (target == QLatin1String("source")) {
         emit sourceChosen(xsd::Place(place_));
     } else if (target == QLatin1String("more")) {
         emit moreRequested();
     } else {
-        const Run run = links_.at(target.toUInt());
+        const TextRun run = links_.at(target.toUInt());
         emit componentChosen(run.link, run.linksToStep);
     }
 }

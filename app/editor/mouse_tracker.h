@@ -8,11 +8,11 @@ namespace studio {
 class Editor;
 
 /// Tells of the mouse resting on the text, and of a click with Ctrl.
-class Pointing : public QObject {
+class MouseTracker : public QObject {
     Q_OBJECT
 
 public:
-    explicit Pointing(Editor& editor);
+    explicit MouseTracker(Editor& editor);
 
 signals:
     void rested(std::size_t offset, QPoint globalPosition);

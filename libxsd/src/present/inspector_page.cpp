@@ -1,35 +1,35 @@
-#include "diagram/sheet.h"
+#include "present/inspector_page.h"
 
-#include "diagram/labels.h"
-#include "diagram/origins.h"
-#include "diagram/properties.h"
 #include "model/derivation.h"
 #include "model/describe.h"
 #include "model/substitution.h"
 #include "model/usage.h"
+#include "present/labels.h"
+#include "present/origins.h"
+#include "present/properties.h"
 #include "support/message.h"
 #include "validate/psvi.h"
 
 #include <algorithm>
 #include <set>
 
-namespace xsd::diagram {
+namespace xsd::present {
 
 using namespace model;
 using validation::PsviItem;
 
 namespace {
 
-Run muted(Message text) {
-    return {std::move(text), Run::Style::Muted};
+TextRun muted(Message text) {
+    return {std::move(text), TextRun::Style::Muted};
 }
 
-Run onNewLine(Run run) {
+TextRun onNewLine(TextRun run) {
     run.newLine = true;
     return run;
 }
 
-void addRow(Section& section, std::size_t mostRows, SheetRow row) {
+void addRow(InspectorSection& section, std::size_t mostRows, InspectorRow row) {
     if (section.rows.size() < mostRows) {
         section.rows.push_back(std::move(row));
     } else {
@@ -37,26 +37,26 @@ void addRow(Section& section, std::size_t mostRows, SheetRow row) {
     }
 }
 
-void addSection(Sheet& sheet, Section section) {
+void addSection(InspectorPage& page, InspectorSection section) {
     if (!section.rows.empty()) {
-        sheet.sections.push_back(std::move(section));
+        page.sections.push_back(std::move(section));
     }
 }
 
-void addOrigin(Runs& runs, const Component& origin) {
+void addOrigin(TextRuns& runs, const Component& origin) {
     runs.push_back(onNewLine(muted(message("from"))));
     runs.push_back(linkTo(origin));
 }
 
 /// The nearest documentation: that of the reference, of the declaration, or of its type.
-Section documentationSection(const Component& component, const TypeDefinition* type) {
-    Section section{message("Documentation")};
+InspectorSection documentationSection(const Component& component, const TypeDefinition* type) {
+    InspectorSection section{message("Documentation")};
     for (const Component* source : {&component, &subjectOf(component), static_cast<const Component*>(type)}) {
         const std::string text = source != nullptr ? documentation(*source) : std::string();
         if (text.empty()) {
             continue;
         }
-        Runs runs{{Message::verbatim(text)}};
+        TextRuns runs{{Message::verbatim(text)}};
         if (source == type && source != &component && type->name != nullptr) {
             addOrigin(runs, *type);
         }
@@ -71,8 +71,8 @@ Message stepLabel(const TypeDefinition& derived) {
 }
 
 /// It stops at the primitive type: that everything comes from anyType in the end tells the reader nothing.
-Section derivationSection(const TypeDefinition& type, std::size_t mostRows) {
-    Section section{message("Derivation")};
+InspectorSection derivationSection(const TypeDefinition& type, std::size_t mostRows) {
+    InspectorSection section{message("Derivation")};
     const auto isSpecial = [](const TypeDefinition& base) {
         return base.document == nullptr && base.name != nullptr && base.name->local.starts_with("any") &&
                base.name->local != "anyURI";
@@ -93,18 +93,18 @@ Section derivationSection(const TypeDefinition& type, std::size_t mostRows) {
     return section;
 }
 
-Section facetsSection(const TypeDefinition& type, std::size_t mostRows) {
-    Section section{message("Facets")};
+InspectorSection facetsSection(const TypeDefinition& type, std::size_t mostRows) {
+    InspectorSection section{message("Facets")};
     const SimpleType* simple = simpleTypeOf(type);
     if (simple == nullptr) {
         return section;
     }
     for (const FacetGroup& group : effectiveFacets(*simple)) {
-        Runs values;
+        TextRuns values;
         const std::size_t shown = std::min(group.values.size(), mostRows);
         for (std::size_t position = 0; position < shown; ++position) {
             values.push_back(
-                onNewLine({toArgument(shortened(group.values[position], longestValue)), Run::Style::Code}));
+                onNewLine({toArgument(shortened(group.values[position], longestValue)), TextRun::Style::Code}));
         }
         section.omitted += group.values.size() - shown;
         if (group.fixed) {
@@ -118,13 +118,13 @@ Section facetsSection(const TypeDefinition& type, std::size_t mostRows) {
     return section;
 }
 
-SheetRow attributeRow(const AttributeUse& use, const Component& holder, const Component& subject) {
-    Runs value{typeLink(*use.declaration->type)};
+InspectorRow attributeRow(const AttributeUse& use, const Component& holder, const Component& subject) {
+    TextRuns value{typeLink(*use.declaration->type)};
     if (use.required) {
         value.push_back({message("required")});
     }
     if (const ValueConstraint* constraint = use.effectiveValueConstraint()) {
-        const Runs runs = valueConstraintRuns(*constraint);
+        const TextRuns runs = valueConstraintRuns(*constraint);
         value.push_back(onNewLine(runs.front()));
         value.push_back(runs.back());
     }
@@ -136,8 +136,8 @@ SheetRow attributeRow(const AttributeUse& use, const Component& holder, const Co
     return {{linkTo(*use.declaration)}, std::move(value)};
 }
 
-Section attributesSection(const Component& subject, std::size_t mostRows) {
-    Section section{message("Attributes")};
+InspectorSection attributesSection(const Component& subject, std::size_t mostRows) {
+    InspectorSection section{message("Attributes")};
     const Wildcard* wildcard = nullptr;
     if (const auto* group = subject.as<AttributeGroup>()) {
         for (const AttributeUse* use : group->attributeUses) {
@@ -158,15 +158,15 @@ Section attributesSection(const Component& subject, std::size_t mostRows) {
     return section;
 }
 
-Section membersSection(const Component& subject, std::size_t mostRows) {
-    Section section{message("Substitution group")};
+InspectorSection membersSection(const Component& subject, std::size_t mostRows) {
+    InspectorSection section{message("Substitution group")};
     if (const auto* head = subject.as<ElementDeclaration>()) {
         for (const ElementDeclaration* member : head->members) {
-            Runs runs{linkTo(*member)};
+            TextRuns runs{linkTo(*member)};
             if (const std::optional<Blocking> blocking = findBlocking(*member, *head)) {
                 runs.push_back(
                     {message("blocked: %1 forbids %2", describe(*blocking->by), derivationLabel(blocking->method)),
-                     Run::Style::Bad});
+                     TextRun::Style::Bad});
             } else if (member->abstract) {
                 runs.push_back(muted(message("abstract")));
             }
@@ -176,16 +176,16 @@ Section membersSection(const Component& subject, std::size_t mostRows) {
     return section;
 }
 
-Section xsiTypeSection(const Schema& schema, const Component& subject, std::size_t mostRows) {
-    Section section{message("Types for xsi:type")};
+InspectorSection xsiTypeSection(const Schema& schema, const Component& subject, std::size_t mostRows) {
+    InspectorSection section{message("Types for xsi:type")};
     const auto* element = subject.as<ElementDeclaration>();
     if (element == nullptr || element->type->document == nullptr) {
         return section;
     }
     for (const TypeCandidate& candidate : xsiTypeCandidates(schema, *element)) {
-        Runs runs{linkTo(*candidate.type)};
+        TextRuns runs{linkTo(*candidate.type)};
         if (!candidate.obstacle.empty()) {
-            runs.push_back({message("not allowed: %1", candidate.obstacle), Run::Style::Bad});
+            runs.push_back({message("not allowed: %1", candidate.obstacle), TextRun::Style::Bad});
         }
         addRow(section, mostRows, {{}, std::move(runs)});
     }
@@ -212,8 +212,8 @@ Message roleLabel(Reference::Role role) {
     return message("by reference");
 }
 
-Section usedBySection(const Schema& schema, const Component& subject, std::size_t mostRows) {
-    Section section{message("Used by")};
+InspectorSection usedBySection(const Schema& schema, const Component& subject, std::size_t mostRows) {
+    InspectorSection section{message("Used by")};
     std::set<std::pair<const Component*, Reference::Role>> seen;
     for (const Reference& reference : schema.references) {
         if (reference.to != &subject || reference.from == nullptr) {
@@ -228,7 +228,7 @@ Section usedBySection(const Schema& schema, const Component& subject, std::size_
             ++section.omitted;
             continue;
         }
-        Runs runs{linkTo(*user)};
+        TextRuns runs{linkTo(*user)};
         if (const Component& owner = globalOwner(*user); &owner != user) {
             runs.push_back(muted(message("in %1", nameLabel(owner))));
         }
@@ -255,40 +255,40 @@ Message scopeLabel(const Component& component) {
     return kindLabel(subject);
 }
 
-void addComponentSections(Sheet& sheet, const Schema& schema, const Component& component, const TypeDefinition* type,
-                          std::size_t mostRows) {
+void addComponentSections(InspectorPage& page, const Schema& schema, const Component& component,
+                          const TypeDefinition* type, std::size_t mostRows) {
     const Component& subject = subjectOf(component);
-    addSection(sheet, documentationSection(component, type));
-    addSection(sheet, propertiesSection(component));
+    addSection(page, documentationSection(component, type));
+    addSection(page, propertiesSection(component));
     if (type != nullptr) {
-        addSection(sheet, derivationSection(*type, mostRows));
-        addSection(sheet, facetsSection(*type, mostRows));
+        addSection(page, derivationSection(*type, mostRows));
+        addSection(page, facetsSection(*type, mostRows));
     }
-    addSection(sheet, attributesSection(type != nullptr ? *type : subject, mostRows));
-    addSection(sheet, membersSection(subject, mostRows));
-    addSection(sheet, xsiTypeSection(schema, subject, mostRows));
-    addSection(sheet, usedBySection(schema, subject, mostRows));
+    addSection(page, attributesSection(type != nullptr ? *type : subject, mostRows));
+    addSection(page, membersSection(subject, mostRows));
+    addSection(page, xsiTypeSection(schema, subject, mostRows));
+    addSection(page, usedBySection(schema, subject, mostRows));
 }
 
-Run validityRun(const PsviItem& item) {
+TextRun validityRun(const PsviItem& item) {
     switch (item.validity) {
     case validation::Validity::Valid:
-        return {message("valid"), Run::Style::Good};
+        return {message("valid"), TextRun::Style::Good};
     case validation::Validity::Invalid:
-        return {message("invalid"), Run::Style::Bad};
+        return {message("invalid"), TextRun::Style::Bad};
     case validation::Validity::NotKnown:
         break;
     }
     return {item.attempted == validation::Attempted::None ? message("not checked") : message("only partly checked")};
 }
 
-Section itemSection(const validation::Psvi& psvi, const PsviItem& item) {
-    Section section{message("In this document")};
-    const auto add = [&section](Message label, Run value) {
+InspectorSection itemSection(const validation::Psvi& psvi, const PsviItem& item) {
+    InspectorSection section{message("In this document")};
+    const auto add = [&section](Message label, TextRun value) {
         section.rows.push_back({{muted(std::move(label))}, {std::move(value)}});
     };
     add(message("Validity"), validityRun(item));
-    add(message("Declaration"), item.declaration != nullptr ? linkTo(*item.declaration) : Run{message("none")});
+    add(message("Declaration"), item.declaration != nullptr ? linkTo(*item.declaration) : TextRun{message("none")});
     if (item.type != nullptr) {
         add(message("Type"), typeLink(*item.type));
     }
@@ -300,7 +300,8 @@ Section itemSection(const validation::Psvi& psvi, const PsviItem& item) {
     }
     if (psvi.hasValue(item)) {
         const std::string value = shortened(psvi.normalizedValue(item), longestValue);
-        add(message("Value"), value.empty() ? muted(message("empty")) : Run{toArgument(value), Run::Style::Code});
+        add(message("Value"),
+            value.empty() ? muted(message("empty")) : TextRun{toArgument(value), TextRun::Style::Code});
     }
     if (item.defaulted) {
         add(message("Defaulted"), {message("yes, the value comes from the schema")});
@@ -313,26 +314,27 @@ Section itemSection(const validation::Psvi& psvi, const PsviItem& item) {
 
 } // namespace
 
-Run linkTo(const Component& component) {
+TextRun linkTo(const Component& component) {
     return {.text = nameLabel(component), .link = &component};
 }
 
-Sheet componentSheet(const Schema& schema, const Component& component, std::size_t mostRows) {
+InspectorPage componentPage(const Schema& schema, const Component& component, std::size_t mostRows) {
     const Component& subject = subjectOf(component);
-    Sheet sheet{&subject, nameLabel(subject), scopeLabel(component), subject.place};
+    InspectorPage page{&subject, nameLabel(subject), scopeLabel(component), subject.place};
     const TypeDefinition* type = typeOf(subject) != nullptr ? typeOf(subject) : subject.as<TypeDefinition>();
-    addComponentSections(sheet, schema, component, type, mostRows);
-    return sheet;
+    addComponentSections(page, schema, component, type, mostRows);
+    return page;
 }
 
-Sheet instanceSheet(const Schema& schema, const validation::Psvi& psvi, const PsviItem& item, std::size_t mostRows) {
-    Sheet sheet{item.declaration, toArgument(psvi.name(item).qualified), toArgument(psvi.path(item))};
-    addSection(sheet, itemSection(psvi, item));
+InspectorPage instancePage(const Schema& schema, const validation::Psvi& psvi, const PsviItem& item,
+                           std::size_t mostRows) {
+    InspectorPage page{item.declaration, toArgument(psvi.name(item).qualified), toArgument(psvi.path(item))};
+    addSection(page, itemSection(psvi, item));
     if (const Component* governor = item.declaration != nullptr ? item.declaration : item.type) {
-        sheet.place = governor->place;
-        addComponentSections(sheet, schema, *governor, item.type != nullptr ? item.type : typeOf(*governor), mostRows);
+        page.place = governor->place;
+        addComponentSections(page, schema, *governor, item.type != nullptr ? item.type : typeOf(*governor), mostRows);
     }
-    return sheet;
+    return page;
 }
 
-} // namespace xsd::diagram
+} // namespace xsd::present

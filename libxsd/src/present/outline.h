@@ -1,7 +1,7 @@
 #pragma once
 
-#include "diagram/outline_kind.h"
 #include "model/schema.h"
+#include "present/outline_kind.h"
 #include "xsd/diagnostic.h"
 
 #include <cstdint>
@@ -10,7 +10,7 @@
 #include <string_view>
 #include <vector>
 
-namespace xsd::diagram {
+namespace xsd::present {
 
 /// What one row of an outline shows.
 struct OutlineRow {
@@ -93,4 +93,4 @@ private:
     std::size_t rowCount_ = 0;
 };
 
-} // namespace xsd::diagram
+} // namespace xsd::present

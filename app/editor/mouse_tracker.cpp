@@ -1,4 +1,4 @@
-#include "editor/pointing.h"
+#include "editor/mouse_tracker.h"
 
 #include "editor/editor.h"
 
@@ -7,11 +7,11 @@
 
 namespace studio {
 
-Pointing::Pointing(Editor& editor) : QObject(&editor), editor_(editor) {
+MouseTracker::MouseTracker(Editor& editor) : QObject(&editor), editor_(editor) {
     editor.viewport()->installEventFilter(this);
 }
 
-bool Pointing::eventFilter(QObject* /*watched*/, QEvent* event) {
+bool MouseTracker::eventFilter(QObject* /*watched*/, QEvent* event) {
     const auto offsetAt = [this](QPoint point) {
         return editor_.send(Editor::SCI_CHARPOSITIONFROMPOINTCLOSE, point.x(), point.y());
     };

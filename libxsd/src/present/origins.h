@@ -7,7 +7,7 @@
 #include <vector>
 
 /// Which step of a derivation gave a type each of its parts.
-namespace xsd::diagram {
+namespace xsd::present {
 
 /// What one type in a chain of derivation gives to the type at the end of the chain.
 struct Contribution {
@@ -36,4 +36,4 @@ struct FacetGroup {
 
 std::vector<FacetGroup> effectiveFacets(const model::SimpleType& type);
 
-} // namespace xsd::diagram
+} // namespace xsd::present

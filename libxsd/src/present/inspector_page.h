@@ -12,10 +12,10 @@ struct PsviItem;
 } // namespace xsd::validation
 
 /// What the inspector shows, as plain data.
-namespace xsd::diagram {
+namespace xsd::present {
 
 /// A stretch of text in one style.
-struct Run {
+struct TextRun {
     enum class Style : std::uint8_t { Plain, Muted, Code, Good, Bad };
 
     Message text;
@@ -28,24 +28,24 @@ struct Run {
     bool linksToStep = false;
 };
 
-using Runs = std::vector<Run>;
+using TextRuns = std::vector<TextRun>;
 
-struct SheetRow {
+struct InspectorRow {
     /// Empty if the value takes the whole width.
-    Runs label;
-    Runs value;
+    TextRuns label;
+    TextRuns value;
 };
 
-struct Section {
+struct InspectorSection {
     Message title;
-    std::vector<SheetRow> rows;
+    std::vector<InspectorRow> rows;
     /// How many rows or values were left out to keep within the limit.
     std::size_t omitted = 0;
     /// Labels and values are two things to compare, and get the same room.
     bool sideBySide = false;
 };
 
-struct Sheet {
+struct InspectorPage {
     /// Gives the icon. Null for an item of an instance that nothing governs.
     const model::Component* subject = nullptr;
     Message title;
@@ -53,17 +53,17 @@ struct Sheet {
     /// Where the subject is defined; empty if it is built in.
     Place place;
     /// None is empty.
-    std::vector<Section> sections;
+    std::vector<InspectorSection> sections;
 };
 
 /// The component's name as a link, or what it is if it has no name.
-Run linkTo(const model::Component& component);
+TextRun linkTo(const model::Component& component);
 
-/// For a reference, the sheet is that of its target, with what the reference adds. No list is longer than `mostRows`.
-Sheet componentSheet(const model::Schema& schema, const model::Component& component, std::size_t mostRows);
+/// For a reference, the page is that of its target, with what the reference adds. No list is longer than `mostRows`.
+InspectorPage componentPage(const model::Schema& schema, const model::Component& component, std::size_t mostRows);
 
 /// The item's own facts, followed by those of its declaration and of the type that governs it.
-Sheet instanceSheet(const model::Schema& schema, const validation::Psvi& psvi, const validation::PsviItem& item,
-                    std::size_t mostRows);
+InspectorPage instancePage(const model::Schema& schema, const validation::Psvi& psvi, const validation::PsviItem& item,
+                           std::size_t mostRows);
 
-} // namespace xsd::diagram
+} // namespace xsd::present

@@ -2,7 +2,7 @@
 
 #include <cstdint>
 
-namespace xsd::diagram {
+namespace xsd::present {
 
 enum class OutlineKind : std::uint8_t {
     /// By namespace and kind, with local declarations below their owners.
@@ -17,4 +17,4 @@ enum class OutlineKind : std::uint8_t {
     Unused,
 };
 
-} // namespace xsd::diagram
+} // namespace xsd::present

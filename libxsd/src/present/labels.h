@@ -7,7 +7,7 @@
 #include <string_view>
 
 /// The words that the trees, the diagrams and the inspector share.
-namespace xsd::diagram {
+namespace xsd::present {
 
 /// What a particle or an attribute use stands for: its group definition, term or declaration.
 /// Any other component stands for itself.
@@ -73,4 +73,4 @@ Message locationLabel(const model::Composition& composition);
 /// On one line, and ending in an ellipsis if it had more than `most` characters.
 std::string shortened(std::string_view text, std::size_t most);
 
-} // namespace xsd::diagram
+} // namespace xsd::present

@@ -1,11 +1,11 @@
-#include "diagram/origins.h"
+#include "present/origins.h"
 
 #include "datatypes/datatype.h"
 
 #include <algorithm>
 #include <unordered_map>
 
-namespace xsd::diagram {
+namespace xsd::present {
 
 using namespace model;
 
@@ -107,4 +107,4 @@ std::vector<FacetGroup> effectiveFacets(const SimpleType& type) {
     return groups;
 }
 
-} // namespace xsd::diagram
+} // namespace xsd::present

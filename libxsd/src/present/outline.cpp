@@ -1,10 +1,10 @@
-#include "diagram/outline.h"
+#include "present/outline.h"
 
-#include "diagram/labels.h"
 #include "model/describe.h"
 #include "model/navigation.h"
 #include "model/substitution.h"
 #include "model/usage.h"
+#include "present/labels.h"
 #include "support/message.h"
 #include "support/text.h"
 
@@ -12,7 +12,7 @@
 #include <array>
 #include <map>
 
-namespace xsd::diagram {
+namespace xsd::present {
 
 using namespace model;
 
@@ -376,4 +376,4 @@ void Outline::markAncestors(Entry entry) {
     }
 }
 
-} // namespace xsd::diagram
+} // namespace xsd::present

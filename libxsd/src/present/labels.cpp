@@ -1,4 +1,4 @@
-#include "diagram/labels.h"
+#include "present/labels.h"
 
 #include "model/describe.h"
 #include "support/message.h"
@@ -9,7 +9,7 @@
 #include <algorithm>
 #include <array>
 
-namespace xsd::diagram {
+namespace xsd::present {
 
 using namespace model;
 
@@ -287,4 +287,4 @@ std::string shortened(std::string_view text, std::size_t most) {
     return end < text.size() ? line + "…" : line;
 }
 
-} // namespace xsd::diagram
+} // namespace xsd::present

@@ -1,17 +1,17 @@
-#include "diagram/properties.h"
+#include "present/properties.h"
 
-#include "diagram/labels.h"
 #include "model/describe.h"
+#include "present/labels.h"
 #include "support/message.h"
 
-namespace xsd::diagram {
+namespace xsd::present {
 
 using namespace model;
 
 namespace {
 
-Run code(std::string_view text) {
-    return {Message::verbatim(shortened(text, longestValue)), Run::Style::Code};
+TextRun code(std::string_view text) {
+    return {Message::verbatim(shortened(text, longestValue)), TextRun::Style::Code};
 }
 
 Message contentLabel(ComplexType::Content content) {
@@ -30,7 +30,7 @@ Message contentLabel(ComplexType::Content content) {
 
 class PropertyWriter {
 public:
-    Section write(const Component& component) {
+    InspectorSection write(const Component& component) {
         const Component& subject = subjectOf(component);
         if (const TypeDefinition* type = typeOf(subject)) {
             add(message("Type"), {typeLink(*type)});
@@ -56,16 +56,16 @@ private:
         }
     }
 
-    void add(Message label, Runs value) {
+    void add(Message label, TextRuns value) {
         if (!value.empty()) {
-            section_.rows.push_back({{{std::move(label), Run::Style::Muted}}, std::move(value)});
+            section_.rows.push_back({{{std::move(label), TextRun::Style::Muted}}, std::move(value)});
         }
     }
 
-    void addFlag(Message label, bool set) { add(std::move(label), set ? Runs{{message("yes")}} : Runs{}); }
+    void addFlag(Message label, bool set) { add(std::move(label), set ? TextRuns{{message("yes")}} : TextRuns{}); }
 
     void addDerivations(Message label, DerivationSet set) {
-        add(std::move(label), set.empty() ? Runs{} : Runs{{derivationsLabel(set)}});
+        add(std::move(label), set.empty() ? TextRuns{} : TextRuns{{derivationsLabel(set)}});
     }
 
     void addValueConstraint(const ValueConstraint* constraint) {
@@ -76,7 +76,7 @@ private:
 
     template <class T>
     void addLinks(Message label, const std::vector<const T*>& components) {
-        Runs links;
+        TextRuns links;
         for (const T* component : components) {
             const auto* type = component->template as<TypeDefinition>();
             links.push_back(type != nullptr ? typeLink(*type) : linkTo(*component));
@@ -114,8 +114,8 @@ private:
         addLinks(message("Stands in for"), element.heads);
         addLinks(message("Constraints"), element.identityConstraints);
         for (const TypeAlternative* alternative : element.alternatives) {
-            const Run condition = alternative->test ? code(alternative->test->text) : Run{message("otherwise")};
-            Run type = typeLink(*alternative->type);
+            const TextRun condition = alternative->test ? code(alternative->test->text) : TextRun{message("otherwise")};
+            TextRun type = typeLink(*alternative->type);
             type.newLine = true;
             add(message("Alternative"), {condition, type});
         }
@@ -161,14 +161,14 @@ private:
     }
 
     void writeNotation(const Notation& notation) {
-        add(message("Public"), notation.publicId ? Runs{code(*notation.publicId)} : Runs{});
-        add(message("System"), notation.systemId ? Runs{code(*notation.systemId)} : Runs{});
+        add(message("Public"), notation.publicId ? TextRuns{code(*notation.publicId)} : TextRuns{});
+        add(message("System"), notation.systemId ? TextRuns{code(*notation.systemId)} : TextRuns{});
     }
 
     void writeAssertion(const Assertion& assertion) { add(message("Test"), {code(assertion.test.text)}); }
 
     void writeAlternative(const TypeAlternative& alternative) {
-        add(message("Test"), alternative.test ? Runs{code(alternative.test->text)} : Runs{});
+        add(message("Test"), alternative.test ? TextRuns{code(alternative.test->text)} : TextRuns{});
     }
 
     void writeScope(const Component& component, const Component& subject) {
@@ -188,23 +188,23 @@ private:
         }
     }
 
-    Section section_{message("Properties")};
+    InspectorSection section_{message("Properties")};
 };
 
 } // namespace
 
-Section propertiesSection(const Component& component) {
+InspectorSection propertiesSection(const Component& component) {
     return PropertyWriter().write(component);
 }
 
-Run typeLink(const TypeDefinition& type) {
+TextRun typeLink(const TypeDefinition& type) {
     const Message label = typeLabel(type);
     return {.text = label.empty() ? message("anonymous") : label, .link = &type};
 }
 
-Runs valueConstraintRuns(const ValueConstraint& constraint) {
-    return {{.text = constraint.fixed ? message("fixed") : message("default"), .style = Run::Style::Muted},
+TextRuns valueConstraintRuns(const ValueConstraint& constraint) {
+    return {{.text = constraint.fixed ? message("fixed") : message("default"), .style = TextRun::Style::Muted},
             code(constraint.lexicalForm)};
 }
 
-} // namespace xsd::diagram
+} // namespace xsd::present
