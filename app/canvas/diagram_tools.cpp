@@ -5,7 +5,8 @@
 #include "canvas/export.h"
 #include "canvas/overview.h"
 #include "core/selection.h"
-#include "present/labels.h"
+#include "core/wording.h"
+#include "present/components.h"
 
 #include <QComboBox>
 #include <QFileDialog>
@@ -23,13 +24,13 @@ namespace {
 
 constexpr qreal zoomStep = 1.25;
 
-const xsd::model::TypeDefinition* typeAt(const DiagramView& view) {
+QString idOf(const DiagramKind& kind) {
+    return QString::fromStdString(std::string(kind.id()));
+}
+
+const xsd::model::Component* typeAt(const DiagramView& view) {
     const xsd::model::Component* component = view.currentComponent();
-    if (component == nullptr) {
-        return nullptr;
-    }
-    const auto* declared = xsd::present::typeOf(xsd::present::subjectOf(*component));
-    return declared != nullptr ? declared : component->as<xsd::model::TypeDefinition>();
+    return component != nullptr ? xsd::present::relevantTypeOf(*component) : nullptr;
 }
 
 } // namespace
@@ -40,12 +41,7 @@ DiagramTools::DiagramTools(DiagramView& view)
       overview_(new Overview(view.canvas())),
       toSource_(makeAction(tr("Show in the &Text"), "", [&view] { view.activate(view.canvas().current()); })),
       startHere_(makeAction(tr("&Start the Diagram Here"), "S", [&view] { view.startFromCurrent(); })),
-      toType_(makeAction(tr("Go to Its T&ype"), "T",
-                         [&view] {
-                             if (const auto* type = typeAt(view)) {
-                                 view.selection().select(type, &view.canvas());
-                             }
-                         })),
+      toType_(makeAction(tr("Go to Its T&ype"), "T", [this] { goToType(); })),
       showStep_(makeAction(tr("Show What Its &Derivation Changes"), "D", [this] { showStep(); })),
       prune_(makeAction(tr("&Hide from the Graph"), "H", [&view] { view.pruneCurrent(); })) {
     setIconSize({16, 16});
@@ -71,42 +67,43 @@ DiagramTools::DiagramTools(DiagramView& view)
 void DiagramTools::addKindChooser() {
     auto* chooser = new QComboBox(this);
     chooser->setAccessibleName(tr("Kind of diagram"));
-    chooser->addItems({tr("Content"), tr("Types"), tr("Substitution"), tr("Graph"), tr("Files")});
+    for (const DiagramKind* kind : diagramKinds()) {
+        if (kind->traits().inWindow) {
+            chooser->addItem(wording(kind->title()), idOf(*kind));
+        }
+    }
     addWidget(chooser);
-    connect(chooser, &QComboBox::activated, this, [this](int row) {
-        view_.setKind(static_cast<ViewKind>(row));
+    connect(chooser, &QComboBox::activated, this, [this, chooser](int row) {
+        view_.setKind(chooser->itemData(row).toString().toStdString());
         view_.setFocus();
     });
     connect(&view_, &DiagramView::kindChanged, this,
-            [this, chooser] { chooser->setCurrentIndex(static_cast<int>(view_.kind())); });
+            [this, chooser] { chooser->setCurrentIndex(chooser->findData(idOf(view_.kind()))); });
 }
 
 void DiagramTools::addOptionsMenu() {
     QMenu* menu = addMenuButton(Icon::Options, tr("What to Show"));
-    const auto addOption = [&](const QString& text, const char* keys, bool ViewOptions::* option,
-                               std::vector<ViewKind> kinds) {
-        QAction* action = makeAction(text, keys, [this, option] {
-            ViewOptions options = view_.options();
-            options.*option = !(options.*option);
-            view_.setOptions(options);
-        });
-        action->setCheckable(true);
-        menu->addAction(action);
-        const auto enable = [this, action, kinds = std::move(kinds)] {
-            action->setEnabled(std::ranges::find(kinds, view_.kind()) != kinds.end());
-        };
-        connect(&view_, &DiagramView::kindChanged, this, enable);
-        enable();
-    };
-    using enum ViewKind;
-    addOption(tr("The &Whole Schema"), "W", &ViewOptions::whole, {Types, Substitution, Files});
-    addOption(tr("&Documentation"), "I", &ViewOptions::documentation, {Content, Types, Substitution, Graph});
-    addOption(tr("&Built-in Types"), "B", &ViewOptions::builtInTypes, {Types, Graph});
-    addOption(tr("&Anonymous Types"), "A", &ViewOptions::anonymousTypes, {Types});
+    menu->addAction(makeOption(tr("The &Whole Schema"), "W", &ViewOptions::whole));
+    menu->addAction(makeOption(tr("&Documentation"), "I", &ViewOptions::documentation));
+    menu->addAction(makeOption(tr("&Built-in Types"), "B", &ViewOptions::builtInTypes));
+    menu->addAction(makeOption(tr("&Anonymous Types"), "A", &ViewOptions::anonymousTypes));
     QAction* map = menu->addAction(tr("Overview &Map"));
     map->setCheckable(true);
     map->setChecked(true);
     connect(map, &QAction::toggled, overview_, &Overview::setWanted);
+}
+
+QAction* DiagramTools::makeOption(const QString& text, const char* keys, ViewOption option) {
+    QAction* action = makeAction(text, keys, [this, option] {
+        ViewOptions options = view_.options();
+        options.*option = !(options.*option);
+        view_.setOptions(options);
+    });
+    action->setCheckable(true);
+    const auto enable = [this, action, option] { action->setEnabled(view_.kind().offers(option)); };
+    connect(&view_, &DiagramView::kindChanged, this, enable);
+    enable();
+    return action;
 }
 
 void DiagramTools::addExportMenu() {
@@ -161,19 +158,29 @@ void DiagramTools::showContextMenu(const QPoint& position) {
     auto* menu = new QMenu(this);
     menu->setAttribute(Qt::WA_DeleteOnClose);
     const auto* type = typeAt(view_);
-    const auto offer = [menu](QAction* action, bool applies) { return applies ? menu->addAction(action) : void(); };
+    const auto offer = [menu](QAction* action, bool applies) {
+        if (applies) {
+            menu->addAction(action);
+        }
+    };
     offer(toSource_, view_.canvas().current() != noIndex);
     offer(startHere_, view_.currentComponent() != nullptr);
-    offer(toType_, type != nullptr && type->name != nullptr && type != view_.currentComponent());
-    offer(showStep_, type != nullptr && !xsd::present::hasImplicitBase(*type));
-    offer(prune_, isGraph(view_.kind()) && view_.canvas().current() != noIndex);
+    offer(toType_, type != nullptr && xsd::present::hasName(*type) && type != view_.currentComponent());
+    offer(showStep_, type != nullptr && xsd::present::isDerivedType(*type));
+    offer(prune_, view_.kind().allowsPruning() && view_.canvas().current() != noIndex);
     menu->addSeparator();
     emit view_.aboutToShowContextMenu(menu);
     menu->addSeparator();
     menu->addMenu(tr("&View"))->addActions(general_);
-    // Its entries are about a node of this very drawing.
+    // The entries refer to a node of the present drawing, so the menu must not outlive that.
     connect(&view_.canvas(), &Canvas::drawingChanged, menu, &QMenu::close);
     menu->popup(position);
+}
+
+void DiagramTools::goToType() {
+    if (const auto* type = typeAt(view_)) {
+        view_.selection().select(type, &view_.canvas());
+    }
 }
 
 void DiagramTools::showStep() {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "diagram/view_options.h"
 #include "theme/theme.h"
 
 #include <QToolBar>
@@ -29,14 +30,17 @@ private:
     QMenu* addMenuButton(Icon icon, const QString& text);
     /// The keys work while the canvas has the focus.
     QAction* makeAction(const QString& text, const char* keys, std::function<void()> handler);
+    /// Enabled while the kind of diagram offers the option.
+    QAction* makeOption(const QString& text, const char* keys, xsd::diagram::ViewOption option);
     void showContextMenu(const QPoint& position);
+    void goToType();
     void showStep();
     void askAndExport();
 
     DiagramView& view_;
     Overview* overview_;
     QLineEdit* search_ = nullptr;
-    /// The context menu's own.
+    /// These act on the current node, and appear only in the context menu.
     QAction* toSource_;
     QAction* startHere_;
     QAction* toType_;

@@ -1,19 +1,17 @@
 #include "canvas/diagram_view.h"
 
-#include "api/loaded_schema.h"
 #include "canvas/canvas.h"
 #include "canvas/diagram_tools.h"
 #include "canvas/node_drag.h"
 #include "core/selection.h"
-#include "diagram/tree_layout.h"
-#include "model/navigation.h"
+#include "present/components.h"
+#include "present/instance_tree.h"
 #include "present/labels.h"
-#include "validate/psvi.h"
+#include "support/assertion.h"
 
 #include <QVBoxLayout>
 
 #include <algorithm>
-#include <span>
 #include <utility>
 
 namespace studio {
@@ -23,16 +21,18 @@ using xsd::model::Component;
 
 namespace {
 
-const xsd::model::Schema* componentsOf(const std::optional<xsd::Schema>& schema) {
-    return schema ? &schema->loaded().components : nullptr;
+const xsd::model::Schema* componentsOrNull(const std::optional<xsd::Schema>& schema) {
+    return schema ? &xsd::present::componentsOf(*schema) : nullptr;
 }
 
 } // namespace
 
 DiagramView::DiagramView(Selection& selection, QWidget* parent)
     : QWidget(parent), selection_(selection), canvas_(new Canvas(this)) {
-    for (const Kind kind : {Kind::Content, Kind::Types, Kind::Substitution, Kind::Graph, Kind::Files}) {
-        views_.emplace_back(kind);
+    for (const DiagramKind* each : diagramKinds()) {
+        if (each->traits().inWindow) {
+            views_.emplace_back(*each);
+        }
     }
     canvas_->setAccessibleName(tr("Diagram"));
     canvas_->setPlaceholder(tr("Loading…"));
@@ -44,9 +44,9 @@ DiagramView::DiagramView(Selection& selection, QWidget* parent)
     layout->addWidget(canvas_);
 
     connect(&selection, &Selection::selectionChanged, this, &DiagramView::refresh);
-    auto* drag = new NodeDrag(*canvas_, [this] { return kind_ == Kind::Content; });
+    auto* drag = new NodeDrag(*canvas_, [this] { return kind().traits().allowsMoving; });
     connect(drag, &NodeDrag::dropped, this, [this](const Component* moved, const Component* target, int side) {
-        emit dropped(xsd::model::stableKey(*moved), xsd::model::stableKey(*target), side);
+        emit dropped(xsd::present::keyOf(*moved), xsd::present::keyOf(*target), side);
     });
     connect(canvas_, &Canvas::toggled, this, &DiagramView::toggle);
     connect(canvas_, &Canvas::activated, this, &DiagramView::activate);
@@ -57,16 +57,21 @@ DiagramView::DiagramView(Selection& selection, QWidget* parent)
             [this](Index ground) { selection_.select(canvas_->drawing().grounds[ground].component, canvas_); });
 }
 
-void DiagramView::setKind(Kind kind) {
-    if (std::exchange(kind_, kind) != kind) {
-        canvas_->showDrawing({});
-        followSelection(true);
-        emit kindChanged();
+void DiagramView::setKind(std::string_view id) {
+    const auto found = std::ranges::find(views_, id, [](const View& each) { return each.kind().id(); });
+    XSD_ASSERT(found != views_.end(), return);
+    if (&*found == &view()) {
+        return;
     }
+    currentView_ = static_cast<std::size_t>(found - views_.begin());
+    canvas_->showDrawing({});
+    followSelection(true);
+    emit kindChanged();
 }
 
 void DiagramView::setOptions(const ViewOptions& options) {
-    const bool restarts = std::exchange(options_, options).whole != options.whole;
+    const bool restarts = options_.whole != options.whole;
+    options_ = options;
     for (View& each : views_) {
         each.options = options;
     }
@@ -79,7 +84,7 @@ void DiagramView::setOptions(const ViewOptions& options) {
 }
 
 const Component* DiagramView::currentComponent() const {
-    const bool isCurrent = componentsOf(shownSchema_) == selection_.model() && canvas_->current() != noIndex;
+    const bool isCurrent = componentsOrNull(shownSchema_) == selection_.model() && canvas_->current() != noIndex;
     return isCurrent ? canvas_->drawing().nodes[canvas_->current()].component : nullptr;
 }
 
@@ -91,7 +96,7 @@ void DiagramView::startFromCurrent() {
 }
 
 void DiagramView::pruneCurrent() {
-    if (isGraph(kind_) && canvas_->current() != noIndex) {
+    if (kind().allowsPruning() && canvas_->current() != noIndex) {
         view().expansion().pruned.insert(canvas_->drawing().nodes[canvas_->current()].key);
         redraw({.anchor = canvas_->drawing().nodes.front().key});
     }
@@ -105,7 +110,7 @@ void DiagramView::changeDepth(int levels) {
     const int depth = expansion.depth;
     expansion = {.depth = depth, .isFitted = true};
     const std::size_t before = view().draw().nodes.size();
-    // A level that shows nothing more is no level to the user.
+    // Closing skips the levels that hold no nodes, so that each key press changes the picture.
     do {
         expansion.depth = std::max(1, expansion.depth + levels);
     } while (levels < 0 && expansion.depth > 1 && view().draw().nodes.size() == before);
@@ -133,9 +138,13 @@ bool DiagramView::findNext(const QString& text) {
 }
 
 void DiagramView::activate(Index index) {
+    // The key for this works even while no node is current.
+    if (index == noIndex) {
+        return;
+    }
     const DiagramNode& node = canvas_->drawing().nodes[index];
     if (node.component != nullptr || node.place) {
-        selection_.reveal(node.component != nullptr ? node.component->place : node.place);
+        selection_.reveal(node.component != nullptr ? xsd::present::placeOf(*node.component) : node.place);
     } else {
         toggle(index);
     }
@@ -150,13 +159,10 @@ void DiagramView::refresh() {
     if (!isVisible()) {
         return;
     }
-    const bool reloaded = componentsOf(schema_) != selection_.model();
+    const bool reloaded = componentsOrNull(schema_) != selection_.model();
     const bool wasEmpty = canvas_->drawing().nodes.empty();
     if (reloaded) {
-        schema_ = selection_.schema();
-        for (View& each : schema_ ? std::span(views_) : std::span<View>()) {
-            each.attach(*componentsOf(schema_), schema_->diagnostics());
-        }
+        attachSchema();
     }
     if (reloaded && !wasEmpty) {
         redraw({});
@@ -165,63 +171,64 @@ void DiagramView::refresh() {
     }
 }
 
-void DiagramView::followSelection(bool restart) {
-    const Component* component = selection_.component();
-    if (!schema_ || componentsOf(schema_) != selection_.model()) {
+void DiagramView::attachSchema() {
+    schema_ = selection_.schema();
+    if (!schema_) {
         return;
     }
-    const View::Change change =
-        component != nullptr ? view().follow(*component, contextInInstance(), canvas_->drawing()) : View::Change::None;
-    if (restart || change != View::Change::None) {
-        redraw({.fromStart = restart || change == View::Change::Restarted, .marksSelection = true});
+    for (View& each : views_) {
+        each.attach(xsd::present::componentsOf(*schema_), schema_->diagnostics());
+    }
+}
+
+void DiagramView::followSelection(bool restart) {
+    const Component* component = selection_.component();
+    if (!schema_ || componentsOrNull(schema_) != selection_.model()) {
+        return;
+    }
+    const InstanceItem& at = selection_.instanceItem();
+    const Component* context = at ? xsd::present::containerOf(*at.psvi, *at.item) : nullptr;
+    const ViewChange change =
+        component != nullptr ? view().follow(*component, context, canvas_->drawing()) : ViewChange::None;
+    if (restart || change != ViewChange::None) {
+        redraw({.fromStart = restart || change == ViewChange::Restarted, .marksSelection = true});
     } else {
         markSelection();
     }
 }
 
-/// What governs the parent of the item at the caret.
-const Component* DiagramView::contextInInstance() const {
-    const InstanceItem& at = selection_.instanceItem();
-    const xsd::validation::PsviItem* parent = at ? at.psvi->parent(*at.item) : nullptr;
-    if (parent == nullptr) {
-        return nullptr;
-    }
-    return parent->declaration != nullptr && xsd::present::typeOf(*parent->declaration) == parent->type
-               ? parent->declaration
-               : parent->type;
-}
-
-void DiagramView::redraw(RedrawOptions placing) {
+void DiagramView::redraw(RedrawOptions how) {
     layout_.cancel();
-    if (schema_ && placing.fromStart) {
+    if (schema_ && how.fromStart) {
         view().fitDepth(canvas_->fonts(), canvas_->width(), canvas_->height());
     }
     Drawing drawing = schema_ ? view().draw() : Drawing();
-    if (drawing.isTree() || drawing.nodes.empty()) {
+    const bool takesTime = DiagramLayout::runsInBackground(drawing);
+    if (takesTime) {
+        canvas_->setPlaceholder(tr("Laying out %Ln node(s)…", nullptr, static_cast<int>(drawing.nodes.size())));
+    } else {
         canvas_->setPlaceholder(
             tr("This schema is empty. Click here and press E to add an element, or use the Design menu."));
-        layOutTree(drawing, canvas_->fonts());
-        present(std::move(drawing), placing);
-        return;
     }
-    canvas_->setPlaceholder(tr("Laying out %Ln node(s)…", nullptr, static_cast<int>(drawing.nodes.size())));
-    if (placing.fromStart) {
+    if (takesTime && how.fromStart) {
         canvas_->showDrawing({});
     }
-    layout_.start(std::move(drawing), canvas_->fonts(), [this, placing](Drawing placed, const QString& error) {
-        canvas_->setPlaceholder(error);
-        present(std::move(placed), placing);
+    layout_.start(std::move(drawing), canvas_->fonts(), [this, how, takesTime](Drawing placed, const QString& error) {
+        if (takesTime) {
+            canvas_->setPlaceholder(error);
+        }
+        showLaidOut(std::move(placed), how);
     });
 }
 
-void DiagramView::present(Drawing drawing, const RedrawOptions& placing) {
-    if (placing.fromStart) {
+void DiagramView::showLaidOut(Drawing drawing, const RedrawOptions& how) {
+    if (how.fromStart) {
         canvas_->showDrawing(std::move(drawing));
     } else {
-        canvas_->replaceDrawing(std::move(drawing), placing.anchor);
+        canvas_->replaceDrawing(std::move(drawing), how.anchor);
     }
     shownSchema_ = schema_;
-    if (placing.marksSelection) {
+    if (how.marksSelection) {
         markSelection();
     }
 }
@@ -249,14 +256,21 @@ void DiagramView::toggle(Index index) {
     const NodeKey key = node.key;
     // A fold moves to the end of the list that it opens, so its parent is what stays in place.
     const bool unfolds = node.shape == Shape::Fold && node.expander == Expander::Closed;
-    const NodeKey anchor = unfolds ? canvas_->drawing().nodes[node.parent != noIndex ? node.parent : 0].key : key;
+    const Index above = node.parent != noIndex ? node.parent : 0;
+    const NodeKey anchor = unfolds ? canvas_->drawing().nodes[above].key : key;
     view().expansion().chosen[key] = node.expander == Expander::Closed;
     redraw({.anchor = anchor});
+    scrollToFirstChild(key);
+}
 
+void DiagramView::scrollToFirstChild(NodeKey key) {
     const Drawing& drawing = canvas_->drawing();
     const Index toggled = drawing.isTree() ? drawing.find(key) : noIndex;
-    if (const Index child = toggled != noIndex ? neighbour(drawing, toggled, Direction::Right) : noIndex;
-        child != noIndex) {
+    if (toggled == noIndex) {
+        return;
+    }
+    const Index child = neighbour(drawing, toggled, Direction::Right);
+    if (child != noIndex) {
         canvas_->scrollTo(drawing.nodes[toggled].box.united(extent(drawing.nodes[child])));
     }
 }

@@ -1,12 +1,14 @@
 #pragma once
 
-#include "canvas/graph_layout.h"
+#include "canvas/diagram_layout.h"
 #include "diagram/view.h"
 #include "xsd/schema.h"
 
 #include <QWidget>
 
 #include <optional>
+#include <string>
+#include <string_view>
 #include <vector>
 
 class QMenu;
@@ -22,15 +24,15 @@ class DiagramView : public QWidget {
     Q_OBJECT
 
 public:
-    using Kind = xsd::diagram::ViewKind;
     using Index = xsd::diagram::Index;
 
     explicit DiagramView(Selection& selection, QWidget* parent = nullptr);
 
     Canvas& canvas() const { return *canvas_; }
     Selection& selection() const { return selection_; }
-    Kind kind() const { return kind_; }
-    void setKind(Kind kind);
+    const xsd::diagram::DiagramKind& kind() const { return views_[currentView_].kind(); }
+    /// `id` is that of a kind which the window offers, such as "types".
+    void setKind(std::string_view id);
     const xsd::diagram::ViewOptions& options() const { return options_; }
     void setOptions(const xsd::diagram::ViewOptions& options);
 
@@ -64,25 +66,28 @@ private:
         bool marksSelection = false;
     };
 
-    xsd::diagram::View& view() { return views_[static_cast<std::size_t>(kind_)]; }
+    xsd::diagram::View& view() { return views_[currentView_]; }
     void refresh();
+    void attachSchema();
     void followSelection(bool restart);
-    const xsd::model::Component* contextInInstance() const;
-    void redraw(RedrawOptions placing);
-    void present(xsd::diagram::Drawing drawing, const RedrawOptions& placing);
+
+    void redraw(RedrawOptions how);
+    void showLaidOut(xsd::diagram::Drawing drawing, const RedrawOptions& how);
     void markSelection();
     void selectCurrent();
     void toggle(Index index);
+    void scrollToFirstChild(xsd::diagram::NodeKey key);
 
     Selection& selection_;
     Canvas* canvas_;
-    GraphLayout layout_;
+    DiagramLayout layout_;
     /// The schema of the views, and that of the drawing on show, which lags while a graph is being laid out.
     std::optional<xsd::Schema> schema_;
     std::optional<xsd::Schema> shownSchema_;
-    Kind kind_ = Kind::Content;
+
     xsd::diagram::ViewOptions options_;
     std::vector<xsd::diagram::View> views_;
+    std::size_t currentView_ = 0;
 };
 
 } // namespace studio

@@ -1,9 +1,10 @@
 #include "canvas/drawing_painter.h"
 
 #include "canvas/shapes.h"
-#include "present/labels.h"
 
 #include <QPainter>
+
+#include <cmath>
 
 namespace studio {
 
@@ -15,14 +16,6 @@ constexpr qreal smallestReadableZoom = 0.3;
 
 /// A line of width 1 is crisp along the middle of a pixel.
 constexpr QPointF halfPixel(0.5, 0.5);
-
-Symbol symbolOfNode(const DiagramNode& node) {
-    if (node.shape == Shape::File) {
-        return Symbol::File;
-    }
-    return node.component != nullptr ? theme::symbolOf(xsd::present::subjectOf(*node.component))
-                                     : theme::symbolOf(*node.kind);
-}
 
 QPen strokeOf(const QColor& color, const QList<qreal>& dashes = {}) {
     QPen pen(color, 1, Qt::SolidLine, Qt::FlatCap, Qt::MiterJoin);
@@ -162,7 +155,7 @@ void DrawingPainter::paintNode(const DiagramNode& node, bool selected) {
         painter_.setPen(strokeOf(color(Color::Text)));
         drawCompositorSign(painter_, node.shape, box.center());
     } else if (node.kind || node.shape == Shape::File) {
-        theme::icon(symbolOfNode(node), options_.dark).paint(&painter_, toQt(iconArea(node)).toRect());
+        theme::icon(symbolOf(node), options_.dark).paint(&painter_, toQt(iconArea(node)).toRect());
     }
     for (const Label& label : node.labels) {
         paintLabel(label, toQt(node.box).topLeft(), colors.line);
@@ -211,7 +204,7 @@ DrawingPainter::Colors DrawingPainter::colorsOf(const DiagramNode& node) const {
     if (!node.kind || isCompositor(node.shape) || node.shape == Shape::Folder) {
         return {color(Color::DiagramLine), color(Color::DiagramBox)};
     }
-    const Symbol symbol = symbolOfNode(node);
+    const Symbol symbol = symbolOf(node);
     return {theme::color(symbol, options_.dark), theme::tint(symbol, options_.dark)};
 }
 

@@ -1,5 +1,6 @@
 #include "canvas/export.h"
 
+#include "canvas/diagram_layout.h"
 #include "canvas/drawing_painter.h"
 #include "canvas/shapes.h"
 #include "core/text_file.h"
@@ -96,6 +97,18 @@ bool isExportPath(const QString& path) {
 
 QString exportDrawing(const Drawing& drawing, const DiagramFonts& fonts, const QString& path) {
     return writeFile(path, render(drawing, fonts, QFileInfo(path).suffix().toLower()).toStdString());
+}
+
+QString layOutAndExport(Drawing drawing, const QString& path) {
+    if (drawing.nodes.empty()) {
+        return QObject::tr("The schema declares nothing to draw.");
+    }
+    const DiagramFonts fonts;
+    if (QString error = layOutNow(drawing, fonts); !error.isEmpty()) {
+        return error;
+    }
+    const QString error = exportDrawing(drawing, fonts, path);
+    return error.isEmpty() ? error : QObject::tr("Cannot write '%1'. %2.").arg(path, error);
 }
 
 void copyDrawing(const Drawing& drawing, const DiagramFonts& fonts) {

@@ -14,6 +14,10 @@ bool isExportPath(const QString& path);
 /// Returns why that failed, or nothing.
 QString exportDrawing(const xsd::diagram::Drawing& drawing, const DiagramFonts& fonts, const QString& path);
 
+/// Lays a drawing out, waiting for Graphviz if need be, and then writes it. Returns a sentence that says why that
+/// failed, or nothing.
+QString layOutAndExport(xsd::diagram::Drawing drawing, const QString& path);
+
 /// As a picture and as SVG.
 void copyDrawing(const xsd::diagram::Drawing& drawing, const DiagramFonts& fonts);
 

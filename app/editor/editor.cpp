@@ -1,7 +1,8 @@
 #include "editor/editor.h"
 
+#include "assist/typing.h"
 #include "editor/key_bindings.h"
-#include "support/source_storage.h"
+#include "support/assertion.h"
 
 #include <QAccessible>
 #include <QAccessibleWidget>
@@ -119,7 +120,7 @@ void Editor::showDocumentOf(const Editor& other) {
 std::string Editor::snapshot() const {
     // Reading each side of Scintilla's gap by itself leaves the gap where the user is typing.
     const std::size_t gap = send(SCI_GETGAPPOSITION);
-    std::string text = roomForSnapshot_.valid() ? roomForSnapshot_.get() : xsd::roomForText(length());
+    std::string text = roomForSnapshot_.valid() ? roomForSnapshot_.get() : xsd::assist::snapshotBuffer(length());
     text += peek({0, gap});
     text += peek({gap, length()});
     return text;
@@ -130,7 +131,7 @@ void Editor::prepareSnapshot() {
     constexpr std::size_t hugeText = std::size_t{32} << 20;
     if (length() > hugeText && !roomForSnapshot_.valid()) {
         roomForSnapshot_ = std::async([size = length() + largeText] {
-            std::string room = xsd::roomForText(size);
+            std::string room = xsd::assist::snapshotBuffer(size);
             room.resize(size);
             room.clear();
             return room;
@@ -180,6 +181,7 @@ void Editor::replaceOne(const TextEdit& edit) {
 }
 
 void Editor::replaceMerged(const std::vector<TextEdit>& edits) {
+    XSD_ASSERT(!edits.empty(), return);
     TextEdit merged{{edits.front().span.begin, edits.front().span.begin}, {}};
     const std::string_view text = peek({0, length()});
     for (const TextEdit& edit : edits) {
@@ -319,8 +321,10 @@ void Editor::runCommand(unsigned int message) {
 }
 
 void Editor::announce(Origin origin) {
-    const bool changed = std::exchange(announcedRevision_, revision_) != revision_;
-    const bool moved = std::exchange(announcedCaret_, caret()) != caret();
+    const bool changed = announcedRevision_ != revision_;
+    const bool moved = announcedCaret_ != caret();
+    announcedRevision_ = revision_;
+    announcedCaret_ = caret();
     if (changed) {
         prepareSnapshot();
         emit edited();

@@ -1,8 +1,10 @@
 #include "editor/long_lines.h"
 
+#include "assist/typing.h"
 #include "editor/editor.h"
 #include "editor/xml_lexer.h"
-#include "support/text.h"
+
+#include <algorithm>
 
 namespace studio {
 namespace {
@@ -16,7 +18,9 @@ constexpr std::size_t shownReach = std::size_t{16} << 10;
 LongLines::LongLines(Editor& editor) : QObject(&editor), editor_(editor) {
     connect(&editor, &Editor::loaded, this, [this] {
         middle_ = 0;
-        std::ranges::for_each(findIn(editor_), [this](xsd::Span line) { hideUntilStyled(line); });
+        for (const xsd::Span line : findIn(editor_)) {
+            hideUntilStyled(line);
+        }
     });
     connect(&editor, &Editor::aboutToReveal, this, &LongLines::showAround);
     connect(&editor, &Editor::caretMoved, this, [this](std::size_t caret) {
@@ -49,7 +53,7 @@ void LongLines::hideFarParts(xsd::Span line, std::span<char> styles) const {
 xsd::Span LongLines::shownPartOf(xsd::Span line) const {
     const auto characterStart = [&](std::size_t offset) {
         while (offset > line.begin && offset < line.end &&
-               xsd::isContinuationByte(static_cast<char>(editor_.send(Editor::SCI_GETCHARAT, offset)))) {
+               !xsd::assist::beginsCharacter(static_cast<char>(editor_.send(Editor::SCI_GETCHARAT, offset)))) {
             --offset;
         }
         return offset;
@@ -69,7 +73,7 @@ void LongLines::hideUntilStyled(xsd::Span line) {
     editor_.send(Editor::SCI_STARTSTYLING, std::min(styledEnd, line.begin));
 }
 
-/// True if the stretch had to move.
+/// Moves the shown part of a long line to the offset. False if that was near enough already.
 bool LongLines::showAround(std::size_t offset) {
     const xsd::Span line = editor_.lineAt(offset);
     const bool isNear = std::max(offset, middle_) - std::min(offset, middle_) < shownReach / 2;

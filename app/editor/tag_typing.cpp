@@ -1,9 +1,8 @@
 #include "editor/tag_typing.h"
 
+#include "assist/typing.h"
 #include "editor/editor.h"
 #include "editor/tags.h"
-#include "support/text.h"
-#include "xml/characters.h"
 
 #include <QClipboard>
 #include <QGuiApplication>
@@ -19,11 +18,21 @@ constexpr std::size_t partnerReach = std::size_t{256} << 10;
 bool hasSpareEndTag(std::string_view text, std::string_view name) {
     int balance = 0;
     for (auto tag = nextTag(text, 0); tag; tag = nextTag(text, tag->span.end)) {
-        if (text.substr(tag->name.begin, tag->name.size()) == name) {
-            balance += tag->kind == Tag::Kind::Start ? 1 : tag->kind == Tag::Kind::End ? -1 : 0;
+        if (text.substr(tag->name.begin, tag->name.size()) != name) {
+            continue;
+        }
+        if (tag->kind == Tag::Kind::Start) {
+            ++balance;
+        } else if (tag->kind == Tag::Kind::End) {
+            --balance;
         }
     }
     return balance < 0;
+}
+
+std::string insertedBy(const QKeyEvent& key) {
+    const QString text = key.matches(QKeySequence::Paste) ? QGuiApplication::clipboard()->text() : key.text();
+    return text.toStdString();
 }
 
 } // namespace
@@ -50,7 +59,7 @@ bool TagTyping::closeStartTag() {
         return false;
     }
     const std::string name = typed.substr(tag->name.begin, tag->name.size());
-    if (!xsd::xml::isName(name) || nextTag(around, tag->span.begin)->kind != Tag::Kind::Unfinished ||
+    if (!xsd::assist::isTagName(name) || nextTag(around, tag->span.begin)->kind != Tag::Kind::Unfinished ||
         hasSpareEndTag(around, name)) {
         return false;
     }
@@ -69,7 +78,7 @@ std::optional<TagTyping::Names> TagTyping::namesAround(xsd::Span selection) cons
     const std::string_view before =
         editor_.peek({selection.begin - std::min<std::size_t>(selection.begin, 256), selection.begin});
     const std::size_t open = before.find_last_of("<> \t\r\n/");
-    if (open == xsd::npos || before[open] != '<') {
+    if (open == std::string_view::npos || before[open] != '<') {
         return std::nullopt;
     }
     const std::size_t base = selection.begin - before.size() + open;
@@ -84,13 +93,11 @@ std::optional<TagTyping::Names> TagTyping::namesAround(xsd::Span selection) cons
 bool TagTyping::editBothNames(const QKeyEvent& key) {
     const bool deletes =
         key.modifiers() == Qt::NoModifier && (key.key() == Qt::Key_Backspace || key.key() == Qt::Key_Delete);
-    const std::string text =
-        deletes ? ""
-                : (key.matches(QKeySequence::Paste) ? QGuiApplication::clipboard()->text() : key.text()).toStdString();
+    const std::string text = deletes ? std::string() : insertedBy(key);
     const bool isCommand = key.modifiers().testFlag(Qt::ControlModifier) && !key.matches(QKeySequence::Paste);
     xsd::Span span = editor_.selection();
     std::optional<Names> names =
-        deletes || (!isCommand && xsd::xml::isNmtoken(text)) ? namesAround(span) : std::nullopt;
+        deletes || (!isCommand && xsd::assist::fitsInName(text)) ? namesAround(span) : std::nullopt;
     if (deletes && span.size() == 0 && key.key() == Qt::Key_Backspace) {
         span.begin = static_cast<std::size_t>(editor_.send(Editor::SCI_POSITIONBEFORE, span.begin));
     } else if (deletes && span.size() == 0) {

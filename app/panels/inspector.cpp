@@ -1,8 +1,8 @@
 #include "panels/inspector.h"
 
 #include "core/selection.h"
-#include "model/navigation.h"
 #include "panels/inspector_browser.h"
+#include "present/components.h"
 #include "present/derivation_page.h"
 #include "theme/theme.h"
 
@@ -30,7 +30,11 @@ Inspector::Inspector(Selection& selection, QWidget* parent)
     connect(browser_, &InspectorBrowser::sourceChosen, &selection, &Selection::reveal);
     connect(browser_, &InspectorBrowser::componentChosen, this,
             [this](const xsd::model::Component* component, bool itsStep) {
-                itsStep ? selection_.selectStep(component, this) : selection_.select(component, this);
+                if (itsStep) {
+                    selection_.selectStep(component, this);
+                } else {
+                    selection_.select(component, this);
+                }
             });
     connect(browser_, &InspectorBrowser::moreRequested, this, [this] {
         mostRows_ *= 10;
@@ -50,15 +54,19 @@ void Inspector::refresh() {
         browser_->showHint(tr("Put the caret on an element, or select a component, to see its properties here."));
         return;
     }
-    const std::string key = component != nullptr ? xsd::model::stableKey(*component) : std::string();
-    const bool same = std::exchange(key_, key) == key;
+    const std::string key = component != nullptr ? xsd::present::keyOf(*component) : std::string();
+    const bool same = key_ == key;
+    key_ = key;
     const int position = same ? browser_->verticalScrollBar()->value() : 0;
     mostRows_ = same ? mostRows_ : rowsAtFirst;
     const xsd::model::Schema& schema = *selection_.model();
-    const auto* step = selection_.isStep() ? component->as<xsd::model::TypeDefinition>() : nullptr;
-    browser_->showPage(at                ? xsd::present::instancePage(schema, *at.psvi, *at.item, mostRows_)
-                       : step != nullptr ? xsd::present::derivationPage(*step, mostRows_)
-                                         : xsd::present::componentPage(schema, *component, mostRows_));
+    if (at) {
+        browser_->showPage(xsd::present::instancePage(schema, *at.psvi, *at.item, mostRows_));
+    } else if (selection_.isStep()) {
+        browser_->showPage(xsd::present::derivationPage(schema, *component, mostRows_));
+    } else {
+        browser_->showPage(xsd::present::componentPage(schema, *component, mostRows_));
+    }
     browser_->verticalScrollBar()->setValue(position);
 }
 

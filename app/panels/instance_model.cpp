@@ -2,72 +2,55 @@
 
 #include "core/wording.h"
 #include "panels/row_delegate.h"
-#include "present/labels.h"
 #include "theme/theme.h"
-#include "validate/psvi.h"
-
-#include <algorithm>
-#include <numeric>
 
 namespace studio {
 
-using xsd::validation::PsviItem;
-
 void InstanceModel::reset(std::shared_ptr<const xsd::validation::Psvi> psvi, std::optional<xsd::Schema> schema) {
     beginResetModel();
+    tree_.reset();
     psvi_ = std::move(psvi);
     schema_ = std::move(schema);
-    const auto count = static_cast<std::uint32_t>(psvi_ ? psvi_->items().size() : 0);
-    const auto forEachChild = [&](auto visit) {
-        for (std::uint32_t id = count; id-- > 1;) {
-            if (const PsviItem& each = psvi_->items()[id]; !each.attribute) {
-                visit(id, each.parent);
-            }
-        }
-    };
-    firstChild_.assign(count + 1, 0);
-    forEachChild([this](std::uint32_t /*id*/, std::uint32_t parent) { ++firstChild_[parent]; });
-    std::partial_sum(firstChild_.begin(), firstChild_.end(), firstChild_.begin());
-    children_.resize(firstChild_.back());
-    forEachChild([this](std::uint32_t id, std::uint32_t parent) { children_[--firstChild_[parent]] = id; });
+    if (psvi_) {
+        tree_.emplace(*psvi_);
+    }
     endResetModel();
 }
 
-const PsviItem& InstanceModel::item(const QModelIndex& index) const {
-    return psvi_->items()[index.internalId()];
+xsd::Span InstanceModel::nameSpan(const QModelIndex& index) const {
+    return tree_->nameSpan(entryAt(index));
 }
 
-QModelIndex InstanceModel::indexOf(const PsviItem& wanted) const {
-    if (wanted.attribute || wanted.parent == PsviItem::none) {
-        return indexOfId(wanted.attribute ? wanted.parent : 0);
-    }
-    const auto first = children_.begin() + firstChild_[wanted.parent];
-    const auto last = children_.begin() + firstChild_[wanted.parent + 1];
-    const auto found = std::find_if(first, last, [&](std::uint32_t id) { return &psvi_->items()[id] == &wanted; });
-    return found != last ? indexOfId(*found) : QModelIndex();
+xsd::Place InstanceModel::definitionPlace(const QModelIndex& index) const {
+    return tree_->definitionPlace(entryAt(index));
+}
+
+QModelIndex InstanceModel::indexOf(const xsd::validation::PsviItem& item) const {
+    return indexOfEntry(tree_->find(item));
 }
 
 QString InstanceModel::path(const QModelIndex& index) const {
-    return QString::fromStdString(psvi_->path(item(index)));
+    return QString::fromStdString(tree_->path(entryAt(index)));
 }
 
 QModelIndex InstanceModel::index(int row, int column, const QModelIndex& parent) const {
     if (!hasIndex(row, column, parent)) {
         return {};
     }
-    const quintptr id = parent.isValid() ? children_[firstChild_[parent.internalId()] + static_cast<quintptr>(row)] : 0;
-    return createIndex(row, column, id);
+    const Entry entry = parent.isValid() ? tree_->child(entryAt(parent), static_cast<std::size_t>(row))
+                                         : xsd::present::InstanceTree::root;
+    return createIndex(row, column, quintptr{entry});
 }
 
 QModelIndex InstanceModel::parent(const QModelIndex& index) const {
-    return index.isValid() && index.internalId() != 0 ? indexOfId(item(index).parent) : QModelIndex();
+    return index.isValid() ? indexOfEntry(tree_->parent(entryAt(index))) : QModelIndex();
 }
 
 int InstanceModel::rowCount(const QModelIndex& parent) const {
     if (!parent.isValid()) {
-        return firstChild_.size() > 1 ? 1 : 0;
+        return tree_ && !tree_->empty() ? 1 : 0;
     }
-    return static_cast<int>(firstChild_[parent.internalId() + 1] - firstChild_[parent.internalId()]);
+    return static_cast<int>(tree_->childCount(entryAt(parent)));
 }
 
 int InstanceModel::columnCount(const QModelIndex& /*parent*/) const {
@@ -78,29 +61,28 @@ QVariant InstanceModel::data(const QModelIndex& index, int role) const {
     if (!index.isValid()) {
         return {};
     }
-    const PsviItem& element = item(index);
+    const Entry entry = entryAt(index);
     switch (role) {
     case Qt::DisplayRole:
-        return QString::fromStdString(psvi_->name(element).qualified);
+        return QString::fromStdString(tree_->name(entry));
     case Qt::DecorationRole:
-        return element.validity == xsd::Validity::Invalid ? theme::icon(Icon::Error) : theme::icon(Symbol::Element);
+        return tree_->isInvalid(entry) ? theme::icon(Icon::Error) : theme::icon(Symbol::Element);
     case Qt::ToolTipRole:
         return theme::plainToolTip(path(index));
-    case RowDelegate::DetailRole:
-        return element.type != nullptr ? wording(xsd::present::typeLabel(*element.type)) : tr("not checked");
+    case RowDelegate::DetailRole: {
+        const std::optional<xsd::Message> type = tree_->typeName(entry);
+        return type ? wording(*type) : tr("not checked");
+    }
     default:
         return {};
     }
 }
 
-QModelIndex InstanceModel::indexOfId(std::uint32_t id) const {
-    if (id == 0) {
-        return createIndex(0, 0, quintptr{0});
+QModelIndex InstanceModel::indexOfEntry(std::optional<Entry> entry) const {
+    if (!entry) {
+        return {};
     }
-    const std::uint32_t parent = psvi_->items()[id].parent;
-    const auto first = children_.begin() + firstChild_[parent];
-    const auto row = std::lower_bound(first, children_.begin() + firstChild_[parent + 1], id) - first;
-    return createIndex(static_cast<int>(row), 0, quintptr{id});
+    return createIndex(static_cast<int>(tree_->position(*entry)), 0, quintptr{*entry});
 }
 
 } // namespace studio

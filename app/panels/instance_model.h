@@ -1,21 +1,16 @@
 #pragma once
 
+#include "present/instance_tree.h"
 #include "xsd/schema.h"
 
 #include <QAbstractItemModel>
 
 #include <memory>
 #include <optional>
-#include <vector>
-
-namespace xsd::validation {
-class Psvi;
-struct PsviItem;
-} // namespace xsd::validation
 
 namespace studio {
 
-/// The elements of an instance with their types. An index's id is that of its item in the infoset.
+/// The elements of an instance with their types. An index's id is its entry in the tree.
 class InstanceModel : public QAbstractItemModel {
     Q_OBJECT
 
@@ -26,7 +21,9 @@ public:
     void reset(std::shared_ptr<const xsd::validation::Psvi> psvi, std::optional<xsd::Schema> schema);
 
     const std::shared_ptr<const xsd::validation::Psvi>& psvi() const { return psvi_; }
-    const xsd::validation::PsviItem& item(const QModelIndex& index) const;
+    xsd::Span nameSpan(const QModelIndex& index) const;
+    /// Of the element's declaration or type; empty if it has neither.
+    xsd::Place definitionPlace(const QModelIndex& index) const;
     /// That of its element, for an attribute.
     QModelIndex indexOf(const xsd::validation::PsviItem& item) const;
     QString path(const QModelIndex& index) const;
@@ -38,13 +35,15 @@ public:
     QVariant data(const QModelIndex& index, int role) const override;
 
 private:
-    QModelIndex indexOfId(std::uint32_t id) const;
+    using Entry = xsd::present::InstanceTree::Entry;
+
+    static Entry entryAt(const QModelIndex& index) { return static_cast<Entry>(index.internalId()); }
+    QModelIndex indexOfEntry(std::optional<Entry> entry) const;
 
     std::shared_ptr<const xsd::validation::Psvi> psvi_;
     std::optional<xsd::Schema> schema_;
-    /// The children of the item with some id are children_[firstChild_[id]] up to children_[firstChild_[id + 1]].
-    std::vector<std::uint32_t> firstChild_;
-    std::vector<std::uint32_t> children_;
+    /// Present whenever `psvi_` is.
+    std::optional<xsd::present::InstanceTree> tree_;
 };
 
 } // namespace studio

@@ -3,7 +3,6 @@
 #include "core/selection.h"
 #include "panels/instance_model.h"
 #include "panels/panel_tree.h"
-#include "validate/psvi.h"
 
 #include <QAction>
 #include <QScopedValueRollback>
@@ -33,7 +32,7 @@ InstanceOutline::InstanceOutline(Selection& selection, QWidget* parent)
     connect(&selection, &Selection::selectionChanged, this, &InstanceOutline::followSelection);
     connect(tree_->selectionModel(), &QItemSelectionModel::currentChanged, this, [this](const QModelIndex& row) {
         if (row.isValid() && !updating_) {
-            emit placeChosen(QString::fromStdString(analysis_.source->path()), model_->item(row).nameSpan);
+            emit placeChosen(QString::fromStdString(analysis_.source->path()), model_->nameSpan(row));
         }
     });
 }
@@ -72,7 +71,11 @@ void InstanceOutline::reload() {
 }
 
 void InstanceOutline::expandRemembered(const QModelIndex& parent) {
-    for (int row = 0, count = opened_.size() > 1 ? model_->rowCount(parent) : 0; row < count; ++row) {
+    // If only the root has been opened, no path of a child needs to be worked out.
+    if (opened_.size() <= 1) {
+        return;
+    }
+    for (int row = 0, count = model_->rowCount(parent); row < count; ++row) {
         const QModelIndex child = model_->index(row, 0, parent);
         if (model_->hasChildren(child) && opened_.contains(model_->path(child))) {
             tree_->expand(child);
@@ -91,10 +94,7 @@ void InstanceOutline::followSelection() {
 
 void InstanceOutline::goToDeclaration() {
     if (tree_->currentIndex().isValid()) {
-        const xsd::validation::PsviItem& item = model_->item(tree_->currentIndex());
-        if (const xsd::model::Component* governor = item.declaration != nullptr ? item.declaration : item.type) {
-            selection_.reveal(governor->place);
-        }
+        selection_.reveal(model_->definitionPlace(tree_->currentIndex()));
     }
 }
 

@@ -1,8 +1,8 @@
 #include "panels/outline_model.h"
 
-#include "api/loaded_schema.h"
 #include "core/wording.h"
 #include "panels/row_delegate.h"
+#include "present/components.h"
 #include "present/labels.h"
 #include "theme/theme.h"
 
@@ -10,16 +10,22 @@
 
 namespace studio {
 
+using xsd::present::componentsOf;
 using xsd::present::Outline;
 using xsd::present::OutlineRow;
 
 namespace {
 
 QColor tagColor(const OutlineRow& row) {
-    if (!row.derivation) {
-        return theme::color(Color::Error);
+    switch (row.tagKind) {
+    case OutlineRow::TagKind::Extension:
+        return theme::color(Color::Accent);
+    case OutlineRow::TagKind::OtherDerivation:
+        return theme::color(Color::MutedText);
+    case OutlineRow::TagKind::Warning:
+        break;
     }
-    return theme::color(row.derivation == xsd::model::Derivation::Extension ? Color::Accent : Color::MutedText);
+    return theme::color(Color::Error);
 }
 
 QVariant abstractFont(const OutlineRow& row) {
@@ -35,8 +41,8 @@ void OutlineModel::reset(const std::optional<xsd::Schema>& schema, xsd::present:
     beginResetModel();
     if (!schema) {
         outline_.reset();
-    } else if (!schema_ || &schema->loaded() != &schema_->loaded() || kind != kind_) {
-        outline_ = std::make_unique<Outline>(schema->loaded().components, kind);
+    } else if (!schema_ || &componentsOf(*schema) != &componentsOf(*schema_) || kind != kind_) {
+        outline_ = std::make_unique<Outline>(componentsOf(*schema), kind);
     }
     schema_ = schema;
     kind_ = kind;
@@ -54,7 +60,7 @@ const xsd::model::Component* OutlineModel::component(const QModelIndex& index) c
 
 xsd::Place OutlineModel::place(const QModelIndex& index) const {
     const Row& row = rowAt(index);
-    return component(index) != nullptr ? component(index)->place : outline_->row(row.entry, row.parent->entry).place;
+    return outline_->row(row.entry, row.parent->entry).place;
 }
 
 QModelIndex OutlineModel::indexOf(const xsd::model::Component& component) const {
@@ -124,7 +130,7 @@ QVariant OutlineModel::data(const QModelIndex& index, int role) const {
     case Qt::DisplayRole:
         return wording(shown().label);
     case Qt::DecorationRole:
-        return iconOf(row, shown());
+        return theme::icon(shown().symbol);
     case Qt::FontRole:
         return abstractFont(shown());
     case Qt::ToolTipRole:
@@ -152,13 +158,6 @@ const std::vector<OutlineModel::Row>& OutlineModel::childrenOf(const Row& row) c
         }
     }
     return row.children;
-}
-
-QIcon OutlineModel::iconOf(const Row& row, const OutlineRow& shown) const {
-    if (const xsd::model::Component* own = outline_->component(row.entry)) {
-        return theme::icon(theme::symbolOf(xsd::present::subjectOf(*own)));
-    }
-    return theme::icon(shown.kind ? theme::symbolOf(*shown.kind) : shown.place ? Symbol::File : Symbol::Namespace);
 }
 
 } // namespace studio

@@ -51,7 +51,6 @@ private:
 
     const Row& rowAt(const QModelIndex& index) const;
     const std::vector<Row>& childrenOf(const Row& row) const;
-    QIcon iconOf(const Row& row, const xsd::present::OutlineRow& shown) const;
 
     xsd::present::OutlineKind kind_ = xsd::present::OutlineKind::Components;
     std::optional<xsd::Schema> schema_;

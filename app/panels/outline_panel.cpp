@@ -1,7 +1,6 @@
 #include "panels/outline_panel.h"
 
 #include "core/selection.h"
-#include "model/components.h"
 #include "panels/outline_model.h"
 #include "panels/panel_tree.h"
 #include "theme/theme.h"
@@ -129,7 +128,8 @@ void OutlinePanel::expandRemembered(const QModelIndex& parent) {
             continue;
         }
         const QString key = hasChoices ? model_->key(index) : QString();
-        if (model_->isOpenAtFirst(index) ? !closed_.contains(key) : opened_.contains(key)) {
+        const bool isOpen = model_->isOpenAtFirst(index) ? !closed_.contains(key) : opened_.contains(key);
+        if (isOpen) {
             tree_->expand(index);
             expandRemembered(index);
         }
@@ -141,12 +141,15 @@ void OutlinePanel::rememberExpansion(const QModelIndex& index, bool expanded) {
         return;
     }
     const QString key = model_->key(index);
-    (expanded ? opened_ : closed_).insert(key);
-    (expanded ? closed_ : opened_).remove(key);
-    if (expanded) {
-        const QScopedValueRollback guard(updating_, true);
-        expandRemembered(index);
+    if (!expanded) {
+        closed_.insert(key);
+        opened_.remove(key);
+        return;
     }
+    opened_.insert(key);
+    closed_.remove(key);
+    const QScopedValueRollback guard(updating_, true);
+    expandRemembered(index);
 }
 
 void OutlinePanel::showSelection(bool scroll) {

@@ -2,7 +2,7 @@
 
 #include "core/selection.h"
 #include "core/wording.h"
-#include "model/navigation.h"
+#include "present/components.h"
 #include "present/labels.h"
 #include "theme/theme.h"
 
@@ -33,11 +33,13 @@ QString valueIn(const QWidget* editor) {
     if (const auto* box = qobject_cast<const QCheckBox*>(editor)) {
         return box->isChecked() ? QStringLiteral("true") : QString();
     }
-    const auto* lines = qobject_cast<const QPlainTextEdit*>(editor);
-    const auto* line = qobject_cast<const QLineEdit*>(editor);
-    return lines != nullptr  ? lines->toPlainText()
-           : line != nullptr ? line->text()
-                             : qobject_cast<const QComboBox*>(editor)->currentText();
+    if (const auto* lines = qobject_cast<const QPlainTextEdit*>(editor)) {
+        return lines->toPlainText();
+    }
+    if (const auto* line = qobject_cast<const QLineEdit*>(editor)) {
+        return line->text();
+    }
+    return qobject_cast<const QComboBox*>(editor)->currentText();
 }
 
 void showValue(QWidget* editor, const QString& value) {
@@ -82,8 +84,8 @@ void PropertyForm::refresh() {
     const xsd::model::Component* component = selection_.component();
     std::vector<Field> fields =
         component != nullptr ? xsd::assist::fieldsOf(*selection_.model(), *component) : std::vector<Field>();
-    const std::string key = component != nullptr ? xsd::model::stableKey(*component) : "";
-    // What the user is in the middle of typing outlives the form's new contents.
+    const std::string key = component != nullptr ? xsd::present::keyOf(*component) : "";
+    // Text that has been typed but not yet committed is kept when the form is refilled.
     std::string focusedKey;
     std::optional<QString> typing;
     for (std::size_t i = 0; i < editors_.size(); ++i) {
@@ -93,8 +95,9 @@ void PropertyForm::refresh() {
                 valueIn(editors_[i]) != shownValue(fields_[i]) ? std::optional(valueIn(editors_[i])) : std::nullopt;
         }
     }
-    if (std::exchange(component_, key) != key || widget() == nullptr ||
-        !std::ranges::equal(fields, fields_, {}, &Field::key, &Field::key)) {
+    const bool isOtherComponent = component_ != key;
+    component_ = key;
+    if (isOtherComponent || widget() == nullptr || !std::ranges::equal(fields, fields_, {}, &Field::key, &Field::key)) {
         rebuild(fields.empty() ? tr("Select a part of an XSD schema to edit its properties here.")
                                : wording(xsd::present::kindLabel(xsd::present::subjectOf(*component))),
                 fields);
@@ -136,7 +139,7 @@ void PropertyForm::rebuild(const QString& title, std::vector<Field> fields) {
         }
     }
     setFocusProxy(editors.empty() ? nullptr : editors.front());
-    // It may be in the middle of handling the key that led here.
+    // An editor of the old page may still be handling the key that led here, so the page is deleted later.
     if (QWidget* old = takeWidget()) {
         old->deleteLater();
     }
@@ -186,8 +189,8 @@ QWidget* PropertyForm::makeEditor(const Field& field) {
 bool PropertyForm::eventFilter(QObject* watched, QEvent* event) {
     const auto* key = event->type() == QEvent::KeyPress ? static_cast<QKeyEvent*>(event) : nullptr;
     const bool confirms = key != nullptr && key->key() == Qt::Key_Return && key->modifiers() == Qt::ControlModifier;
-    if (auto* lines = qobject_cast<QPlainTextEdit*>(watched);
-        lines != nullptr && (confirms || event->type() == QEvent::FocusOut)) {
+    auto* lines = qobject_cast<QPlainTextEdit*>(watched);
+    if (lines != nullptr && (confirms || event->type() == QEvent::FocusOut)) {
         commit(lines);
     }
     return confirms || QScrollArea::eventFilter(watched, event);

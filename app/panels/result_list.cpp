@@ -3,7 +3,7 @@
 #include "core/paths.h"
 #include "panels/panel_tree.h"
 #include "panels/row_delegate.h"
-#include "support/text.h"
+#include "present/excerpt.h"
 #include "theme/theme.h"
 
 #include <QBoxLayout>
@@ -19,11 +19,7 @@ constexpr std::size_t mostResultsListed = 10'000;
 } // namespace
 
 ResultList::Result ResultList::resultAt(const xsd::Source& source, xsd::Span span) {
-    constexpr std::size_t reach = 100;
-    const xsd::Span line = source.lineAt(span.begin);
-    const std::string_view text = source.text(
-        {std::max(line.begin, span.begin - std::min(span.begin, reach)), std::min(line.end, span.end + reach)});
-    return {QString::fromStdString(xsd::collapsed(text)), toSourcePlace(source, span)};
+    return {QString::fromStdString(xsd::present::excerptAround(source, span)), toSourcePlace(source, span)};
 }
 
 ResultList::ResultList(QWidget* parent)

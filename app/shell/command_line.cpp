@@ -1,6 +1,7 @@
 #include "shell/command_line.h"
 
 #include "canvas/export.h"
+#include "diagram/diagram_kind.h"
 
 #include <QCommandLineParser>
 #include <QFileInfo>
@@ -47,8 +48,10 @@ CommandLine badUsage(const QString& reason) {
 }
 
 CommandLine withExport(CommandLine line, const QString& view) {
-    const QStringList views =
-        QStringLiteral("content types substitution graph files automaton").split(QLatin1Char(' '));
+    QStringList views;
+    for (const xsd::diagram::DiagramKind* kind : xsd::diagram::diagramKinds()) {
+        views.append(QString::fromStdString(std::string(kind->id())));
+    }
     if (line.exportPath.isEmpty()) {
         const bool needsIt = !view.isEmpty() || !line.component.isEmpty();
         return needsIt ? badUsage(QStringLiteral("--view and --component go with --export.")) : line;
@@ -60,7 +63,7 @@ CommandLine withExport(CommandLine line, const QString& view) {
         return badUsage(
             QStringLiteral("'%1' is not a view. Choose from %2.").arg(view, views.join(QLatin1String(", "))));
     }
-    line.view = static_cast<xsd::diagram::ViewKind>(std::max<qsizetype>(views.indexOf(view), 0));
+    line.view = (view.isEmpty() ? views.front() : view).toStdString();
     return line.files.empty() && line.schemas.isEmpty() ? badUsage(QStringLiteral("--export needs a schema.")) : line;
 }
 

@@ -1,12 +1,12 @@
 #pragma once
 
-#include "diagram/view_options.h"
 #include "xsd/options.h"
 #include "xsd/source.h"
 
 #include <QStringList>
 
 #include <optional>
+#include <string>
 #include <vector>
 
 namespace studio {
@@ -30,7 +30,8 @@ struct CommandLine {
     QString screenshot;
     /// These three are for --export.
     QString exportPath;
-    xsd::diagram::ViewKind view = xsd::diagram::ViewKind::Content;
+    /// The id of a kind of diagram.
+    std::string view;
     QString component;
     std::vector<FileArgument> files;
 

@@ -20,11 +20,10 @@ constexpr std::array viewCommands{std::pair(Command::ViewText, DocumentPage::Vie
                                   std::pair(Command::ViewDiagram, DocumentPage::View::Diagram),
                                   std::pair(Command::ViewBoth, DocumentPage::View::Both)};
 
-constexpr std::array diagramCommands{std::pair(Command::DiagramContent, DiagramView::Kind::Content),
-                                     std::pair(Command::DiagramTypes, DiagramView::Kind::Types),
-                                     std::pair(Command::DiagramSubstitution, DiagramView::Kind::Substitution),
-                                     std::pair(Command::DiagramGraph, DiagramView::Kind::Graph),
-                                     std::pair(Command::DiagramFiles, DiagramView::Kind::Files)};
+constexpr std::array diagramCommands{
+    std::pair(Command::DiagramContent, "content"), std::pair(Command::DiagramTypes, "types"),
+    std::pair(Command::DiagramSubstitution, "substitution"), std::pair(Command::DiagramGraph, "graph"),
+    std::pair(Command::DiagramFiles, "files")};
 
 } // namespace
 

@@ -2,12 +2,9 @@
 
 #include "api/loaded_schema.h"
 #include "canvas/export.h"
-#include "canvas/graph_layout.h"
 #include "core/problem.h"
 #include "core/subjects.h"
 #include "core/wording.h"
-#include "diagram/row_layout.h"
-#include "diagram/tree_layout.h"
 #include "diagram/view.h"
 #include "model/lookup.h"
 
@@ -43,42 +40,16 @@ ExportResult refusalOf(const xsd::Schema& schema) {
     return result;
 }
 
-/// Returns why that failed, or nothing.
-QString layOutAndWrite(Drawing drawing, const QString& path) {
-    const DiagramFonts fonts;
-    QString error;
-    if (drawing.nodes.empty()) {
-        return QObject::tr("The schema declares nothing to draw.");
-    }
-    if (drawing.isTree()) {
-        layOutTree(drawing, fonts);
-    } else if (drawing.layout == Layout::Row) {
-        layOutRow(drawing, fonts);
-    } else {
-        GraphLayout layout;
-        layout.start(std::exchange(drawing, {}), fonts, [&](Drawing placed, const QString& problem) {
-            drawing = std::move(placed);
-            error = problem;
-        });
-        layout.waitUntilIdle();
-    }
-    if (error.isEmpty()) {
-        error = exportDrawing(drawing, fonts, path);
-        return error.isEmpty() ? error : QObject::tr("Cannot write '%1'. %2.").arg(path, error);
-    }
-    return error;
-}
-
 } // namespace
 
 ExportResult runExport(const CommandLine& line) {
     const xsd::Schema schema = loadNamed(line);
-    // The files of a broken schema are worth seeing: they show what was not found.
-    const bool showsFault = line.view == ViewKind::Files && schema.status() == xsd::Status::SchemaError;
+    const DiagramKind& kind = *findDiagramKind(line.view);
+    const bool showsFault = kind.traits().exportsBrokenSchema && schema.status() == xsd::Status::SchemaError;
     if (schema.status() != xsd::Status::Valid && !showsFault) {
         return refusalOf(schema);
     }
-    View view(line.view);
+    View view(kind);
     view.attach(schema.loaded().components, schema.diagnostics());
     if (!line.component.isEmpty()) {
         const xsd::model::Lookup found = xsd::model::lookUp(schema.loaded().components, line.component.toStdString());
@@ -90,7 +61,7 @@ ExportResult runExport(const CommandLine& line) {
         }
         view.startFrom(found.component);
     }
-    if (const QString error = layOutAndWrite(view.drawForExport(), line.exportPath); !error.isEmpty()) {
+    if (const QString error = layOutAndExport(view.drawForExport(), line.exportPath); !error.isEmpty()) {
         return {badUsageStatus, {error}};
     }
     return showsFault ? refusalOf(schema) : ExportResult();

@@ -1,42 +1,16 @@
 #include "teaching/content_panel.h"
 
-#include "api/loaded_schema.h"
-#include "content/component_model.h"
 #include "core/wording.h"
-#include "model/describe.h"
-#include "model/navigation.h"
 #include "present/labels.h"
-#include "validate/psvi.h"
+#include "teach/walk_start.h"
 
 #include <QLabel>
 #include <QVBoxLayout>
 
-#include <algorithm>
-
 namespace studio {
 
-using xsd::content::ComponentModel;
 using xsd::model::Component;
-
-namespace {
-
-std::shared_ptr<const WalkView::Subject> subjectOfOwner(const xsd::Schema& schema, const Component& owner) {
-    struct Kept {
-        Kept(xsd::Schema whole, const Component& component) : schema(std::move(whole)), content(component) {}
-
-        xsd::Schema schema;
-        ComponentModel content;
-    };
-    const auto kept = std::make_shared<const Kept>(schema, owner);
-    return std::make_shared<const WalkView::Subject>(kept, kept->content.model(), schema.loaded().components.names);
-}
-
-bool hasParticle(const xsd::validation::PsviItem& item) {
-    const auto* type = item.type != nullptr ? item.type->as<xsd::model::ComplexType>() : nullptr;
-    return !item.attribute && type != nullptr && type->particle != nullptr;
-}
-
-} // namespace
+using xsd::teach::PreparedModel;
 
 ContentPanel::ContentPanel(Selection& selection, QWidget* parent)
     : QWidget(parent), selection_(selection), heading_(new QLabel), view_(new WalkView) {
@@ -55,27 +29,24 @@ ContentPanel::ContentPanel(Selection& selection, QWidget* parent)
     setFocusProxy(view_);
     connect(&selection, &Selection::selectionChanged, this, &ContentPanel::follow);
     connect(view_, &WalkView::moved, this, &ContentPanel::announce);
-    connect(view_, &WalkView::particleChosen, this,
-            [this](const xsd::model::Particle* particle) { selection_.reveal(particle->place); });
+    connect(view_, &WalkView::particleChosen, &selection, &Selection::reveal);
 }
 
 void ContentPanel::replay(const xsd::Replay& replay) {
-    const Component* derived =
-        selection_.model() != nullptr ? xsd::model::findByKey(*selection_.model(), replay.ownerKey) : nullptr;
-    if (derived == nullptr) {
+    if (!selection_.schema()) {
         return;
     }
-    const auto* type = derived->as<xsd::model::ComplexType>();
-    const bool inBase = replay.failsInBase && type != nullptr;
-    const Component& owner = inBase ? *type->base : *derived;
-    const QString name = wording(xsd::present::nameLabel(owner));
-    element_ = {};
-    open(
-        owner,
-        inBase
-            ? tr("Children that %1 accepts, tried on its base %2").arg(wording(xsd::present::nameLabel(*derived)), name)
-            : tr("The example of the problem in %1").arg(name),
-        xsd::teach::childrenOf(replay), [this] { view_->play(); });
+    const std::optional<xsd::teach::ReplayTarget> target = xsd::teach::targetOf(*selection_.schema(), replay);
+    if (!target) {
+        return;
+    }
+    const QString faulty = wording(xsd::present::nameLabel(*target->faulty));
+    const QString owner = wording(xsd::present::nameLabel(*target->owner));
+    const QString heading = target->owner != target->faulty
+                                ? tr("Children that %1 accepts, tried on its base %2").arg(faulty, owner)
+                                : tr("The example of the problem in %1").arg(owner);
+    followsInstance_ = false;
+    open(*target->owner, heading, xsd::teach::childrenOf(replay), [this] { view_->play(); });
 }
 
 void ContentPanel::showEvent(QShowEvent* /*event*/) {
@@ -91,55 +62,51 @@ void ContentPanel::follow() {
         return;
     }
     if (const InstanceItem& at = selection_.instanceItem()) {
-        return followInstance(at);
+        followInstance(at);
+        return;
     }
     const Component* selected = selection_.component();
-    const Component* owner = selected != nullptr ? ComponentModel::ownerOf(*selected) : nullptr;
+    const Component* owner = selected != nullptr ? xsd::teach::modelOwnerOf(*selected) : nullptr;
     if (owner == nullptr) {
-        job_.cancel();
-        owner_ = nullptr;
-        heading_->clear();
-        view_->showHint(tr("Select a complex type, or put the caret on an element that has children."));
+        showHint(tr("Select a complex type, or put the caret on an element that has children."));
     } else if (owner != owner_) {
-        element_ = {};
+        followsInstance_ = false;
         open(*owner, wording(xsd::present::nameLabel(*owner)), {}, [] {});
     }
 }
 
 /// For an element without children of its own, the walk is that of its parent, as far as the element.
 void ContentPanel::followInstance(const InstanceItem& at) {
-    const xsd::validation::PsviItem* element = at.item;
-    const xsd::validation::PsviItem* child = nullptr;
-    while (element != nullptr && !hasParticle(*element)) {
-        child = element;
-        element = at.psvi->parent(*element);
+    std::optional<xsd::teach::InstanceWalk> walk = xsd::teach::walkAround(*at.psvi, *at.item);
+    if (!walk) {
+        showHint(tr("The schema gives no content model to this element, or to any around it."));
+        return;
     }
-    if (element == nullptr) {
-        job_.cancel();
-        owner_ = nullptr;
-        heading_->clear();
-        return view_->showHint(tr("The schema gives no content model to this element, or to any around it."));
-    }
-    std::vector<xsd::teach::Child> children = xsd::teach::childrenOf(*at.psvi, *element);
-    const auto found =
-        std::ranges::find(children, child != nullptr ? child->nameSpan : xsd::Span(), &xsd::teach::Child::span);
-    const std::size_t position = found != children.end() ? static_cast<std::size_t>(found - children.begin()) + 1 : 0;
-    element_ = {at.psvi, element};
-    const QString path = QString::fromStdString(at.psvi->path(*element));
-    open(*element->type, tr("%1 : %2").arg(path, wording(xsd::present::nameLabel(*element->type))), std::move(children),
-         [this, position] { view_->goTo(position); });
+    followsInstance_ = true;
+    const QString heading =
+        tr("%1 : %2").arg(QString::fromStdString(walk->path), wording(xsd::present::nameLabel(*walk->owner)));
+    open(*walk->owner, heading, std::move(walk->children),
+         [this, position = walk->position] { view_->goTo(position); });
+}
+
+void ContentPanel::showHint(const QString& text) {
+    job_.cancel();
+    owner_ = nullptr;
+    heading_->clear();
+    view_->showHint(text);
 }
 
 void ContentPanel::open(const Component& owner, const QString& heading, std::vector<xsd::teach::Child> children,
                         std::function<void()> then) {
-    const auto known = &owner == owner_ ? subject_ : nullptr;
+    const auto known = &owner == owner_ ? model_ : nullptr;
     job_.start([this, known, &owner, heading, schema = *selection_.schema(), children = std::move(children),
                 then = std::move(then)] {
-        return [this, &owner, heading, children, then, subject = known ? known : subjectOfOwner(schema, owner)] {
-            subject_ = subject;
+        const auto model = known ? known : PreparedModel::of(schema, owner);
+        return [this, &owner, heading, children, then, model] {
+            model_ = model;
             owner_ = &owner;
             heading_->setText(heading);
-            view_->showSubject(subject, children);
+            view_->showModel(model, children);
             then();
         };
     });
@@ -153,10 +120,10 @@ void ContentPanel::announce(bool byUser) {
         return;
     }
     std::vector<xsd::Place> particles;
-    for (const xsd::content::NodeId id : walk->rivals()) {
-        particles.push_back(walk->model().tree()[id].particle->place);
+    for (const xsd::teach::ParticleId id : walk->rivals()) {
+        particles.push_back(model_->placeOf(id));
     }
-    emit stepped(particles, element_ ? walk->children()[walk->position() - 1].span : xsd::Span());
+    emit stepped(particles, followsInstance_ ? walk->children()[walk->position() - 1].span : xsd::Span());
 }
 
 } // namespace studio

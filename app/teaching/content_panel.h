@@ -33,16 +33,17 @@ private:
     /// Calls `then` once the model of `owner` is on show.
     void open(const xsd::model::Component& owner, const QString& heading, std::vector<xsd::teach::Child> children,
               std::function<void()> then);
+    void showHint(const QString& text);
     void announce(bool byUser);
 
     Selection& selection_;
     QLabel* heading_;
     WalkView* view_;
     /// It keeps the schema of `owner_` alive.
-    std::shared_ptr<const WalkView::Subject> subject_;
+    std::shared_ptr<const xsd::teach::PreparedModel> model_;
     const xsd::model::Component* owner_ = nullptr;
-    /// The element whose children are on show.
-    InstanceItem element_;
+    /// Whether the children on show stand in the current instance.
+    bool followsInstance_ = false;
     LatestJob job_;
 };
 

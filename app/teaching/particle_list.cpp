@@ -1,6 +1,5 @@
 #include "teaching/particle_list.h"
 
-#include "content/notation.h"
 #include "core/wording.h"
 #include "panels/row_delegate.h"
 #include "theme/theme.h"
@@ -11,20 +10,10 @@ namespace studio {
 
 namespace {
 
-using xsd::content::NodeId;
+using xsd::teach::ParticleId;
 
-constexpr int nodeRole = RowDelegate::TagColorRole + 1;
-constexpr NodeId mostParticlesListed = 5000;
-
-QString particleLabel(const xsd::content::Node& node) {
-    using Kind = xsd::content::Node::Kind;
-    const xsd::model::Particle& particle = *node.particle;
-    const QString name = node.isLeaf()                 ? QString::fromStdString(xsd::diagram::leafName(node))
-                         : node.kind == Kind::Sequence ? QStringLiteral("sequence")
-                         : node.kind == Kind::Choice   ? QStringLiteral("choice")
-                                                       : QStringLiteral("all");
-    return name + QString::fromStdString(xsd::content::quantifierOf(particle.minOccurs, particle.maxOccurs));
-}
+constexpr int particleRole = RowDelegate::TagColorRole + 1;
+constexpr ParticleId mostParticlesListed = 5000;
 
 } // namespace
 
@@ -36,35 +25,41 @@ ParticleList::ParticleList(QWidget* parent) : PanelTree(parent), model_(new QSta
     setAccessibleName(QObject::tr("Particles"));
 }
 
-void ParticleList::setTree(const xsd::content::ParticleTree* tree) {
+void ParticleList::showParticlesOf(const xsd::teach::PreparedModel* prepared) {
     model_->clear();
     items_.clear();
-    const bool isListed = tree != nullptr && tree->size() <= mostParticlesListed;
-    setPlaceholder(isListed          ? QObject::tr("No particles.")
-                   : tree != nullptr ? QObject::tr("Too many particles to list.")
-                                     : QString());
-    for (NodeId id = 0; isListed && id < tree->size(); ++id) {
-        const xsd::content::Node& node = (*tree)[id];
-        auto* item = new QStandardItem(theme::icon(theme::symbolOf(*node.particle)), particleLabel(node));
-        item->setData(id, nodeRole);
-        if (!node.isLeaf() && node.counter != xsd::content::Node::noCounter) {
-            item->setData(QString::fromStdString(xsd::diagram::counterName(*tree, id)), RowDelegate::TagRole);
+    if (prepared == nullptr) {
+        setPlaceholder({});
+        return;
+    }
+    if (prepared->particleCount() > mostParticlesListed) {
+        setPlaceholder(QObject::tr("Too many particles to list."));
+        return;
+    }
+    setPlaceholder(QObject::tr("No particles."));
+    for (ParticleId id = 0; id < prepared->particleCount(); ++id) {
+        const xsd::teach::ParticleRow row = prepared->row(id);
+        auto* item = new QStandardItem(theme::icon(row.symbol), QString::fromStdString(row.label));
+        item->setData(id, particleRole);
+        if (!row.counterName.empty()) {
+            item->setData(QString::fromStdString(row.counterName), RowDelegate::TagRole);
             item->setData(theme::color(Color::Accent), RowDelegate::TagColorRole);
         }
-        (node.parent != xsd::content::noNode ? items_[node.parent] : model_->invisibleRootItem())->appendRow(item);
+        QStandardItem* parent = row.parent ? items_[*row.parent] : model_->invisibleRootItem();
+        parent->appendRow(item);
         items_.push_back(item);
     }
     expandAll();
 }
 
 void ParticleList::showProgress(const xsd::teach::Walk& walk) {
-    for (NodeId id = 0; id < items_.size(); ++id) {
-        if (walk.model().tree()[id].counter != xsd::content::Node::noCounter) {
+    for (ParticleId id = 0; id < items_.size(); ++id) {
+        if (walk.isCounted(id)) {
             items_[id]->setData(wording(walk.countOf(id)), RowDelegate::DetailRole);
         }
     }
     selectionModel()->clear();
-    for (const NodeId id : walk.rivals()) {
+    for (const ParticleId id : walk.rivals()) {
         if (id < items_.size()) {
             selectionModel()->select(items_[id]->index(), QItemSelectionModel::Select);
             scrollTo(items_[id]->index());
@@ -72,8 +67,8 @@ void ParticleList::showProgress(const xsd::teach::Walk& walk) {
     }
 }
 
-NodeId ParticleList::nodeAt(const QModelIndex& index) {
-    return index.data(nodeRole).toUInt();
+ParticleId ParticleList::particleAt(const QModelIndex& index) {
+    return index.data(particleRole).toUInt();
 }
 
 } // namespace studio

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "panels/panel_tree.h"
+#include "teach/prepared_model.h"
 #include "teach/walk.h"
 
 #include <vector>
@@ -15,14 +16,14 @@ class ParticleList : public PanelTree {
 public:
     explicit ParticleList(QWidget* parent = nullptr);
 
-    /// It may be null.
-    void setTree(const xsd::content::ParticleTree* tree);
+    /// Null empties the list.
+    void showParticlesOf(const xsd::teach::PreparedModel* prepared);
     void showProgress(const xsd::teach::Walk& walk);
-    static xsd::content::NodeId nodeAt(const QModelIndex& index);
+    static xsd::teach::ParticleId particleAt(const QModelIndex& index);
 
 private:
     QStandardItemModel* model_;
-    /// By node.
+    /// By the id of the particle.
     std::vector<QStandardItem*> items_;
 };
 

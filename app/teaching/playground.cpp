@@ -71,24 +71,20 @@ void PlaygroundPage::tryIt() {
                 value = value_ != nullptr ? value_->text().toStdString() : std::string()] {
         const auto experiment =
             kind == Kind::Model ? xsd::teach::tryModel(first, second) : xsd::teach::tryPattern(first, second, value);
-        const auto subject =
-            experiment->model
-                ? std::make_shared<const WalkView::Subject>(experiment, *experiment->model, experiment->schema.names)
-                : nullptr;
-        return [this, experiment, subject] {
-            showFindings(*experiment);
-            if (subject) {
-                view_->showSubject(subject);
-            } else {
-                view_->showHint(tr("There is no automaton to draw yet. The reason is below."));
-            }
-        };
+        const auto model = xsd::teach::PreparedModel::of(experiment);
+        return [this, experiment, model] { showResult(*experiment, model); };
     });
 }
 
-void PlaygroundPage::showFindings(const xsd::teach::Experiment& experiment) {
+void PlaygroundPage::showResult(const xsd::teach::Experiment& experiment,
+                                const std::shared_ptr<const xsd::teach::PreparedModel>& model) {
     findings_->showPage({.sections = experiment.findings});
     xsdText_->setPlainText(QString::fromStdString(experiment.xsdText));
+    if (model) {
+        view_->showModel(model);
+    } else {
+        view_->showHint(tr("There is no automaton to draw yet. The reason is below."));
+    }
 }
 
 QWidget* openPlayground(QWidget& parent) {

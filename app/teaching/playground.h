@@ -13,7 +13,8 @@ class QTabWidget;
 
 namespace xsd::teach {
 struct Experiment;
-}
+class PreparedModel;
+} // namespace xsd::teach
 
 namespace studio {
 
@@ -35,7 +36,9 @@ private:
     QLineEdit* addField(QFormLayout& form, const char* name, const QString& label, const QString& text,
                         const QString& hint);
     void tryIt();
-    void showFindings(const xsd::teach::Experiment& experiment);
+    /// `model` is null if the experiment has none.
+    void showResult(const xsd::teach::Experiment& experiment,
+                    const std::shared_ptr<const xsd::teach::PreparedModel>& model);
 
     Kind kind_;
     QLineEdit* first_ = nullptr;

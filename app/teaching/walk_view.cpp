@@ -1,8 +1,9 @@
 #include "teaching/walk_view.h"
 
 #include "canvas/canvas.h"
+#include "canvas/diagram_layout.h"
 #include "core/wording.h"
-#include "diagram/row_layout.h"
+#include "support/assertion.h"
 #include "teaching/particle_list.h"
 #include "teaching/tape.h"
 #include "theme/theme.h"
@@ -23,8 +24,15 @@ using xsd::teach::Walk;
 
 namespace {
 
-constexpr std::size_t longestExpression = 20'000;
 constexpr int millisecondsPerStep = 700;
+
+Color verdictColor(const Walk& walk) {
+    const bool isAmbiguous = walk.rivals().size() > 1;
+    if (walk.verdict() == Walk::Verdict::Refused || isAmbiguous) {
+        return Color::Error;
+    }
+    return walk.verdict() == Walk::Verdict::Accepted ? Color::Success : Color::Text;
+}
 
 QWidget* underHeading(const QString& heading, QWidget* content) {
     auto* box = new QWidget;
@@ -41,15 +49,6 @@ QWidget* underHeading(const QString& heading, QWidget* content) {
 
 } // namespace
 
-WalkView::Subject::Subject(std::shared_ptr<const void> keeper, const xsd::content::ContentModel& content,
-                           const xsd::NameTable& table)
-    : owner(std::move(keeper)),
-      model(content),
-      names(table),
-      automaton(content.tree()),
-      notation(
-          xsd::content::notationOf(content.tree().empty() ? nullptr : content.tree()[0].particle, longestExpression)) {}
-
 WalkView::WalkView(QWidget* parent)
     : QWidget(parent),
       controls_(new QToolBar),
@@ -63,14 +62,7 @@ WalkView::WalkView(QWidget* parent)
     layOut();
     setFocusProxy(next_);
     player_.setInterval(millisecondsPerStep);
-    connect(&player_, &QTimer::timeout, this, [this] {
-        walk_->goTo(walk_->position() + 1);
-        if (walk_->position() == walk_->lastPosition()) {
-            player_.stop();
-        }
-        refresh();
-        emit moved(true);
-    });
+    connect(&player_, &QTimer::timeout, this, &WalkView::playStep);
     connect(tape_, &QListView::clicked, this,
             [this](const QModelIndex& index) { moveByUser(static_cast<std::size_t>(index.row()) + 1); });
     connect(next_, &QListWidget::clicked, this, [this](const QModelIndex& index) { choose(index.row()); });
@@ -80,7 +72,7 @@ WalkView::WalkView(QWidget* parent)
     enter->setKeys({Qt::Key_Return, Qt::Key_Enter});
     enter->setContext(Qt::WidgetShortcut);
     connect(particles_, &QTreeView::doubleClicked, this, [this](const QModelIndex& index) {
-        emit particleChosen(subject_->model.tree()[ParticleList::nodeAt(index)].particle);
+        emit particleChosen(model_->placeOf(ParticleList::particleAt(index)));
     });
     connect(&Theme::instance(), &Theme::changed, this, &WalkView::refresh);
     showHint({});
@@ -94,14 +86,12 @@ void WalkView::addControls() {
     controls_->setIconSize({16, 16});
     toStart_ = addControl(Icon::ToStart, tr("To the Start"), Qt::Key_Home, [this] { moveByUser(0); });
     back_ = addControl(Icon::Back, tr("Step Back"), Qt::Key_Left, [this] { moveByUser(walk_->position() - 1); });
-    play_ = addControl(Icon::Play, tr("Play or Pause"), Qt::Key_Space,
-                       [this] { player_.isActive() ? moveByUser(walk_->position()) : play(); });
+    play_ = addControl(Icon::Play, tr("Play or Pause"), Qt::Key_Space, [this] { playOrPause(); });
     forward_ =
         addControl(Icon::Forward, tr("Step Forward"), Qt::Key_Right, [this] { moveByUser(walk_->position() + 1); });
     toEnd_ = addControl(Icon::ToEnd, tr("To the End or the Failure"), Qt::Key_End,
                         [this] { moveByUser(walk_->lastPosition()); });
-    clear_ = addControl(Icon::Close, tr("Start a Sequence of Your Own"), Qt::Key_Delete,
-                        [this] { replaceChildren([this] { walk_->setChildren({}); }); });
+    clear_ = addControl(Icon::Close, tr("Start a Sequence of Your Own"), Qt::Key_Delete, [this] { clearChildren(); });
 }
 
 QAction* WalkView::addControl(Icon icon, const QString& text, Qt::Key key, const std::function<void()>& handler) {
@@ -155,15 +145,17 @@ void WalkView::layOut() {
     layout->addWidget(views, 1);
 }
 
-void WalkView::showSubject(std::shared_ptr<const Subject> subject, std::vector<xsd::teach::Child> children) {
+void WalkView::showModel(std::shared_ptr<const xsd::teach::PreparedModel> model,
+                         std::vector<xsd::teach::Child> children) {
     player_.stop();
     tape_->setWalk(nullptr);
-    walk_.emplace(subject->model, subject->names).setChildren(std::move(children));
+    walk_.emplace(model->startWalk());
+    walk_->setChildren(std::move(children));
     tape_->setWalk(&*walk_);
-    if (subject != subject_) {
-        subject_ = std::move(subject);
-        particles_->setTree(&subject_->model.tree());
-        expression_->setPlainText(QString::fromStdString(subject_->notation.text));
+    if (model != model_) {
+        model_ = std::move(model);
+        particles_->showParticlesOf(model_.get());
+        expression_->setPlainText(QString::fromStdString(model_->expression()));
         canvas_->showDrawing({});
     }
     goTo(0);
@@ -172,9 +164,9 @@ void WalkView::showSubject(std::shared_ptr<const Subject> subject, std::vector<x
 void WalkView::showHint(const QString& text) {
     player_.stop();
     tape_->setWalk(nullptr);
-    particles_->setTree(nullptr);
+    particles_->showParticlesOf(nullptr);
     walk_.reset();
-    subject_.reset();
+    model_.reset();
     expression_->clear();
     canvas_->setPlaceholder(text);
     canvas_->showDrawing({});
@@ -201,6 +193,24 @@ void WalkView::play() {
     }
 }
 
+void WalkView::playOrPause() {
+    if (player_.isActive()) {
+        moveByUser(walk_->position());
+    } else {
+        play();
+    }
+}
+
+void WalkView::playStep() {
+    XSD_ASSERT(walk_.has_value(), return);
+    walk_->goTo(walk_->position() + 1);
+    if (walk_->position() == walk_->lastPosition()) {
+        player_.stop();
+    }
+    refresh();
+    emit moved(true);
+}
+
 void WalkView::moveByUser(std::size_t position) {
     player_.stop();
     walk_->goTo(position);
@@ -212,6 +222,10 @@ void WalkView::choose(int row) {
     if (row >= 0 && static_cast<std::size_t>(row) < options_.size()) {
         replaceChildren([this, row] { walk_->append(options_[static_cast<std::size_t>(row)].child); });
     }
+}
+
+void WalkView::clearChildren() {
+    replaceChildren([this] { walk_->setChildren({}); });
 }
 
 void WalkView::replaceChildren(const std::function<void()>& change) {
@@ -228,12 +242,8 @@ void WalkView::refresh() {
         explanation_->clear();
         return;
     }
-    const Walk::Verdict verdict = walk_->verdict();
-    const bool fails = verdict == Walk::Verdict::Refused || walk_->rivals().size() > 1;
     QPalette colors = palette();
-    colors.setColor(QPalette::WindowText, theme::color(fails                                ? Color::Error
-                                                       : verdict == Walk::Verdict::Accepted ? Color::Success
-                                                                                            : Color::Text));
+    colors.setColor(QPalette::WindowText, theme::color(verdictColor(*walk_)));
     explanation_->setPalette(colors);
     explanation_->setText(wording(walk_->explanation()));
     tape_->showPosition(walk_->position());
@@ -255,24 +265,23 @@ void WalkView::refreshControls() {
 }
 
 void WalkView::refreshExpression() {
-    const xsd::content::Notation& notation = subject_->notation;
-    const auto positionOf = [&notation](std::size_t offset) {
-        return static_cast<int>(QString::fromUtf8(notation.text.data(), static_cast<qsizetype>(offset)).size());
+    const std::string& text = model_->expression();
+    const auto positionOf = [&text](std::size_t offset) {
+        return static_cast<int>(QString::fromUtf8(text.data(), static_cast<qsizetype>(offset)).size());
     };
     QList<QTextEdit::ExtraSelection> marks;
-    for (const xsd::content::NodeId id : walk_->rivals()) {
-        const auto leaf = std::ranges::find(notation.leaves, subject_->model.tree()[id].particle,
-                                            &xsd::content::Notation::Leaf::particle);
-        if (leaf == notation.leaves.end()) {
+    for (const xsd::teach::ParticleId id : walk_->rivals()) {
+        const std::optional<xsd::Span> leaf = model_->spanInExpression(id);
+        if (!leaf) {
             continue;
         }
         QTextCursor cursor(expression_->document());
-        cursor.setPosition(positionOf(leaf->span.begin));
+        cursor.setPosition(positionOf(leaf->begin));
         expression_->setTextCursor(cursor);
         expression_->ensureCursorVisible();
-        cursor.setPosition(positionOf(leaf->span.end));
+        cursor.setPosition(positionOf(leaf->end));
         expression_->setTextCursor(cursor);
-        cursor.setPosition(positionOf(leaf->span.begin), QTextCursor::KeepAnchor);
+        cursor.setPosition(positionOf(leaf->begin), QTextCursor::KeepAnchor);
         marks.append({cursor, {}});
         marks.back().format.setBackground(theme::color(Color::Selection));
         marks.back().format.setFontUnderline(true);
@@ -281,18 +290,17 @@ void WalkView::refreshExpression() {
 }
 
 void WalkView::refreshAutomaton() {
-    xsd::diagram::Drawing drawing =
-        xsd::diagram::drawAutomaton(subject_->model, subject_->automaton, walk_->progress());
-    xsd::diagram::layOutRow(drawing, canvas_->fonts());
+    xsd::diagram::Drawing drawing = model_->draw(*walk_);
+    layOutNow(drawing, canvas_->fonts());
     if (canvas_->drawing().nodes.empty()) {
         canvas_->showDrawing(std::move(drawing));
     } else {
         canvas_->replaceDrawing(std::move(drawing));
     }
     const std::vector<xsd::diagram::DiagramNode>& nodes = canvas_->drawing().nodes;
-    if (const auto lit = std::ranges::find(nodes, true, &xsd::diagram::DiagramNode::lit);
-        lit != nodes.end() && walk_->position() > 0) {
-        // With the label that led here, and the one that leads on.
+    const auto lit = std::ranges::find(nodes, true, &xsd::diagram::DiagramNode::lit);
+    if (lit != nodes.end() && walk_->position() > 0) {
+        // Room on both sides keeps the labels of the last and the next transition in view.
         const double reach = canvas_->visibleArea().width() / 3;
         canvas_->scrollTo(
             {lit->box.x - std::min(reach, lit->box.x), lit->box.y, lit->box.width + 2 * reach, lit->box.height});
@@ -306,8 +314,8 @@ void WalkView::refreshOptions() {
     options_ = walk_ ? walk_->options() : std::vector<Walk::Option>();
     next_->clear();
     for (const Walk::Option& option : options_) {
-        const bool isElement = option.term.element != nullptr;
-        auto* item = new QListWidgetItem(theme::icon(isElement ? Symbol::Element : Symbol::Wildcard),
+
+        auto* item = new QListWidgetItem(theme::icon(option.isWildcard() ? Symbol::Wildcard : Symbol::Element),
                                          QString::fromStdString(option.child.local), next_);
         item->setToolTip(option.child.namespaceUri.empty()
                              ? QString()

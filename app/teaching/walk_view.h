@@ -1,11 +1,12 @@
 #pragma once
 
-#include "content/notation.h"
+#include "teach/prepared_model.h"
 #include "teach/walk.h"
 
 #include <QTimer>
 #include <QWidget>
 
+#include <functional>
 #include <memory>
 #include <optional>
 
@@ -26,23 +27,11 @@ class WalkView : public QWidget {
     Q_OBJECT
 
 public:
-    /// A model with what it takes long to make of it. Make it off the UI thread.
-    struct Subject {
-        Subject(std::shared_ptr<const void> keeper, const xsd::content::ContentModel& content,
-                const xsd::NameTable& table);
-
-        /// Keeps the model and the names alive.
-        std::shared_ptr<const void> owner;
-        const xsd::content::ContentModel& model;
-        const xsd::NameTable& names;
-        xsd::content::PositionAutomaton automaton;
-        xsd::content::Notation notation;
-    };
-
     explicit WalkView(QWidget* parent = nullptr);
     ~WalkView() override;
 
-    void showSubject(std::shared_ptr<const Subject> subject, std::vector<xsd::teach::Child> children = {});
+    void showModel(std::shared_ptr<const xsd::teach::PreparedModel> model,
+                   std::vector<xsd::teach::Child> children = {});
     /// Shows no model, and says why.
     void showHint(const QString& text);
     /// Null while there is no model.
@@ -52,16 +41,20 @@ public:
     void play();
 
 signals:
-    /// `byUser` is false after showSubject() and goTo().
+    /// `byUser` is false after showModel() and goTo().
     void moved(bool byUser);
-    void particleChosen(const xsd::model::Particle* particle);
+    /// A particle was double-clicked, which stands at this place in the schema.
+    void particleChosen(const xsd::Place& place);
 
 private:
     void addControls();
     QAction* addControl(Icon icon, const QString& text, Qt::Key key, const std::function<void()>& handler);
     void layOut();
+    void playOrPause();
+    void playStep();
     void moveByUser(std::size_t position);
     void choose(int row);
+    void clearChildren();
     void replaceChildren(const std::function<void()>& change);
     void refresh();
     void refreshControls();
@@ -69,7 +62,7 @@ private:
     void refreshAutomaton();
     void refreshOptions();
 
-    std::shared_ptr<const Subject> subject_;
+    std::shared_ptr<const xsd::teach::PreparedModel> model_;
     std::optional<xsd::teach::Walk> walk_;
     std::vector<xsd::teach::Walk::Option> options_;
     QTimer player_;

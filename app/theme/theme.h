@@ -1,17 +1,12 @@
 #pragma once
 
+#include "present/symbols.h"
+
 #include <QColor>
 #include <QFont>
 #include <QIcon>
 #include <QObject>
 #include <QString>
-
-#include <cstdint>
-
-namespace xsd::model {
-struct Component;
-enum class Kind : std::uint8_t;
-} // namespace xsd::model
 
 namespace studio {
 
@@ -52,27 +47,7 @@ enum class Color {
     DiagramInherited,
 };
 
-/// What a tree row or a diagram box stands for. Each has an accent colour and an icon with a shape of its own.
-enum class Symbol {
-    Element,
-    Attribute,
-    SimpleType,
-    ComplexType,
-    Group,
-    AttributeGroup,
-    Notation,
-    Key,
-    KeyRef,
-    Unique,
-    Sequence,
-    Choice,
-    All,
-    Wildcard,
-    Assertion,
-    TypeAlternative,
-    File,
-    Namespace,
-};
+using xsd::present::Symbol;
 
 /// Icons of commands and states.
 enum class Icon {
@@ -166,10 +141,7 @@ QIcon icon(Symbol symbol);
 QIcon icon(Symbol symbol, bool dark);
 QIcon applicationIcon();
 
-/// Tells compositors and identity constraints apart, and looks through a particle to its term.
-Symbol symbolOf(const xsd::model::Component& component);
-/// For headings: a model group counts as a sequence, and an identity constraint as a key.
-Symbol symbolOf(xsd::model::Kind kind);
+using xsd::present::symbolOf;
 
 /// The fixed-pitch font of the editor, also for values and patterns shown elsewhere.
 QFont codeFont();

@@ -8,9 +8,9 @@
 
 #include <algorithm>
 #include <cstdio>
+#include <string_view>
 
 using namespace studio;
-using xsd::diagram::ViewKind;
 
 namespace {
 
@@ -22,7 +22,7 @@ double millisecondsOf(const QElapsedTimer& timer) {
 }
 
 /// From choosing the view until it has been laid out and painted.
-void timeFirstDrawing(Selection& selection, ViewKind kind, bool whole, const char* name) {
+void timeFirstDrawing(Selection& selection, std::string_view kind, bool whole, const char* name) {
     DiagramView view(selection);
     view.resize(canvasSize);
     view.setOptions({.whole = whole});
@@ -86,13 +86,13 @@ int main(int argc, char** argv) {
         return 2;
     }
     selection.select(start.component);
-    timeFirstDrawing(selection, ViewKind::Content, false, "content");
-    timeFirstDrawing(selection, ViewKind::Types, false, "types");
-    timeFirstDrawing(selection, ViewKind::Types, true, "types, whole schema");
-    timeFirstDrawing(selection, ViewKind::Substitution, false, "substitution");
-    timeFirstDrawing(selection, ViewKind::Substitution, true, "substitution, whole schema");
-    timeFirstDrawing(selection, ViewKind::Graph, false, "graph");
-    timeFirstDrawing(selection, ViewKind::Files, false, "files");
+    timeFirstDrawing(selection, "content", false, "content");
+    timeFirstDrawing(selection, "types", false, "types");
+    timeFirstDrawing(selection, "types", true, "types, whole schema");
+    timeFirstDrawing(selection, "substitution", false, "substitution");
+    timeFirstDrawing(selection, "substitution", true, "substitution, whole schema");
+    timeFirstDrawing(selection, "graph", false, "graph");
+    timeFirstDrawing(selection, "files", false, "files");
     timeLargeDiagram(selection);
-    timeFirstDrawing(selection, ViewKind::Files, true, "files, whole schema");
+    timeFirstDrawing(selection, "files", true, "files, whole schema");
 }

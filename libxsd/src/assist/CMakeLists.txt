@@ -22,5 +22,6 @@ target_sources(xsd PRIVATE
     set_field.cpp
     skeleton.cpp
     structure.cpp
+    typing.cpp
     usages.cpp
 )

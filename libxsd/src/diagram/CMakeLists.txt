@@ -4,10 +4,12 @@ target_sources(xsd PRIVATE
     component_node.cpp
     content_parts.cpp
     content_view.cpp
+    diagram_kind.cpp
     dot.cpp
     drawing.cpp
     graph_view.cpp
     hierarchy.cpp
+    kind_list.cpp
     network.cpp
     node_geometry.cpp
     row_layout.cpp

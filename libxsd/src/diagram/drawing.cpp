@@ -2,6 +2,7 @@
 
 #include "diagram/node_geometry.h"
 #include "present/labels.h"
+#include "support/assertion.h"
 
 #include <algorithm>
 #include <cmath>
@@ -37,6 +38,17 @@ Rect Rect::united(const Rect& other) const {
     const double left = std::min(x, other.x);
     const double top = std::min(y, other.y);
     return {left, top, std::max(right(), other.right()) - left, std::max(bottom(), other.bottom()) - top};
+}
+
+present::Symbol symbolOf(const DiagramNode& node) {
+    if (node.shape == Shape::File) {
+        return present::Symbol::File;
+    }
+    if (node.component != nullptr) {
+        return present::symbolOf(present::subjectOf(*node.component));
+    }
+    XSD_ASSERT(node.kind.has_value(), return present::Symbol::Element);
+    return present::symbolOf(*node.kind);
 }
 
 Rect Edge::extent() const {

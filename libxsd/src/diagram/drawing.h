@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/components.h"
+#include "present/symbols.h"
 #include "xsd/diagnostic.h"
 
 #include <cstdint>
@@ -125,6 +126,9 @@ struct DiagramNode {
     std::vector<Label> labels;
 };
 
+/// Whose icon and colour the node has. It must have a kind, or be a file.
+present::Symbol symbolOf(const DiagramNode& node);
+
 enum class EdgeStyle : std::uint8_t {
     Plain,
     /// The last stretch is dashed.
@@ -150,7 +154,7 @@ struct Edge {
     EdgeStyle style = EdgeStyle::Plain;
     Message title;
     /// The type whose derivation a click on the edge selects.
-    const model::TypeDefinition* step = nullptr;
+    const model::Component* step = nullptr;
     /// The debugger's last step took it.
     bool lit = false;
 

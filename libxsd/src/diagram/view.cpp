@@ -1,140 +1,43 @@
 #include "diagram/view.h"
 
-#include "content/component_model.h"
 #include "diagram/annotations.h"
-#include "diagram/automaton_view.h"
-#include "diagram/content_view.h"
-#include "diagram/graph_view.h"
-#include "diagram/substitution_view.h"
 #include "diagram/tree_layout.h"
-#include "diagram/type_view.h"
-#include "model/describe.h"
 #include "model/navigation.h"
-#include "present/labels.h"
-#include "support/message.h"
+#include "support/assertion.h"
 
 #include <algorithm>
-#include <utility>
 
 namespace xsd::diagram {
 
-using namespace model;
-
-namespace {
-
-constexpr int allLevels = 1'000'000;
-/// So few files are always shown together.
-constexpr std::size_t fewFiles = 20;
-
-template <class T>
-const T* nearest(const Component* component) {
-    while (component != nullptr && component->as<T>() == nullptr) {
-        component = component->parent;
-    }
-    return component != nullptr ? component->as<T>() : nullptr;
-}
-
-/// So that a hierarchy of one does not look like a failure.
-void explainLoneNode(DiagramNode& node, ViewKind kind, const ViewOptions& options) {
-    if (kind == ViewKind::Substitution) {
-        node.lines.push_back(message("No other element may stand in its place"));
-    } else if (kind == ViewKind::Types) {
-        node.lines.push_back(options.anonymousTypes ? message("No type of the schema derives from it")
-                                                    : message("No named type of the schema derives from it"));
-    }
-}
-
-Drawing drawAutomatonOf(const Component& owner) {
-    const content::ComponentModel content(owner);
-    return drawAutomaton(content.model(), content::PositionAutomaton(content.model().tree()));
-}
-
-} // namespace
+using model::Component;
 
 void View::attach(const model::Schema& schema, const std::vector<Diagnostic>& diagnostics) {
     schema_ = &schema;
     diagnostics_ = &diagnostics;
-    const Component* found = rootKey_.empty() ? nullptr : findByKey(schema, rootKey_);
+    const Component* found = rootKey_.empty() ? nullptr : model::findByKey(schema, rootKey_);
     root_ = found != nullptr ? subjectFor(*found) : nullptr;
 }
 
 const Component* View::subjectFor(const Component& component) const {
-    const Component& subject = present::subjectOf(component);
-    switch (kind_) {
-    case ViewKind::Content:
-        return &drawnAs(component);
-    case ViewKind::Types:
-        return present::typeOf(subject) != nullptr ? present::typeOf(subject) : nearest<TypeDefinition>(&component);
-    case ViewKind::Substitution:
-        return subject.as<ElementDeclaration>();
-    case ViewKind::Graph:
-        return &globalOwner(subject);
-    case ViewKind::Automaton:
-        return content::ComponentModel::ownerOf(subject);
-    case ViewKind::Files:
-        break;
-    }
-    return subject.document != nullptr ? &globalOwner(subject) : nullptr;
+    return kind_->subjectFor(component);
 }
 
 void View::startFrom(const Component* component) {
     root_ = component != nullptr ? subjectFor(*component) : nullptr;
-    rootKey_ = root_ != nullptr ? stableKey(*root_) : std::string();
+    rootKey_ = root_ != nullptr ? model::stableKey(*root_) : std::string();
 }
 
-View::Change View::follow(const Component& component, const Component* context, const Drawing& shown) {
-    const Component* wanted = subjectFor(component);
-    if (kind_ == ViewKind::Content) {
-        return followInContent(*wanted, context, shown);
-    }
-    const bool isShown = find(component, shown) != noIndex;
-    if (wanted == nullptr || wanted == root_ || (kind_ == ViewKind::Files && isShown)) {
-        return Change::None;
-    }
-    const bool whole = options.whole && kind_ != ViewKind::Graph;
-    if (whole) {
-        return !isShown && reveal([wanted](const DiagramNode& node) { return node.component == wanted; })
-                   ? Change::Opened
-                   : Change::None;
-    }
-    startFrom(wanted);
-    return Change::Restarted;
-}
-
-/// A global component gets a diagram of its own, unless an instance says where it stands. A local one is marked where
-/// it is on show, or else in its owner.
-View::Change View::followInContent(const Component& wanted, const Component* context, const Drawing& shown) {
-    const Component& owner = globalOwner(wanted);
-    const Component* start = context != nullptr ? &drawnAs(*context) : &owner;
-    const bool isShown = shown.find(wanted) != noIndex;
-    if (isShown && (start != &wanted || root_ == &wanted)) {
-        return Change::None;
-    }
-    const bool restarts = start != root_;
-    startFrom(start);
-    if (draw().find(wanted) == noIndex) {
-        const bool found = context != nullptr && reveal([&wanted](const DiagramNode& node) {
-                               return node.component != nullptr && &present::subjectOf(*node.component) == &wanted;
-                           });
-        if (!found) {
-            startFrom(&owner);
-            openPathTo(wanted, owner, expansion());
-        }
-    }
-    return restarts || root_ != start ? Change::Restarted : Change::Opened;
+ViewChange View::follow(const Component& component, const Component* context, const Drawing& shown) {
+    return kind_->follow(*this, component, context, shown);
 }
 
 Index View::find(const Component& component, const Drawing& shown) const {
     const Component* subject = subjectFor(component);
-    if (subject == nullptr || kind_ != ViewKind::Files) {
-        return subject != nullptr ? shown.find(*subject) : noIndex;
-    }
-    const auto found = std::ranges::find(shown.nodes, subject->document, &DiagramNode::document);
-    return found != shown.nodes.end() ? static_cast<Index>(found - shown.nodes.begin()) : noIndex;
+    return subject != nullptr ? kind_->find(*subject, shown) : noIndex;
 }
 
 bool View::reveal(const std::function<bool(const DiagramNode&)>& isWanted) {
-    if (isGraph(kind_)) {
+    if (kind_->layout() != Layout::Tree) {
         return false;
     }
     // Most searches end a level or two down, and the levels below are much larger.
@@ -166,9 +69,10 @@ void View::fitDepth(const TextMeasurer& measurer, double width, double height) {
     constexpr int deepestAtFirst = 5;
     constexpr std::size_t mostAtFirst = 150;
     Expansion& chosen = expansion();
-    if (isGraph(kind_) || std::exchange(chosen.isFitted, true)) {
+    if (kind_->layout() != Layout::Tree || chosen.isFitted) {
         return;
     }
+    chosen.isFitted = true;
     for (Expansion deeper = chosen; chosen.depth < deepestAtFirst; chosen.depth = deeper.depth) {
         ++deeper.depth;
         Drawing drawing = draw(deeper);
@@ -184,16 +88,19 @@ void View::fitDepth(const TextMeasurer& measurer, double width, double height) {
 }
 
 Drawing View::drawForExport() const {
-    const int depth = kind_ == ViewKind::Content ? 3 : kind_ == ViewKind::Graph ? 1 : allLevels;
+
     View plain = *this;
     plain.options.xsiTypes = false;
-    return plain.draw({.depth = depth, .folds = false});
+    return plain.draw({.depth = kind_->traits().exportDepth, .folds = false});
 }
 
 Drawing View::draw(const Expansion& expansion) const {
+    XSD_ASSERT(diagnostics_ != nullptr, return {});
     Drawing drawing = drawBare(expansion);
     if (drawing.nodes.size() == 1 && drawing.nodes.front().expander == Expander::None) {
-        explainLoneNode(drawing.nodes.front(), kind_, options);
+        if (Message remark = kind_->loneNodeRemark(options); !remark.empty()) {
+            drawing.nodes.front().lines.push_back(std::move(remark));
+        }
     }
     markErrors(drawing, *diagnostics_);
     if (options.documentation) {
@@ -203,26 +110,10 @@ Drawing View::draw(const Expansion& expansion) const {
 }
 
 Drawing View::drawBare(const Expansion& expansion) const {
-    const Component* focus = showsWhole() ? nullptr : root_;
-    if (kind_ == ViewKind::Types) {
-        return drawTypes(*schema_, focus != nullptr ? focus->as<TypeDefinition>() : nullptr, expansion, options);
-    }
-    if (kind_ == ViewKind::Substitution) {
-        return drawSubstitutions(*schema_, focus != nullptr ? focus->as<ElementDeclaration>() : nullptr, expansion,
-                                 options);
-    }
-    if (kind_ == ViewKind::Files) {
-        return drawFiles(*schema_, focus != nullptr ? focus->document : nullptr, expansion);
-    }
-    const Component* start = root_ != nullptr ? root_ : likeliestRoot(*schema_);
-    if (start == nullptr) {
-        return {};
-    }
-    if (kind_ == ViewKind::Automaton) {
-        const Component* owner = subjectFor(*start);
-        return owner != nullptr ? drawAutomatonOf(*owner) : Drawing();
-    }
-    return kind_ == ViewKind::Graph ? drawGraph(*schema_, *start, expansion, options) : drawContent(*start, expansion);
+    XSD_ASSERT(schema_ != nullptr, return {});
+    Drawing drawing = kind_->draw({*schema_, showsWhole() ? nullptr : root_, expansion, options});
+    XSD_CHECK(drawing.nodes.empty() || drawing.layout == kind_->layout());
+    return drawing;
 }
 
 std::string View::stateKey() const {
@@ -230,10 +121,10 @@ std::string View::stateKey() const {
 }
 
 bool View::showsWhole() const {
-    if (kind_ == ViewKind::Content || kind_ == ViewKind::Graph) {
-        return false;
+    if (root_ == nullptr) {
+        return kind_->offers(&ViewOptions::whole);
     }
-    return options.whole || root_ == nullptr || (kind_ == ViewKind::Files && schema_->documents.size() <= fewFiles);
+    return kind_->showsWhole(*schema_, options);
 }
 
 } // namespace xsd::diagram

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "diagram/diagram_kind.h"
 #include "diagram/node_geometry.h"
 #include "diagram/tree_builder.h"
 #include "diagram/view_options.h"
@@ -7,6 +8,7 @@
 
 #include <functional>
 #include <map>
+#include <string>
 
 namespace xsd::diagram {
 
@@ -14,14 +16,13 @@ namespace xsd::diagram {
 /// by name, so they outlive the schema.
 class View {
 public:
-    /// What following the selection did.
-    enum class Change : std::uint8_t { None, Opened, Restarted };
-
-    explicit View(ViewKind kind) : kind_(kind) {}
+    explicit View(const DiagramKind& kind) : kind_(&kind) {}
 
     ViewOptions options;
 
-    ViewKind kind() const { return kind_; }
+    const DiagramKind& kind() const { return *kind_; }
+    /// Where the diagram starts; null for the whole schema or its likeliest root.
+    const model::Component* root() const { return root_; }
     /// Both must live until the next call. The errors give badges.
     void attach(const model::Schema& schema, const std::vector<Diagnostic>& diagnostics);
 
@@ -30,10 +31,10 @@ public:
     /// Null, or a component without a subject, starts from the whole schema or its likeliest root.
     void startFrom(const model::Component* component);
     /// Brings a component into the drawing. `context` is where an instance has it, and may be null.
-    Change follow(const model::Component& component, const model::Component* context, const Drawing& shown);
+    ViewChange follow(const model::Component& component, const model::Component* context, const Drawing& shown);
     /// The node for the component; noIndex if it is not on show.
     Index find(const model::Component& component, const Drawing& shown) const;
-    /// Opens the way to the nearest node that is wanted. False if there is none, and in a graph.
+    /// Opens the way to the nearest node that is wanted. False if there is none, or the diagram is not a tree.
     bool reveal(const std::function<bool(const DiagramNode&)>& isWanted);
 
     Expansion& expansion();
@@ -41,8 +42,7 @@ public:
     void fitDepth(const TextMeasurer& measurer, double width, double height);
     /// Not yet laid out.
     Drawing draw() { return draw(expansion()); }
-    /// The same with what a picture for others should show: all descendants, three levels of content, direct
-    /// neighbours in the graph, and every file.
+    /// The same with what a picture for others should show: nothing is folded, down to the export depth of the kind.
     Drawing drawForExport() const;
 
 private:
@@ -50,9 +50,8 @@ private:
     Drawing drawBare(const Expansion& expansion) const;
     std::string stateKey() const;
     bool showsWhole() const;
-    Change followInContent(const model::Component& wanted, const model::Component* context, const Drawing& shown);
 
-    ViewKind kind_;
+    const DiagramKind* kind_;
     const model::Schema* schema_ = nullptr;
     const std::vector<Diagnostic>* diagnostics_ = nullptr;
     const model::Component* root_ = nullptr;

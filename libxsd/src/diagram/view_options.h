@@ -1,15 +1,6 @@
 #pragma once
 
-#include <cstdint>
-
 namespace xsd::diagram {
-
-enum class ViewKind : std::uint8_t { Content, Types, Substitution, Graph, Files, Automaton };
-
-/// Whether the view is a general graph, which Graphviz lays out. An automaton is a row, and the others are trees.
-constexpr bool isGraph(ViewKind kind) {
-    return kind == ViewKind::Graph || kind == ViewKind::Files;
-}
 
 struct ViewOptions {
     bool documentation = false;
@@ -20,5 +11,8 @@ struct ViewOptions {
     /// Beside the members of a substitution group.
     bool xsiTypes = true;
 };
+
+/// One of the options, such as `&ViewOptions::whole`.
+using ViewOption = bool ViewOptions::*;
 
 } // namespace xsd::diagram

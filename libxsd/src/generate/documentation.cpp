@@ -189,7 +189,7 @@ private:
 
     std::string diagramOf(const model::Component& component) const {
         const std::vector<Diagnostic> noProblems;
-        diagram::View view(diagram::ViewKind::Content);
+        diagram::View view(*diagram::findDiagramKind("content"));
         view.attach(schema_, noProblems);
         if (view.subjectFor(component) != &component) {
             return {};

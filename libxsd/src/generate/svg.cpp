@@ -43,7 +43,7 @@ void addLabel(xml::Markup& parent, const Label& label, Point origin) {
     }
 }
 
-xml::Markup markupOf(const Node& node, const std::string& link) {
+xml::Markup markupOf(const DiagramNode& node, const std::string& link) {
     xml::Markup group = link.empty() ? xml::Markup{"g"} : xml::Markup{"a", {{"href", link}}};
     const std::string style = std::string(node.shape == Shape::Box       ? "element"
                                           : node.shape == Shape::Rounded ? "attribute"
@@ -107,7 +107,7 @@ std::string svgOf(const Drawing& drawing, const std::function<std::string(const 
         }
         svg.add({"polyline", {{"points", points}}});
     }
-    for (const Node& node : drawing.nodes) {
+    for (const DiagramNode& node : drawing.nodes) {
         svg.add(markupOf(node, node.component != nullptr ? linkOf(*node.component) : ""));
     }
     return write(svg, {"", ""});

@@ -86,7 +86,8 @@ Features facetsOf(const TypeDefinition& type) {
     constexpr std::size_t mostValues = 12;
     Features features;
     const SimpleType* simple = simpleTypeOf(type);
-    for (const FacetGroup& group : simple != nullptr ? effectiveFacets(*simple) : std::vector<FacetGroup>()) {
+    const std::vector<FacetGroup> groups = simple != nullptr ? effectiveFacets(*simple) : std::vector<FacetGroup>();
+    for (const FacetGroup& group : groups) {
         std::vector<Message> values(group.values.size());
         std::ranges::transform(group.values, values.begin(), [](const std::string& value) { return quote(value); });
         features.push_back({std::string(group.name), {toArgument(group.name)}, anyOf(std::move(values), mostValues)});
@@ -99,9 +100,9 @@ Features facetsOf(const TypeDefinition& type) {
     return features;
 }
 
-class Comparison {
+class FeatureComparison {
 public:
-    Comparison(Message title, bool restricts, std::size_t mostRows)
+    FeatureComparison(Message title, bool restricts, std::size_t mostRows)
         : section_{.title = std::move(title), .sideBySide = true}, restricts_(restricts), mostRows_(mostRows) {}
 
     InspectorSection of(const Features& base, const Features& derived) {
@@ -124,6 +125,16 @@ public:
     }
 
 private:
+    TextRun verdictOn(const Feature* before, const Feature* after) const {
+        if (before == nullptr) {
+            return {message("added"), TextRun::Style::Good};
+        }
+        if (after == nullptr) {
+            return {message("removed"), TextRun::Style::Bad};
+        }
+        return {restricts_ ? message("narrowed") : message("widened")};
+    }
+
     void add(const Feature* before, const Feature* after) {
         if (before != nullptr && after != nullptr && before->state.text() == after->state.text()) {
             return;
@@ -132,9 +143,7 @@ private:
             ++section_.omitted;
             return;
         }
-        const TextRun verdict = before == nullptr  ? TextRun{message("added"), TextRun::Style::Good}
-                                : after == nullptr ? TextRun{message("removed"), TextRun::Style::Bad}
-                                                   : TextRun{restricts_ ? message("narrowed") : message("widened")};
+        const TextRun verdict = verdictOn(before, after);
         const auto stateOf = [](const Feature* feature) {
             return TextRuns{{feature != nullptr ? feature->state : toArgument("–"), TextRun::Style::Muted}};
         };
@@ -161,9 +170,7 @@ TextRuns contentOf(const TypeDefinition& type) {
     return runs;
 }
 
-} // namespace
-
-InspectorPage derivationPage(const TypeDefinition& type, std::size_t mostRows) {
+InspectorPage pageOfStep(const TypeDefinition& type, std::size_t mostRows) {
     const TypeDefinition& base = type.base != nullptr ? *type.base : type;
     InspectorPage page{&type, nameLabel(type), message("What its %1 changes", derivationLabel(type.derivation)),
                        type.place};
@@ -171,8 +178,9 @@ InspectorPage derivationPage(const TypeDefinition& type, std::size_t mostRows) {
                              .rows = {{{linkTo(base)}, {linkTo(type)}}, {contentOf(base), contentOf(type)}},
                              .sideBySide = true});
     const auto compareBy = [&](Message title, Features (*featuresOf)(const TypeDefinition&)) {
-        InspectorSection section = Comparison(std::move(title), type.derivation != Derivation::Extension, mostRows)
-                                       .of(featuresOf(base), featuresOf(type));
+        InspectorSection section =
+            FeatureComparison(std::move(title), type.derivation != Derivation::Extension, mostRows)
+                .of(featuresOf(base), featuresOf(type));
         if (!section.rows.empty()) {
             page.sections.push_back(std::move(section));
         }
@@ -185,6 +193,13 @@ InspectorPage derivationPage(const TypeDefinition& type, std::size_t mostRows) {
             {{}, {{message("No element, attribute or facet differs."), TextRun::Style::Muted}}});
     }
     return page;
+}
+
+} // namespace
+
+InspectorPage derivationPage(const model::Schema& schema, const Component& component, std::size_t mostRows) {
+    const auto* type = component.as<TypeDefinition>();
+    return type != nullptr ? pageOfStep(*type, mostRows) : componentPage(schema, component, mostRows);
 }
 
 } // namespace xsd::present

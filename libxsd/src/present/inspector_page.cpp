@@ -176,7 +176,7 @@ InspectorSection membersSection(const Component& subject, std::size_t mostRows) 
     return section;
 }
 
-InspectorSection xsiTypeSection(const Schema& schema, const Component& subject, std::size_t mostRows) {
+InspectorSection xsiTypeSection(const model::Schema& schema, const Component& subject, std::size_t mostRows) {
     InspectorSection section{message("Types for xsi:type")};
     const auto* element = subject.as<ElementDeclaration>();
     if (element == nullptr || element->type->document == nullptr) {
@@ -212,7 +212,7 @@ Message roleLabel(Reference::Role role) {
     return message("by reference");
 }
 
-InspectorSection usedBySection(const Schema& schema, const Component& subject, std::size_t mostRows) {
+InspectorSection usedBySection(const model::Schema& schema, const Component& subject, std::size_t mostRows) {
     InspectorSection section{message("Used by")};
     std::set<std::pair<const Component*, Reference::Role>> seen;
     for (const Reference& reference : schema.references) {
@@ -255,7 +255,7 @@ Message scopeLabel(const Component& component) {
     return kindLabel(subject);
 }
 
-void addComponentSections(InspectorPage& page, const Schema& schema, const Component& component,
+void addComponentSections(InspectorPage& page, const model::Schema& schema, const Component& component,
                           const TypeDefinition* type, std::size_t mostRows) {
     const Component& subject = subjectOf(component);
     addSection(page, documentationSection(component, type));
@@ -318,7 +318,7 @@ TextRun linkTo(const Component& component) {
     return {.text = nameLabel(component), .link = &component};
 }
 
-InspectorPage componentPage(const Schema& schema, const Component& component, std::size_t mostRows) {
+InspectorPage componentPage(const model::Schema& schema, const Component& component, std::size_t mostRows) {
     const Component& subject = subjectOf(component);
     InspectorPage page{&subject, nameLabel(subject), scopeLabel(component), subject.place};
     const TypeDefinition* type = typeOf(subject) != nullptr ? typeOf(subject) : subject.as<TypeDefinition>();
@@ -326,7 +326,7 @@ InspectorPage componentPage(const Schema& schema, const Component& component, st
     return page;
 }
 
-InspectorPage instancePage(const Schema& schema, const validation::Psvi& psvi, const PsviItem& item,
+InspectorPage instancePage(const model::Schema& schema, const validation::Psvi& psvi, const PsviItem& item,
                            std::size_t mostRows) {
     InspectorPage page{item.declaration, toArgument(psvi.name(item).qualified), toArgument(psvi.path(item))};
     addSection(page, itemSection(psvi, item));

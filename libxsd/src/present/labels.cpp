@@ -190,7 +190,10 @@ Message compositionLabel(const SimpleType& type) {
 std::string gistOf(const Component& component) {
     const Component& subject = subjectOf(component);
     for (const Component* source : {&component, &subject, static_cast<const Component*>(typeOf(subject))}) {
-        if (const std::string found = source != nullptr ? documentation(*source) : ""; !found.empty()) {
+        if (source == nullptr) {
+            continue;
+        }
+        if (const std::string found = documentation(*source); !found.empty()) {
             return collapsed(found);
         }
     }

@@ -5,6 +5,7 @@
 #include "model/substitution.h"
 #include "model/usage.h"
 #include "present/labels.h"
+#include "support/assertion.h"
 #include "support/message.h"
 #include "support/text.h"
 
@@ -72,17 +73,28 @@ std::string_view sortingName(const Component& component) {
 void describeDerivation(const TypeDefinition& type, OutlineRow& row) {
     if (isBuiltIn(type)) {
         row.label = nameLabel(type);
-    } else if (!hasImplicitBase(type)) {
-        row.derivation = type.derivation;
-        row.tag = type.derivation == Derivation::Extension     ? message("ext")
-                  : type.derivation == Derivation::Restriction ? message("restr")
-                                                               : derivationLabel(type.derivation);
+        return;
     }
+    if (hasImplicitBase(type)) {
+        return;
+    }
+    switch (type.derivation) {
+    case Derivation::Extension:
+        row.tag = message("ext");
+        break;
+    case Derivation::Restriction:
+        row.tag = message("restr");
+        break;
+    default:
+        row.tag = derivationLabel(type.derivation);
+    }
+    const bool extends = type.derivation == Derivation::Extension;
+    row.tagKind = extends ? OutlineRow::TagKind::Extension : OutlineRow::TagKind::OtherDerivation;
 }
 
 } // namespace
 
-Outline::Outline(const Schema& schema, OutlineKind kind)
+Outline::Outline(const model::Schema& schema, OutlineKind kind)
     : schema_(schema), kind_(kind), headings_(1), children_(root() + 1), parents_(root() + 1, unlisted) {
     switch (kind) {
     case OutlineKind::Components:
@@ -136,7 +148,8 @@ void Outline::addFiles() {
         if (isNew) {
             found->second = addHeading(root(), {found->first});
         }
-        const Entry file = files[document.get()] = addHeading(found->second, {found->first, {}, document.get()});
+        const Entry file = addHeading(found->second, {found->first, {}, document.get()});
+        files[document.get()] = file;
         for (const Composition& composition : document->compositions) {
             if (isUnresolved(composition)) {
                 addHeading(file, {found->first, {}, document.get(), &composition});
@@ -206,6 +219,7 @@ Outline::Entry Outline::addHeading(Entry parent, Heading heading) {
 }
 
 void Outline::add(Entry parent, Entry child) {
+    XSD_ASSERT(parent < children_.size() && child < parents_.size(), return);
     children_[parent].push_back(child);
     if (parents_[child] == unlisted) {
         parents_[child] = parent;
@@ -256,7 +270,7 @@ OutlineRow Outline::row(Entry entry, Entry parent) const {
         return headingRow(entry);
     }
     const Component& subject = subjectOf(*component(entry));
-    OutlineRow row{.kind = subject.kind, .abstract = isAbstract(subject)};
+    OutlineRow row{.symbol = symbolOf(subject), .abstract = isAbstract(subject), .place = component(entry)->place};
     const bool needsPrefix = kind_ == OutlineKind::Substitutions || isReference(*component(entry));
     row.label = subject.name == nullptr || needsPrefix ? nameLabel(subject) : toArgument(subject.name->local);
     if (const TypeDefinition* type = typeOf(subject)) {
@@ -275,12 +289,16 @@ OutlineRow Outline::row(Entry entry, Entry parent) const {
 OutlineRow Outline::headingRow(Entry entry) const {
     const auto& [namespaceUri, kind, document, unresolved] = heading(entry);
     if (unresolved != nullptr) {
-        return {.label = locationLabel(*unresolved), .tag = message("not found"), .place = unresolved->place};
+        return {.label = locationLabel(*unresolved),
+                .tag = message("not found"),
+                .symbol = Symbol::File,
+                .place = unresolved->place};
     }
     if (document != nullptr) {
         const bool lacksFiles = std::ranges::any_of(document->compositions, isUnresolved);
         return {.label = fileLabel(*document),
                 .tag = lacksFiles ? message("incomplete") : Message(),
+                .symbol = Symbol::File,
                 .place = placeOf(*document)};
     }
     if (!kind) {
@@ -289,7 +307,7 @@ OutlineRow Outline::headingRow(Entry entry) const {
     const std::vector<Entry>& all = children_[entry];
     const auto kept = std::count_if(all.begin(), all.end(), [this](Entry e) { return matches(e) || leadsToMatch(e); });
     const Message count = isFiltered() ? message("%1 of %2", kept, all.size()) : toArgument(all.size());
-    return {.label = pluralLabel(*kind), .detail = count, .kind = kind};
+    return {.label = pluralLabel(*kind), .detail = count, .symbol = symbolOf(*kind)};
 }
 
 std::string Outline::key(Entry entry) const {
@@ -353,21 +371,34 @@ void Outline::setFilter(std::string_view text) {
     }
     const bool hasPrefix = text.find(':') != std::string_view::npos;
     for (Entry entry = 0; entry < children_.size(); ++entry) {
-        const Component* candidate = component(entry);
-        // A name is found where it is declared, not at each of its uses.
-        if (parents_[entry] == unlisted ||
-            (candidate != nullptr ? isReference(*candidate) : !heading(entry).document)) {
+        const std::optional<std::string> name = searchedName(entry, hasPrefix);
+        if (!name) {
             continue;
         }
-        const std::string name = asciiLowercase(candidate == nullptr ? headingRow(entry).label.text()
-                                                : hasPrefix          ? displayName(*candidate)
-                                                                     : sortingName(*candidate));
-        const auto holds = [&name](std::string_view word) { return name.find(word) != std::string::npos; };
+        const auto holds = [&name](std::string_view word) { return name->find(word) != std::string::npos; };
         if (std::all_of(words.begin(), words.end(), holds)) {
             matches_[entry] = true;
             markAncestors(entry);
         }
     }
+}
+
+std::optional<std::string> Outline::searchedName(Entry entry, bool withPrefix) const {
+    if (parents_[entry] == unlisted) {
+        return std::nullopt;
+    }
+    const Component* candidate = component(entry);
+    if (candidate == nullptr) {
+        if (heading(entry).document == nullptr) {
+            return std::nullopt;
+        }
+        return asciiLowercase(headingRow(entry).label.text());
+    }
+    // A name is found where it is declared, not at each of its uses.
+    if (isReference(*candidate)) {
+        return std::nullopt;
+    }
+    return withPrefix ? asciiLowercase(displayName(*candidate)) : asciiLowercase(sortingName(*candidate));
 }
 
 void Outline::markAncestors(Entry entry) {

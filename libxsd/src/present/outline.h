@@ -2,6 +2,7 @@
 
 #include "model/schema.h"
 #include "present/outline_kind.h"
+#include "present/symbols.h"
 #include "xsd/diagnostic.h"
 
 #include <cstdint>
@@ -14,17 +15,18 @@ namespace xsd::present {
 
 /// What one row of an outline shows.
 struct OutlineRow {
+    /// What the tag says, which decides its colour.
+    enum class TagKind : std::uint8_t { Warning, Extension, OtherDerivation };
+
     Message label;
     /// Follows the label where there is room: a type, or a count.
     Message detail;
     /// How the row relates to the one above it, in a word that is always shown.
     Message tag;
-    /// Set when the tag names a method of derivation; otherwise the tag is a warning.
-    std::optional<model::Derivation> derivation;
-    /// The kind whose icon the row has. A namespace has none.
-    std::optional<model::Kind> kind;
+    TagKind tagKind = TagKind::Warning;
+    Symbol symbol = Symbol::Namespace;
     bool abstract = false;
-    /// For a file, and for a location in one.
+    /// Where the component or the file is defined, or the location stands. Empty for the other headings.
     Place place;
 };
 
@@ -75,6 +77,8 @@ private:
     void addSubstitutions();
     Entry addHeading(Entry parent, Heading heading);
     void add(Entry parent, Entry child);
+    /// What a filter is matched against; nothing for a row that cannot match.
+    std::optional<std::string> searchedName(Entry entry, bool withPrefix) const;
     void markAncestors(Entry entry);
     bool isListed(const model::Component& component) const { return parents_[component.index] != unlisted; }
     const model::Component* nearestListed(const model::Component& component) const;

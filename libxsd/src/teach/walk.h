@@ -15,6 +15,9 @@ struct PsviItem;
 
 namespace xsd::teach {
 
+/// A particle of a content model, numbered in schema order.
+using ParticleId = content::NodeId;
+
 struct Child {
     std::string namespaceUri;
     std::string local;
@@ -35,6 +38,8 @@ public:
     struct Option {
         Child child;
         content::Term term;
+
+        bool isWildcard() const { return term.element == nullptr; }
     };
 
     /// Both must outlive the walk.
@@ -59,12 +64,14 @@ public:
     /// What the last child matched; null at the start and after a refusal.
     const content::Term* matched() const;
     /// The leaves that could all have matched the last child. There are several only in an ambiguous model.
-    std::vector<content::NodeId> rivals() const;
+    std::vector<ParticleId> rivals() const;
     /// With each member of a substitution group. After a refusal, those that could have stood in its place.
     std::vector<Option> options() const;
     diagram::MatcherProgress progress() const;
+    /// Whether the matcher keeps a count for the particle.
+    bool isCounted(ParticleId id) const { return model_.tree()[id].counter != content::Node::noCounter; }
     /// How many more times the particle must and may occur; empty if the matcher is not counting it now.
-    Message countOf(content::NodeId id) const;
+    Message countOf(ParticleId id) const;
     /// What has just happened and why, in a sentence or two.
     Message explanation() const;
 

@@ -58,8 +58,7 @@ private slots:
     void noViewOverlapsOrClips() {
         Scene scene;
         scene.view.setOptions({.documentation = true, .builtInTypes = true});
-        for (const ViewKind kind :
-             {ViewKind::Content, ViewKind::Types, ViewKind::Substitution, ViewKind::Graph, ViewKind::Files}) {
+        for (const std::string_view kind : {"content", "types", "substitution", "graph", "files"}) {
             scene.selection.select(&named(scene.schema, "item"), this);
             scene.view.setKind(kind);
             scene.view.waitUntilIdle();
@@ -81,7 +80,7 @@ private slots:
     void aClickOnAnEdgeSelectsThatStep() {
         Scene scene;
         scene.selection.select(&named(scene.schema, "Item"), this);
-        scene.view.setKind(ViewKind::Types);
+        scene.view.setKind("types");
         const QRectF label = scene.canvas.toViewport(scene.canvas.drawing().edges.front().label.area);
         QTest::mouseClick(scene.canvas.viewport(), Qt::LeftButton, {}, label.center().toPoint());
         QVERIFY(scene.selection.isStep());
@@ -100,10 +99,10 @@ private slots:
         const QByteArray path = qgetenv("PATH");
         qputenv("PATH", "/nonexistent");
         Scene scene;
-        scene.view.setKind(ViewKind::Graph);
+        scene.view.setKind("graph");
         qputenv("PATH", path);
         QVERIFY(scene.canvas.placeholder().contains("apt install graphviz"));
-        scene.view.setKind(ViewKind::Content);
+        scene.view.setKind("content");
         QCOMPARE(scene.root(), "shelf");
     }
 

@@ -67,8 +67,8 @@ QStringList edgesOf(const Drawing& drawing) {
     return edges;
 }
 
-View viewOf(const Fixture& schema, ViewKind kind, const char* start = nullptr, ViewOptions options = {}) {
-    View view(kind);
+View viewOf(const Fixture& schema, std::string_view kind, const char* start = nullptr, ViewOptions options = {}) {
+    View view(*findDiagramKind(kind));
     view.options = options;
     view.attach(schema.components(), schema.schema().diagnostics());
     view.startFrom(start != nullptr ? &named(schema, start) : nullptr);
@@ -135,20 +135,18 @@ private slots:
     }
 
     void typesShowAncestorsAndDescendants() {
-        QCOMPARE(sketch(viewOf(schema_, ViewKind::Types, "Book").draw()), "Item(Book(Leaflet))");
-        QCOMPARE(sketch(viewOf(schema_, ViewKind::Types).drawForExport()),
+        QCOMPARE(sketch(viewOf(schema_, "types", "Book").draw()), "Item(Book(Leaflet))");
+        QCOMPARE(sketch(viewOf(schema_, "types").drawForExport()),
                  "xs:anyType(Code(Codes ShortCode) Item(Book(Leaflet)))");
-        QCOMPARE(edgesOf(viewOf(schema_, ViewKind::Types, "Code").draw()),
+        QCOMPARE(edgesOf(viewOf(schema_, "types", "Code").draw()),
                  QStringList({"Code -list-> Codes", "Code -restriction-> ShortCode"}));
-        QVERIFY(
-            sketch(viewOf(schema_, ViewKind::Types, "Code", {.builtInTypes = true}).draw()).contains("xs:token(Code("));
-        QVERIFY(sketch(viewOf(schema_, ViewKind::Types, nullptr, {.anonymousTypes = true}).draw())
-                    .contains("type of shelf"));
+        QVERIFY(sketch(viewOf(schema_, "types", "Code", {.builtInTypes = true}).draw()).contains("xs:token(Code("));
+        QVERIFY(sketch(viewOf(schema_, "types", nullptr, {.anonymousTypes = true}).draw()).contains("type of shelf"));
     }
 
     void aStepShowsWhatItChanged() {
         const auto step = [this](const char* name) {
-            return derivationPage(*named(schema_, name).as<xsd::model::TypeDefinition>(), 9);
+            return derivationPage(schema_.components(), named(schema_, name), 9);
         };
         QCOMPARE(textOf(step("Book"), "Particles"), "author added – 0..9, xs:anyType isbn added – 0..1, xs:anyType");
         QCOMPARE(textOf(step("Leaflet"), "Particles"),
@@ -161,20 +159,20 @@ private slots:
     }
 
     void aBlockedSubstitutionSaysWhy() {
-        const Drawing group = viewOf(schema_, ViewKind::Substitution, "item").drawForExport();
+        const Drawing group = viewOf(schema_, "substitution", "item").drawForExport();
         QCOMPARE(sketch(group), "item(book(leaflet))");
         QVERIFY(nodeTitled(group, "book").warnings.empty());
         QCOMPARE(nodeTitled(group, "leaflet").warnings.at(0).text(),
                  "cannot stand for item: element 'item' blocks restriction");
 
-        View view = viewOf(schema_, ViewKind::Substitution, "item");
+        View view = viewOf(schema_, "substitution", "item");
         QVERIFY(view.reveal([](const DiagramNode& node) { return node.title.text() == "Leaflet"; }));
         QCOMPARE(nodeTitled(view.draw(), "Leaflet").warnings.at(0).text(),
                  "not allowed: element 'item' blocks restriction");
     }
 
     void theGraphGrowsAndIsPruned() {
-        View view = viewOf(schema_, ViewKind::Graph, "shelf");
+        View view = viewOf(schema_, "graph", "shelf");
         QCOMPARE(edgesOf(view.draw()),
                  QStringList({"shelf -ref-> item", "shelf -ref-> notes", "shelf -ref-> shelf", "shelf -type-> Code"}));
         const Drawing first = view.draw();
@@ -188,12 +186,12 @@ private slots:
         const Fixture schema(
             "<xs:include schemaLocation='part.xsd'/><xs:import namespace='urn:x' schemaLocation='gone.xsd'/>",
             {.files = {{"part.xsd", "<xs:element name='a' type='Missing'/>"}}});
-        const Drawing files = viewOf(schema, ViewKind::Files).draw();
+        const Drawing files = viewOf(schema, "files").draw();
         QCOMPARE(edgesOf(files), QStringList({"main.xsd -import-> gone.xsd", "main.xsd -include-> part.xsd"}));
         QCOMPARE(files.grounds.size(), 2U);
         QCOMPARE(nodeTitled(files, "gone.xsd").warnings.size(), 1U);
         QCOMPARE(nodeTitled(files, "part.xsd").errorCount, 1U);
-        QCOMPARE(viewOf(schema, ViewKind::Content, "a").draw().nodes.front().errorCount, 1U);
+        QCOMPARE(viewOf(schema, "content", "a").draw().nodes.front().errorCount, 1U);
         const Outline outline(schema.components(), OutlineKind::Files);
         QCOMPARE(sketch(outline, outline.root()), "No namespace(main.xsd:incomplete(gone.xsd:not found) part.xsd(a))");
     }

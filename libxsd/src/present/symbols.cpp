@@ -1,11 +1,9 @@
-#include "theme/theme.h"
+#include "present/symbols.h"
 
 #include "model/components.h"
 
-namespace studio::theme {
+namespace xsd::present {
 namespace {
-
-namespace model = xsd::model;
 
 Symbol compositorSymbol(model::Compositor compositor) {
     switch (compositor) {
@@ -78,4 +76,4 @@ Symbol symbolOf(model::Kind kind) {
     return Symbol::Element;
 }
 
-} // namespace studio::theme
+} // namespace xsd::present
