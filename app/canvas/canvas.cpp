@@ -4,6 +4,7 @@
 #include "canvas/shapes.h"
 #include "core/wording.h"
 #include "present/labels.h"
+#include "support/assertion.h"
 
 #include <QHelpEvent>
 #include <QPainter>
@@ -65,7 +66,8 @@ Canvas::Canvas(QWidget* parent) : QAbstractScrollArea(parent) {
 
 void Canvas::showDrawing(Drawing drawing) {
     drawing_ = std::move(drawing);
-    current_ = currentEdge_ = noIndex;
+    current_ = noIndex;
+    currentEdge_ = noIndex;
     emit drawingChanged();
     showStart();
 }
@@ -90,6 +92,7 @@ void Canvas::setPlaceholder(const QString& text) {
 }
 
 void Canvas::setCurrent(Index index) {
+    XSD_ASSERT(index == noIndex || index < drawing_.nodes.size(), return);
     current_ = index;
     currentEdge_ = noIndex;
     const DiagramNode* node = index != noIndex ? &drawing_.nodes[index] : nullptr;
@@ -267,20 +270,27 @@ void Canvas::keyPressEvent(QKeyEvent* event) {
     }
     switch (event->key()) {
     case Qt::Key_Left:
-        return step(Direction::Left);
+        step(Direction::Left);
+        break;
     case Qt::Key_Right:
-        return step(Direction::Right);
+        step(Direction::Right);
+        break;
     case Qt::Key_Up:
-        return step(Direction::Up);
+        step(Direction::Up);
+        break;
     case Qt::Key_Down:
-        return step(Direction::Down);
+        step(Direction::Down);
+        break;
     case Qt::Key_Home:
-        return choose(0);
+        choose(0);
+        break;
     case Qt::Key_Space:
-        return emit toggled(current_ != noIndex ? current_ : 0);
+        emit toggled(current_ != noIndex ? current_ : 0);
+        break;
     case Qt::Key_Return:
     case Qt::Key_Enter:
-        return emit activated(current_ != noIndex ? current_ : 0);
+        emit activated(current_ != noIndex ? current_ : 0);
+        break;
     default:
         QAbstractScrollArea::keyPressEvent(event);
     }

@@ -10,7 +10,7 @@
 
 namespace studio {
 
-/// Shows a drawing, and lets the user zoom, pan and move through it. What the nodes mean is its owner's business.
+/// Shows a drawing, and lets the user zoom, pan and move through it. Its owner decides what choosing a node does.
 class Canvas : public QAbstractScrollArea {
     Q_OBJECT
 

@@ -138,7 +138,7 @@ bool DiagramView::findNext(const QString& text) {
 }
 
 void DiagramView::activate(Index index) {
-    // The key for this works even while no node is current.
+
     if (index == noIndex) {
         return;
     }

@@ -176,7 +176,8 @@ void DrawingPainter::paintLabel(const Label& label, QPointF origin, QColor accen
         painter_.drawRoundedRect(area, 4, 4);
         area.adjust(badgePadding, 0, 0, 0);
     }
-    painter_.setPen(color(warns ? Color::Error : label.style == TextStyle::Detail ? Color::MutedText : Color::Text));
+    const Color ordinaryInk = label.style == TextStyle::Detail ? Color::MutedText : Color::Text;
+    painter_.setPen(color(warns ? Color::Error : ordinaryInk));
     painter_.setFont(fonts_.font(label.style));
     const qreal baseline = area.center().y() + fontOf(label.style).pixelSize * 0.36;
     painter_.drawText(QPointF(area.left(), std::round(baseline)), QString::fromStdString(label.text));

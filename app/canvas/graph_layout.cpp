@@ -5,6 +5,8 @@
 #include <QProcess>
 #include <QStandardPaths>
 
+#include <utility>
+
 namespace studio {
 
 void GraphLayout::start(xsd::diagram::Drawing drawing, const xsd::diagram::TextMeasurer& measurer, Done done) {
@@ -28,7 +30,8 @@ void GraphLayout::start(xsd::diagram::Drawing drawing, const xsd::diagram::TextM
 }
 
 void GraphLayout::cancel() {
-    if (QProcess* process = std::exchange(process_, nullptr)) {
+    QProcess* process = std::exchange(process_, nullptr);
+    if (process != nullptr) {
         process->disconnect(this);
         process->kill();
         process->waitForFinished();
@@ -49,8 +52,12 @@ void GraphLayout::finish(QString error) {
         error = QString::fromLocal8Bit(process_->readAllStandardError()).trimmed() + QLatin1Char(' ');
     }
     cancel();
-    std::exchange(done_, {})(error.isEmpty() ? std::move(drawing_) : xsd::diagram::Drawing(),
-                             error.isEmpty() ? error : tr("Graphviz could not lay this graph out. %1").arg(error));
+    const Done done = std::exchange(done_, {});
+    if (error.isEmpty()) {
+        done(std::move(drawing_), {});
+    } else {
+        done({}, tr("Graphviz could not lay this graph out. %1").arg(error));
+    }
 }
 
 } // namespace studio

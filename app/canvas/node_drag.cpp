@@ -20,7 +20,8 @@ bool NodeDrag::eventFilter(QObject* /*watched*/, QEvent* event) {
     if (event->type() == QEvent::MouseButtonPress) {
         reset();
         start_ = mouse->position();
-        if (const auto* node = mouse->button() == Qt::LeftButton && isAllowed_() ? nodeAt(start_) : nullptr) {
+        const auto* node = nodeAt(start_);
+        if (node != nullptr && mouse->button() == Qt::LeftButton && isAllowed_()) {
             moved_ = node->key;
         }
     } else if (event->type() == QEvent::MouseMove && moved_ &&
@@ -49,12 +50,20 @@ void NodeDrag::aimAt(QPointF position) {
     target_ = node != nullptr && node->key != moved_ ? node->component : nullptr;
     canvas_.viewport()->setCursor(Qt::DragMoveCursor);
     marker_->setVisible(target_ != nullptr);
-    if (target_ != nullptr) {
-        const QRect box = canvas_.toViewport(node->box).toRect();
-        const bool takesIt = isCompositor(node->shape) || node->parent == xsd::diagram::noIndex;
-        side_ = takesIt ? 0 : position.y() < box.center().y() ? -1 : 1;
-        marker_->setGeometry(takesIt ? box
-                                     : QRect(box.left(), side_ < 0 ? box.top() - 7 : box.bottom() + 3, box.width(), 5));
+    if (target_ == nullptr) {
+        return;
+    }
+    const QRect box = canvas_.toViewport(node->box).toRect();
+    const bool dropsInside = isCompositor(node->shape) || node->parent == xsd::diagram::noIndex;
+    if (dropsInside) {
+        side_ = 0;
+        marker_->setGeometry(box);
+    } else if (position.y() < box.center().y()) {
+        side_ = -1;
+        marker_->setGeometry(box.left(), box.top() - 7, box.width(), 5);
+    } else {
+        side_ = 1;
+        marker_->setGeometry(box.left(), box.bottom() + 3, box.width(), 5);
     }
 }
 

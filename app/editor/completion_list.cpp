@@ -11,7 +11,6 @@
 #include <QLabel>
 #include <QScreen>
 #include <QTreeWidget>
-#include <span>
 
 namespace studio {
 namespace {
@@ -54,7 +53,9 @@ CompletionList::CompletionList(Editor& editor)
     editor.installEventFilter(this);
     connect(&editor, &Editor::edited, this, &CompletionList::followTyping);
     connect(&editor, &Editor::caretMoved, this, [this] {
-        if (std::exchange(revision_, editor_.revision()) == editor_.revision()) {
+        const bool movedByTyping = revision_ != editor_.revision();
+        revision_ = editor_.revision();
+        if (!movedByTyping) {
             dismiss();
         }
     });
@@ -70,7 +71,8 @@ void CompletionList::request() {
 void CompletionList::showEntries(std::vector<Entry> entries, std::size_t word) {
     constexpr int mostRows = 10;
     if (!isWanted_ || entries.empty()) {
-        return dismiss();
+        dismiss();
+        return;
     }
     list_->clear();
     entries_ = std::move(entries);
@@ -102,7 +104,10 @@ void CompletionList::dismiss() {
 
 QStringList CompletionList::labels() const {
     QStringList labels;
-    for (const Entry& entry : isVisible() ? std::span(entries_) : std::span<const Entry>()) {
+    if (!isVisible()) {
+        return labels;
+    }
+    for (const Entry& entry : entries_) {
         labels.append(entry.label);
     }
     return labels;

@@ -43,11 +43,23 @@ QTextCharFormat asLink(const QString& target) {
     return format;
 }
 
+Color colorOfStyle(TextRun::Style style) {
+    switch (style) {
+    case TextRun::Style::Muted:
+        return Color::MutedText;
+    case TextRun::Style::Good:
+        return Color::Success;
+    case TextRun::Style::Bad:
+        return Color::Error;
+    case TextRun::Style::Plain:
+    case TextRun::Style::Code:
+        break;
+    }
+    return Color::Text;
+}
+
 QTextCharFormat formatOfStyle(TextRun::Style style) {
-    QTextCharFormat format = inColor(style == TextRun::Style::Muted  ? Color::MutedText
-                                     : style == TextRun::Style::Good ? Color::Success
-                                     : style == TextRun::Style::Bad  ? Color::Error
-                                                                     : Color::Text);
+    QTextCharFormat format = inColor(colorOfStyle(style));
     if (style == TextRun::Style::Code) {
         format.setFontFamilies({theme::codeFont().family()});
     }

@@ -78,7 +78,10 @@ QVariant ProblemModel::data(const QModelIndex& index, int role) const {
         if (index.column() != TextColumn) {
             return {};
         }
-        return theme::icon(isRelated ? Icon::Info : problemAt(index).isError() ? Icon::Error : Icon::Warning);
+        if (isRelated) {
+            return theme::icon(Icon::Info);
+        }
+        return theme::icon(problemAt(index).isError() ? Icon::Error : Icon::Warning);
     case Qt::ForegroundRole:
         return isRelated || index.column() != TextColumn ? theme::color(Color::MutedText) : QVariant();
     default:
@@ -90,7 +93,10 @@ QVariant ProblemModel::headerData(int section, Qt::Orientation orientation, int 
     if (orientation != Qt::Horizontal || role != Qt::DisplayRole) {
         return {};
     }
-    return section == TextColumn ? tr("Message") : section == PlaceColumn ? tr("Place") : tr("Rule");
+    if (section == TextColumn) {
+        return tr("Message");
+    }
+    return section == PlaceColumn ? tr("Place") : tr("Rule");
 }
 
 const Problem& ProblemModel::problemAt(const QModelIndex& index) const {

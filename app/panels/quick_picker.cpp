@@ -8,7 +8,35 @@
 #include <QStandardItemModel>
 #include <QVBoxLayout>
 
+#include <algorithm>
+
 namespace studio {
+namespace {
+
+int rowsMovedBy(int key) {
+    switch (key) {
+    case Qt::Key_Down:
+        return 1;
+    case Qt::Key_Up:
+        return -1;
+    case Qt::Key_PageDown:
+        return 10;
+    case Qt::Key_PageUp:
+        return -10;
+    default:
+        return 0;
+    }
+}
+
+/// One entry that answers with the typed text, or none while that is empty.
+std::vector<QuickPicker::Entry> answerEntries(const QString& typed, const std::function<void(const QString&)>& answer) {
+    if (typed.isEmpty()) {
+        return {};
+    }
+    return {{.label = typed, .pick = [answer, typed] { answer(typed); }}};
+}
+
+} // namespace
 
 QuickPicker* QuickPicker::open(QWidget& window, const QString& prompt, Source source) {
     auto* picker = new QuickPicker(window, prompt, std::move(source));
@@ -21,9 +49,7 @@ QuickPicker* QuickPicker::open(QWidget& window, const QString& prompt, Source so
 
 void QuickPicker::ask(QWidget& window, const QString& prompt, const std::function<void(const QString&)>& answer,
                       const QString& text) {
-    QuickPicker* picker = open(window, prompt, [answer](const QString& typed) {
-        return std::vector<Entry>(typed.isEmpty() ? 0 : 1, {{}, typed, {}, [answer, typed] { answer(typed); }});
-    });
+    QuickPicker* picker = open(window, prompt, [answer](const QString& typed) { return answerEntries(typed, answer); });
     picker->list_->hide();
     picker->layout()->activate();
     picker->resize(picker->width(), picker->sizeHint().height());
@@ -61,11 +87,7 @@ QuickPicker::QuickPicker(QWidget& window, const QString& prompt, Source source)
 /// Gets the keys that the field has no use for.
 void QuickPicker::keyPressEvent(QKeyEvent* event) {
     const int key = event->key();
-    const int step = key == Qt::Key_Down       ? 1
-                     : key == Qt::Key_Up       ? -1
-                     : key == Qt::Key_PageDown ? 10
-                     : key == Qt::Key_PageUp   ? -10
-                                               : 0;
+    const int step = rowsMovedBy(key);
     if (key == Qt::Key_Return || key == Qt::Key_Enter) {
         pick(list_->currentIndex());
     } else if (step != 0 && !entries_.empty()) {

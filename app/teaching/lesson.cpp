@@ -101,9 +101,10 @@ Lesson readLesson(const QString& path) {
     QString problem = content.error;
     int line = 0;
     if (problem.isEmpty()) {
-        problem = document.setContent(QByteArray::fromStdString(content.bytes), &problem, &line)
-                      ? readParts(document.documentElement(), lesson)
-                      : QObject::tr("It is not well-formed on line %1: %2").arg(line).arg(problem);
+        QString syntaxError;
+        const bool isWellFormed = document.setContent(QByteArray::fromStdString(content.bytes), &syntaxError, &line);
+        problem = isWellFormed ? readParts(document.documentElement(), lesson)
+                               : QObject::tr("It is not well-formed on line %1: %2").arg(line).arg(syntaxError);
     }
     if (!problem.isEmpty()) {
         lesson.error = QObject::tr("Cannot open the lesson '%1'. %2.").arg(QDir::toNativeSeparators(path), problem);

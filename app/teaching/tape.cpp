@@ -21,7 +21,10 @@ QVariant TapeModel::data(const QModelIndex& index, int role) const {
     case Qt::DisplayRole:
         return QString::fromStdString(walk_->children()[row].local);
     case Qt::DecorationRole:
-        return theme::icon(!isRead ? Icon::Unbound : walk_->refuses(row) ? Icon::Error : Icon::Valid);
+        if (!isRead) {
+            return theme::icon(Icon::Unbound);
+        }
+        return theme::icon(walk_->refuses(row) ? Icon::Error : Icon::Valid);
     case Qt::ForegroundRole:
         return theme::color(isRead ? Color::Text : Color::MutedText);
     default:

@@ -123,27 +123,37 @@ void FlatStyle::drawPrimitive(PrimitiveElement element, const QStyleOption* opti
                               const QWidget* widget) const {
     switch (element) {
     case PE_PanelButtonTool:
-        return drawToolButtonPanel(*painter, *option);
+        drawToolButtonPanel(*painter, *option);
+        break;
     case PE_PanelButtonCommand:
-        return drawButtonPanel(*painter, *option);
+        drawButtonPanel(*painter, *option);
+        break;
     case PE_FrameLineEdit:
-        return drawRounded(*painter, option->rect, Qt::NoBrush,
-                           color(has(*option, State_HasFocus) ? Color::Accent : Color::Border));
+        drawRounded(*painter, option->rect, Qt::NoBrush,
+                    color(has(*option, State_HasFocus) ? Color::Accent : Color::Border));
+        break;
     case PE_IndicatorTabClose:
-        return drawTabCloseButton(*painter, *option);
+        drawTabCloseButton(*painter, *option);
+        break;
     case PE_FrameTabBarBase:
-        return drawBottomLine(*painter, option->rect, Color::Border);
+        drawBottomLine(*painter, option->rect, Color::Border);
+        break;
     case PE_IndicatorDockWidgetResizeHandle:
-        return drawSplitter(*painter, *option);
+        drawSplitter(*painter, *option);
+        break;
     case PE_IndicatorToolBarSeparator:
-        return drawToolBarSeparator(*painter, *option);
+        drawToolBarSeparator(*painter, *option);
+        break;
     case PE_PanelTipLabel:
         painter->fillRect(option->rect, color(Color::LineNumber));
-        return painter->fillRect(option->rect.adjusted(1, 1, -1, -1), color(Color::DiagramBox));
+        painter->fillRect(option->rect.adjusted(1, 1, -1, -1), color(Color::DiagramBox));
+        break;
     case PE_PanelStatusBar:
-        return painter->fillRect(QRect(option->rect.topLeft(), QSize(option->rect.width(), 1)), color(Color::Border));
+        painter->fillRect(QRect(option->rect.topLeft(), QSize(option->rect.width(), 1)), color(Color::Border));
+        break;
     case PE_PanelScrollAreaCorner:
-        return painter->fillRect(option->rect, color(Color::Base));
+        painter->fillRect(option->rect, color(Color::Base));
+        break;
     case PE_FrameTabWidget:
     case PE_FrameStatusBarItem:
         return;
@@ -156,15 +166,19 @@ void FlatStyle::drawControl(ControlElement element, const QStyleOption* option, 
                             const QWidget* widget) const {
     switch (element) {
     case CE_TabBarTabShape:
-        return drawTab(*painter, *option);
+        drawTab(*painter, *option);
+        break;
     case CE_HeaderSection:
     case CE_HeaderEmptyArea:
-        return drawHeaderSection(*painter, option->rect);
+        drawHeaderSection(*painter, option->rect);
+        break;
     case CE_Splitter:
-        return drawSplitter(*painter, *option);
+        drawSplitter(*painter, *option);
+        break;
     case CE_ToolBar:
         painter->fillRect(option->rect, color(Color::Window));
-        return drawBottomLine(*painter, option->rect, Color::Border);
+        drawBottomLine(*painter, option->rect, Color::Border);
+        break;
     default:
         QProxyStyle::drawControl(element, option, painter, widget);
     }
@@ -174,7 +188,8 @@ void FlatStyle::drawComplexControl(ComplexControl control, const QStyleOptionCom
                                    const QWidget* widget) const {
     const auto* bar = qstyleoption_cast<const QStyleOptionSlider*>(option);
     if (control != CC_ScrollBar || bar == nullptr) {
-        return QProxyStyle::drawComplexControl(control, option, painter, widget);
+        QProxyStyle::drawComplexControl(control, option, painter, widget);
+        return;
     }
     painter->fillRect(bar->rect, color(Color::Base));
     if (bar->maximum > bar->minimum) {

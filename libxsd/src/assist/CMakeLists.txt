@@ -10,6 +10,7 @@ target_sources(xsd PRIVATE
     key_links.cpp
     layout.cpp
     namespace_change.cpp
+    part_placement.cpp
     path_steps.cpp
     prefixes.cpp
     query.cpp

@@ -12,18 +12,19 @@ const model::Schema* DocumentContext::components() const {
     return schema ? &schema->loaded().components : nullptr;
 }
 
-AssessedDocument::AssessedDocument(const DocumentContext& subject) {
-    const xml::Locator locator(subject.options, {subject.source->path()});
-    tree_ = xml::Document::parse(subject.source, subject.options, &locator);
-    if (!subject.schema || isSchema()) {
+AssessedDocument::AssessedDocument(const DocumentContext& context) {
+    const xml::Locator locator(context.options, {context.source->path()});
+    tree_ = xml::Document::parse(context.source, context.options, &locator);
+    if (!context.schema || isSchema()) {
         return;
     }
     validation::Request request{.psvi = &psvi_, .locator = &locator};
-    if (const auto* start = subject.start.empty() ? nullptr : model::findByKey(*subject.components(), subject.start)) {
+    const auto* start = context.start.empty() ? nullptr : model::findByKey(*context.components(), context.start);
+    if (start != nullptr) {
         request.startFrom(*start);
     }
-    Reporter reporter(subject.options);
-    validation::assess(*subject.schema->loaded().compiled, subject.source, subject.options, reporter, request);
+    Reporter reporter(context.options);
+    validation::assess(*context.schema->loaded().compiled, context.source, context.options, reporter, request);
 }
 
 const validation::PsviItem* AssessedDocument::itemNamedAt(Span name) const {

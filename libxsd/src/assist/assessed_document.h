@@ -28,7 +28,7 @@ struct DocumentContext {
 class AssessedDocument {
 public:
     /// A schema document, and an instance without a schema, get only their tree.
-    explicit AssessedDocument(const DocumentContext& subject);
+    explicit AssessedDocument(const DocumentContext& context);
 
     const xml::Document& tree() const { return *tree_; }
     const validation::Psvi& psvi() const { return psvi_; }

@@ -1,5 +1,6 @@
 #include "assist/proposer.h"
 #include "dialects/translation.h"
+#include "support/assertion.h"
 #include "support/spelling.h"
 #include "support/text.h"
 
@@ -9,9 +10,9 @@
 namespace xsd::assist {
 namespace {
 
-DocumentContext withText(DocumentContext subject, std::string text) {
-    subject.source = Source::fromText(subject.source->path(), std::move(text));
-    return subject;
+DocumentContext withText(DocumentContext context, std::string text) {
+    context.source = Source::fromText(context.source->path(), std::move(text));
+    return context;
 }
 
 /// The innermost element that has begun before the offset and has not ended by it.
@@ -32,7 +33,7 @@ const xml::Element* openElementAt(const xml::Document& tree, std::size_t offset)
 } // namespace
 
 Proposer::Proposer(const DocumentContext& given, std::size_t offset, bool onlyFitting)
-    : subject(given),
+    : context(given),
       caret(caretAt(given.source->text(), offset)),
       document(withText(given, std::move(caret.mended))),
       onlyFitting_(onlyFitting),
@@ -47,6 +48,7 @@ Proposer::Proposer(const DocumentContext& given, std::size_t offset, bool onlyFi
 }
 
 std::span<const xml::Element* const> Proposer::siblingsBefore() const {
+    XSD_ASSERT(parent != nullptr, return {});
     return {parent->children.begin(),
             std::ranges::partition_point(parent->children, [this](auto each) { return each->span.begin < caret.tag; })};
 }
@@ -56,13 +58,13 @@ std::span<const xml::Element* const> Proposer::siblingsAfter() const {
 }
 
 void Proposer::narrowToItem() {
-    const std::string_view text = subject.source->text();
+    const std::string_view text = context.source->text();
     caret.word = {std::max(caret.word.begin, text.find_last_of(" \t\r\n", caret.offset - 1) + 1),
                   std::min(caret.word.end, text.find_first_of(" \t\r\n", caret.offset))};
 }
 
 std::optional<int> Proposer::scoreOf(std::string_view label) const {
-    const std::string_view typed = subject.source->text({caret.word.begin, caret.offset});
+    const std::string_view typed = context.source->text({caret.word.begin, caret.offset});
     if (typed.empty() || !onlyFitting_) {
         return 0;
     }
@@ -74,10 +76,11 @@ std::optional<int> Proposer::scoreOf(std::string_view label) const {
     return fuzzyScore(typed, label);
 }
 
-void Proposer::add(Proposal proposal, Editing& editing, const Prefixes& used) {
+void Proposer::add(Proposal proposal, EditBuilder& editing, const Prefixes& used) {
     if (const std::optional<int> score = scoreOf(proposal.label)) {
-        if (const xml::Element* root = scope() != nullptr ? document.tree().root() : nullptr) {
-            // The tag at the caret may differ in the mended text from its name on.
+        const xml::Element* root = document.tree().root();
+        if (scope() != nullptr && root != nullptr) {
+            // After its name, the tag at the caret may differ between the real and the mended text.
             const std::size_t end = root == element ? caret.tag + 1 + root->nameSpan.size() : endOfAttributes(*root);
             editing.replace(at({end, end}), used.declarations(layout_.quote));
         }
@@ -86,48 +89,55 @@ void Proposer::add(Proposal proposal, Editing& editing, const Prefixes& used) {
     }
 }
 
+void Proposer::renameElement(EditBuilder& editing, const xml::Markup& markup) const {
+    const std::string* uri = markup.find("xmlns");
+    const auto own = std::ranges::find(element->namespaceDeclarations, "", &xml::NamespaceDeclaration::prefix);
+    const bool hasOwn = own != element->namespaceDeclarations.end();
+    const std::string declaration =
+        uri ? "xmlns=" + (layout_.quote + xml::escapedFor(layout_.quote, *uri)) + layout_.quote : "";
+    editing.replace(at(caret.word), markup.name + focusMark + (uri && !hasOwn ? ' ' + declaration : ""));
+    if (uri != nullptr && hasOwn) {
+        editing.replace(at(own->span), declaration);
+    }
+    const Span endName{element->endTag.begin + 2, element->endTag.begin + 2 + element->nameSpan.size()};
+    if (element->endTag.size() > 0 && context.source->text(endName) == element->name->written) {
+        editing.replace(at(endName), markup.name);
+    }
+}
+
 void Proposer::addElement(Proposal proposal, xml::Markup markup, const Prefixes& used) {
-    Editing editing;
+    EditBuilder editing;
     proposal.label = markup.name;
     if (element != nullptr) {
-        const std::string* uri = markup.find("xmlns");
-        const auto own = std::ranges::find(element->namespaceDeclarations, "", &xml::NamespaceDeclaration::prefix);
-        const bool hasOwn = own != element->namespaceDeclarations.end();
-        const std::string declaration =
-            uri ? "xmlns=" + (layout_.quote + xml::escapedFor(layout_.quote, *uri)) + layout_.quote : "";
-        editing.replace(at(caret.word), markup.name + focusMark + (uri && !hasOwn ? ' ' + declaration : ""));
-        if (uri != nullptr && hasOwn) {
-            editing.replace(at(own->span), declaration);
-        }
-        if (const Span end{element->endTag.begin + 2, element->endTag.begin + 2 + element->nameSpan.size()};
-            element->endTag.size() > 0 && subject.source->text(end) == element->name->written) {
-            editing.replace(at(end), markup.name);
-        }
-        return add(std::move(proposal), editing, used);
+        renameElement(editing, markup);
+        add(std::move(proposal), editing, used);
+        return;
     }
-    for (const auto& [prefix, uri] : parent == nullptr ? used.added() : std::map<std::string, std::string>()) {
-        markup.set("xmlns:" + prefix, uri);
+    if (parent == nullptr) {
+        for (const auto& [prefix, uri] : used.added()) {
+            markup.set("xmlns:" + prefix, uri);
+        }
     }
-    const bool isInline = parent != nullptr && !indentationBefore(*subject.source, caret.tag);
+    const bool isInline = parent != nullptr && !indentationBefore(*context.source, caret.tag);
     const xml::Layout layout = isInline ? xml::Layout{"", "", layout_.quote} : layout_;
-    const std::string text = write(markup, layout, isInline ? "" : indentationOfLine(*subject.source, caret.tag));
+    const std::string text = write(markup, layout, isInline ? "" : indentationOfLine(*context.source, caret.tag));
     editing.replace(at({caret.tag, caret.word.end}), text + focusMark);
     add(std::move(proposal), editing, used);
 }
 
 void Proposer::addAttribute(Proposal proposal, std::string_view value, const Prefixes& used) {
-    Editing editing;
+    EditBuilder editing;
     const char quote = layout_.quote;
     const std::string rest = std::string{'=', quote} + xml::escapedFor(quote, value) +
                              (value.empty() ? std::string{focusMark, quote} : std::string{quote, focusMark});
-    const bool touchesValue = !isXmlSpace(subject.source->text()[caret.word.begin - 1]);
+    const bool touchesValue = !isXmlSpace(context.source->text()[caret.word.begin - 1]);
     editing.replace(at(caret.word),
                     (touchesValue ? " " : "") + proposal.label + (caret.isWhole ? std::string{focusMark} : rest));
     add(std::move(proposal), editing, used);
 }
 
 void Proposer::addValue(Proposal proposal, const Prefixes& used, bool isFinished) {
-    Editing editing;
+    EditBuilder editing;
     const bool inValue = caret.in == Caret::In::AttributeValue;
     const std::string closer = inValue && !caret.isWhole ? std::string{caret.quote} : "";
     const std::string value = xml::escapedFor(inValue ? caret.quote : '\0', proposal.label);
@@ -136,7 +146,8 @@ void Proposer::addValue(Proposal proposal, const Prefixes& used, bool isFinished
 }
 
 void Proposer::addEndTag() {
-    Editing editing;
+    XSD_ASSERT(parent != nullptr, return);
+    EditBuilder editing;
     const std::string name(parent->name->written);
     editing.replace(at(caret.word), name + (caret.isWhole ? "" : ">") + focusMark);
     add({name}, editing, prefixes());
@@ -154,16 +165,20 @@ Completions Proposer::finish() {
     return completions;
 }
 
-Completions complete(const DocumentContext& subject, std::size_t offset, bool onlyFitting) {
-    const model::Dialect dialect = dialects::recognise(subject.source, subject.options);
-    if (dialect > model::Dialect::Dtd || dialects::isDtdFile(*subject.source)) {
+Completions complete(const DocumentContext& context, std::size_t offset, bool onlyFitting) {
+    const model::Dialect dialect = dialects::recognise(context.source, context.options);
+    if (dialect > model::Dialect::Dtd || dialects::isDtdFile(*context.source)) {
         return {};
     }
-    Proposer proposer(subject, offset, onlyFitting);
+    Proposer proposer(context, offset, onlyFitting);
     if (proposer.caret.in == Caret::In::EndTag && proposer.parent != nullptr) {
         proposer.addEndTag();
     } else if (proposer.caret.in != Caret::In::Elsewhere && proposer.caret.in != Caret::In::EndTag) {
-        proposer.document.isSchema() ? proposeInSchema(proposer) : proposeInInstance(proposer);
+        if (proposer.document.isSchema()) {
+            proposeInSchema(proposer);
+        } else {
+            proposeInInstance(proposer);
+        }
     }
     return proposer.finish();
 }

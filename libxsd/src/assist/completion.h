@@ -25,6 +25,6 @@ struct Completions {
 
 /// What may be written at the offset, in a document that may be half typed. Those that fit what is there come first;
 /// with `onlyFitting`, no others do.
-Completions complete(const DocumentContext& subject, std::size_t offset, bool onlyFitting = true);
+Completions complete(const DocumentContext& context, std::size_t offset, bool onlyFitting = true);
 
 } // namespace xsd::assist

@@ -13,10 +13,10 @@ using Children = std::vector<const xml::Element*>;
 /// Tries changes to the children of one element, and keeps those that leave fewer faults.
 class ContentFixer {
 public:
-    ContentFixer(const DocumentContext& subject, const xml::Element& parent, const model::ComplexType& type,
+    ContentFixer(const DocumentContext& context, const xml::Element& parent, const model::ComplexType& type,
                  std::vector<Change>& fixes)
-        : schema_(*subject.schema),
-          components_(*subject.components()),
+        : schema_(*context.schema),
+          components_(*context.components()),
           parent_(parent),
           model_(modelOf(schema_, type)),
           children_(parent.children.begin(), parent.children.end()),
@@ -44,7 +44,7 @@ public:
             const Message name = quote(child.name->written);
             add(*best < index ? message("Move %1 before %2", name, quote(rest[*best]->name->written))
                               : message("Move %1 after %2", name, quote(after->name->written)),
-                [&](Editing& editing) {
+                [&](EditBuilder& editing) {
                     editing.insert(parent_, after, {copyOfRange(child, child)});
                     editing.remove(child);
                 });
@@ -56,7 +56,7 @@ public:
         rest.erase(rest.begin() + static_cast<std::ptrdiff_t>(index));
         if (faultsOf(rest, model_.start()) < faults_) {
             add(message("Remove %1", quote(children_[index]->name->written)),
-                [&](Editing& editing) { editing.remove(*children_[index]); });
+                [&](EditBuilder& editing) { editing.remove(*children_[index]); });
         }
     }
 
@@ -98,7 +98,7 @@ private:
         return static_cast<std::size_t>(refused) + (model_.isFinal(state) ? 0 : 1);
     }
 
-    void add(Message title, const std::function<void(Editing&)>& operation) {
+    void add(Message title, const std::function<void(EditBuilder&)>& operation) {
         if (Change change = attempt(&components_, std::move(title), operation)) {
             fixes_.push_back(std::move(change));
         }
@@ -116,7 +116,7 @@ private:
             elements.push_back(candidates.front());
             names.push_back(quote(candidates.front()->name->local));
         }
-        add(message("Add %1", allOf(names)), [&](Editing& editing) {
+        add(message("Add %1", allOf(names)), [&](EditBuilder& editing) {
             std::vector<xml::Markup> markup;
             for (const model::ElementDeclaration* element : elements) {
                 markup.push_back(skeletonOf(schema_, *element, &parent_, editing.prefixesOf(parent_)));
@@ -136,20 +136,21 @@ private:
 
 } // namespace
 
-std::vector<Change> contentFixes(const DocumentContext& subject, const AssessedDocument& document,
+std::vector<Change> contentFixes(const DocumentContext& context, const AssessedDocument& document,
                                  const xml::Element& element) {
     std::vector<Change> fixes;
-    if (const model::ComplexType* type =
-            element.parent != nullptr ? document.complexTypeOf(*element.parent) : nullptr) {
+    const model::ComplexType* parentType =
+        element.parent != nullptr ? document.complexTypeOf(*element.parent) : nullptr;
+    if (parentType != nullptr) {
         const auto siblings = element.parent->children;
         const auto index = static_cast<std::size_t>(std::ranges::find(siblings, &element) - siblings.begin());
-        ContentFixer fixer(subject, *element.parent, *type, fixes);
+        ContentFixer fixer(context, *element.parent, *parentType, fixes);
         fixer.tryMoving(index);
         fixer.tryAdding(index);
         fixer.tryRemoving(index);
     }
     if (const model::ComplexType* type = document.complexTypeOf(element)) {
-        ContentFixer(subject, element, *type, fixes).tryAdding(element.children.size());
+        ContentFixer(context, element, *type, fixes).tryAdding(element.children.size());
     }
     return fixes;
 }

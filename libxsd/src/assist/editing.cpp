@@ -1,5 +1,6 @@
 #include "assist/editing.h"
 
+#include "support/assertion.h"
 #include "support/text.h"
 
 #include <algorithm>
@@ -27,15 +28,20 @@ bool hasBlankLineBefore(const xml::Element& element) {
                               '\n') > 1;
 }
 
+bool holdsNames(const xml::Element& element, const xml::Attribute& attribute) {
+    return attribute.name->is(uri::xsi, "type") ||
+           (element.name->namespaceUri == uri::xsd &&
+            contains({"type", "ref", "base", "itemType", "memberTypes", "substitutionGroup", "refer", "notQName"},
+                     attribute.name->local));
+}
+
+bool isUnprefixed(std::string_view name) {
+    return name.find(':') == npos;
+}
+
 bool holdsUnprefixedName(const xml::Element& element) {
     const auto isUnprefixedReference = [&](const xml::Attribute& attribute) {
-        const bool holdsNames =
-            attribute.name->is(uri::xsi, "type") ||
-            (element.name->namespaceUri == uri::xsd &&
-             contains({"type", "ref", "base", "itemType", "memberTypes", "substitutionGroup", "refer", "notQName"},
-                      attribute.name->local));
-        return holdsNames &&
-               std::ranges::any_of(tokens(attribute.value), [](auto name) { return name.find(':') == npos; });
+        return holdsNames(element, attribute) && std::ranges::any_of(tokens(attribute.value), isUnprefixed);
     };
     return element.name->prefix.empty() || std::ranges::any_of(element.attributes, isUnprefixedReference);
 }
@@ -46,7 +52,7 @@ bool usesPrefix(const xml::Element& element, std::string_view prefix) {
                : sourceOf(element).text(element.span).find(std::string(prefix) + ':') != npos;
 }
 
-void carryNamespaces(Editing& editing, const xml::Element& element, const xml::Element* destination) {
+void carryNamespaces(EditBuilder& editing, const xml::Element& element, const xml::Element* destination) {
     std::vector<xml::NamespaceDeclaration> bindings = element.namespacesInScope();
     if (std::ranges::none_of(bindings, [](const auto& binding) { return binding.prefix.empty(); })) {
         bindings.emplace_back();
@@ -71,6 +77,7 @@ std::string applied(const Source& source, const std::vector<TextEdit>& edits) {
     std::size_t copied = 0;
     for (const TextEdit& edit : edits) {
         if (edit.location.source->path() == source.path()) {
+            XSD_ASSERT(edit.location.span.begin >= copied, continue);
             text.append(source.text({copied, edit.location.span.begin})).append(edit.text);
             copied = edit.location.span.end;
         }
@@ -92,16 +99,17 @@ void requireSound(const xml::Element& element) {
     }
 }
 
-void Editing::replace(Place place, std::string text) {
+void EditBuilder::replace(Place place, std::string text) {
     if (place.source->text(place.span) != text) {
         edits_.push_back({{place.source->shared_from_this(), place.span}, std::move(text)});
     }
 }
 
-void Editing::setAttribute(const xml::Element& element, std::string_view name, std::string_view value) {
+void EditBuilder::setAttribute(const xml::Element& element, std::string_view name, std::string_view value) {
     requireSound(element);
     if (const xml::Attribute* attribute = element.attribute(name); attribute != nullptr && !attribute->defaulted) {
-        return setValue(element, *attribute, value);
+        setValue(element, *attribute, value);
+        return;
     }
     const char mark = layoutOf(*element.document).quote;
     // By custom, a declaration starts with its name.
@@ -109,24 +117,24 @@ void Editing::setAttribute(const xml::Element& element, std::string_view name, s
     replace(element.place({at, at}), ' ' + std::string(name) + '=' + mark + xml::escapedFor(mark, value) + mark);
 }
 
-void Editing::setValue(const xml::Element& element, const xml::Attribute& attribute, std::string_view value) {
+void EditBuilder::setValue(const xml::Element& element, const xml::Attribute& attribute, std::string_view value) {
     requireSound(element);
     replace(element.place(attribute.valueSpan),
             xml::escapedFor(sourceOf(element).text()[attribute.valueSpan.end], value));
 }
 
-void Editing::removeAttribute(const xml::Element& element, std::string_view name) {
+void EditBuilder::removeAttribute(const xml::Element& element, std::string_view name) {
     if (const xml::Attribute* attribute = element.attribute(name); attribute != nullptr && !attribute->defaulted) {
         removeFromTag(element, attribute->span());
     }
 }
 
-void Editing::removeFromTag(const xml::Element& element, Span span) {
+void EditBuilder::removeFromTag(const xml::Element& element, Span span) {
     requireSound(element);
     replace(element.place({startOfSpaceBefore(sourceOf(element).text(), span.begin), span.end}), "");
 }
 
-void Editing::renameTag(const xml::Element& element, const std::string& written) {
+void EditBuilder::renameTag(const xml::Element& element, const std::string& written) {
     requireSound(element);
     replace(element.place(element.nameSpan), written);
     if (element.endTag.size() > 0) {
@@ -134,7 +142,9 @@ void Editing::renameTag(const xml::Element& element, const std::string& written)
     }
 }
 
-void Editing::insert(const xml::Element& parent, const xml::Element* after, const std::vector<xml::Markup>& children) {
+void EditBuilder::insert(const xml::Element& parent, const xml::Element* after,
+                         const std::vector<xml::Markup>& children) {
+    XSD_ASSERT(after == nullptr || after->parent == &parent, return);
     requireSound(after != nullptr ? *after : parent);
     const Source& source = sourceOf(parent);
     const xml::Element* sibling = after != nullptr || parent.children.empty() ? after : parent.children.front();
@@ -162,7 +172,7 @@ void Editing::insert(const xml::Element& parent, const xml::Element* after, cons
     }
 }
 
-void Editing::replace(const xml::Element& first, const xml::Element& last, const xml::Markup& markup) {
+void EditBuilder::replace(const xml::Element& first, const xml::Element& last, const xml::Markup& markup) {
     requireSound(first);
     const auto indentation = indentationBefore(sourceOf(first), first.span.begin);
     const xml::Layout layout = layoutOf(*first.document);
@@ -170,7 +180,8 @@ void Editing::replace(const xml::Element& first, const xml::Element& last, const
             write(markup, indentation ? layout : onOneLine(layout), indentation.value_or("")));
 }
 
-void Editing::remove(const xml::Element& element) {
+void EditBuilder::remove(const xml::Element& element) {
+    XSD_ASSERT(element.parent != nullptr, return);
     requireSound(element);
     const bool keepsSpace = element.parent->hasText() || endWithComment(element) != element.span.end;
     const std::size_t begin =
@@ -178,7 +189,7 @@ void Editing::remove(const xml::Element& element) {
     replace(element.place({begin, element.span.end}), "");
 }
 
-void Editing::removeAndCollapse(const xml::Element& element) {
+void EditBuilder::removeAndCollapse(const xml::Element& element) {
     requireSound(element);
     const xml::Element& parent = *element.parent;
     const Source& source = sourceOf(element);
@@ -190,11 +201,11 @@ void Editing::removeAndCollapse(const xml::Element& element) {
     }
 }
 
-Prefixes& Editing::prefixesOf(const xml::Element& element) {
+Prefixes& EditBuilder::prefixesOf(const xml::Element& element) {
     return prefixes_.try_emplace(element.document, schema_).first->second;
 }
 
-Change Editing::finish(Message title) {
+Change EditBuilder::finish(Message title) {
     for (const auto& [document, prefixes] : prefixes_) {
         const xml::Element& root = *document->root();
         const auto declarations = root.namespaceDeclarations;
@@ -234,9 +245,9 @@ Change Editing::finish(Message title) {
     return change;
 }
 
-Change attempt(const model::Schema* schema, Message title, const std::function<void(Editing&)>& operation) {
+Change attempt(const model::Schema* schema, Message title, const std::function<void(EditBuilder&)>& operation) {
     try {
-        Editing editing(schema);
+        EditBuilder editing(schema);
         operation(editing);
         return editing.finish(std::move(title));
     } catch (Refusal& refusal) {
@@ -245,9 +256,9 @@ Change attempt(const model::Schema* schema, Message title, const std::function<v
 }
 
 xml::Markup copyOf(const xml::Element& element, const xml::Element* destination,
-                   const std::function<void(Editing&)>& alter) {
+                   const std::function<void(EditBuilder&)>& alter) {
     requireSound(element);
-    Editing editing;
+    EditBuilder editing;
     if (alter) {
         alter(editing);
     }

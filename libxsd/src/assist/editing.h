@@ -24,9 +24,9 @@ inline constexpr char focusMark = '\x01';
 
 /// Gathers the edits of one operation. They change as few bytes as they can, in the manner of their document.
 /// All but replace() refuse an element that is not well-formed or that comes from an entity.
-class Editing {
+class EditBuilder {
 public:
-    explicit Editing(const model::Schema* schema = nullptr) : schema_(schema) {}
+    explicit EditBuilder(const model::Schema* schema = nullptr) : schema_(schema) {}
 
     void replace(Place place, std::string text);
 
@@ -59,14 +59,14 @@ private:
 };
 
 /// Runs an operation, which may refuse.
-Change attempt(const model::Schema* schema, Message title, const std::function<void(Editing&)>& operation);
+Change attempt(const model::Schema* schema, Message title, const std::function<void(EditBuilder&)>& operation);
 
 void requireSound(const xml::Element& element);
 
 /// The text of an element, with the namespace declarations that make it mean the same as a child of `destination`.
 /// `alter` may edit it on the way. A null destination declares nothing.
 xml::Markup copyOf(const xml::Element& element, const xml::Element* destination,
-                   const std::function<void(Editing&)>& alter = {});
+                   const std::function<void(EditBuilder&)>& alter = {});
 
 /// The siblings from `first` to `last`, with the comments between them.
 xml::Markup copyOfRange(const xml::Element& first, const xml::Element& last);

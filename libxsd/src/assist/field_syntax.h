@@ -22,7 +22,10 @@ inline const xml::Element* derivationIn(const xml::Element& element) {
 /// `parent` may be null.
 inline std::vector<const xml::Element*> childrenNamed(const xml::Element* parent, std::string_view local) {
     std::vector<const xml::Element*> found;
-    for (const xml::Element* child : parent != nullptr ? parent->children : std::span<const xml::Element* const>()) {
+    if (parent == nullptr) {
+        return found;
+    }
+    for (const xml::Element* child : parent->children) {
         if (child->is(uri::xsd, local)) {
             found.push_back(child);
         }
@@ -37,7 +40,10 @@ inline const xml::Element* documentationIn(const xml::Element& element) {
 
 /// The attribute that holds the value of a facet, a selector or a field.
 inline std::string_view valueAttributeOf(std::string_view tag) {
-    return tag == "selector" || tag == "field" ? "xpath" : tag == "assertion" ? "test" : "value";
+    if (tag == "selector" || tag == "field") {
+        return "xpath";
+    }
+    return tag == "assertion" ? "test" : "value";
 }
 
 } // namespace xsd::assist

@@ -85,8 +85,11 @@ public:
 private:
     void addAttributesOf(const xml::Element& element) {
         const auto construct = constructOf(element);
+        if (!construct) {
+            return;
+        }
         const bool isReference = element.attribute("ref") != nullptr;
-        for (const KnownAttribute& known : construct ? std::span(knownAttributes) : std::span<const KnownAttribute>()) {
+        for (const KnownAttribute& known : knownAttributes) {
             const auto& rules = load::ruleFor(*construct).attributes;
             const auto rule =
                 std::ranges::find_if(rules, [&](const auto& each) { return nameOf(each.attribute) == known.name; });
@@ -128,7 +131,8 @@ private:
             addAttributesOf(type);
         }
         if (derivation != nullptr && contains({"list", "union"}, derivation->name->local)) {
-            return addAttributesOf(*derivation);
+            addAttributesOf(*derivation);
+            return;
         }
         fields.push_back({"base", message("Based on"), Field::Kind::Text,
                           std::string(derivation ? valueOf(*derivation, "base") : ""),
@@ -193,8 +197,8 @@ std::vector<std::string> namesIn(const model::Schema& schema, const xml::Element
             if (isNew) {
                 known->second = Prefixes(&schema).spell(&scope, {known->first, ""});
             }
-            (component->document != nullptr ? own : builtIn)
-                .push_back(known->second + std::string(component->name->local));
+            std::vector<std::string>& names = component->document != nullptr ? own : builtIn;
+            names.push_back(known->second + std::string(component->name->local));
         }
     }
     std::ranges::sort(own);

@@ -10,7 +10,7 @@ namespace {
 
 class Formatter {
 public:
-    Formatter(Editing& editing, const AssessedDocument& document, Span range)
+    Formatter(EditBuilder& editing, const AssessedDocument& document, Span range)
         : editing_(editing),
           document_(document),
           source_(*document.tree().source()),
@@ -32,8 +32,10 @@ public:
             for (const Span& gap : gaps) {
                 setGap(gap, &gap == &gaps.back() ? *own : *own + layout_.step);
             }
-            for (const xml::Element* child :
-                 gaps.empty() ? std::span<const xml::Element* const>() : element->children) {
+            if (gaps.empty()) {
+                continue;
+            }
+            for (const xml::Element* child : element->children) {
                 indentations[child->index] = *own + layout_.step;
             }
         }
@@ -57,7 +59,7 @@ private:
             }
             at = child->span.end;
         }
-        // Where nothing says otherwise, a lone space between two tags parts two words.
+        // Without a type, a single space between two tags may separate words, so such content is left alone.
         const bool mayBeProse =
             !isTyped && element.name->namespaceUri != uri::xsd && std::ranges::any_of(gaps, [&](Span gap) {
                 return source_.text(gap) == " " && source_.text().substr(gap.end, 2) != "<!";
@@ -89,14 +91,14 @@ private:
         }
     }
 
-    Editing& editing_;
+    EditBuilder& editing_;
     const AssessedDocument& document_;
     const Source& source_;
     xml::Layout layout_;
     Span range_;
 };
 
-void uncomment(Editing& editing, const Source& source, std::size_t open, std::size_t close) {
+void uncomment(EditBuilder& editing, const Source& source, std::size_t open, std::size_t close) {
     const std::size_t begin = open + (source.text()[open + 4] == ' ' && open + 4 < close ? 5 : 4);
     editing.replace({&source, {open, begin}}, "");
     editing.replace({&source, {close - (source.text()[close - 1] == ' ' && close > begin ? 1 : 0), close + 3}}, "");
@@ -104,9 +106,9 @@ void uncomment(Editing& editing, const Source& source, std::size_t open, std::si
 
 } // namespace
 
-Change format(const DocumentContext& subject, Span range) {
-    return attempt(nullptr, message("Format"), [&](Editing& editing) {
-        const AssessedDocument document(subject);
+Change format(const DocumentContext& context, Span range) {
+    return attempt(nullptr, message("Format"), [&](EditBuilder& editing) {
+        const AssessedDocument document(context);
         if (document.tree().root() == nullptr) {
             refuse(message("The document has no element to format"));
         }
@@ -116,15 +118,16 @@ Change format(const DocumentContext& subject, Span range) {
 }
 
 Change toggleComment(const std::shared_ptr<const Source>& source, Span selection) {
-    return attempt(nullptr, message("Toggle the comment"), [&](Editing& editing) {
+    return attempt(nullptr, message("Toggle the comment"), [&](EditBuilder& editing) {
         const std::string_view text = source->text();
         const std::string_view chosen =
             trimmed(source->text(selection.size() > 0 ? selection : source->lineAt(selection.begin)));
         const auto begin = static_cast<std::size_t>(chosen.data() - text.data());
         const std::size_t open = text.rfind("<!--", begin);
-        if (const std::size_t close = open != npos ? text.find("-->", open + 4) : npos;
-            close != npos && close + 3 >= begin + chosen.size() && close >= begin) {
-            return uncomment(editing, *source, open, close);
+        const std::size_t close = open != npos ? text.find("-->", open + 4) : npos;
+        if (close != npos && close + 3 >= begin + chosen.size() && close >= begin) {
+            uncomment(editing, *source, open, close);
+            return;
         }
         if (chosen.find("--") != npos) {
             refuse(message("A comment cannot hold '--', and so no other comment"));

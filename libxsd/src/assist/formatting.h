@@ -7,7 +7,7 @@ namespace xsd::assist {
 
 /// Puts each child on a line of its own, indented in the manner of the file, within `range`. It leaves the content
 /// of an element alone where white space may count: by its type or xml:space, or because it has text.
-Change format(const DocumentContext& subject, Span range);
+Change format(const DocumentContext& context, Span range);
 
 /// Makes a comment of the selection or, if that is empty, of its line. In a comment, takes that away.
 Change toggleComment(const std::shared_ptr<const Source>& source, Span selection);

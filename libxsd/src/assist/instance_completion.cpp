@@ -16,7 +16,7 @@ void proposeElement(Proposer& proposer, const model::ElementDeclaration& element
     Prefixes prefixes = proposer.prefixes();
     if (proposer.fits(element.name->local) || proposer.fits(Prefixes(prefixes).spell(proposer.parent, *element.name))) {
         const xml::Element* scope = proposer.parent != nullptr ? proposer.scope() : nullptr;
-        xml::Markup markup = skeletonOf(*proposer.subject.schema, element, scope, prefixes);
+        xml::Markup markup = skeletonOf(*proposer.context.schema, element, scope, prefixes);
         if (proposer.element != nullptr && markup.find("xmlns") == nullptr) {
             // Only the name is wanted, so only its prefix.
             prefixes = proposer.prefixes();
@@ -30,7 +30,7 @@ void proposeElement(Proposer& proposer, const model::ElementDeclaration& element
 }
 
 void proposeElements(Proposer& proposer) {
-    const model::Schema& schema = *proposer.subject.components();
+    const model::Schema& schema = *proposer.context.components();
     if (proposer.parent == nullptr) {
         for (const model::Component* global : schema.globals) {
             const auto* element = global->as<model::ElementDeclaration>();
@@ -39,7 +39,7 @@ void proposeElements(Proposer& proposer) {
             }
         }
     } else if (const model::ComplexType* type = proposer.document.complexTypeOf(*proposer.parent)) {
-        const content::ContentModel& model = modelOf(*proposer.subject.schema, *type);
+        const content::ContentModel& model = modelOf(*proposer.context.schema, *type);
         content::State state = model.start();
         for (const xml::Element* sibling : proposer.siblingsBefore()) {
             stepLeniently(schema, model, state, *sibling);
@@ -55,8 +55,10 @@ void proposeElements(Proposer& proposer) {
 std::vector<const model::TypeDefinition*> typesFor(const model::Schema& schema,
                                                    const model::ElementDeclaration* element) {
     std::vector<const model::TypeDefinition*> types;
-    for (const auto& candidate :
-         element != nullptr ? model::xsiTypeCandidates(schema, *element) : std::vector<model::TypeCandidate>()) {
+    if (element == nullptr) {
+        return types;
+    }
+    for (const auto& candidate : model::xsiTypeCandidates(schema, *element)) {
         if (candidate.obstacle.empty()) {
             types.push_back(candidate.type);
         }
@@ -65,7 +67,7 @@ std::vector<const model::TypeDefinition*> typesFor(const model::Schema& schema,
 }
 
 void proposeAttributes(Proposer& proposer) {
-    const model::Schema& schema = *proposer.subject.components();
+    const model::Schema& schema = *proposer.context.components();
     const xml::Element& element = *proposer.element;
     const auto propose = [&](const model::Component* attribute, Message detail,
                              const model::ValueConstraint* constraint = nullptr) {
@@ -102,14 +104,14 @@ void proposeAttributes(Proposer& proposer) {
     }
 }
 
-void proposeValuesOf(Proposer& proposer, const Item& item) {
+void proposeValuesOf(Proposer& proposer, const ElementOrAttribute& item) {
     const validation::PsviItem* assessed = proposer.document.itemNamedAt(item.nameSpan());
     const model::SimpleType* type =
         assessed != nullptr && assessed->type != nullptr ? model::simpleTypeOf(*assessed->type) : nullptr;
     if (type != nullptr) {
         proposeValues(proposer, *type);
     }
-    for (const Item& target : possibleTargetsOf(proposer.document, item)) {
+    for (const ElementOrAttribute& target : possibleTargetsOf(proposer.document, item)) {
         proposer.addValue({std::string(target.text()), toArgument(target.element->name->written)}, proposer.prefixes());
     }
 }
@@ -122,10 +124,11 @@ void proposeAttributeValues(Proposer& proposer) {
         return;
     }
     if (!attribute->name->is(uri::xsi, "type")) {
-        return proposeValuesOf(proposer, {&element, &*attribute});
+        proposeValuesOf(proposer, {&element, &*attribute});
+        return;
     }
     for (const model::TypeDefinition* type :
-         typesFor(*proposer.subject.components(), proposer.document.declarationOf(element))) {
+         typesFor(*proposer.context.components(), proposer.document.declarationOf(element))) {
         Prefixes prefixes = proposer.prefixes();
         Proposal proposal{prefixes.spell(&element, *type->name), {}, type};
         proposer.addValue(std::move(proposal), prefixes);
@@ -173,7 +176,7 @@ void proposeValues(Proposer& proposer, const model::SimpleType& type) {
 }
 
 void proposeInInstance(Proposer& proposer) {
-    if (!proposer.subject.schema) {
+    if (!proposer.context.schema) {
         return;
     }
     const model::TypeDefinition* outer =

@@ -10,16 +10,16 @@
 namespace xsd::assist {
 namespace {
 
-bool matchesStep(const model::PathStep& step, const Item& item) {
+bool matchesStep(const model::PathStep& step, const ElementOrAttribute& item) {
     const xml::QualifiedName& name = item.attribute != nullptr ? *item.attribute->name : *item.element->name;
     return step.attribute == (item.attribute != nullptr) &&
            (step.name != nullptr ? name.is(step.name->namespaceUri, step.name->local)
                                  : !step.namespaceUri || name.namespaceUri == *step.namespaceUri);
 }
 
-bool selects(const model::PathExpression& expression, const xml::Element& context, const Item& item) {
+bool selects(const model::PathExpression& expression, const xml::Element& context, const ElementOrAttribute& item) {
     return std::ranges::any_of(expression.alternatives, [&](const model::Path& path) {
-        Item at = item;
+        ElementOrAttribute at = item;
         for (auto step = path.steps.rbegin(); step != path.steps.rend(); ++step) {
             if (at.element == nullptr || !matchesStep(*step, at)) {
                 return false;
@@ -32,14 +32,14 @@ bool selects(const model::PathExpression& expression, const xml::Element& contex
 }
 
 template <class Test>
-std::vector<Item> itemsWithin(const xml::Element& top, Test isWanted) {
-    std::vector<Item> items;
+std::vector<ElementOrAttribute> itemsWithin(const xml::Element& top, Test isWanted) {
+    std::vector<ElementOrAttribute> items;
     for (const xml::Element* element : subtreeOf(top)) {
-        if (isWanted(Item{element})) {
+        if (isWanted(ElementOrAttribute{element})) {
             items.push_back({element});
         }
         for (const xml::Attribute& attribute : element->attributes) {
-            if (isWanted(Item{element, &attribute})) {
+            if (isWanted(ElementOrAttribute{element, &attribute})) {
                 items.push_back({element, &attribute});
             }
         }
@@ -47,19 +47,20 @@ std::vector<Item> itemsWithin(const xml::Element& top, Test isWanted) {
     return items;
 }
 
-Item fieldOf(const xml::Element& target, const model::PathExpression& field) {
-    const std::vector<Item> items = itemsWithin(target, [&](const Item& item) { return selects(field, target, item); });
-    return items.empty() ? Item() : items.front();
+ElementOrAttribute fieldOf(const xml::Element& target, const model::PathExpression& field) {
+    const std::vector<ElementOrAttribute> items =
+        itemsWithin(target, [&](const ElementOrAttribute& item) { return selects(field, target, item); });
+    return items.empty() ? ElementOrAttribute() : items.front();
 }
 
-const datatypes::Datatype* datatypeOf(const AssessedDocument& document, const Item& item) {
+const datatypes::Datatype* datatypeOf(const AssessedDocument& document, const ElementOrAttribute& item) {
     const validation::PsviItem* assessed = document.itemNamedAt(item.nameSpan());
     const model::SimpleType* type =
         assessed != nullptr && assessed->type != nullptr ? model::simpleTypeOf(*assessed->type) : nullptr;
     return type != nullptr ? type->datatype.get() : nullptr;
 }
 
-bool holds(const AssessedDocument& document, const Item& item, datatypes::Builtin builtin) {
+bool holds(const AssessedDocument& document, const ElementOrAttribute& item, datatypes::Builtin builtin) {
     const datatypes::Datatype* type = datatypeOf(document, item);
     return type != nullptr && type->mayContain(builtin);
 }
@@ -72,22 +73,30 @@ struct KeyLink {
     std::size_t field = 0;
 };
 
-std::vector<KeyLink> linksFrom(const AssessedDocument& document, const Item& item) {
+/// Adds a link for each element from the item up to `scope` that the keyref selects, and of which the item is a field.
+void addLinks(const model::IdentityConstraint& keyref, const xml::Element& scope, const ElementOrAttribute& item,
+              std::vector<KeyLink>& links) {
+    if (keyref.referencedKey == nullptr || keyref.referencedKey->fields.size() != keyref.fields.size()) {
+        return;
+    }
+    for (const xml::Element* target = item.element; target != scope.parent; target = target->parent) {
+        const auto field =
+            std::ranges::find_if(keyref.fields, [&](const auto& each) { return selects(each, *target, item); });
+        if (field != keyref.fields.end() && selects(keyref.selector, scope, {target})) {
+            links.push_back({&keyref, &scope, target, static_cast<std::size_t>(field - keyref.fields.begin())});
+        }
+    }
+}
+
+std::vector<KeyLink> linksFrom(const AssessedDocument& document, const ElementOrAttribute& item) {
     std::vector<KeyLink> links;
     for (const xml::Element* scope = item.element; scope != nullptr; scope = scope->parent) {
         const model::ElementDeclaration* declaration = document.declarationOf(*scope);
-        for (const auto* keyref : declaration != nullptr ? declaration->identityConstraints
-                                                         : std::vector<const model::IdentityConstraint*>()) {
-            const bool isSound =
-                keyref->referencedKey != nullptr && keyref->referencedKey->fields.size() == keyref->fields.size();
-            for (const xml::Element* target = item.element; isSound && target != scope->parent;
-                 target = target->parent) {
-                const auto field = std::ranges::find_if(keyref->fields,
-                                                        [&](const auto& each) { return selects(each, *target, item); });
-                if (field != keyref->fields.end() && selects(keyref->selector, *scope, {target})) {
-                    links.push_back({keyref, scope, target, static_cast<std::size_t>(field - keyref->fields.begin())});
-                }
-            }
+        if (declaration == nullptr) {
+            continue;
+        }
+        for (const model::IdentityConstraint* keyref : declaration->identityConstraints) {
+            addLinks(*keyref, *scope, item, links);
         }
     }
     return links;
@@ -111,35 +120,35 @@ std::vector<std::string> keySequenceOf(const AssessedDocument& document, const x
                                        const model::IdentityConstraint& constraint) {
     std::vector<std::string> values;
     for (const model::PathExpression& field : constraint.fields) {
-        const Item item = fieldOf(target, field);
+        const ElementOrAttribute item = fieldOf(target, field);
         const datatypes::Datatype* type = item.element != nullptr ? datatypeOf(document, item) : nullptr;
-        if (std::string& value = values.emplace_back();
-            item.element != nullptr && (type == nullptr || !type->appendKey(item.text(), {}, value))) {
+        std::string& value = values.emplace_back();
+        if (item.element != nullptr && (type == nullptr || !type->appendKey(item.text(), {}, value))) {
             value = item.text();
         }
     }
     return values;
 }
 
-std::vector<Item> idsFor(const AssessedDocument& document, const Item& item) {
+std::vector<ElementOrAttribute> idsFor(const AssessedDocument& document, const ElementOrAttribute& item) {
     if (!holds(document, item, datatypes::Builtin::IdRef)) {
         return {};
     }
     return itemsWithin(*document.tree().root(),
-                       [&](const Item& each) { return holds(document, each, datatypes::Builtin::Id); });
+                       [&](const ElementOrAttribute& each) { return holds(document, each, datatypes::Builtin::Id); });
 }
 
 } // namespace
 
-std::string_view Item::text() const {
+std::string_view ElementOrAttribute::text() const {
     return trimmed(attribute != nullptr ? attribute->value : element->text);
 }
 
-std::vector<Item> possibleTargetsOf(const AssessedDocument& document, const Item& item) {
-    std::vector<Item> targets = idsFor(document, item);
+std::vector<ElementOrAttribute> possibleTargetsOf(const AssessedDocument& document, const ElementOrAttribute& item) {
+    std::vector<ElementOrAttribute> targets = idsFor(document, item);
     for (const KeyLink& link : linksFrom(document, item)) {
         for (const xml::Element* keyed : keyedElements(document, link)) {
-            if (const Item field = fieldOf(*keyed, link.keyref->referencedKey->fields[link.field]);
+            if (const ElementOrAttribute field = fieldOf(*keyed, link.keyref->referencedKey->fields[link.field]);
                 field.element != nullptr) {
                 targets.push_back(field);
             }
@@ -150,7 +159,7 @@ std::vector<Item> possibleTargetsOf(const AssessedDocument& document, const Item
 
 std::optional<Span> targetAt(const AssessedDocument& document, std::size_t offset) {
     const xml::Element* element = document.tree().elementAt(offset);
-    const Item item{element, element != nullptr ? attributeAt(*element, offset) : nullptr};
+    const ElementOrAttribute item{element, element != nullptr ? attributeAt(*element, offset) : nullptr};
     if (element == nullptr || offset < item.valueSpan().begin || offset > item.valueSpan().end) {
         return std::nullopt;
     }
@@ -158,7 +167,7 @@ std::optional<Span> targetAt(const AssessedDocument& document, std::size_t offse
         const model::IdentityConstraint& key = *link.keyref->referencedKey;
         const std::vector<std::string> wanted = keySequenceOf(document, *link.target, *link.keyref);
         for (const xml::Element* keyed : keyedElements(document, link)) {
-            if (const Item field = fieldOf(*keyed, key.fields[link.field]);
+            if (const ElementOrAttribute field = fieldOf(*keyed, key.fields[link.field]);
                 field.element != nullptr && keySequenceOf(document, *keyed, key) == wanted) {
                 return field.valueSpan();
             }
@@ -167,7 +176,7 @@ std::optional<Span> targetAt(const AssessedDocument& document, std::size_t offse
     const std::string_view text = sourceOf(*element).text();
     const std::size_t begin = text.find_last_of(" \t\r\n\"'>", offset - 1) + 1;
     const std::string_view name = text.substr(begin, text.find_first_of(" \t\r\n\"'<", begin) - begin);
-    for (const Item& id : idsFor(document, item)) {
+    for (const ElementOrAttribute& id : idsFor(document, item)) {
         if (id.text() == name) {
             return id.valueSpan();
         }

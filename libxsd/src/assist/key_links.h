@@ -6,7 +6,7 @@
 namespace xsd::assist {
 
 /// An element, or one of its attributes.
-struct Item {
+struct ElementOrAttribute {
     const xml::Element* element = nullptr;
     const xml::Attribute* attribute = nullptr;
 
@@ -16,7 +16,7 @@ struct Item {
 };
 
 /// The IDs or the fields of keys whose values the item could refer to.
-std::vector<Item> possibleTargetsOf(const AssessedDocument& document, const Item& item);
+std::vector<ElementOrAttribute> possibleTargetsOf(const AssessedDocument& document, const ElementOrAttribute& item);
 
 /// Where the ID or key stands that the value at the offset does refer to.
 std::optional<Span> targetAt(const AssessedDocument& document, std::size_t offset);

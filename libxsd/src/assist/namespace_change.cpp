@@ -9,7 +9,8 @@ namespace xsd::assist {
 namespace {
 
 /// Replaces one URI with another wherever a document uses it as the name of a namespace.
-void replaceNamespace(Editing& editing, const xml::Document& document, std::string_view old, std::string_view fresh) {
+void replaceNamespace(EditBuilder& editing, const xml::Document& document, std::string_view old,
+                      std::string_view fresh) {
     const std::string_view text = document.source()->text();
     const auto replaceIn = [&](const xml::Element& element, Span list) {
         for (const std::string_view token : tokens(document.source()->text(list))) {
@@ -38,7 +39,7 @@ void replaceNamespace(Editing& editing, const xml::Document& document, std::stri
 }
 
 /// The steps that name elements which are about to get a namespace need a prefix.
-void prefixPaths(Editing& editing, const model::Schema& schema, const xml::Element& root, std::string_view fresh) {
+void prefixPaths(EditBuilder& editing, const model::Schema& schema, const xml::Element& root, std::string_view fresh) {
     const bool isQualified = valueOf(root, "elementFormDefault") == "qualified";
     for (const xml::Element* element : subtreeOf(root)) {
         const xml::Attribute* path = element->name->namespaceUri == uri::xsd ? element->attribute("xpath") : nullptr;
@@ -54,7 +55,8 @@ void prefixPaths(Editing& editing, const model::Schema& schema, const xml::Eleme
     }
 }
 
-void giveNamespace(Editing& editing, const model::Schema& schema, const xml::Element& root, std::string_view fresh) {
+void giveNamespace(EditBuilder& editing, const model::Schema& schema, const xml::Element& root,
+                   std::string_view fresh) {
     if (defaultNamespaceAt(&root).empty()) {
         editing.setAttribute(root, "xmlns", fresh);
     }
@@ -62,7 +64,7 @@ void giveNamespace(Editing& editing, const model::Schema& schema, const xml::Ele
     prefixPaths(editing, schema, root, fresh);
 }
 
-void giveInstanceNamespace(Editing& editing, const xml::Element& root, std::string_view fresh) {
+void giveInstanceNamespace(EditBuilder& editing, const xml::Element& root, std::string_view fresh) {
     editing.setAttribute(root, "xmlns", fresh);
     if (const xml::Attribute* hint = root.attribute(uri::xsi, "noNamespaceSchemaLocation")) {
         editing.replace(root.place(hint->nameSpan), std::string(hint->name->prefix) + ":schemaLocation");
@@ -72,7 +74,7 @@ void giveInstanceNamespace(Editing& editing, const xml::Element& root, std::stri
 
 } // namespace
 
-void addNamespaceChange(Editing& editing, const model::Schema& schema, const model::SchemaDocument& document,
+void addNamespaceChange(EditBuilder& editing, const model::Schema& schema, const model::SchemaDocument& document,
                         std::string_view namespaceUri, const std::vector<DocumentContext>& instances) {
     const std::string& old = document.targetNamespace;
     if (namespaceUri == old) {

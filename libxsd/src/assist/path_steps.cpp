@@ -11,9 +11,9 @@ namespace {
 using Declarations = std::set<const model::Component*>;
 
 /// Which declarations can govern the children and attributes of which.
-class Nesting {
+class NestingIndex {
 public:
-    explicit Nesting(const model::Schema& schema) : schema_(schema) {
+    explicit NestingIndex(const model::Schema& schema) : schema_(schema) {
         for (const auto& component : schema.components) {
             if (const auto* type = component->as<model::ComplexType>();
                 type != nullptr && type->global && type->base != schema.anyType) {
@@ -37,8 +37,11 @@ public:
 
     const Declarations& withDescendants(const Declarations& from) {
         const auto [known, isNew] = closures_.try_emplace(from, from);
-        for (std::vector<const model::Component*> open(from.begin(), isNew ? from.end() : from.begin());
-             !open.empty();) {
+        if (!isNew) {
+            return known->second;
+        }
+        std::vector<const model::Component*> open(from.begin(), from.end());
+        while (!open.empty()) {
             const model::Component* parent = open.back();
             open.pop_back();
             for (const model::Component* item : itemsOf(*parent)) {
@@ -53,7 +56,8 @@ public:
 private:
     const Declarations& itemsOf(const model::Component& component) {
         const auto [known, isNew] = items_.try_emplace(&component);
-        if (const auto* element = isNew ? component.as<model::ElementDeclaration>() : nullptr) {
+        const auto* element = component.as<model::ElementDeclaration>();
+        if (isNew && element != nullptr) {
             addItems(*element->type, known->second);
             for (const model::TypeAlternative* alternative : element->alternatives) {
                 addItems(*alternative->type, known->second);
@@ -111,11 +115,7 @@ public:
         : nesting_(schema), name_(name), attribute_(attribute) {}
 
     void search(const model::ElementDeclaration& owner, const model::IdentityConstraint& constraint) {
-        const auto names = [this](const model::PathExpression& expression) {
-            return std::ranges::any_of(expression.alternatives, [this](const model::Path& path) {
-                return std::ranges::any_of(path.steps, [this](const auto& step) { return isWanted(step); });
-            });
-        };
+        const auto names = [this](const model::PathExpression& expression) { return hasWantedStep(expression); };
         if (names(constraint.selector) || std::ranges::any_of(constraint.fields, names)) {
             const Declarations targets = walk(constraint, constraint.selector, {&owner});
             for (const model::PathExpression& field : constraint.fields) {
@@ -129,6 +129,15 @@ public:
 private:
     bool isWanted(const model::PathStep& step) const { return step.name == &name_ && step.attribute == attribute_; }
 
+    bool hasWantedStep(const model::PathExpression& expression) const {
+        for (const model::Path& path : expression.alternatives) {
+            if (std::ranges::any_of(path.steps, [this](const auto& step) { return isWanted(step); })) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     Declarations walk(const model::IdentityConstraint& constraint, const model::PathExpression& expression,
                       const Declarations& start) {
         const Place& place = expression.place;
@@ -141,7 +150,8 @@ private:
             for (const model::PathStep& step : path.steps) {
                 here = nesting_.follow(*from, step);
                 from = &here;
-                if (const std::size_t at = index++; isWanted(step) && at < written.size()) {
+                const std::size_t at = index++;
+                if (isWanted(step) && at < written.size()) {
                     const Span local = written[at].local;
                     found.push_back({&constraint,
                                      {place.source, {place.span.begin + local.begin, place.span.begin + local.end}},
@@ -153,7 +163,7 @@ private:
         return ends;
     }
 
-    Nesting nesting_;
+    NestingIndex nesting_;
     const Name& name_;
     bool attribute_;
 };

@@ -23,8 +23,8 @@ std::string Prefixes::prefixFor(const xml::Element* scope, std::string_view name
     if (namespaceUri.empty() || namespaceUri == uri::xml) {
         return namespaceUri.empty() ? "" : "xml:";
     }
-    for (const auto& binding :
-         scope != nullptr ? scope->namespacesInScope() : std::vector<xml::NamespaceDeclaration>()) {
+    const auto bindings = scope != nullptr ? scope->namespacesInScope() : std::vector<xml::NamespaceDeclaration>();
+    for (const auto& binding : bindings) {
         if (binding.uri == namespaceUri && !binding.prefix.empty()) {
             return std::string(binding.prefix) + ':';
         }
@@ -60,7 +60,10 @@ std::string Prefixes::propose(std::string_view namespaceUri) const {
     }
     for (std::size_t i = 0; schema_ != nullptr && i < schema_->documents.size(); ++i) {
         const xml::Element* root = schema_->documents[i]->tree->root();
-        for (const auto& binding : root ? root->namespaceDeclarations : std::span<const xml::NamespaceDeclaration>()) {
+        if (root == nullptr) {
+            continue;
+        }
+        for (const auto& binding : root->namespaceDeclarations) {
             if (binding.uri == namespaceUri && !binding.prefix.empty()) {
                 return std::string(binding.prefix);
             }

@@ -9,11 +9,11 @@ namespace xsd::assist {
 /// What the completion of instances and that of schemas share: the place of the caret, and the making of edits.
 class Proposer {
 public:
-    Proposer(const DocumentContext& subject, std::size_t offset, bool onlyFitting);
+    Proposer(const DocumentContext& context, std::size_t offset, bool onlyFitting);
 
-    const DocumentContext& subject;
+    const DocumentContext& context;
     Caret caret;
-    /// Of the mended text.
+    /// Parsed from the text in which the unfinished tag at the caret has been completed.
     AssessedDocument document;
     /// In a tag, its element. Null in content, and for an element that is yet to be written.
     const xml::Element* element = nullptr;
@@ -22,7 +22,7 @@ public:
 
     /// Where prefixes are looked up.
     const xml::Element* scope() const { return element != nullptr ? element : parent; }
-    Prefixes prefixes() const { return Prefixes(subject.components()); }
+    Prefixes prefixes() const { return Prefixes(context.components()); }
     std::span<const xml::Element* const> siblingsBefore() const;
     std::span<const xml::Element* const> siblingsAfter() const;
 
@@ -42,8 +42,10 @@ public:
 
 private:
     std::optional<int> scoreOf(std::string_view label) const;
-    void add(Proposal proposal, Editing& editing, const Prefixes& used);
-    Place at(Span span) const { return {subject.source.get(), span}; }
+    void add(Proposal proposal, EditBuilder& editing, const Prefixes& used);
+    /// Gives the tag at the caret, and its end tag, the name and the default namespace of the markup.
+    void renameElement(EditBuilder& editing, const xml::Markup& markup) const;
+    Place at(Span span) const { return {context.source.get(), span}; }
 
     bool onlyFitting_;
     xml::Layout layout_;

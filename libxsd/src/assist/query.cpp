@@ -17,8 +17,11 @@ namespace {
 xpath::StaticContext contextOf(const xml::Element& root) {
     xpath::StaticContext context{.namespaces = {{"xs", std::string(uri::xsd)}}};
     for (const xml::NamespaceDeclaration& binding : root.namespaceDeclarations) {
-        (binding.prefix.empty() ? context.defaultNamespace : context.namespaces[std::string(binding.prefix)]) =
-            binding.uri;
+        if (binding.prefix.empty()) {
+            context.defaultNamespace = binding.uri;
+        } else {
+            context.namespaces[std::string(binding.prefix)] = binding.uri;
+        }
     }
     return context;
 }
@@ -42,7 +45,9 @@ std::vector<QueryResult::Entry> entriesOf(const xpath::Sequence& items, const xp
             const xml::Attribute* attribute =
                 isAttribute ? found->second->attribute(node->name.namespaceUri, node->name.local) : nullptr;
             entry.span = attribute != nullptr ? attribute->nameSpan : found->second->nameSpan;
-            entry.text.insert(0, node->name.local.empty() ? "" : (isAttribute ? "@" : "") + node->writtenName() + "  ");
+            if (!node->name.local.empty()) {
+                entry.text.insert(0, (isAttribute ? "@" : "") + node->writtenName() + "  ");
+            }
         }
     }
     return entries;

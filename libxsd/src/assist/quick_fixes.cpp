@@ -13,14 +13,13 @@
 
 namespace xsd::assist {
 namespace {
-
 class FixFinder {
 public:
-    FixFinder(const DocumentContext& subject, Span span)
-        : subject_(subject),
-          schema_(subject.components()),
+    FixFinder(const DocumentContext& context, Span span)
+        : context_(context),
+          schema_(context.components()),
           span_(span),
-          document_(subject),
+          document_(context),
           element_(document_.tree().elementAt(span.begin)) {}
 
     std::vector<Change> find(std::string_view code) {
@@ -40,27 +39,27 @@ public:
             supplyComponent();
         } else if (attribute_ != nullptr && attribute_->nameSpan == span_) {
             add(message("Remove the attribute %1", quote(attribute_->name->written)),
-                [&](Editing& editing) { editing.removeFromTag(*element_, attribute_->span()); });
+                [&](EditBuilder& editing) { editing.removeFromTag(*element_, attribute_->span()); });
         } else if (code == "cvc-complex-type.2.4") {
-            std::ranges::move(contentFixes(subject_, document_, *element_), std::back_inserter(fixes_));
+            std::ranges::move(contentFixes(context_, document_, *element_), std::back_inserter(fixes_));
         }
         return std::move(fixes_);
     }
 
 private:
-    void add(Message title, const std::function<void(Editing&)>& operation) {
+    void add(Message title, const std::function<void(EditBuilder&)>& operation) {
         if (Change change = attempt(schema_, std::move(title), operation)) {
             fixes_.push_back(std::move(change));
         }
     }
 
-    /// What may stand there is what completion knows. A few values are all offered, however unlike.
+    /// Offers the completion that is spelt most like the faulty word. With `mayListAll`, a short list is offered whole.
     void respell(bool mayListAll) {
         constexpr std::size_t few = 6;
         Completions completions = complete(
-            subject_, span_.begin + (attribute_ != nullptr || span_ == element_->nameSpan ? 0 : span_.size()), false);
+            context_, span_.begin + (attribute_ != nullptr || span_ == element_->nameSpan ? 0 : span_.size()), false);
         const auto localOf = [](std::string_view name) { return name.substr(name.find(':') + 1); };
-        const std::string_view written = subject_.source->text(completions.word);
+        const std::string_view written = context_.source->text(completions.word);
         std::vector<std::string_view> names;
         for (const Proposal& proposal : completions.proposals) {
             names.push_back(mayListAll ? proposal.label : localOf(proposal.label));
@@ -72,7 +71,7 @@ private:
         for (std::size_t i = 0; i < names.size(); ++i) {
             Proposal& proposal = completions.proposals[i];
             if ((i == best || (mayListAll && names.size() <= few)) &&
-                applied(*subject_.source, proposal.change.fix.edits) != subject_.source->text()) {
+                applied(*context_.source, proposal.change.fix.edits) != context_.source->text()) {
                 proposal.change.fix.title = proposal.label == written
                                                 ? message("Put %1 in the right namespace", quote(written))
                                                 : message("Change to %1", quote(proposal.label));
@@ -83,11 +82,13 @@ private:
 
     void addMissingAttributes() {
         const model::ComplexType* type = document_.complexTypeOf(*element_);
-        for (const model::AttributeUse* use :
-             type != nullptr ? type->attributeUses : std::vector<const model::AttributeUse*>()) {
+        if (type == nullptr) {
+            return;
+        }
+        for (const model::AttributeUse* use : type->attributeUses) {
             if (const Name& name = *use->name;
                 use->required && element_->attribute(name.namespaceUri, name.local) == nullptr) {
-                add(message("Add the attribute %1", quote(name.local)), [&](Editing& editing) {
+                add(message("Add the attribute %1", quote(name.local)), [&](EditBuilder& editing) {
                     const model::ValueConstraint* constraint = use->effectiveValueConstraint();
                     editing.setAttribute(
                         *element_,
@@ -100,22 +101,31 @@ private:
 
     void importLoaded() {
         for (const model::Reference& reference : schema_->references) {
-            if (reference.place.span == span_ && reference.place.source->path() == subject_.source->path()) {
-                const model::SchemaDocument* other = reference.to->document;
-                const xml::Element& root = *document_.tree().root();
-                return add(message("Import %1", quote(reference.to->name->namespaceUri)), [&](Editing& editing) {
-                    other != nullptr
-                        ? ensureImport(editing, root, *other)
-                        : insertInOrder(editing, root,
-                                        {xsdMarkup(root, "import",
-                                                   {{"namespace", std::string(reference.to->name->namespaceUri)}})});
-                });
+            if (reference.place.span == span_ && reference.place.source->path() == context_.source->path()) {
+                add(message("Import %1", quote(reference.to->name->namespaceUri)),
+                    [&](EditBuilder& editing) { addImportOf(editing, *reference.to); });
+                return;
             }
         }
     }
 
+    void addImportOf(EditBuilder& editing, const model::Component& component) const {
+        const xml::Element& root = *document_.tree().root();
+        if (component.document != nullptr) {
+            ensureImport(editing, root, *component.document);
+            return;
+        }
+        const std::string namespaceUri(component.name->namespaceUri);
+        insertInOrder(editing, root, {xsdMarkup(root, "import", {{"namespace", namespaceUri}})});
+    }
+
+    void declare(Message title, std::string_view name, std::string_view tag, const std::vector<xml::Markup>& children) {
+        const xml::Markup markup = xsdMarkup(*document_.tree().root(), tag, {{"name", std::string(name)}}, children);
+        add(std::move(title), [&](EditBuilder& editing) { insertGlobal(editing, *element_, focused(markup)); });
+    }
+
     void supplyComponent() {
-        const auto name = xml::splitQName(subject_.source->text(span_));
+        const auto name = xml::splitQName(context_.source->text(span_));
         const auto space = symbolSpaceNamedBy(*element_, attribute_->name->local);
         const auto namespaceUri = name && space ? element_->namespaceOf(name->prefix) : std::nullopt;
         if (!namespaceUri) {
@@ -126,40 +136,40 @@ private:
             return;
         }
         const xml::Element& root = *document_.tree().root();
-        const auto declare = [&](Message title, std::string_view tag, std::vector<xml::Markup> children = {}) {
-            add(std::move(title), [&](Editing& editing) {
-                insertGlobal(editing, *element_,
-                             focused(xsdMarkup(root, tag, {{"name", std::string(name->local)}}, children)));
-            });
-        };
+
         const Message quoted = quote(name->local);
         const std::string_view tag = space == model::SymbolSpace::Element ? "element" : element_->name->local;
         if (space != model::SymbolSpace::Type) {
-            return declare(message("Declare %1", quoted), tag,
-                           tag == "group" ? std::vector{xsdMarkup(root, "sequence")} : std::vector<xml::Markup>());
+            declare(message("Declare %1", quoted), name->local, tag,
+                    tag == "group" ? std::vector{xsdMarkup(root, "sequence")} : std::vector<xml::Markup>());
+            return;
         }
         const bool mustBeComplex = element_->parent->name->local == "complexContent";
         if (mustBeComplex || tag == "element" || tag == "alternative") {
-            declare(message("Declare the complex type %1", quoted), "complexType", {xsdMarkup(root, "sequence")});
+            declare(message("Declare the complex type %1", quoted), name->local, "complexType",
+                    {xsdMarkup(root, "sequence")});
         }
         if (!mustBeComplex) {
-            declare(message("Declare the simple type %1", quoted), "simpleType",
+            declare(message("Declare the simple type %1", quoted), name->local, "simpleType",
                     {xsdMarkup(root, "restriction", {{"base", xsdMarkup(root, "string").name}})});
         }
     }
 
     /// A file in the same folder may define the name.
     void useNeighbour(std::string_view namespaceUri, std::string_view local) {
-        const std::string folder(xml::folderOf(subject_.source->path()));
-        const xml::Locator locator(subject_.options, {});
+        if (!context_.listFolder) {
+            return;
+        }
+        const std::string folder(xml::folderOf(context_.source->path()));
+        const xml::Locator locator(context_.options, {});
         const xml::Element& root = *document_.tree().root();
-        for (const std::string& file : subject_.listFolder ? subject_.listFolder(folder) : std::vector<std::string>()) {
+        for (const std::string& file : context_.listFolder(folder)) {
             const xml::Located found = file.ends_with(".xsd") ? locator.open(folder + file) : xml::Located();
             const auto tree =
                 found && found.source->text().find(local) != npos ? xml::Document::parse(found.source) : nullptr;
             const xml::Element* theirs = tree ? tree->root() : nullptr;
             if (theirs == nullptr || targetNamespaceOf(*theirs) != namespaceUri ||
-                found.source->path() == subject_.source->path() ||
+                found.source->path() == context_.source->path() ||
                 std::ranges::none_of(theirs->children,
                                      [local](auto child) { return valueOf(*child, "name") == local; })) {
                 continue;
@@ -170,13 +180,13 @@ private:
                 markup.set("namespace", std::string(namespaceUri));
             }
             add(includes ? message("Include %1", quote(file)) : message("Import %1", quote(file)),
-                [&](Editing& editing) {
+                [&](EditBuilder& editing) {
                     insertInOrder(editing, root, {markup.set("schemaLocation", xml::uriOfPath(file))});
                 });
         }
     }
 
-    const DocumentContext& subject_;
+    const DocumentContext& context_;
     const model::Schema* schema_;
     Span span_;
     AssessedDocument document_;
@@ -187,8 +197,8 @@ private:
 
 } // namespace
 
-std::vector<Change> quickFixes(const DocumentContext& subject, std::string_view code, Span span) {
-    return FixFinder(subject, span).find(code);
+std::vector<Change> quickFixes(const DocumentContext& context, std::string_view code, Span span) {
+    return FixFinder(context, span).find(code);
 }
 
 } // namespace xsd::assist

@@ -50,7 +50,7 @@ const Diagnostic* findNewError(const std::vector<Diagnostic>& before, const std:
     return found != after.end() ? &*found : nullptr;
 }
 
-Change tried(const RefactoringScope& scope, Change change) {
+Change checkedByTrial(const RefactoringScope& scope, Change change) {
     if (!change || change.fix.edits.empty()) {
         return change;
     }
@@ -78,27 +78,35 @@ const model::SchemaDocument& documentAt(const model::Schema& schema, std::string
     return **found;
 }
 
-void addEdits(Editing& editing, const RefactoringScope& scope, Refactoring refactoring,
+void addEdits(EditBuilder& editing, const RefactoringScope& scope, Refactoring refactoring,
               const model::Component& component, std::string_view argument) {
     const model::Schema& schema = scope.schema.loaded().components;
     requireSound(syntaxOf(component));
     switch (refactoring) {
     case Refactoring::Rename:
-        return addRenaming(editing, schema, present::subjectOf(component), argument, scope.subjects());
+        addRenaming(editing, schema, present::subjectOf(component), argument, scope.subjects());
+        break;
     case Refactoring::ExtractType:
-        return addTypeExtraction(editing, schema, component, argument);
+        addTypeExtraction(editing, schema, component, argument);
+        break;
     case Refactoring::InlineType:
-        return addTypeInlining(editing, schema, component);
+        addTypeInlining(editing, schema, component);
+        break;
     case Refactoring::MakeGlobal:
-        return addGlobalising(editing, schema, component);
+        addGlobalising(editing, schema, component);
+        break;
     case Refactoring::MakeLocal:
-        return addLocalising(editing, schema, component);
+        addLocalising(editing, schema, component);
+        break;
     case Refactoring::ExtractGroup:
-        return addGroupExtraction(editing, schema, component, argument);
+        addGroupExtraction(editing, schema, component, argument);
+        break;
     case Refactoring::ExtractAttributeGroup:
-        return addAttributeGroupExtraction(editing, schema, component, argument);
+        addAttributeGroupExtraction(editing, schema, component, argument);
+        break;
     case Refactoring::MoveToFile:
-        return addMove(editing, schema, component, documentAt(schema, argument));
+        addMove(editing, schema, component, documentAt(schema, argument));
+        break;
     }
 }
 
@@ -114,18 +122,18 @@ std::vector<DocumentContext> RefactoringScope::subjects() const {
 
 Change refactor(const RefactoringScope& scope, Refactoring refactoring, const model::Component& component,
                 std::string_view argument) {
-    const auto operation = [&](Editing& editing) { addEdits(editing, scope, refactoring, component, argument); };
-    return tried(scope, attempt(&scope.schema.loaded().components, message("Refactor %1", model::describe(component)),
-                                operation));
+    const auto operation = [&](EditBuilder& editing) { addEdits(editing, scope, refactoring, component, argument); };
+    return checkedByTrial(scope, attempt(&scope.schema.loaded().components,
+                                         message("Refactor %1", model::describe(component)), operation));
 }
 
 Change changeNamespace(const RefactoringScope& scope, const model::SchemaDocument& document,
                        std::string_view namespaceUri) {
     const model::Schema& schema = scope.schema.loaded().components;
-    const auto operation = [&](Editing& editing) {
+    const auto operation = [&](EditBuilder& editing) {
         addNamespaceChange(editing, schema, document, namespaceUri, scope.subjects());
     };
-    return tried(scope, attempt(&schema, message("Change the target namespace"), operation));
+    return checkedByTrial(scope, attempt(&schema, message("Change the target namespace"), operation));
 }
 
 RefactoringScope scopeAfter(const RefactoringScope& scope, const Fix& fix) {

@@ -15,11 +15,14 @@ namespace {
 using Namesakes = std::set<const model::Component*>;
 
 void addDeclarations(const model::Particle* particle, std::vector<const model::Component*>& found) {
-    if (const auto* group = particle != nullptr ? particle->term->as<model::ModelGroup>() : nullptr) {
+    if (particle == nullptr) {
+        return;
+    }
+    if (const auto* group = particle->term->as<model::ModelGroup>()) {
         for (const model::Particle* member : group->particles) {
             addDeclarations(member, found);
         }
-    } else if (particle != nullptr && particle->term->kind == model::Kind::Element) {
+    } else if (particle->term->kind == model::Kind::Element) {
         found.push_back(particle->term);
     }
 }
@@ -70,7 +73,7 @@ std::vector<Span> stepsInTest(std::string_view test, std::string_view local, boo
 
 class Renamer {
 public:
-    Renamer(Editing& editing, const model::Schema& schema, const model::Component& component, std::string_view name)
+    Renamer(EditBuilder& editing, const model::Schema& schema, const model::Component& component, std::string_view name)
         : editing_(editing),
           schema_(schema),
           old_(*component.name),
@@ -102,9 +105,9 @@ public:
         const AssessedDocument document(instance);
         for (const xml::Element* element : document.tree().elements()) {
             if (renamed_.contains(document.declarationOf(*element))) {
-                editing_.renameTag(*element, std::string(element->name->written.substr(
-                                                             0, element->name->written.size() - old_.local.size()))
-                                                 .append(name_));
+                const std::string_view written = element->name->written;
+                std::string prefix(written.substr(0, written.size() - old_.local.size()));
+                editing_.renameTag(*element, prefix.append(name_));
             }
             for (const xml::Attribute& attribute : element->attributes) {
                 const validation::PsviItem* item = document.itemNamedAt(attribute.nameSpan);
@@ -153,16 +156,23 @@ private:
                 groups.push_back(std::move(group));
             }
         }
-        for (std::size_t before = 0; std::exchange(before, renamed_.size()) != renamed_.size();) {
+        renameWholeGroups(groups);
+        for (const auto& [holder, group] : clashes) {
+            if (isTouched(group)) {
+                refuse(message("There is already %1 in %2", quote(name_), model::describe(*holder)));
+            }
+        }
+    }
+
+    /// Adds each group that has a renamed member, until no more are added.
+    void renameWholeGroups(const std::vector<Namesakes>& groups) {
+        std::size_t before = 0;
+        while (before != renamed_.size()) {
+            before = renamed_.size();
             for (const Namesakes& group : groups) {
                 if (isTouched(group)) {
                     renamed_.insert(group.begin(), group.end());
                 }
-            }
-        }
-        for (const auto& [holder, group] : clashes) {
-            if (isTouched(group)) {
-                refuse(message("There is already %1 in %2", quote(name_), model::describe(*holder)));
             }
         }
     }
@@ -180,9 +190,12 @@ private:
                            quote(old_.local)));
         }
         const auto construct = constructOf(syntax);
-        const auto space = kind_ == model::Kind::IdentityConstraint ? model::SymbolSpace::IdentityConstraint
-                           : construct                              ? load::symbolSpaceOf(*construct)
-                                                                    : std::nullopt;
+        std::optional<model::SymbolSpace> space;
+        if (kind_ == model::Kind::IdentityConstraint) {
+            space = model::SymbolSpace::IdentityConstraint;
+        } else if (construct) {
+            space = load::symbolSpaceOf(*construct);
+        }
         if (space) {
             requireFreeName(schema_, old_.namespaceUri, *space, name_);
         }
@@ -224,20 +237,36 @@ private:
     /// Prohibited attributes, particles that never occur and notQName make no components, so nothing records them.
     void renameUnrecordedNames() {
         const bool isGlobal = std::ranges::any_of(renamed_, [](const model::Component* each) { return each->global; });
+        if (isGlobal && isDeclaration()) {
+            renameInWildcards();
+        }
+        if (kind_ == model::Kind::Attribute) {
+            renameProhibitions();
+        }
+    }
+
+    void renameInWildcards() {
+        const std::string_view tag = kind_ == model::Kind::Element ? "any" : "anyAttribute";
         for (const auto& document : schema_.documents) {
             for (const xml::Element* element : document->tree->elements()) {
-                if (isGlobal && isDeclaration() &&
-                    element->is(uri::xsd, kind_ == model::Kind::Element ? "any" : "anyAttribute")) {
+                if (element->is(uri::xsd, tag)) {
                     renameInList(*element, element->attribute("notQName"));
                 }
             }
         }
+    }
+
+    void renameProhibitions() {
         for (const auto& component : schema_.components) {
-            const auto* type = kind_ == model::Kind::Attribute ? component->as<model::ComplexType>() : nullptr;
-            const std::vector<const model::Component*> inherited =
-                type && type->syntax ? declarationsIn(*type->base, kind_) : std::vector<const model::Component*>();
-            for (const xml::Element* use : childrenNamed(
-                     isTouched({inherited.begin(), inherited.end()}) ? &bodyOf(*type->syntax) : nullptr, "attribute")) {
+            const auto* type = component->as<model::ComplexType>();
+            if (type == nullptr || type->syntax == nullptr) {
+                continue;
+            }
+            const std::vector<const model::Component*> inherited = declarationsIn(*type->base, kind_);
+            if (!isTouched({inherited.begin(), inherited.end()})) {
+                continue;
+            }
+            for (const xml::Element* use : childrenNamed(&bodyOf(*type->syntax), "attribute")) {
                 if (valueOf(*use, "use") == "prohibited" && valueOf(*use, "name") == old_.local) {
                     editing_.setAttribute(*use, "name", name_);
                 }
@@ -256,7 +285,7 @@ private:
         }
     }
 
-    Editing& editing_;
+    EditBuilder& editing_;
     const model::Schema& schema_;
     const Name& old_;
     model::Kind kind_;
@@ -267,13 +296,14 @@ private:
 
 } // namespace
 
-void addRenaming(Editing& editing, const model::Schema& schema, const model::Component& component,
+void addRenaming(EditBuilder& editing, const model::Schema& schema, const model::Component& component,
                  std::string_view name, const std::vector<DocumentContext>& instances) {
     if (component.name == nullptr) {
         refuse(message("This has no name to change"));
     }
     requireName(name);
     for (const auto& document : schema.documents) {
+        // This refuses a schema of which any document is not XSD.
         rootOf(*document);
     }
     if (name == component.name->local) {

@@ -11,7 +11,7 @@
 namespace xsd::assist {
 namespace {
 
-void removeAll(Editing& editing, const xml::Element& element, std::initializer_list<std::string_view> attributes) {
+void removeAll(EditBuilder& editing, const xml::Element& element, std::initializer_list<std::string_view> attributes) {
     for (const std::string_view name : attributes) {
         editing.removeAttribute(element, name);
     }
@@ -28,15 +28,29 @@ xml::Markup referenceInPlaceOf(const xml::Element& particle, std::string_view ta
     return markup;
 }
 
+/// Whether the definition holds a local element or attribute, as `tag` says, that has no `form` of its own.
+bool reliesOnFormDefault(const xml::Element& definition, std::string_view tag) {
+    return std::ranges::any_of(subtreeOf(definition).subspan(1), [&](const xml::Element* each) {
+        return each->is(uri::xsd, tag) && each->attribute("name") != nullptr && each->attribute("form") == nullptr;
+    });
+}
+
+/// The attribute by which an element with this tag names a type.
+std::string_view typeAttributeOf(std::string_view tag) {
+    if (tag == "restriction") {
+        return "base";
+    }
+    if (tag == "list") {
+        return "itemType";
+    }
+    return tag == "union" ? "memberTypes" : "type";
+}
+
 /// A definition means the same in another document only if the defaults that it relies on are the same there.
 void requireSameDefaults(const xml::Element& definition, const xml::Element& destination) {
     const xml::Element& from = *definition.document->root();
     const xml::Element& to = *destination.document->root();
-    const auto declares = [&](std::string_view tag) {
-        return std::ranges::any_of(subtreeOf(definition).subspan(1), [&](const xml::Element* each) {
-            return each->is(uri::xsd, tag) && each->attribute("name") != nullptr && each->attribute("form") == nullptr;
-        });
-    };
+    const auto declares = [&](std::string_view tag) { return reliesOnFormDefault(definition, tag); };
     const bool declaresQualified = (declares("element") && valueOf(from, "elementFormDefault") == "qualified") ||
                                    (declares("attribute") && valueOf(from, "attributeFormDefault") == "qualified");
     const bool hasWildcard =
@@ -59,7 +73,7 @@ void requireSameDefaults(const xml::Element& definition, const xml::Element& des
     }
 }
 
-void prepareCopy(Editing& editing, const model::Schema& schema, const xml::Element& definition,
+void prepareCopy(EditBuilder& editing, const model::Schema& schema, const xml::Element& definition,
                  const xml::Element& destination) {
     requireSameDefaults(definition, destination);
     std::set<std::string_view> imported;
@@ -83,7 +97,7 @@ bool includes(const model::SchemaDocument& from, const model::SchemaDocument& ta
 
 } // namespace
 
-void addTypeExtraction(Editing& editing, const model::Schema& schema, const model::Component& component,
+void addTypeExtraction(EditBuilder& editing, const model::Schema& schema, const model::Component& component,
                        std::string_view name) {
     const xml::Element* type = typeDefinedBy(syntaxOf(present::subjectOf(component)));
     if (type == nullptr || type->attribute("name") != nullptr) {
@@ -102,19 +116,14 @@ void addTypeExtraction(Editing& editing, const model::Schema& schema, const mode
     if (const std::string_view earlier = valueOf(user, "memberTypes"); !earlier.empty()) {
         reference.insert(0, std::string(earlier) + ' ');
     }
-    editing.setAttribute(user,
-                         tag == "restriction" ? "base"
-                         : tag == "list"      ? "itemType"
-                         : tag == "union"     ? "memberTypes"
-                                              : "type",
-                         reference);
+    editing.setAttribute(user, typeAttributeOf(tag), reference);
     editing.removeAndCollapse(*type);
-    insertGlobal(editing, user, focused(copyOf(*type, user.document->root(), [&](Editing& copy) {
+    insertGlobal(editing, user, focused(copyOf(*type, user.document->root(), [&](EditBuilder& copy) {
                      copy.setAttribute(*type, "name", name);
                  })));
 }
 
-void addTypeInlining(Editing& editing, const model::Schema& schema, const model::Component& component) {
+void addTypeInlining(EditBuilder& editing, const model::Schema& schema, const model::Component& component) {
     const model::Component& declaration = present::subjectOf(component);
     const xml::Element& user = syntaxOf(declaration);
     const model::TypeDefinition* type = present::typeOf(declaration);
@@ -136,7 +145,7 @@ void addTypeInlining(Editing& editing, const model::Schema& schema, const model:
     }
     prepareCopy(editing, schema, definition, user);
     editing.removeAttribute(user, "type");
-    insertInOrder(editing, user, {focused(copyOf(definition, &user, [&](Editing& copy) {
+    insertInOrder(editing, user, {focused(copyOf(definition, &user, [&](EditBuilder& copy) {
                       removeAll(copy, definition, {"name", "abstract", "final", "block", "id"});
                   }))});
     if (uses == 1 && definition.document == user.document) {
@@ -144,7 +153,7 @@ void addTypeInlining(Editing& editing, const model::Schema& schema, const model:
     }
 }
 
-void addGlobalising(Editing& editing, const model::Schema& schema, const model::Component& component) {
+void addGlobalising(EditBuilder& editing, const model::Schema& schema, const model::Component& component) {
     const model::Component& element = present::subjectOf(component);
     if (element.kind != model::Kind::Element || element.global) {
         refuse(message("Choose a local element"));
@@ -158,12 +167,12 @@ void addGlobalising(Editing& editing, const model::Schema& schema, const model::
     requireFreeName(schema, element.name->namespaceUri, model::SymbolSpace::Element, element.name->local);
     editing.replace(syntax, syntax,
                     referenceInPlaceOf(syntax, "element", referToOwn(editing, *syntax.parent, element.name->local)));
-    insertGlobal(editing, syntax, focused(copyOf(syntax, syntax.document->root(), [&](Editing& copy) {
+    insertGlobal(editing, syntax, focused(copyOf(syntax, syntax.document->root(), [&](EditBuilder& copy) {
                      removeAll(copy, syntax, {"minOccurs", "maxOccurs", "form", "targetNamespace"});
                  })));
 }
 
-void addLocalising(Editing& editing, const model::Schema& schema, const model::Component& component) {
+void addLocalising(EditBuilder& editing, const model::Schema& schema, const model::Component& component) {
     const auto* element =
         present::isReference(component) ? present::subjectOf(component).as<model::ElementDeclaration>() : nullptr;
     if (element == nullptr) {
@@ -185,22 +194,24 @@ void addLocalising(Editing& editing, const model::Schema& schema, const model::C
     }
     prepareCopy(editing, schema, definition, reference);
     const std::string type = inheritsType ? referTo(editing, *reference.parent, *element->type) : "";
-    editing.replace(reference, reference, focused(copyOf(definition, reference.parent, [&](Editing& copy) {
-                        removeAll(copy, definition, {"abstract", "final", "substitutionGroup", "id"});
-                        xml::Markup added = referenceInPlaceOf(reference, "element", {});
-                        if (!element->name->namespaceUri.empty() &&
-                            valueOf(*reference.document->root(), "elementFormDefault") != "qualified") {
-                            added.set("form", "qualified");
-                        }
-                        for (const auto& [name, value] : added.set("type", type).attributes) {
-                            if (!value.empty()) {
-                                copy.setAttribute(definition, name, value);
-                            }
-                        }
-                    })));
+    xml::Markup added = referenceInPlaceOf(reference, "element", {});
+    if (!element->name->namespaceUri.empty() &&
+        valueOf(*reference.document->root(), "elementFormDefault") != "qualified") {
+        added.set("form", "qualified");
+    }
+    added.set("type", type);
+    const auto makeLocal = [&](EditBuilder& copy) {
+        removeAll(copy, definition, {"abstract", "final", "substitutionGroup", "id"});
+        for (const auto& [name, value] : added.attributes) {
+            if (!value.empty()) {
+                copy.setAttribute(definition, name, value);
+            }
+        }
+    };
+    editing.replace(reference, reference, focused(copyOf(definition, reference.parent, makeLocal)));
 }
 
-void addGroupExtraction(Editing& editing, const model::Schema& schema, const model::Component& component,
+void addGroupExtraction(EditBuilder& editing, const model::Schema& schema, const model::Component& component,
                         std::string_view name) {
     const xml::Element& syntax = syntaxOf(component);
     const xml::Element* type = typeDefinedBy(syntax);
@@ -212,11 +223,11 @@ void addGroupExtraction(Editing& editing, const model::Schema& schema, const mod
     const xml::Element& root = *syntax.document->root();
     editing.replace(*group, *group, referenceInPlaceOf(*group, "group", referToOwn(editing, *group->parent, name)));
     const xml::Markup content =
-        copyOf(*group, &root, [&](Editing& copy) { removeAll(copy, *group, {"minOccurs", "maxOccurs"}); });
+        copyOf(*group, &root, [&](EditBuilder& copy) { removeAll(copy, *group, {"minOccurs", "maxOccurs"}); });
     insertGlobal(editing, syntax, focused(xsdMarkup(root, "group", {{"name", std::string(name)}}, {content})));
 }
 
-void addAttributeGroupExtraction(Editing& editing, const model::Schema& schema, const model::Component& component,
+void addAttributeGroupExtraction(EditBuilder& editing, const model::Schema& schema, const model::Component& component,
                                  std::string_view name) {
     const xml::Element& syntax = syntaxOf(component);
     const xml::Element* type = typeDefinedBy(syntax);
@@ -242,7 +253,7 @@ void addAttributeGroupExtraction(Editing& editing, const model::Schema& schema, 
     insertGlobal(editing, syntax, focused(group));
 }
 
-void addMove(Editing& editing, const model::Schema& schema, const model::Component& component,
+void addMove(EditBuilder& editing, const model::Schema& schema, const model::Component& component,
              const model::SchemaDocument& destination) {
     const model::Component& owner = model::globalOwner(component);
     const xml::Element& definition = syntaxOf(owner);
@@ -257,7 +268,8 @@ void addMove(Editing& editing, const model::Schema& schema, const model::Compone
     const bool isUsedHere = std::ranges::any_of(schema.references, [&](const model::Reference& each) {
         return each.to == &owner && each.from->document == owner.document;
     });
-    if (std::set<const model::SchemaDocument*> seen; isUsedHere && !includes(*owner.document, destination, seen)) {
+    std::set<const model::SchemaDocument*> seen;
+    if (isUsedHere && !includes(*owner.document, destination, seen)) {
         insertInOrder(editing, from,
                       {xsdMarkup(from, "include",
                                  {{"schemaLocation", locationFrom(sourceOf(from).path(), sourceOf(to).path())}})});

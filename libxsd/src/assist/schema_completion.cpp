@@ -12,11 +12,31 @@
 namespace xsd::assist {
 namespace {
 
+/// Separated by spaces.
+std::string_view usualValuesOf(load::ValueKind kind) {
+    switch (kind) {
+    case load::ValueKind::Boolean:
+        return "true false";
+    case load::ValueKind::CountOrUnbounded:
+        return "unbounded 1";
+    case load::ValueKind::Count:
+        return "0 1";
+    case load::ValueKind::KeywordSet:
+        return "#all";
+    case load::ValueKind::Namespaces:
+        return "##any ##other ##local ##targetNamespace";
+    case load::ValueKind::NotNamespaces:
+        return "##local ##targetNamespace";
+    default:
+        return {};
+    }
+}
+
 class VocabularyProposer {
 public:
     explicit VocabularyProposer(Proposer& proposer)
         : proposer_(proposer),
-          schema_(proposer.subject.components()),
+          schema_(proposer.context.components()),
           version_(schema_ != nullptr ? schema_->version : Version::Xsd10) {}
 
     void proposeChildren(load::Construct construct) {
@@ -66,13 +86,7 @@ public:
             proposer_.narrowToItem();
         }
         proposeWords(rule->keywords);
-        proposeWords(rule->kind == Boolean            ? "true false"
-                     : rule->kind == CountOrUnbounded ? "unbounded 1"
-                     : rule->kind == Count            ? "0 1"
-                     : rule->kind == KeywordSet       ? "#all"
-                     : rule->kind == Namespaces       ? "##any ##other ##local ##targetNamespace"
-                     : rule->kind == NotNamespaces    ? "##local ##targetNamespace"
-                                                      : "");
+        proposeWords(usualValuesOf(rule->kind));
         const xml::Element& element = *proposer_.element;
         if (const auto space = symbolSpaceNamedBy(element, name)) {
             proposeComponents(*space);
@@ -81,10 +95,12 @@ public:
         } else if (name == "value" && contains({"whiteSpace", "explicitTimezone"}, element.name->local)) {
             proposeWords(element.name->local == "whiteSpace" ? "preserve replace collapse"
                                                              : "optional required prohibited");
-        } else if (const model::SimpleType* type = name == "value" ? simpleTypeNamedBy(*element.parent, "base")
-                                                                   : simpleTypeNamedBy(element, "type");
-                   type != nullptr && rule->kind == String && name != "test") {
-            proposeValues(proposer_, *type);
+        } else if (rule->kind == String && name != "test") {
+            const model::SimpleType* type =
+                name == "value" ? simpleTypeNamedBy(*element.parent, "base") : simpleTypeNamedBy(element, "type");
+            if (type != nullptr) {
+                proposeValues(proposer_, *type);
+            }
         }
     }
 
@@ -202,12 +218,14 @@ private:
     }
 
     void proposeFiles() {
-        const DocumentContext& subject = proposer_.subject;
+        const DocumentContext& context = proposer_.context;
         const std::string typed(
-            xml::folderOf(subject.source->text({proposer_.caret.word.begin, proposer_.caret.offset})));
-        const auto folder = xml::pathOfUri(xml::resolveUri(typed + ".", xml::uriOfPath(subject.source->path())));
-        for (const std::string& name :
-             folder&& subject.listFolder ? subject.listFolder(*folder) : std::vector<std::string>()) {
+            xml::folderOf(context.source->text({proposer_.caret.word.begin, proposer_.caret.offset})));
+        const auto folder = xml::pathOfUri(xml::resolveUri(typed + ".", xml::uriOfPath(context.source->path())));
+        if (!folder || !context.listFolder) {
+            return;
+        }
+        for (const std::string& name : context.listFolder(*folder)) {
             if (name.ends_with('/') || name.ends_with(".xsd")) {
                 proposer_.addValue({typed + xml::uriOfPath(name)}, proposer_.prefixes(), !name.ends_with('/'));
             }

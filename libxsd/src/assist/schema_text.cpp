@@ -1,6 +1,7 @@
 #include "assist/schema_text.h"
 
 #include "model/describe.h"
+#include "support/assertion.h"
 #include "support/text.h"
 #include "xml/characters.h"
 #include "xml/uri.h"
@@ -20,8 +21,10 @@ const model::Component* findTyped(const model::Schema& schema, const xml::Elemen
                                   const xml::QNameParts& name) {
     for (const auto namespaceUri : {element.namespaceOf(name.prefix),
                                     name.prefix.empty() ? std::optional(targetNamespaceOf(element)) : std::nullopt}) {
-        if (const auto* found =
-                namespaceUri ? schema.find(space, schema.names.find(*namespaceUri, name.local)) : nullptr) {
+        if (!namespaceUri) {
+            continue;
+        }
+        if (const auto* found = schema.find(space, schema.names.find(*namespaceUri, name.local))) {
             return found;
         }
     }
@@ -37,7 +40,7 @@ const model::Component* findTyped(const model::Schema& schema, const xml::Elemen
     return best;
 }
 
-std::string spellReference(Editing& editing, const xml::Element& element, const Name& name) {
+std::string spellReference(EditBuilder& editing, const xml::Element& element, const Name& name) {
     if (name.namespaceUri.empty() && !defaultNamespaceAt(&element).empty()) {
         refuse(message("%1 is in no namespace, and cannot be named where a default namespace is declared",
                        quote(name.local)));
@@ -93,17 +96,28 @@ std::optional<model::SymbolSpace> symbolSpaceNamedBy(const xml::Element& element
     if (contains({"type", "base", "itemType", "memberTypes"}, attribute)) {
         return Type;
     }
-    if (attribute == "substitutionGroup" || attribute == "refer" || attribute == "defaultAttributes") {
-        return attribute == "refer" ? IdentityConstraint : attribute == "defaultAttributes" ? AttributeGroup : Element;
+    if (attribute == "substitutionGroup") {
+        return Element;
+    }
+    if (attribute == "refer") {
+        return IdentityConstraint;
+    }
+    if (attribute == "defaultAttributes") {
+        return AttributeGroup;
     }
     if (attribute != "ref") {
         return std::nullopt;
     }
-    return tag == "element"          ? Element
-           : tag == "attribute"      ? Attribute
-           : tag == "group"          ? Group
-           : tag == "attributeGroup" ? AttributeGroup
-                                     : IdentityConstraint;
+    if (tag == "element") {
+        return Element;
+    }
+    if (tag == "attribute") {
+        return Attribute;
+    }
+    if (tag == "group") {
+        return Group;
+    }
+    return tag == "attributeGroup" ? AttributeGroup : IdentityConstraint;
 }
 
 std::string_view valueOf(const xml::Element& element, std::string_view attribute) {
@@ -135,19 +149,23 @@ xml::Markup xsdMarkup(const xml::Element& near, std::string_view local,
 }
 
 xml::Markup focused(xml::Markup markup) {
-    if (markup.verbatim.empty()) {
-        markup.attributes.empty() ? markup.name += focusMark : markup.attributes.front().second.insert(0, 1, focusMark);
-    } else {
+    if (!markup.verbatim.empty()) {
         markup.verbatim.insert(1, 1, focusMark);
+    } else if (markup.attributes.empty()) {
+        markup.name += focusMark;
+    } else {
+        markup.attributes.front().second.insert(0, 1, focusMark);
     }
     return markup;
 }
 
-void insertInOrder(Editing& editing, const xml::Element& parent, const std::vector<xml::Markup>& children) {
+void insertInOrder(EditBuilder& editing, const xml::Element& parent, const std::vector<xml::Markup>& children) {
+    XSD_ASSERT(!children.empty(), return);
     std::string local = children.front().name.substr(children.front().name.find(':') + 1);
     std::erase(local, focusMark);
     if (local == "annotation") {
-        return editing.insert(parent, nullptr, children);
+        editing.insert(parent, nullptr, children);
+        return;
     }
     const auto construct = constructOf(parent);
     const auto slot = construct ? slotOf(*construct, local) : std::nullopt;
@@ -168,7 +186,7 @@ void insertInOrder(Editing& editing, const xml::Element& parent, const std::vect
     editing.insert(parent, after, children);
 }
 
-void insertGlobal(Editing& editing, const xml::Element& near, const xml::Markup& definition) {
+void insertGlobal(EditBuilder& editing, const xml::Element& near, const xml::Markup& definition) {
     const xml::Element& root = *near.document->root();
     const xml::Element* top = &near;
     while (top->parent != nullptr && top->parent != &root) {
@@ -181,7 +199,7 @@ void insertGlobal(Editing& editing, const xml::Element& near, const xml::Markup&
     }
 }
 
-void ensureImport(Editing& editing, const xml::Element& root, const model::SchemaDocument& other) {
+void ensureImport(EditBuilder& editing, const xml::Element& root, const model::SchemaDocument& other) {
     const auto importsIt = [&](const xml::Element* child) {
         return child->is(uri::xsd, "import") && valueOf(*child, "namespace") == other.targetNamespace;
     };
@@ -197,7 +215,7 @@ void ensureImport(Editing& editing, const xml::Element& root, const model::Schem
                   {import.set("schemaLocation", locationFrom(sourceOf(root).path(), other.source->path()))});
 }
 
-std::string referTo(Editing& editing, const xml::Element& element, const model::Component& component) {
+std::string referTo(EditBuilder& editing, const xml::Element& element, const model::Component& component) {
     if (component.document == nullptr) {
         return spellReference(editing, element, *component.name);
     }
@@ -207,11 +225,11 @@ std::string referTo(Editing& editing, const xml::Element& element, const model::
                  : spellReference(editing, element, *component.name);
 }
 
-std::string referToOwn(Editing& editing, const xml::Element& element, std::string_view local) {
+std::string referToOwn(EditBuilder& editing, const xml::Element& element, std::string_view local) {
     return spellReference(editing, element, {targetNamespaceOf(element), local});
 }
 
-std::string referToTyped(Editing& editing, const model::Schema& schema, const xml::Element& element,
+std::string referToTyped(EditBuilder& editing, const model::Schema& schema, const xml::Element& element,
                          model::SymbolSpace space, std::string_view typed) {
     const auto name = xml::splitQName(typed);
     if (!name) {

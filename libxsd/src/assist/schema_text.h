@@ -42,22 +42,22 @@ xml::Markup xsdMarkup(const xml::Element& near, std::string_view local,
 xml::Markup focused(xml::Markup markup);
 
 /// Adds children of one kind as late in the parent as the schema for schemas allows. Refuses where it allows none.
-void insertInOrder(Editing& editing, const xml::Element& parent, const std::vector<xml::Markup>& children);
+void insertInOrder(EditBuilder& editing, const xml::Element& parent, const std::vector<xml::Markup>& children);
 
 /// Adds a top-level definition after the one that holds `near`, or else at the end of its document.
-void insertGlobal(Editing& editing, const xml::Element& near, const xml::Markup& definition);
+void insertGlobal(EditBuilder& editing, const xml::Element& near, const xml::Markup& definition);
 
 /// Adds an import of the other document's namespace, unless `root` has it or needs none.
-void ensureImport(Editing& editing, const xml::Element& root, const model::SchemaDocument& other);
+void ensureImport(EditBuilder& editing, const xml::Element& root, const model::SchemaDocument& other);
 
 /// A QName for the component, with the prefix and the import that it needs where `element` stands.
-std::string referTo(Editing& editing, const xml::Element& element, const model::Component& component);
+std::string referTo(EditBuilder& editing, const xml::Element& element, const model::Component& component);
 
 /// The same for a component of the element's own target namespace, which need not exist yet.
-std::string referToOwn(Editing& editing, const xml::Element& element, std::string_view local);
+std::string referToOwn(EditBuilder& editing, const xml::Element& element, std::string_view local);
 
 /// The same for a name as a user types it: a QName, or a local name of any namespace. Refuses what is no name.
-std::string referToTyped(Editing& editing, const model::Schema& schema, const xml::Element& element,
+std::string referToTyped(EditBuilder& editing, const model::Schema& schema, const xml::Element& element,
                          model::SymbolSpace space, std::string_view typed);
 
 /// Refuses a name that is no NCName, or that the element's target namespace already has in that symbol space.

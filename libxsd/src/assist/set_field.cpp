@@ -27,7 +27,7 @@ std::vector<std::string> linesOf(std::string_view text) {
 
 class FieldSetter {
 public:
-    FieldSetter(Editing& editing, const model::Schema& schema, const model::Component& component)
+    FieldSetter(EditBuilder& editing, const model::Schema& schema, const model::Component& component)
         : editing_(editing), schema_(schema), subject_(present::subjectOf(component)), syntax_(syntaxOf(component)) {}
 
     void set(std::string_view key, std::string_view value) {
@@ -62,29 +62,41 @@ private:
         return names;
     }
 
+    /// The element on which the attribute is written; null if there is none.
+    const xml::Element* holderOf(std::string_view key) const {
+        if (key == "mixed") {
+            return typeDefinedBy(syntax_);
+        }
+        return key == "itemType" || key == "memberTypes" ? derivationIn(syntax_) : &syntax_;
+    }
+
+    static std::string boundFrom(std::string_view key, std::string_view typed) {
+        std::string value(key == "maxOccurs" && contains({"*", "n", "∞"}, typed) ? "unbounded" : typed);
+        if (!std::ranges::all_of(value, isDigit) && (key == "minOccurs" || value != "unbounded")) {
+            refuse(message("A bound is a whole number. The upper one may also be 'unbounded'"));
+        }
+        return value;
+    }
+
     void setAttribute(std::string_view key, std::string_view typed) {
-        const xml::Element* holder = key == "mixed"                              ? typeDefinedBy(syntax_)
-                                     : key == "itemType" || key == "memberTypes" ? derivationIn(syntax_)
-                                                                                 : &syntax_;
+        const xml::Element* holder = holderOf(key);
         if (holder == nullptr) {
             refuse(message("This has no property %1", quote(key)));
         }
         const auto space = symbolSpaceNamedBy(*holder, key);
         std::string value = space ? references(*holder, *space, typed) : std::string(typed);
         if (key.ends_with("Occurs")) {
-            value = key == "maxOccurs" && contains({"*", "n", "∞"}, trimmed(typed)) ? "unbounded" : trimmed(typed);
-            if (!std::ranges::all_of(value, isDigit) && (key == "minOccurs" || value != "unbounded")) {
-                refuse(message("A bound is a whole number. The upper one may also be 'unbounded'"));
-            }
+            value = boundFrom(key, trimmed(typed));
         }
         if (value.empty() || (key.ends_with("Occurs") && value == "1") || (key == "use" && value == "optional")) {
-            return editing_.removeAttribute(*holder, key);
+            editing_.removeAttribute(*holder, key);
+            return;
         }
         editing_.setAttribute(*holder, key, value);
         if (key == "default" || key == "fixed") {
             editing_.removeAttribute(*holder, key == "fixed" ? "default" : "fixed");
-        } else if (const xml::Element* anonymous = key == "type" ? typeDefinedBy(syntax_) : nullptr) {
-            editing_.removeAndCollapse(*anonymous);
+        } else if (key == "type" && typeDefinedBy(syntax_) != nullptr) {
+            editing_.removeAndCollapse(*typeDefinedBy(syntax_));
         }
     }
 
@@ -128,14 +140,20 @@ private:
             refuse(message("A simple type must be based on another"));
         }
         if (derivation == nullptr) {
-            return base.empty() ? void() : derive(type, base);
+            if (!base.empty()) {
+                derive(type, base);
+            }
+            return;
         }
         const xml::Element& content = *derivation->parent;
         if (base.empty()) {
             const auto children = derivation->children;
-            return children.empty()
-                       ? editing_.removeAndCollapse(content)
-                       : editing_.replace(content, content, copyOfRange(*children.front(), *children.back()));
+            if (children.empty()) {
+                editing_.removeAndCollapse(content);
+            } else {
+                editing_.replace(content, content, copyOfRange(*children.front(), *children.back()));
+            }
+            return;
         }
         editing_.setAttribute(*derivation, "base", base);
         if (&content != &type) {
@@ -150,7 +168,8 @@ private:
         xml::Markup content = xsdMarkup(type, isSimple(base) ? "simpleContent" : "complexContent", {},
                                         {xsdMarkup(type, "extension", {{"base", base}})});
         if (children.empty()) {
-            return insertInOrder(editing_, type, {content});
+            insertInOrder(editing_, type, {content});
+            return;
         }
         content.children.front().add(copyOfRange(*children.front(), *children.back()));
         editing_.replace(*children.front(), *children.back(), content);
@@ -165,9 +184,10 @@ private:
             base->particle != nullptr) {
             xml::Markup sequence = xsdMarkup(derivation, "sequence");
             restate(*base->particle, sequence, derivation);
-            return editing_.replace(
+            editing_.replace(
                 derivation, derivation,
                 xsdMarkup(derivation, method, {{"base", std::string(valueOf(derivation, "base"))}}, {sequence}));
+            return;
         }
         editing_.renameTag(derivation, xsdMarkup(derivation, method).name);
     }
@@ -186,7 +206,8 @@ private:
 
     void setFacet(std::string_view tag, const std::vector<std::string>& values) {
         if (const xml::Element* restriction = derivationIn(syntax_)) {
-            return setChildren(*restriction, tag, values);
+            setChildren(*restriction, tag, values);
+            return;
         }
         if (!values.empty()) {
             const std::string base = referTo(editing_, syntax_, *present::typeOf(subject_));
@@ -219,7 +240,11 @@ private:
         }
         const std::size_t shared = std::min(old.size(), values.size());
         for (std::size_t i = 0; i < old.size(); ++i) {
-            i < shared ? editing_.setAttribute(*old[i], valueAttributeOf(tag), values[i]) : editing_.remove(*old[i]);
+            if (i < shared) {
+                editing_.setAttribute(*old[i], valueAttributeOf(tag), values[i]);
+            } else {
+                editing_.remove(*old[i]);
+            }
         }
         if (values.size() > shared && all.empty()) {
             insertInOrder(editing_, parent, markupOf(tag, values));
@@ -244,7 +269,7 @@ private:
         return path;
     }
 
-    Editing& editing_;
+    EditBuilder& editing_;
     const model::Schema& schema_;
     const model::Component& subject_;
     const xml::Element& syntax_;
@@ -255,7 +280,7 @@ private:
 Change setField(const model::Schema& schema, const model::Component& component, std::string_view key,
                 std::string_view value) {
     return attempt(&schema, message("Set %1", quote(key)),
-                   [&](Editing& editing) { FieldSetter(editing, schema, component).set(key, value); });
+                   [&](EditBuilder& editing) { FieldSetter(editing, schema, component).set(key, value); });
 }
 
 } // namespace xsd::assist

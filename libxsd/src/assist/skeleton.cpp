@@ -21,12 +21,8 @@ public:
         if (type != nullptr && type->abstract) {
             markup.set(prefixes_.prefixFor(scope_, uri::xsi) + "type", {focusMark});
         }
-        for (const model::AttributeUse* use :
-             type != nullptr ? type->attributeUses : std::vector<const model::AttributeUse*>()) {
-            if (use->required) {
-                markup.set(prefixes_.prefixFor(scope_, use->name->namespaceUri).append(use->name->local),
-                           startingValue(use->effectiveValueConstraint()));
-            }
+        if (type != nullptr) {
+            addRequiredAttributes(markup, *type);
         }
         if (type != nullptr && type->particle != nullptr && std::ranges::find(open_, &element) == open_.end()) {
             open_.push_back(&element);
@@ -58,6 +54,15 @@ private:
             return markup.set("xmlns", std::string(name.namespaceUri));
         }
         return {prefixes_.prefixFor(scope_, name.namespaceUri).append(name.local)};
+    }
+
+    void addRequiredAttributes(xml::Markup& markup, const model::ComplexType& type) {
+        for (const model::AttributeUse* use : type.attributeUses) {
+            if (use->required) {
+                markup.set(prefixes_.prefixFor(scope_, use->name->namespaceUri).append(use->name->local),
+                           startingValue(use->effectiveValueConstraint()));
+            }
+        }
     }
 
     void addChildren(xml::Markup& markup, const model::ComplexType& type, std::string_view defaultNamespace) {
@@ -93,10 +98,12 @@ std::vector<const model::ElementDeclaration*> elementsFor(const model::Schema& s
         elements = term.element->substitutes;
         elements.insert(elements.begin(), term.element);
     }
-    for (const model::Component* global :
-         term.wildcard != nullptr ? schema.globals : std::vector<const model::Component*>()) {
-        if (global->kind == model::Kind::Element && term.wildcard->allows(global->name, global->name->namespaceUri)) {
-            elements.push_back(global->as<model::ElementDeclaration>());
+    if (term.wildcard != nullptr) {
+        for (const model::Component* global : schema.globals) {
+            if (global->kind == model::Kind::Element &&
+                term.wildcard->allows(global->name, global->name->namespaceUri)) {
+                elements.push_back(global->as<model::ElementDeclaration>());
+            }
         }
     }
     std::erase_if(elements,

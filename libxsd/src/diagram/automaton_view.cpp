@@ -67,7 +67,8 @@ private:
             const content::Node& member = tree_[id];
             const bool seen = reading != nullptr &&
                               reading->counters[member.counter] != content::Remaining{member.least, member.most};
-            if (++count <= longestChecklist) {
+            ++count;
+            if (count <= longestChecklist) {
                 node.lines.push_back(toArgument((seen ? "☑ " : "☐ ") + leafName(member) +
                                                 content::quantifierOf(member.least, member.most)));
             }
@@ -128,11 +129,17 @@ private:
     /// Whether the counters before the last step let it take this transition.
     bool wasOpen(const PositionAutomaton::Transition& transition) const {
         return std::ranges::any_of(progress_.previous->configurations(), [&](const content::Configuration& reading) {
-            return std::ranges::all_of(transition.guards, [&](const PositionAutomaton::Guard& guard) {
-                const std::uint32_t counter = tree_[guard.counted].counter;
-                return counter >= reading.counters.size() ||
-                       (guard.needsRoom ? reading.counters[counter].most > 0 : reading.counters[counter].least == 0);
-            });
+            return meets(reading, transition.guards);
+        });
+    }
+
+    bool meets(const content::Configuration& reading, const PositionAutomaton::Guards& guards) const {
+        return std::ranges::all_of(guards, [&](const PositionAutomaton::Guard& guard) {
+            const std::uint32_t counter = tree_[guard.counted].counter;
+            if (counter >= reading.counters.size()) {
+                return true;
+            }
+            return guard.needsRoom ? reading.counters[counter].most > 0 : reading.counters[counter].least == 0;
         });
     }
 
@@ -199,7 +206,10 @@ std::string counterName(const content::ParticleTree& tree, NodeId id) {
 
 std::string leafName(const content::Node& leaf) {
     const Name* name = leaf.particle->term->name;
-    return name != nullptr ? std::string(name->local) : leaf.isLeaf() ? "any" : "(…)";
+    if (name != nullptr) {
+        return std::string(name->local);
+    }
+    return leaf.isLeaf() ? "any" : "(…)";
 }
 
 } // namespace xsd::diagram

@@ -78,14 +78,18 @@ void dressWildcard(DiagramNode& node, const Wildcard& wildcard) {
     addLine(node, describe(wildcard.constraint));
 }
 
+std::string_view tagOfCategory(IdentityConstraint::Category category) {
+    if (category == IdentityConstraint::Category::Key) {
+        return "key";
+    }
+    return category == IdentityConstraint::Category::KeyRef ? "keyref" : "unique";
+}
+
 void dressIdentityConstraint(DiagramNode& node, const IdentityConstraint& constraint) {
-    using Category = IdentityConstraint::Category;
     node.shape = Shape::Note;
     node.title = toArgument(constraint.name != nullptr ? constraint.name->local : "");
     node.titleStyle = TextStyle::PlainName;
-    node.badges.push_back(toArgument(constraint.category == Category::Key      ? "key"
-                                     : constraint.category == Category::KeyRef ? "keyref"
-                                                                               : "unique"));
+    node.badges.push_back(toArgument(tagOfCategory(constraint.category)));
     addLine(node, message("selector: %1", present::shortened(constraint.selector.text, longestInNode)));
     for (const PathExpression& field : constraint.fields) {
         addLine(node, message("field: %1", present::shortened(field.text, longestInNode)));
@@ -103,9 +107,10 @@ void dressRule(DiagramNode& node, Message title, Message line) {
 }
 
 Shape shapeOf(Compositor compositor) {
-    return compositor == Compositor::Sequence ? Shape::Sequence
-           : compositor == Compositor::Choice ? Shape::Choice
-                                              : Shape::All;
+    if (compositor == Compositor::Sequence) {
+        return Shape::Sequence;
+    }
+    return compositor == Compositor::Choice ? Shape::Choice : Shape::All;
 }
 
 void dress(DiagramNode& node, const Component& subject, const AttributeUse* use) {

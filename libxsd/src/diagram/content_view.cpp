@@ -15,14 +15,14 @@ using namespace model;
 namespace {
 
 /// A list that is longer than `longest` shows only its first `kept` parts.
-struct Folding {
+struct FoldLimits {
     std::size_t longest;
     std::size_t kept;
 };
 
 /// The order of a sequence matters, so it is folded much later than a choice.
-constexpr Folding sequenceFolding{150, 100};
-constexpr Folding otherFolding{24, 16};
+constexpr FoldLimits sequenceFolding{150, 100};
+constexpr FoldLimits otherFolding{24, 16};
 /// A named group with no more particles than this is opened as if its content were written in its place.
 constexpr int smallGroup = 12;
 constexpr std::size_t fewMembers = 8;
@@ -33,7 +33,8 @@ bool isSmall(const ModelGroup& group) {
         const ModelGroup* next = pending.back();
         pending.pop_back();
         for (const Particle* particle : next->particles) {
-            if (--budget < 0) {
+            --budget;
+            if (budget < 0) {
                 return false;
             }
             if (const auto* nested = particle->term->as<ModelGroup>()) {
@@ -90,16 +91,16 @@ private:
     };
 
     /// What the check for recursion needs of each node.
-    struct Step {
+    struct Ancestry {
         const Component* source = nullptr;
-        /// The nearest ancestor that has a source. Above a member lies its head, which does not contain it.
+        /// The nearest ancestor that has a source. The head above a substitute is skipped: it does not contain it.
         Index enclosing = noIndex;
     };
 
     void addChildren(const OpenNode& parent) {
         std::vector<ContentPart> parts = partsOf(parent.part);
         const Shape shape = tree_[parent.index].shape;
-        const Folding folding = shape == Shape::Sequence ? sequenceFolding : otherFolding;
+        const FoldLimits folding = shape == Shape::Sequence ? sequenceFolding : otherFolding;
         const bool isList = isCompositor(shape) || shape == Shape::Folder;
         const bool folds = isList && expansion_.folds && parts.size() > folding.longest;
         const NodeKey foldKey = foldKeyOf(tree_[parent.index].key);
@@ -130,7 +131,7 @@ private:
         node.ground = ground;
         const EdgeStyle edge = edgeTo(part, node);
         const Index index = tree_.addChild(parent.index, partName(part), std::move(node), edge);
-        const Step& above = trail_[parent.index];
+        const Ancestry& above = trail_[parent.index];
         const bool encloses = above.source != nullptr && part.role != ContentPart::Role::Members;
         trail_.push_back({contentSource(part), encloses ? parent.index : above.enclosing});
         decide(index, std::move(part), parent.level);
@@ -212,7 +213,7 @@ private:
     const Expansion& expansion_;
     TreeBuilder tree_;
     /// By the index of the node.
-    std::vector<Step> trail_;
+    std::vector<Ancestry> trail_;
     std::deque<OpenNode> open_;
 
     const Component* wanted_ = nullptr;

@@ -1,5 +1,6 @@
 #include "diagram/dot.h"
 
+#include "support/assertion.h"
 #include "support/text.h"
 
 #include <algorithm>
@@ -72,6 +73,7 @@ void encloseGrounds(Drawing& drawing) {
                 content = content.value_or(extent(node)).united(extent(node));
             }
         }
+        XSD_ASSERT(content.has_value(), continue);
         Ground& ground = drawing.grounds[index];
         // dot centres the members under a label that is wider than they are.
         const double width = std::max(content->width, ground.label.area.width) + 2 * clusterPadding;
@@ -93,11 +95,12 @@ std::string dotInput(Drawing& drawing, const TextMeasurer& measurer) {
     for (Index index = 0; index < drawing.nodes.size(); ++index) {
         DiagramNode& node = drawing.nodes[index];
         measure(node, measurer);
-        (node.ground != noIndex ? members[node.ground] : text) += nodeStatement(node, index);
+        std::string& statements = node.ground != noIndex ? members[node.ground] : text;
+        statements += nodeStatement(node, index);
     }
     for (Index index = 0; index < drawing.grounds.size(); ++index) {
-        Label& label = drawing.grounds[index].label =
-            makeLabel(drawing.grounds[index].title, TextStyle::Detail, measurer);
+        Label& label = drawing.grounds[index].label;
+        label = makeLabel(drawing.grounds[index].title, TextStyle::Detail, measurer);
         text += "subgraph cluster" + std::to_string(index) +
                 " {\nmargin=14; label=" + spacer(label.area.width + clusterPadding, label.area.height) + ";\n" +
                 members[index] + "}\n";

@@ -32,6 +32,20 @@ Index cheapest(const Drawing& drawing, Cost cost) {
     return best;
 }
 
+constexpr double never = std::numeric_limits<double>::infinity();
+
+/// Straying sideways costs more than going ahead.
+Index nearestTowards(const Drawing& drawing, const DiagramNode& start, Direction direction) {
+    const bool vertical = direction == Direction::Up || direction == Direction::Down;
+    const double sign = direction == Direction::Up || direction == Direction::Left ? -1 : 1;
+    return cheapest(drawing, [&](const DiagramNode& node) {
+        const Point to{node.box.centre().x - start.box.centre().x, node.box.centre().y - start.box.centre().y};
+        const double ahead = sign * (vertical ? to.y : to.x);
+        const double sideways = std::abs(vertical ? to.x : to.y);
+        return ahead > 1 ? ahead + 4 * sideways : never;
+    });
+}
+
 } // namespace
 
 Rect Rect::united(const Rect& other) const {
@@ -52,6 +66,7 @@ present::Symbol symbolOf(const DiagramNode& node) {
 }
 
 Rect Edge::extent() const {
+    XSD_ASSERT(!points.empty(), return {});
     Rect all{points.front().x, points.front().y, 1, 1};
     for (const Point point : points) {
         all = all.united({point.x, point.y, 1, 1});
@@ -60,6 +75,7 @@ Rect Edge::extent() const {
 }
 
 void Drawing::findBounds() {
+    XSD_ASSERT(!nodes.empty(), return);
     bounds = extent(nodes.front());
     for (const DiagramNode& node : nodes) {
         bounds = bounds.united(extent(node));
@@ -106,16 +122,10 @@ Index Drawing::edgeAt(Point point) const {
 }
 
 Index neighbour(const Drawing& drawing, Index from, Direction direction) {
-    constexpr double never = std::numeric_limits<double>::infinity();
+    XSD_ASSERT(from < drawing.nodes.size(), return noIndex);
     const DiagramNode& start = drawing.nodes[from];
     if (!drawing.isTree()) {
-        return cheapest(drawing, [&](const DiagramNode& node) {
-            const bool vertical = direction == Direction::Up || direction == Direction::Down;
-            const double sign = direction == Direction::Up || direction == Direction::Left ? -1 : 1;
-            const Point to{node.box.centre().x - start.box.centre().x, node.box.centre().y - start.box.centre().y};
-            const double ahead = sign * (vertical ? to.y : to.x);
-            return ahead > 1 ? ahead + 4 * std::abs(vertical ? to.x : to.y) : never;
-        });
+        return nearestTowards(drawing, start, direction);
     }
     if (direction == Direction::Left) {
         return start.parent;

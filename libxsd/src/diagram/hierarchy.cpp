@@ -1,6 +1,7 @@
 #include "diagram/hierarchy.h"
 
 #include "present/labels.h"
+#include "support/assertion.h"
 #include "support/text.h"
 
 #include <algorithm>
@@ -21,8 +22,9 @@ public:
         const Lineage top{focus_.front()};
         const DiagramNode node = hierarchy_.nodeOf(top);
         const int level = 1 - static_cast<int>(focus_.size());
-        decide({parent == noIndex ? tree_.addRoot(node) : tree_.addChild(parent, "more", node, EdgeStyle::Remark), top,
-                level, true});
+        const Index index =
+            parent == noIndex ? tree_.addRoot(node) : tree_.addChild(parent, "more", node, EdgeStyle::Remark);
+        decide({index, top, level, true});
         for (; !open_.empty(); open_.pop_front()) {
             addBranches(open_.front());
         }
@@ -40,7 +42,9 @@ private:
     };
 
     void decide(Entry entry) {
-        focusIndex_ = entry.leadsToFocus ? entry.index : focusIndex_;
+        if (entry.leadsToFocus) {
+            focusIndex_ = entry.index;
+        }
         entry.branches = hierarchy_.below(entry.lineage.back());
         if (entry.branches.empty()) {
             return;
@@ -63,7 +67,8 @@ private:
         const NodeKey foldKey = foldKeyOf(tree_[entry.index].key);
         const bool folds = isAncestor ? branches.size() > 1 : branches.size() > longestUnfolded && expansion_.folds;
         const bool folded = folds && !expansion_.isOpen(foldKey, false);
-        const std::size_t shown = !folded ? branches.size() : isAncestor ? 1 : keptOfFolded;
+        const std::size_t kept = isAncestor ? 1 : keptOfFolded;
+        const std::size_t shown = folded ? kept : branches.size();
         for (std::size_t position = 0; position < shown; ++position) {
             const bool onPath = isAncestor && position == 0;
             addBranch(entry, branches[position], onPath, isAncestor && !onPath ? expansion_.depth : entry.level + 1);
@@ -96,6 +101,7 @@ private:
 
 Index addHierarchy(TreeBuilder& tree, const Hierarchy& hierarchy, const Lineage& focus, const Expansion& expansion,
                    Index parent) {
+    XSD_CHECK(!focus.empty());
     return HierarchyBuilder(tree, hierarchy, focus, expansion).build(parent);
 }
 

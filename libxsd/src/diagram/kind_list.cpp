@@ -22,8 +22,9 @@ const DiagramKind* instanceOf() {
 
 std::span<const DiagramKind* const> diagramKinds() {
     static const std::array kinds{
-        instanceOf<ContentKind>(), instanceOf<TypesKind>(), instanceOf<SubstitutionKind>(),
-        instanceOf<GraphKind>(),   instanceOf<FilesKind>(), instanceOf<AutomatonKind>(),
+        instanceOf<ContentKind>(), // The default.
+        instanceOf<TypesKind>(),   instanceOf<SubstitutionKind>(), instanceOf<GraphKind>(),
+        instanceOf<FilesKind>(),   instanceOf<AutomatonKind>(),
     };
     return kinds;
 }

@@ -21,6 +21,13 @@ DiagramNode headingNode(Kind kind, Message title) {
     return {.shape = Shape::Folder, .kind = kind, .title = std::move(title), .titleStyle = TextStyle::PlainName};
 }
 
+Message groupCountLabel(std::size_t count) {
+    if (count == 0) {
+        return message("No substitution groups");
+    }
+    return count == 1 ? message("1 substitution group") : message("%1 substitution groups", count);
+}
+
 class SubstitutionGroups : public Hierarchy {
 public:
     explicit SubstitutionGroups(const model::Schema& schema) : schema_(schema) {}
@@ -45,10 +52,7 @@ public:
 
     DiagramNode nodeOf(const Lineage& lineage) const override {
         if (lineage.back() == nullptr) {
-            const std::size_t count = below(nullptr).size();
-            return headingNode(Kind::Element, count == 0   ? message("No substitution groups")
-                                              : count == 1 ? message("1 substitution group")
-                                                           : message("%1 substitution groups", count));
+            return headingNode(Kind::Element, groupCountLabel(below(nullptr).size()));
         }
         const auto& member = *lineage.back()->as<ElementDeclaration>();
         DiagramNode node = componentNode(member);
@@ -57,8 +61,10 @@ public:
             node.lines.push_back(present::namespaceLabel(member.name->namespaceUri));
         }
         for (const Component* above : lineage) {
-            const bool isHead = above != nullptr && above != &member;
-            if (const auto blocking = isHead ? findBlocking(member, *above->as<ElementDeclaration>()) : std::nullopt) {
+            if (above == nullptr || above == &member) {
+                continue;
+            }
+            if (const auto blocking = findBlocking(member, *above->as<ElementDeclaration>())) {
                 node.warnings.push_back(message("cannot stand for %1: %2 blocks %3", present::nameLabel(*above),
                                                 describe(*blocking->by), present::derivationLabel(blocking->method)));
             }

@@ -1,5 +1,6 @@
 #include "diagram/tree_builder.h"
 
+#include "support/assertion.h"
 #include "support/message.h"
 
 namespace xsd::diagram {
@@ -32,6 +33,7 @@ DiagramNode foldNode(NodeKey key, std::size_t hidden) {
 }
 
 Index TreeBuilder::addRoot(DiagramNode node) {
+    XSD_CHECK(drawing_.nodes.empty());
     node.key = rootKey;
     drawing_.nodes.push_back(std::move(node));
     return 0;

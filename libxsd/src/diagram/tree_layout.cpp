@@ -1,5 +1,7 @@
 #include "diagram/tree_layout.h"
 
+#include "support/assertion.h"
+
 #include <algorithm>
 #include <cmath>
 #include <limits>
@@ -114,6 +116,7 @@ public:
     void run() {
         const auto count = static_cast<Index>(drawing_.nodes.size());
         for (Index index = 1; index < count; ++index) {
+            XSD_ASSERT(drawing_.nodes[index].parent < index, continue);
             children_[drawing_.nodes[index].parent].push_back(index);
         }
         for (Edge& edge : drawing_.edges) {

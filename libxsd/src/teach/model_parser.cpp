@@ -51,7 +51,16 @@ private:
 
     std::optional<model::Compositor> acceptSeparator() {
         using enum model::Compositor;
-        return accept(",") ? Sequence : accept("|") ? Choice : accept("&") ? std::optional(All) : std::nullopt;
+        if (accept(",")) {
+            return Sequence;
+        }
+        if (accept("|")) {
+            return Choice;
+        }
+        if (accept("&")) {
+            return All;
+        }
+        return std::nullopt;
     }
 
     Expression parseGroup(std::size_t depth) {
@@ -109,7 +118,8 @@ private:
     }
 
     void parseBounds(Expression& particle) {
-        particle.least = particle.most = parseNumber();
+        particle.least = parseNumber();
+        particle.most = particle.least;
         if (accept(",")) {
             particle.most = rest_.starts_with('}') ? model::unbounded : parseNumber();
         }

@@ -41,8 +41,9 @@ InspectorSection examplesSection(const std::vector<Example>& accepted, const std
                                  Describe describe) {
     const auto runsOf = [&describe](const std::vector<Example>& examples) {
         present::TextRuns runs;
-        std::ranges::transform(examples, std::back_inserter(runs),
-                               [&](const Example& each) { return codeRun(describe(each)); });
+        for (const Example& each : examples) {
+            runs.push_back(codeRun(describe(each)));
+        }
         return runs.empty() ? present::TextRuns{{message("none found")}} : runs;
     };
     InspectorSection section{message("Examples")};
@@ -52,22 +53,31 @@ InspectorSection examplesSection(const std::vector<Example>& accepted, const std
 }
 
 /// What one accepts and the other does not.
-struct Excess {
+struct LanguageDifference {
     bool exists = false;
     bool isCertain = true;
     Message witness;
 };
 
-InspectorSection comparisonSection(const Excess& ofFirst, const Excess& ofSecond) {
-    Message verdict = ofFirst.exists
-                          ? (ofSecond.exists ? message("Neither: each accepts something that the other refuses.")
-                                             : message("Narrower: the first accepts all that it does, and more."))
-                          : (ofSecond.exists ? message("Wider: it accepts all that the first does, and more.")
-                                             : message("Equal: both accept exactly the same."));
+Message comparisonVerdict(const LanguageDifference& ofFirst, const LanguageDifference& ofSecond) {
     if (!ofFirst.isCertain || !ofSecond.isCertain) {
-        verdict = message("Undecided: there are too many states to compare them all.");
+        return message("Undecided: there are too many states to compare them all.");
     }
-    InspectorSection section{message("The second, compared with the first"), {{{}, {{verdict}}}}};
+    if (ofFirst.exists && ofSecond.exists) {
+        return message("Neither: each accepts something that the other refuses.");
+    }
+    if (ofFirst.exists) {
+        return message("Narrower: the first accepts all that it does, and more.");
+    }
+    if (ofSecond.exists) {
+        return message("Wider: it accepts all that the first does, and more.");
+    }
+    return message("Equal: both accept exactly the same.");
+}
+
+InspectorSection comparisonSection(const LanguageDifference& ofFirst, const LanguageDifference& ofSecond) {
+    InspectorSection section{message("The second, compared with the first"),
+                             {{{}, {{comparisonVerdict(ofFirst, ofSecond)}}}}};
     if (!ofFirst.witness.empty()) {
         addFinding(section, message("Only the first"), {codeRun(ofFirst.witness)});
     }
@@ -77,12 +87,12 @@ InspectorSection comparisonSection(const Excess& ofFirst, const Excess& ofSecond
     return section;
 }
 
-Excess excessOf(const content::ContentModel& inner, const content::ContentModel& outer) {
+LanguageDifference differenceOf(const content::ContentModel& inner, const content::ContentModel& outer) {
     const auto [example, isCertain] = content::checkInclusion(inner, outer);
     return {example.has_value(), isCertain, example && example->word ? check::describe(*example->word) : Message()};
 }
 
-Excess excessOf(const regex::Pattern& inner, const regex::Pattern& outer) {
+LanguageDifference differenceOf(const regex::Pattern& inner, const regex::Pattern& outer) {
     const auto [witness, isCertain] = regex::findDifference(inner, outer);
     return {witness.has_value(), isCertain, witness ? quote(*witness) : Message()};
 }
@@ -147,8 +157,10 @@ std::optional<Expression> expressionOfPattern(const regex::SyntaxTree& syntax, m
             expression.most = node.bounds.max;
         } else {
             expression.compositor = node.kind == Kind::Choice ? model::Compositor::Choice : model::Compositor::Sequence;
-            for (const regex::NodeIndex child : node.bounds.max > 0 ? node.children : std::vector<regex::NodeIndex>()) {
-                expression.members.push_back(std::move(built[child]));
+            if (node.bounds.max > 0) {
+                for (const regex::NodeIndex child : node.children) {
+                    expression.members.push_back(std::move(built[child]));
+                }
             }
         }
         built.push_back(std::move(expression));
@@ -189,7 +201,8 @@ std::shared_ptr<const Experiment> tryModel(const std::string& text, const std::s
     if (const ParsedModel second = parseModel(other, experiment->schema); second.expression) {
         const content::OwnedParticle particle(*second.expression);
         const content::ContentModel model(particle.particle());
-        findings.push_back(comparisonSection(excessOf(*experiment->model, model), excessOf(model, *experiment->model)));
+        findings.push_back(
+            comparisonSection(differenceOf(*experiment->model, model), differenceOf(model, *experiment->model)));
     } else if (!trimmed(other).empty()) {
         findings.push_back(faultSection(message("The second model"), second.problem));
     }
@@ -217,8 +230,8 @@ std::shared_ptr<const Experiment> tryPattern(const std::string& text, const std:
     if (const regex::CompileResult second = regex::Pattern::compile(other, Version::Xsd11); !second.pattern) {
         findings.push_back(faultSection(message("The second pattern is not valid"), second.error->message));
     } else if (!other.empty()) {
-        findings.push_back(
-            comparisonSection(excessOf(*first.pattern, *second.pattern), excessOf(*second.pattern, *first.pattern)));
+        findings.push_back(comparisonSection(differenceOf(*first.pattern, *second.pattern),
+                                             differenceOf(*second.pattern, *first.pattern)));
     }
     const regex::Examples examples = regex::examplesOf(*first.pattern, mostExamples);
     findings.push_back(

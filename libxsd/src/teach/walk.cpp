@@ -4,6 +4,7 @@
 #include "content/notation.h"
 #include "content/repair.h"
 #include "model/describe.h"
+#include "support/assertion.h"
 #include "support/message.h"
 #include "validate/psvi.h"
 
@@ -21,6 +22,19 @@ Message listOf(const std::vector<content::Term>& terms) {
     }
     return word.length() == 1 && word.runs()[0].letter.name != nullptr ? check::describe(word.runs()[0].letter)
                                                                        : check::describe(word);
+}
+
+Message remainderLabel(std::uint64_t least, std::uint64_t most) {
+    if (most == 0) {
+        return message("full");
+    }
+    if (least == 0) {
+        return most == model::unbounded ? message("enough") : message("may take %1 more", most);
+    }
+    if (most == model::unbounded || least == most) {
+        return message("needs %1 more", least);
+    }
+    return message("needs %1 to %2 more", least, most);
 }
 
 std::string shortNotation(const model::Particle& particle) {
@@ -88,9 +102,10 @@ Walk::Verdict Walk::verdict() const {
     if (isRefused()) {
         return Verdict::Refused;
     }
-    return position_ < children_.size() ? Verdict::Going
-           : model_.isFinal(state())    ? Verdict::Accepted
-                                        : Verdict::Incomplete;
+    if (position_ < children_.size()) {
+        return Verdict::Going;
+    }
+    return model_.isFinal(state()) ? Verdict::Accepted : Verdict::Incomplete;
 }
 
 const content::Term* Walk::matched() const {
@@ -156,12 +171,7 @@ Message Walk::countOf(content::NodeId id) const {
             continue;
         }
         const auto [least, most] = reading.counters[node.counter];
-        readings.push_back(most == 0 ? message("full")
-                           : most == model::unbounded
-                               ? (least == 0 ? message("enough") : message("needs %1 more", least))
-                           : least == most ? message("needs %1 more", least)
-                           : least == 0    ? message("may take %1 more", most)
-                                           : message("needs %1 to %2 more", least, most));
+        readings.push_back(remainderLabel(least, most));
     }
     return readings.empty() ? Message() : anyOf(std::move(readings), 3);
 }
@@ -177,6 +187,7 @@ Message Walk::explanation() const {
 }
 
 Message Walk::explainStep() const {
+    XSD_ASSERT(matched() != nullptr, return {});
     const content::Term& term = *matched();
     const Message child = quote(children_[position_ - 1].local);
     if (term.particle == nullptr) {

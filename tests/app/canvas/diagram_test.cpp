@@ -5,6 +5,7 @@
 #include "libxsd/diagram/sample.h"
 #include "support/registration.h"
 
+#include <QSignalSpy>
 #include <QTemporaryDir>
 #include <QTest>
 #include <QXmlStreamReader>
@@ -85,6 +86,16 @@ private slots:
         QTest::mouseClick(scene.canvas.viewport(), Qt::LeftButton, {}, label.center().toPoint());
         QVERIFY(scene.selection.isStep());
         QCOMPARE(scene.selection.component(), &named(scene.schema, "Book"));
+    }
+
+    void showInTheTextNeedsACurrentNode() {
+        Scene scene;
+        scene.canvas.setCurrent(noIndex);
+        const QSignalSpy revealed(&scene.selection, &Selection::revealRequested);
+        scene.view.activate(scene.canvas.current());
+        QCOMPARE(revealed.count(), 0);
+        scene.view.activate(0);
+        QCOMPARE(revealed.count(), 1);
     }
 
     void searchOpensTheWayToAMatch() {

@@ -98,7 +98,11 @@ void refactorAtRandom(const RefactoringScope& scope, int rounds, int& done, QStr
         }
     }
     const Change moved = changeNamespace(scope, *schema.documents.front(), "urn:fresh");
-    moved ? verifySameVerdicts(scope, moved) : caughtByTrial.append(QString::fromStdString(moved.refusal.text()));
+    if (moved) {
+        verifySameVerdicts(scope, moved);
+    } else {
+        caughtByTrial.append(QString::fromStdString(moved.refusal.text()));
+    }
 }
 
 } // namespace

@@ -4,10 +4,15 @@
 #include "diagram/view.h"
 #include "libxsd/diagram/sample.h"
 #include "model/usage.h"
+#include "present/components.h"
 #include "present/derivation_page.h"
 #include "present/inspector_page.h"
+#include "present/instance_tree.h"
 #include "present/outline.h"
 #include "support/registration.h"
+#include "support/reporter.h"
+#include "validate/assess.h"
+#include "validate/psvi.h"
 
 #include <QTest>
 
@@ -42,10 +47,13 @@ QString sketch(const Outline& outline, Outline::Entry top) {
     return rows.join(' ');
 }
 
-QString textOf(const InspectorPage& sheet, const std::string& title) {
+QString textOf(const InspectorPage& page, const std::string& title) {
     QStringList words;
-    for (const InspectorSection& section : sheet.sections) {
-        for (const InspectorRow& row : section.title.text() == title ? section.rows : std::vector<InspectorRow>()) {
+    for (const InspectorSection& section : page.sections) {
+        if (section.title.text() != title) {
+            continue;
+        }
+        for (const InspectorRow& row : section.rows) {
             for (const TextRuns& runs : {row.label, row.value}) {
                 for (const TextRun& run : runs) {
                     words << QString::fromStdString(run.text.text());
@@ -225,14 +233,54 @@ private slots:
         QCOMPARE(sketch(outline, outline.root()), "No namespace(Complex types(Book(isbn)))");
     }
 
-    void aSheetSaysWhereEachPartCameFrom() {
-        const auto sheet = [this](const char* name) {
+    void everyKindIsFoundByItsIdAndDrawsInItsOwnLayout() {
+        QStringList ids;
+        for (const DiagramKind* kind : diagramKinds()) {
+            ids << QString::fromStdString(std::string(kind->id()));
+            QCOMPARE(findDiagramKind(kind->id()), kind);
+            const Drawing drawing = viewOf(schema_, kind->id(), "shelf").drawForExport();
+            QVERIFY(!drawing.nodes.empty());
+            QCOMPARE(drawing.layout, kind->layout());
+        }
+        QCOMPARE(ids.join(' '), "content types substitution graph files automaton");
+        QCOMPARE(findDiagramKind("Content"), nullptr);
+    }
+
+    void aKeyFindsItsComponentInAnotherLoad() {
+        const Fixture reloaded(sampleSchema);
+        const std::string key = keyOf(named(schema_, "Book"));
+        QCOMPARE(xsd::present::findByKey(reloaded.schema(), key), &named(reloaded, "Book"));
+        QCOMPARE(relevantTypeOf(named(schema_, "book")), &named(schema_, "Book"));
+        QVERIFY(isDerivedType(named(schema_, "Book")));
+        QVERIFY(!isDerivedType(named(schema_, "Item")));
+    }
+
+    void anInstanceTreeHoldsElementsButNoAttributes() {
+        const auto source = xsd::Source::fromText(
+            "a.xml", "<shelf code='a'><book lent='1'><title/></book><book><title/></book></shelf>");
+        xsd::validation::Psvi psvi;
+        xsd::Reporter reporter;
+        xsd::validation::assess(*schema_.schema().loaded().compiled, source, {}, reporter, {.psvi = &psvi});
+        const InstanceTree tree(psvi);
+        QCOMPARE(tree.childCount(InstanceTree::root), 2U);
+        const InstanceTree::Entry second = tree.child(InstanceTree::root, 1);
+        QCOMPARE(tree.path(second), "/shelf/book[2]");
+        QCOMPARE(tree.position(second), 1U);
+        QCOMPARE(tree.parent(second), InstanceTree::root);
+        QCOMPARE(tree.typeName(second)->text(), "Book");
+        const xsd::validation::PsviItem& lent = *psvi.itemAt(source->text().find("lent"));
+        QCOMPARE(tree.find(lent), tree.child(InstanceTree::root, 0));
+        QCOMPARE(containerOf(psvi, lent), &named(schema_, "book"));
+    }
+
+    void aPageSaysWhereEachPartCameFrom() {
+        const auto page = [this](const char* name) {
             return componentPage(schema_.components(), named(schema_, name), 9);
         };
-        QCOMPARE(textOf(sheet("Book"), "Attributes"), "lent xs:boolean from Item");
-        QCOMPARE(textOf(sheet("item"), "Documentation"), "Anything on a shelf. from Item");
-        QVERIFY(textOf(sheet("ShortCode"), "Facets").contains("whiteSpace collapse from xs:token"));
-        QCOMPARE(textOf(sheet("Book"), "Used by"), "book as its type Leaflet as its base");
+        QCOMPARE(textOf(page("Book"), "Attributes"), "lent xs:boolean from Item");
+        QCOMPARE(textOf(page("item"), "Documentation"), "Anything on a shelf. from Item");
+        QVERIFY(textOf(page("ShortCode"), "Facets").contains("whiteSpace collapse from xs:token"));
+        QCOMPARE(textOf(page("Book"), "Used by"), "book as its type Leaflet as its base");
     }
 
 private:
