@@ -158,7 +158,8 @@ Completions Proposer::finish() {
     Completions completions{caret.word};
     std::set<std::pair<std::string, const Name*>> seen;
     for (auto& [score, proposal] : proposals_) {
-        if (seen.emplace(proposal.label, proposal.component != nullptr ? proposal.component->name : nullptr).second) {
+        const Name* name = proposal.component != nullptr ? proposal.component->name : nullptr;
+        if (seen.emplace(proposal.label, name).second) {
             completions.proposals.push_back(std::move(proposal));
         }
     }

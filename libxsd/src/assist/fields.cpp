@@ -96,7 +96,8 @@ private:
             const bool suitsReference =
                 contains({"ref", "minOccurs", "maxOccurs"}, known.name) ||
                 (element.name->local == "attribute" && contains({"use", "default", "fixed"}, known.name));
-            if (rule != rules.end() && (isReference ? suitsReference : known.name != "ref")) {
+            const bool applies = isReference ? suitsReference : known.name != "ref";
+            if (rule != rules.end() && applies) {
                 fields.push_back(fieldOf(element, known, *rule));
             }
         }
@@ -151,7 +152,8 @@ private:
             subject_.as<model::TypeDefinition>() ? subject_.as<model::TypeDefinition>() : present::typeOf(subject_);
         const model::SimpleType* simple = type != nullptr ? model::simpleTypeOf(*type) : nullptr;
         const xml::Element* derivation = derivationIn(syntax_);
-        if (simple == nullptr || (derivation != nullptr ? derivation->name->local != "restriction" : type != simple)) {
+        const bool takesFacets = derivation != nullptr ? derivation->name->local == "restriction" : type == simple;
+        if (simple == nullptr || !takesFacets) {
             return;
         }
         for (std::size_t index = 0; index < datatypes::facetKindCount; ++index) {

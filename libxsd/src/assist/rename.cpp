@@ -33,7 +33,8 @@ std::vector<const model::Component*> declarationsIn(const model::Component& hold
     const auto* type = holder.as<model::ComplexType>();
     const auto* attributes = holder.as<model::AttributeGroup>();
     if (kind == model::Kind::Attribute && (type != nullptr || attributes != nullptr)) {
-        for (const model::AttributeUse* use : type != nullptr ? type->attributeUses : attributes->attributeUses) {
+        const auto& uses = type != nullptr ? type->attributeUses : attributes->attributeUses;
+        for (const model::AttributeUse* use : uses) {
             found.push_back(use->declaration);
         }
     } else if (kind == model::Kind::Element && type != nullptr) {
@@ -275,8 +276,11 @@ private:
     }
 
     void renameInList(const xml::Element& element, const xml::Attribute* list) {
+        if (list == nullptr) {
+            return;
+        }
         const std::string_view text = sourceOf(element).text();
-        for (const std::string_view token : tokens(list != nullptr ? sourceOf(element).text(list->valueSpan) : "")) {
+        for (const std::string_view token : tokens(sourceOf(element).text(list->valueSpan))) {
             const auto name = xml::splitQName(token);
             if (name && name->local == old_.local && element.namespaceOf(name->prefix) == old_.namespaceUri) {
                 const auto at = static_cast<std::size_t>(token.data() - text.data());

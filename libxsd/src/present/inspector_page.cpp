@@ -330,7 +330,8 @@ InspectorPage instancePage(const model::Schema& schema, const validation::Psvi& 
                            std::size_t mostRows) {
     InspectorPage page{item.declaration, toArgument(psvi.name(item).qualified), toArgument(psvi.path(item))};
     addSection(page, itemSection(psvi, item));
-    if (const Component* governor = item.declaration != nullptr ? item.declaration : item.type) {
+    const Component* governor = item.declaration != nullptr ? item.declaration : item.type;
+    if (governor != nullptr) {
         page.place = governor->place;
         addComponentSections(page, schema, *governor, item.type != nullptr ? item.type : typeOf(*governor), mostRows);
     }

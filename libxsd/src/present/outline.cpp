@@ -350,8 +350,11 @@ const Component* Outline::nearestListed(const Component& component) const {
 
 std::vector<Outline::Entry> Outline::pathTo(const Component& component) const {
     const Component* listed = nearestListed(component);
+    if (listed == nullptr) {
+        return {};
+    }
     std::vector<Entry> path;
-    for (Entry entry = listed != nullptr ? listed->index : unlisted; entry != root(); entry = parents_[entry]) {
+    for (Entry entry = listed->index; entry != root(); entry = parents_[entry]) {
         if (entry == unlisted) {
             return {};
         }
