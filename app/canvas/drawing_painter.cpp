@@ -1,9 +1,10 @@
 #include "canvas/drawing_painter.h"
 
 #include "canvas/shapes.h"
-#include "diagram/labels.h"
 
 #include <QPainter>
+
+#include <cmath>
 
 namespace studio {
 
@@ -15,13 +16,6 @@ constexpr qreal smallestReadableZoom = 0.3;
 
 /// A line of width 1 is crisp along the middle of a pixel.
 constexpr QPointF halfPixel(0.5, 0.5);
-
-Symbol symbolOfNode(const Node& node) {
-    if (node.shape == Shape::File) {
-        return Symbol::File;
-    }
-    return node.component != nullptr ? theme::symbolOf(subjectOf(*node.component)) : theme::symbolOf(*node.kind);
-}
 
 QPen strokeOf(const QColor& color, const QList<qreal>& dashes = {}) {
     QPen pen(color, 1, Qt::SolidLine, Qt::FlatCap, Qt::MiterJoin);
@@ -135,7 +129,7 @@ void DrawingPainter::paintMark(EdgeStyle style, const QLineF& fromTip, const QCo
     painter_.drawPolygon(QPolygonF{tip, tip + back + side, tip + back * (isDiamond ? 2 : 1), tip + back - side});
 }
 
-void DrawingPainter::paintNode(const Node& node, bool selected) {
+void DrawingPainter::paintNode(const DiagramNode& node, bool selected) {
     const Colors colors = colorsOf(node);
     const QRectF box = toQt(node.box).translated(halfPixel);
     if (!showsDetail()) {
@@ -161,7 +155,7 @@ void DrawingPainter::paintNode(const Node& node, bool selected) {
         painter_.setPen(strokeOf(color(Color::Text)));
         drawCompositorSign(painter_, node.shape, box.center());
     } else if (node.kind || node.shape == Shape::File) {
-        theme::icon(symbolOfNode(node), options_.dark).paint(&painter_, toQt(iconArea(node)).toRect());
+        theme::icon(symbolOf(node), options_.dark).paint(&painter_, toQt(iconArea(node)).toRect());
     }
     for (const Label& label : node.labels) {
         paintLabel(label, toQt(node.box).topLeft(), colors.line);
@@ -182,13 +176,14 @@ void DrawingPainter::paintLabel(const Label& label, QPointF origin, QColor accen
         painter_.drawRoundedRect(area, 4, 4);
         area.adjust(badgePadding, 0, 0, 0);
     }
-    painter_.setPen(color(warns ? Color::Error : label.style == TextStyle::Detail ? Color::MutedText : Color::Text));
+    const Color ordinaryInk = label.style == TextStyle::Detail ? Color::MutedText : Color::Text;
+    painter_.setPen(color(warns ? Color::Error : ordinaryInk));
     painter_.setFont(fonts_.font(label.style));
     const qreal baseline = area.center().y() + fontOf(label.style).pixelSize * 0.36;
     painter_.drawText(QPointF(area.left(), std::round(baseline)), QString::fromStdString(label.text));
 }
 
-void DrawingPainter::paintExpander(const Node& node) {
+void DrawingPainter::paintExpander(const DiagramNode& node) {
     const QRectF area = toQt(expanderArea(node)).translated(halfPixel).adjusted(1, 1, -1, -1);
     painter_.setPen(strokeOf(color(Color::DiagramLine)));
     painter_.setBrush(color(Color::DiagramBox));
@@ -200,7 +195,7 @@ void DrawingPainter::paintExpander(const Node& node) {
     }
 }
 
-DrawingPainter::Colors DrawingPainter::colorsOf(const Node& node) const {
+DrawingPainter::Colors DrawingPainter::colorsOf(const DiagramNode& node) const {
     if (!node.warnings.empty() || (node.errorCount > 0 && !isCompositor(node.shape))) {
         return {color(Color::Error), color(Color::ErrorGround)};
     }
@@ -210,7 +205,7 @@ DrawingPainter::Colors DrawingPainter::colorsOf(const Node& node) const {
     if (!node.kind || isCompositor(node.shape) || node.shape == Shape::Folder) {
         return {color(Color::DiagramLine), color(Color::DiagramBox)};
     }
-    const Symbol symbol = symbolOfNode(node);
+    const Symbol symbol = symbolOf(node);
     return {theme::color(symbol, options_.dark), theme::tint(symbol, options_.dark)};
 }
 

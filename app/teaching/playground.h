@@ -13,11 +13,12 @@ class QTabWidget;
 
 namespace xsd::teach {
 struct Experiment;
-}
+class PreparedModel;
+} // namespace xsd::teach
 
 namespace studio {
 
-class SheetBrowser;
+class InspectorBrowser;
 class WalkView;
 
 /// Says all that can be said of a content model, or of a pattern, as it is typed.
@@ -35,7 +36,9 @@ private:
     QLineEdit* addField(QFormLayout& form, const char* name, const QString& label, const QString& text,
                         const QString& hint);
     void tryIt();
-    void showFindings(const xsd::teach::Experiment& experiment);
+    /// `model` is null if the experiment has none.
+    void showResult(const xsd::teach::Experiment& experiment,
+                    const std::shared_ptr<const xsd::teach::PreparedModel>& model);
 
     Kind kind_;
     QLineEdit* first_ = nullptr;
@@ -43,7 +46,7 @@ private:
     /// Only for a pattern.
     QLineEdit* value_ = nullptr;
     WalkView* view_;
-    SheetBrowser* findings_;
+    InspectorBrowser* findings_;
     QPlainTextEdit* xsdText_;
     LatestJob job_;
 };

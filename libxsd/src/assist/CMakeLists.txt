@@ -10,6 +10,7 @@ target_sources(xsd PRIVATE
     key_links.cpp
     layout.cpp
     namespace_change.cpp
+    part_placement.cpp
     path_steps.cpp
     prefixes.cpp
     query.cpp
@@ -23,5 +24,6 @@ target_sources(xsd PRIVATE
     skeleton.cpp
     structure.cpp
     tags.cpp
+    typing.cpp
     usages.cpp
 )

@@ -2,8 +2,8 @@
 
 #include "assist/field_syntax.h"
 #include "datatypes/datatype.h"
-#include "diagram/labels.h"
 #include "model/derivation.h"
+#include "present/labels.h"
 #include "support/text.h"
 
 #include <algorithm>
@@ -54,7 +54,7 @@ Message facetLabel(datatypes::FacetKind kind) {
 class FieldList {
 public:
     FieldList(const model::Schema& schema, const model::Component& component)
-        : schema_(schema), subject_(diagram::subjectOf(component)), syntax_(syntaxOf(component)) {
+        : schema_(schema), subject_(present::subjectOf(component)), syntax_(syntaxOf(component)) {
         if (isCompositor(syntax_)) {
             fields.push_back({"compositor",
                               message("Kind"),
@@ -85,15 +85,19 @@ public:
 private:
     void addAttributesOf(const xml::Element& element) {
         const auto construct = constructOf(element);
+        if (!construct) {
+            return;
+        }
         const bool isReference = element.attribute("ref") != nullptr;
-        for (const KnownAttribute& known : construct ? std::span(knownAttributes) : std::span<const KnownAttribute>()) {
+        for (const KnownAttribute& known : knownAttributes) {
             const auto& rules = load::ruleFor(*construct).attributes;
             const auto rule =
                 std::ranges::find_if(rules, [&](const auto& each) { return nameOf(each.attribute) == known.name; });
             const bool suitsReference =
                 contains({"ref", "minOccurs", "maxOccurs"}, known.name) ||
                 (element.name->local == "attribute" && contains({"use", "default", "fixed"}, known.name));
-            if (rule != rules.end() && (isReference ? suitsReference : known.name != "ref")) {
+            const bool applies = isReference ? suitsReference : known.name != "ref";
+            if (rule != rules.end() && applies) {
                 fields.push_back(fieldOf(element, known, *rule));
             }
         }
@@ -128,7 +132,8 @@ private:
             addAttributesOf(type);
         }
         if (derivation != nullptr && contains({"list", "union"}, derivation->name->local)) {
-            return addAttributesOf(*derivation);
+            addAttributesOf(*derivation);
+            return;
         }
         fields.push_back({"base", message("Based on"), Field::Kind::Text,
                           std::string(derivation ? valueOf(*derivation, "base") : ""),
@@ -144,10 +149,11 @@ private:
 
     void addFacets() {
         const model::TypeDefinition* type =
-            subject_.as<model::TypeDefinition>() ? subject_.as<model::TypeDefinition>() : diagram::typeOf(subject_);
+            subject_.as<model::TypeDefinition>() ? subject_.as<model::TypeDefinition>() : present::typeOf(subject_);
         const model::SimpleType* simple = type != nullptr ? model::simpleTypeOf(*type) : nullptr;
         const xml::Element* derivation = derivationIn(syntax_);
-        if (simple == nullptr || (derivation != nullptr ? derivation->name->local != "restriction" : type != simple)) {
+        const bool takesFacets = derivation != nullptr ? derivation->name->local == "restriction" : type == simple;
+        if (simple == nullptr || !takesFacets) {
             return;
         }
         for (std::size_t index = 0; index < datatypes::facetKindCount; ++index) {
@@ -193,8 +199,8 @@ std::vector<std::string> namesIn(const model::Schema& schema, const xml::Element
             if (isNew) {
                 known->second = Prefixes(&schema).spell(&scope, {known->first, ""});
             }
-            (component->document != nullptr ? own : builtIn)
-                .push_back(known->second + std::string(component->name->local));
+            std::vector<std::string>& names = component->document != nullptr ? own : builtIn;
+            names.push_back(known->second + std::string(component->name->local));
         }
     }
     std::ranges::sort(own);

@@ -1,8 +1,8 @@
 #include "assist/proposer.h"
 #include "assist/schema_text.h"
 #include "datatypes/datatype.h"
-#include "diagram/labels.h"
 #include "model/derivation.h"
+#include "present/labels.h"
 #include "support/text.h"
 #include "xml/characters.h"
 #include "xml/uri.h"
@@ -12,17 +12,37 @@
 namespace xsd::assist {
 namespace {
 
+/// Separated by spaces.
+std::string_view usualValuesOf(load::ValueKind kind) {
+    switch (kind) {
+    case load::ValueKind::Boolean:
+        return "true false";
+    case load::ValueKind::CountOrUnbounded:
+        return "unbounded 1";
+    case load::ValueKind::Count:
+        return "0 1";
+    case load::ValueKind::KeywordSet:
+        return "#all";
+    case load::ValueKind::Namespaces:
+        return "##any ##other ##local ##targetNamespace";
+    case load::ValueKind::NotNamespaces:
+        return "##local ##targetNamespace";
+    default:
+        return {};
+    }
+}
+
 class VocabularyProposer {
 public:
     explicit VocabularyProposer(Proposer& proposer)
         : proposer_(proposer),
-          schema_(proposer.subject.components()),
+          schema_(proposer.context.components()),
           version_(schema_ != nullptr ? schema_->version : Version::Xsd10) {}
 
     void proposeChildren(load::Construct construct) {
         const load::Rule& rule = load::ruleFor(construct);
-        for (std::size_t index = 0; index < rule.slots.size(); ++index) {
-            for (const load::ChildRule& child : rule.slots[index].children) {
+        for (std::size_t index = 0; index < rule.childSlots.size(); ++index) {
+            for (const load::ChildRule& child : rule.childSlots[index].children) {
                 if (isOpen(construct, index) && (!child.since11 || version_ == Version::Xsd11) && applies(child.name)) {
                     proposeChild(child.name, child.construct);
                 }
@@ -66,13 +86,7 @@ public:
             proposer_.narrowToItem();
         }
         proposeWords(rule->keywords);
-        proposeWords(rule->kind == Boolean            ? "true false"
-                     : rule->kind == CountOrUnbounded ? "unbounded 1"
-                     : rule->kind == Count            ? "0 1"
-                     : rule->kind == KeywordSet       ? "#all"
-                     : rule->kind == Namespaces       ? "##any ##other ##local ##targetNamespace"
-                     : rule->kind == NotNamespaces    ? "##local ##targetNamespace"
-                                                      : "");
+        proposeWords(usualValuesOf(rule->kind));
         const xml::Element& element = *proposer_.element;
         if (const auto space = symbolSpaceNamedBy(element, name)) {
             proposeComponents(*space);
@@ -81,23 +95,25 @@ public:
         } else if (name == "value" && contains({"whiteSpace", "explicitTimezone"}, element.name->local)) {
             proposeWords(element.name->local == "whiteSpace" ? "preserve replace collapse"
                                                              : "optional required prohibited");
-        } else if (const model::SimpleType* type = name == "value" ? simpleTypeNamedBy(*element.parent, "base")
-                                                                   : simpleTypeNamedBy(element, "type");
-                   type != nullptr && rule->kind == String && name != "test") {
-            proposeValues(proposer_, *type);
+        } else if (rule->kind == String && name != "test") {
+            const model::SimpleType* type =
+                name == "value" ? simpleTypeNamedBy(*element.parent, "base") : simpleTypeNamedBy(element, "type");
+            if (type != nullptr) {
+                proposeValues(proposer_, *type);
+            }
         }
     }
 
 private:
     bool isOpen(load::Construct parent, std::size_t index) const {
-        const auto& slots = load::ruleFor(parent).slots;
+        const auto& childSlots = load::ruleFor(parent).childSlots;
         const auto allows = [&](const xml::Element* sibling, bool isBefore) {
             const auto other = slotOf(parent, sibling->name->local);
             if (!other) {
                 return isBefore || parent == load::Construct::Schema || sibling->name->local != "annotation";
             }
-            return *other == index ? slots[index].occurs == load::Slot::Occurs::AnyNumber
-                                   : (*other < index) == isBefore && !slots[std::min(*other, index)].exclusive;
+            return *other == index ? childSlots[index].occurs == load::Slot::Occurs::AnyNumber
+                                   : (*other < index) == isBefore && !childSlots[std::min(*other, index)].exclusive;
         };
         return std::ranges::all_of(proposer_.siblingsBefore(), [&](auto each) { return allows(each, true); }) &&
                std::ranges::all_of(proposer_.siblingsAfter(), [&](auto each) { return allows(each, false); });
@@ -154,7 +170,8 @@ private:
                                xsdMarkup(parent, "field", {{"xpath", blank}})};
         } else if (rule.freeContent) {
             markup.text = blank;
-        } else if (!rule.slots.empty() && !contains({"element", "attribute", "list", "union", "alternative"}, name)) {
+        } else if (!rule.childSlots.empty() &&
+                   !contains({"element", "attribute", "list", "union", "alternative"}, name)) {
             markup.add({.verbatim = blank});
         }
         proposer_.addElement({}, std::move(markup), proposer_.prefixes());
@@ -193,7 +210,7 @@ private:
         });
         for (const model::Component* component : components) {
             Prefixes prefixes = proposer_.prefixes();
-            Proposal proposal{prefixes.spell(proposer_.element, *component->name), diagram::kindLabel(*component),
+            Proposal proposal{prefixes.spell(proposer_.element, *component->name), present::kindLabel(*component),
                               component};
             if (proposer_.fits(proposal.label)) {
                 proposer_.addValue(std::move(proposal), prefixes);
@@ -202,12 +219,14 @@ private:
     }
 
     void proposeFiles() {
-        const Subject& subject = proposer_.subject;
+        const DocumentContext& context = proposer_.context;
         const std::string typed(
-            xml::folderOf(subject.source->text({proposer_.caret.word.begin, proposer_.caret.offset})));
-        const auto folder = xml::pathOfUri(xml::resolveUri(typed + ".", xml::uriOfPath(subject.source->path())));
-        for (const std::string& name :
-             folder&& subject.listFolder ? subject.listFolder(*folder) : std::vector<std::string>()) {
+            xml::folderOf(context.source->text({proposer_.caret.word.begin, proposer_.caret.offset})));
+        const auto folder = xml::pathOfUri(xml::resolveUri(typed + ".", xml::uriOfPath(context.source->path())));
+        if (!folder || !context.listFolder) {
+            return;
+        }
+        for (const std::string& name : context.listFolder(*folder)) {
             if (name.ends_with('/') || name.ends_with(".xsd")) {
                 proposer_.addValue({typed + xml::uriOfPath(name)}, proposer_.prefixes(), !name.ends_with('/'));
             }

@@ -5,7 +5,7 @@
 namespace xsd::check {
 namespace {
 
-using Kind = content::Node::Kind;
+using Kind = content::ParticleNode::Kind;
 
 Message inWords(const ReducedParticle& particle) {
     if (particle.element != nullptr) {

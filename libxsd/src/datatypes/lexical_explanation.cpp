@@ -6,6 +6,7 @@
 #include "support/assertion.h"
 #include "support/message.h"
 #include "support/text.h"
+#include "support/version_notes.h"
 #include "xml/character_check.h"
 #include "xml/characters.h"
 
@@ -36,7 +37,7 @@ Message booleanCause(std::string_view text) {
 
 Message specialNumberCause(std::string_view text) {
     if (text == "+INF") {
-        return message("XSD 1.0 writes it 'INF'; XSD 1.1 would accept it");
+        return message(version11::positiveInfinity);
     }
     const std::string word = asciiLowercase(text.substr(text.starts_with('-') || text.starts_with('+') ? 1 : 0));
     if (word == "inf" || word == "infinity" || word == "nan") {
@@ -176,7 +177,7 @@ Message dateTimeCause(std::string_view text, Builtin type, Version version) {
     DateTime value;
     switch (value.read(text, type, version)) {
     case DateTimeFault::YearZero:
-        return message("XSD 1.0 has no year 0000; XSD 1.1 would accept it");
+        return message(version11::yearZero);
     case DateTimeFault::YearTooLarge:
         return message("years of more than %1 digits are not supported", DateTime::mostYearDigits);
     case DateTimeFault::Month:

@@ -4,19 +4,15 @@ target_sources(xsd PRIVATE
     component_node.cpp
     content_parts.cpp
     content_view.cpp
+    diagram_kind.cpp
     dot.cpp
     drawing.cpp
     graph_view.cpp
     hierarchy.cpp
-    labels.cpp
+    kind_list.cpp
     network.cpp
     node_geometry.cpp
-    origins.cpp
-    outline.cpp
-    properties.cpp
     row_layout.cpp
-    sheet.cpp
-    step_sheet.cpp
     substitution_view.cpp
     tree_builder.cpp
     tree_layout.cpp

@@ -1,8 +1,8 @@
 #include "diagram/automaton_view.h"
 
 #include "content/notation.h"
-#include "diagram/labels.h"
 #include "model/describe.h"
+#include "present/labels.h"
 #include "support/message.h"
 
 #include <algorithm>
@@ -18,7 +18,8 @@ constexpr std::size_t longestChecklist = 16;
 
 class AutomatonDrawer {
 public:
-    AutomatonDrawer(const content::ContentModel& model, const PositionAutomaton& automaton, const Progress& progress)
+    AutomatonDrawer(const content::ContentModel& model, const PositionAutomaton& automaton,
+                    const MatcherProgress& progress)
         : model_(model), tree_(model.tree()), automaton_(automaton), places_(automaton.places()), progress_(progress) {}
 
     Drawing draw() {
@@ -47,7 +48,7 @@ private:
     void addState(Index index) {
         const PositionAutomaton::Place& place = places_[index];
         const content::Configuration* reading = readingAt(progress_.state, index);
-        Node node{
+        DiagramNode node{
             .key = index, .shape = place.ending ? Shape::FinalState : Shape::State, .titleStyle = TextStyle::PlainName};
         node.title = index == 0 ? message("start") : toArgument(index);
         node.lit = reading != nullptr;
@@ -60,13 +61,14 @@ private:
         drawing_.nodes.push_back(std::move(node));
     }
 
-    void addChecklist(Node& node, NodeId group, const content::Configuration* reading) const {
+    void addChecklist(DiagramNode& node, NodeId group, const content::Configuration* reading) const {
         std::size_t count = 0;
         for (const NodeId id : tree_.children(group)) {
             const content::ParticleNode& member = tree_[id];
             const bool seen = reading != nullptr &&
                               reading->counters[member.counter] != content::Remaining{member.least, member.most};
-            if (++count <= longestChecklist) {
+            ++count;
+            if (count <= longestChecklist) {
                 node.lines.push_back(toArgument((seen ? "☑ " : "☐ ") + leafName(member) +
                                                 content::quantifierOf(member.least, member.most)));
             }
@@ -127,11 +129,17 @@ private:
     /// Whether the counters before the last step let it take this transition.
     bool wasOpen(const PositionAutomaton::Transition& transition) const {
         return std::ranges::any_of(progress_.previous->configurations(), [&](const content::Configuration& reading) {
-            return std::ranges::all_of(transition.guards, [&](const PositionAutomaton::Guard& guard) {
-                const std::uint32_t counter = tree_[guard.counted].counter;
-                return counter >= reading.counters.size() ||
-                       (guard.needsRoom ? reading.counters[counter].most > 0 : reading.counters[counter].least == 0);
-            });
+            return meets(reading, transition.guards);
+        });
+    }
+
+    bool meets(const content::Configuration& reading, const PositionAutomaton::Guards& guards) const {
+        return std::ranges::all_of(guards, [&](const PositionAutomaton::Guard& guard) {
+            const std::uint32_t counter = tree_[guard.counted].counter;
+            if (counter >= reading.counters.size()) {
+                return true;
+            }
+            return guard.needsRoom ? reading.counters[counter].most > 0 : reading.counters[counter].least == 0;
         });
     }
 
@@ -156,7 +164,7 @@ private:
     }
 
     void addNote() {
-        Node note{.key = places_.size(), .shape = Shape::Note, .titleStyle = TextStyle::PlainName};
+        DiagramNode note{.key = places_.size(), .shape = Shape::Note, .titleStyle = TextStyle::PlainName};
         if (places_.empty()) {
             note.title = message("%1 particles are too many to draw", tree_.leaves().size());
         } else if (const auto& open = model_.openContent()) {
@@ -173,7 +181,7 @@ private:
     const content::ParticleTree& tree_;
     const PositionAutomaton& automaton_;
     const std::vector<PositionAutomaton::Place>& places_;
-    const Progress& progress_;
+    const MatcherProgress& progress_;
     std::vector<bool> passed_;
     Drawing drawing_;
 };
@@ -181,7 +189,7 @@ private:
 } // namespace
 
 Drawing drawAutomaton(const content::ContentModel& model, const PositionAutomaton& automaton,
-                      const Progress& progress) {
+                      const MatcherProgress& progress) {
     return AutomatonDrawer(model, automaton, progress).draw();
 }
 
@@ -198,7 +206,10 @@ std::string counterName(const content::ParticleTree& tree, NodeId id) {
 
 std::string leafName(const content::ParticleNode& leaf) {
     const Name* name = leaf.particle->term->name;
-    return name != nullptr ? std::string(name->local) : leaf.isLeaf() ? "any" : "(…)";
+    if (name != nullptr) {
+        return std::string(name->local);
+    }
+    return leaf.isLeaf() ? "any" : "(…)";
 }
 
 } // namespace xsd::diagram

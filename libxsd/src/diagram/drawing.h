@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/components.h"
+#include "present/symbols.h"
 #include "xsd/diagnostic.h"
 
 #include <cstdint>
@@ -87,7 +88,7 @@ using NodeKey = std::uint64_t;
 using Index = std::uint32_t;
 inline constexpr Index noIndex = UINT32_MAX;
 
-struct Node {
+struct DiagramNode {
     NodeKey key = 0;
     /// What a click selects: for a reference, the particle or attribute use. Null for a folder or a fold.
     const model::Component* component = nullptr;
@@ -125,6 +126,9 @@ struct Node {
     std::vector<Label> labels;
 };
 
+/// Whose icon and colour the node has. It must have a kind, or be a file.
+present::Symbol symbolOf(const DiagramNode& node);
+
 enum class EdgeStyle : std::uint8_t {
     Plain,
     /// The last stretch is dashed.
@@ -150,7 +154,7 @@ struct Edge {
     EdgeStyle style = EdgeStyle::Plain;
     Message title;
     /// The type whose derivation a click on the edge selects.
-    const model::TypeDefinition* step = nullptr;
+    const model::Component* step = nullptr;
     /// The debugger's last step took it.
     bool lit = false;
 
@@ -177,7 +181,7 @@ struct Ground {
 enum class Layout : std::uint8_t { Tree, Graph, Row };
 
 struct Drawing {
-    std::vector<Node> nodes;
+    std::vector<DiagramNode> nodes;
     std::vector<Edge> edges;
     /// Outer ones come before those within them.
     std::vector<Ground> grounds;

@@ -1,6 +1,7 @@
 #include "diagram/hierarchy.h"
 
-#include "diagram/labels.h"
+#include "present/labels.h"
+#include "support/assertion.h"
 #include "support/text.h"
 
 #include <algorithm>
@@ -19,10 +20,11 @@ public:
 
     Index build(Index parent) {
         const Lineage top{focus_.front()};
-        const Node node = hierarchy_.nodeOf(top);
+        const DiagramNode node = hierarchy_.nodeOf(top);
         const int level = 1 - static_cast<int>(focus_.size());
-        decide({parent == noIndex ? tree_.addRoot(node) : tree_.addChild(parent, "more", node, EdgeStyle::Remark), top,
-                level, true});
+        const Index index =
+            parent == noIndex ? tree_.addRoot(node) : tree_.addChild(parent, "more", node, EdgeStyle::Remark);
+        decide({index, top, level, true});
         for (; !open_.empty(); open_.pop_front()) {
             addBranches(open_.front());
         }
@@ -40,12 +42,14 @@ private:
     };
 
     void decide(Entry entry) {
-        focusIndex_ = entry.leadsToFocus ? entry.index : focusIndex_;
+        if (entry.leadsToFocus) {
+            focusIndex_ = entry.index;
+        }
         entry.branches = hierarchy_.below(entry.lineage.back());
         if (entry.branches.empty()) {
             return;
         }
-        Node& node = tree_[entry.index];
+        DiagramNode& node = tree_[entry.index];
         const bool byDefault = entry.level < expansion_.depth && tree_.size() < mostNodesByDefault;
         node.expander = expansion_.isOpen(node.key, byDefault) ? Expander::Open : Expander::Closed;
         if (node.expander == Expander::Open) {
@@ -63,7 +67,8 @@ private:
         const NodeKey foldKey = foldKeyOf(tree_[entry.index].key);
         const bool folds = isAncestor ? branches.size() > 1 : branches.size() > longestUnfolded && expansion_.folds;
         const bool folded = folds && !expansion_.isOpen(foldKey, false);
-        const std::size_t shown = !folded ? branches.size() : isAncestor ? 1 : keptOfFolded;
+        const std::size_t kept = isAncestor ? 1 : keptOfFolded;
+        const std::size_t shown = folded ? kept : branches.size();
         for (std::size_t position = 0; position < shown; ++position) {
             const bool onPath = isAncestor && position == 0;
             addBranch(entry, branches[position], onPath, isAncestor && !onPath ? expansion_.depth : entry.level + 1);
@@ -76,7 +81,7 @@ private:
     void addBranch(const Entry& parent, const Hierarchy::Branch& branch, bool leadsToFocus, int level) {
         Lineage lineage = parent.lineage;
         lineage.push_back(branch.component);
-        const model::Component* owner = namedOwner(*branch.component);
+        const model::Component* owner = present::namedOwner(*branch.component);
         const std::string name = owner != nullptr ? clarkName(owner->name->namespaceUri, owner->name->local) : "";
         const Index index = tree_.addChild(parent.index, name, hierarchy_.nodeOf(lineage), branch.style);
         tree_.lastEdge().title = branch.label;
@@ -96,6 +101,7 @@ private:
 
 Index addHierarchy(TreeBuilder& tree, const Hierarchy& hierarchy, const Lineage& focus, const Expansion& expansion,
                    Index parent) {
+    XSD_CHECK(!focus.empty());
     return HierarchyBuilder(tree, hierarchy, focus, expansion).build(parent);
 }
 
@@ -103,7 +109,7 @@ void sortByName(std::vector<Hierarchy::Branch>& branches) {
     std::vector<std::pair<std::string, Hierarchy::Branch>> named;
     named.reserve(branches.size());
     for (Hierarchy::Branch& branch : branches) {
-        const model::Component* owner = namedOwner(*branch.component);
+        const model::Component* owner = present::namedOwner(*branch.component);
         named.emplace_back(asciiLowercase(owner != nullptr ? owner->name->local : ""), std::move(branch));
     }
     std::ranges::stable_sort(named, {}, &decltype(named)::value_type::first);

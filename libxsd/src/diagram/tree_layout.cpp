@@ -1,5 +1,7 @@
 #include "diagram/tree_layout.h"
 
+#include "support/assertion.h"
+
 #include <algorithm>
 #include <cmath>
 #include <limits>
@@ -114,6 +116,7 @@ public:
     void run() {
         const auto count = static_cast<Index>(drawing_.nodes.size());
         for (Index index = 1; index < count; ++index) {
+            XSD_ASSERT(drawing_.nodes[index].parent < index, continue);
             children_[drawing_.nodes[index].parent].push_back(index);
         }
         for (Edge& edge : drawing_.edges) {
@@ -131,7 +134,7 @@ public:
 
 private:
     void arrange(Index index) {
-        Node& node = drawing_.nodes[index];
+        DiagramNode& node = drawing_.nodes[index];
         measure(node, measurer_);
         node.box.y = -node.box.height / 2;
         const Rect own = extent(node);
@@ -207,7 +210,7 @@ private:
 
     void place() {
         for (Index index = 1; index < drawing_.nodes.size(); ++index) {
-            Node& node = drawing_.nodes[index];
+            DiagramNode& node = drawing_.nodes[index];
             offsets_[index] = {offsets_[index].x + offsets_[node.parent].x,
                                offsets_[index].y + offsets_[node.parent].y};
             node.box = node.box.movedBy(offsets_[index]);

@@ -1,12 +1,12 @@
 #include "api/loaded_schema.h"
-#include "diagram/properties.h"
-#include "diagram/sheet.h"
 #include "diagram/tree_layout.h"
 #include "diagram/view.h"
 #include "generate/file_names.h"
 #include "generate/svg.h"
 #include "model/describe.h"
 #include "model/navigation.h"
+#include "present/inspector_page.h"
+#include "present/properties.h"
 #include "xml/writer.h"
 #include "xsd/generate.h"
 
@@ -81,24 +81,24 @@ public:
     }
 
     GeneratedFile pageOf(const model::Component& component) const {
-        const diagram::Sheet sheet = diagram::componentSheet(schema_, component, mostRows);
-        std::string body = "<h1>" + html(sheet.title.text()) + "</h1>\n<p class=\"muted\">" +
-                           html(sheet.subtitle.text()) + " · " + html(fileNameOf(component.place.source->path())) +
+        const present::InspectorPage inspected = present::componentPage(schema_, component, mostRows);
+        std::string body = "<h1>" + html(inspected.title.text()) + "</h1>\n<p class=\"muted\">" +
+                           html(inspected.subtitle.text()) + " · " + html(fileNameOf(component.place.source->path())) +
                            "</p>\n" + diagramOf(component);
-        body += tablesOf(sheet, "h2");
+        body += tablesOf(inspected, "h2");
         std::string rows;
         std::string sections;
         addLocalElements(component, {}, rows, sections);
         body += rows.empty() ? "" : "<h2>Elements within</h2>\n<table>\n" + rows + "</table>\n";
-        return {pages_.at(&component), page(sheet.title.text(), body + sections)};
+        return {pages_.at(&component), page(inspected.title.text(), body + sections)};
     }
 
 private:
-    std::string tablesOf(const diagram::Sheet& sheet, const char* heading) const {
+    std::string tablesOf(const present::InspectorPage& inspected, const char* heading) const {
         std::string text;
-        for (const diagram::Section& section : sheet.sections) {
+        for (const present::InspectorSection& section : inspected.sections) {
             text += std::string("<") + heading + '>' + html(section.title.text()) + "</" + heading + ">\n<table>\n";
-            for (const diagram::SheetRow& row : section.rows) {
+            for (const present::InspectorRow& row : section.rows) {
                 text += (row.label.empty() ? "<tr><td colspan=\"2\">" : "<tr><td>" + htmlOf(row.label) + "</td><td>") +
                         htmlOf(row.value) + "</td></tr>\n";
             }
@@ -118,11 +118,11 @@ private:
             const auto* element = (particle != nullptr ? particle->term : part)->as<model::ElementDeclaration>();
             const std::string ownPath = element != nullptr ? path + std::string(element->name->local) : "";
             if (element != nullptr && particle != nullptr) {
-                rows += "<tr><td>" + html(ownPath) + "</td><td>" + htmlOf({diagram::typeLink(*element->type)}) +
+                rows += "<tr><td>" + html(ownPath) + "</td><td>" + htmlOf({present::typeLink(*element->type)}) +
                         "</td><td>" + html(model::documentation(*particle)) + "</td></tr>\n";
             } else if (element != nullptr && element->type->parent == element) {
                 sections += "<h2>" + html(ownPath) + "</h2>\n" + diagramOf(*element) +
-                            tablesOf(diagram::componentSheet(schema_, *element, mostRows), "h3");
+                            tablesOf(present::componentPage(schema_, *element, mostRows), "h3");
             }
             addLocalElements(*part, element != nullptr && particle == nullptr ? ownPath + '/' : path, rows, sections);
         }
@@ -179,25 +179,25 @@ private:
         return found != pages_.end() ? found->second : "";
     }
 
-    std::string htmlOfRun(const diagram::Run& run) const {
+    std::string htmlOfRun(const present::TextRun& run) const {
         const std::string link = run.link != nullptr ? linkOf(*run.link) : "";
         std::string text = html(run.text.text());
         if (!link.empty()) {
             return "<a href=\"" + link + "\">" + text + "</a>";
         }
         switch (run.style) {
-        case diagram::Run::Style::Code:
+        case present::TextRun::Style::Code:
             return "<code>" + text + "</code>";
-        case diagram::Run::Style::Muted:
+        case present::TextRun::Style::Muted:
             return "<span class=\"muted\">" + text + "</span>";
         default:
             return text;
         }
     }
 
-    std::string htmlOf(const diagram::Runs& runs) const {
+    std::string htmlOf(const present::TextRuns& runs) const {
         std::string line;
-        for (const diagram::Run& run : runs) {
+        for (const present::TextRun& run : runs) {
             if (!line.empty()) {
                 line += run.newLine ? "<br>" : " ";
             }
@@ -208,7 +208,7 @@ private:
 
     std::string diagramOf(const model::Component& component) const {
         const std::vector<Diagnostic> noProblems;
-        diagram::View view(diagram::ViewKind::Content);
+        diagram::View view(*diagram::findDiagramKind("content"));
         view.attach(schema_, noProblems);
         if (view.subjectFor(component) != &component) {
             return {};

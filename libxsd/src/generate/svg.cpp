@@ -85,7 +85,7 @@ double roughWidthOf(char32_t c) {
     return isWide ? 0.73 : 0.56;
 }
 
-xml::Markup markupOf(const Node& node, const std::string& link) {
+xml::Markup markupOf(const DiagramNode& node, const std::string& link) {
     xml::Markup group = link.empty() ? xml::Markup{"g"} : xml::Markup{"a", {{"href", link}}};
     const std::string style = std::string(styleClassOf(node.shape)) + (node.dashed ? " dashed" : "");
     const int radius = node.shape == Shape::Rounded || isCompositor(node.shape) ? 9 : 2;
@@ -138,7 +138,7 @@ std::string svgOf(const Drawing& drawing, const std::function<std::string(const 
         }
         svg.add({"polyline", {{"points", points}}});
     }
-    for (const Node& node : drawing.nodes) {
+    for (const DiagramNode& node : drawing.nodes) {
         svg.add(markupOf(node, node.component != nullptr ? linkOf(*node.component) : ""));
     }
     return write(svg, {"", ""});

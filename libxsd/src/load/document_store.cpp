@@ -1,8 +1,8 @@
 #include "load/document_store.h"
 
 #include "dialects/translation.h"
+#include "platform/threads.h"
 #include "support/assertion.h"
-#include "support/parallel.h"
 #include "xml/document_cache.h"
 
 #include <algorithm>
@@ -165,7 +165,7 @@ void DocumentStore::parseAllFrom(const ParsedDocument& start) {
     ParallelParser crawl(*this, start);
     crawl.workThroughSmallFiles();
     if (!crawl.isFinished()) {
-        onEveryCore([&crawl] { crawl.work(); });
+        platform::onEveryCore([&crawl] { crawl.work(); });
     }
 }
 

@@ -37,7 +37,7 @@ std::vector<std::string_view> attributesOf(Construct construct, Version version)
 
 std::vector<std::string_view> childrenOf(Construct construct, Version version) {
     std::vector<std::string_view> names;
-    for (const Slot& slot : ruleFor(construct).slots) {
+    for (const Slot& slot : ruleFor(construct).childSlots) {
         for (const ChildRule& rule : slot.children) {
             if (!rule.since11 || version == Version::Xsd11) {
                 names.push_back(rule.name);
@@ -58,7 +58,7 @@ std::optional<std::string_view> missingWrapper(Construct parent, std::string_vie
     if (name == "documentation" || name == "appinfo") {
         return "annotation";
     }
-    for (const Slot& slot : ruleFor(parent).slots) {
+    for (const Slot& slot : ruleFor(parent).childSlots) {
         for (const ChildRule& rule : slot.children) {
             if (std::ranges::find(wrappers, rule.name) != wrappers.end() && parent != Construct::Schema &&
                 contains(childrenOf(rule.construct, version), name)) {

@@ -24,8 +24,8 @@ struct SlotMatch {
 };
 
 SlotMatch placementIn(const Rule& rule, std::string_view name) {
-    for (std::size_t slot = 0; slot < rule.slots.size(); ++slot) {
-        for (const ChildRule& child : rule.slots[slot].children) {
+    for (std::size_t slot = 0; slot < rule.childSlots.size(); ++slot) {
+        for (const ChildRule& child : rule.childSlots[slot].children) {
             if (child.name == name) {
                 return {slot, &child};
             }
@@ -253,12 +253,12 @@ private:
             refuseChild(parent, element, message(version11::child, labelOf(element), parent.label()));
             return nullptr;
         }
-        XSD_ASSERT(rule.slots.size() <= SlotProgress::mostSlots, return nullptr);
+        XSD_ASSERT(rule.childSlots.size() <= SlotProgress::mostSlots, return nullptr);
         const xml::Element* later = nullptr;
-        for (std::size_t other = rule.slots.size(); other-- > 0;) {
+        for (std::size_t other = rule.childSlots.size(); other-- > 0;) {
             const xml::Element* rival = progress.filled[other];
-            const bool clashes = other == slot ? rule.slots[slot].occurs != Slot::Occurs::AnyNumber
-                                               : rule.slots[std::min(slot, other)].exclusive;
+            const bool clashes = other == slot ? rule.childSlots[slot].occurs != Slot::Occurs::AnyNumber
+                                               : rule.childSlots[std::min(slot, other)].exclusive;
             if (rival != nullptr && clashes) {
                 refuseChild(parent, element, explainClash(parent, *rival, element, other == slot))
                     .related(rival->place(rival->nameSpan), message("The other is here"));
@@ -281,10 +281,10 @@ private:
     }
 
     void requireChildren(SchemaNode& node, const SlotProgress& progress) {
-        const std::vector<Slot>& slots = ruleFor(node.construct).slots;
-        for (std::size_t slot = 0; slot < slots.size(); ++slot) {
-            if (slots[slot].occurs == Slot::Occurs::Once && progress.filled[slot] == nullptr && !node.faulty) {
-                refuse(node, "s4s-elt-must-match", node.place.span, explainEmptySlot(node, slots[slot]));
+        const std::vector<Slot>& childSlots = ruleFor(node.construct).childSlots;
+        for (std::size_t slot = 0; slot < childSlots.size(); ++slot) {
+            if (childSlots[slot].occurs == Slot::Occurs::Once && progress.filled[slot] == nullptr && !node.faulty) {
+                refuse(node, "s4s-elt-must-match", node.place.span, explainEmptySlot(node, childSlots[slot]));
             }
         }
     }

@@ -135,8 +135,8 @@ public:
     const std::array<Rule, constructCount>& rules() const { return rules_; }
 
 private:
-    Rule& set(Construct construct, std::initializer_list<AttributeRule> attributes, std::vector<Slot> slots = {}) {
-        return rules_[static_cast<std::size_t>(construct)] = {attributes, std::move(slots)};
+    Rule& set(Construct construct, std::initializer_list<AttributeRule> attributes, std::vector<Slot> childSlots = {}) {
+        return rules_[static_cast<std::size_t>(construct)] = {attributes, std::move(childSlots)};
     }
 
     void addDocumentRules() {
@@ -282,7 +282,7 @@ bool isSchemaElementName(std::string_view localName) {
         return true;
     }
     for (const Rule& rule : allRules()) {
-        for (const Slot& slot : rule.slots) {
+        for (const Slot& slot : rule.childSlots) {
             if (std::ranges::find(slot.children, localName, &ChildRule::name) != slot.children.end()) {
                 return true;
             }

@@ -163,7 +163,7 @@ struct Rule {
     enum class Annotations : std::uint8_t { First, Anywhere, None };
 
     std::vector<AttributeRule> attributes;
-    std::vector<Slot> slots;
+    std::vector<Slot> childSlots;
     Annotations annotations = Annotations::First;
     /// Text and elements of any kind may stand in it.
     bool freeContent = false;

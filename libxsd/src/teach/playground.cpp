@@ -19,54 +19,65 @@ namespace xsd::teach {
 namespace {
 
 using content::Expression;
-using diagram::Run;
-using diagram::Section;
+using present::InspectorSection;
+using present::TextRun;
 
 constexpr std::size_t mostExamples = 5;
 
-Run codeRun(Message text) {
-    return {std::move(text), Run::Style::Code, nullptr, true};
+TextRun codeRun(Message text) {
+    return {std::move(text), TextRun::Style::Code, nullptr, true};
 }
 
-void addFinding(Section& section, Message label, diagram::Runs value) {
-    section.rows.push_back({{{std::move(label), Run::Style::Muted}}, std::move(value)});
+void addFinding(InspectorSection& section, Message label, present::TextRuns value) {
+    section.rows.push_back({{{std::move(label), TextRun::Style::Muted}}, std::move(value)});
 }
 
-Section faultSection(Message title, Message problem) {
-    return {std::move(title), {{{}, {{std::move(problem), Run::Style::Bad}}}}};
+InspectorSection faultSection(Message title, Message problem) {
+    return {std::move(title), {{{}, {{std::move(problem), TextRun::Style::Bad}}}}};
 }
 
 template <class Example, class Describe>
-Section examplesSection(const std::vector<Example>& accepted, const std::vector<Example>& refused, Describe describe) {
+InspectorSection examplesSection(const std::vector<Example>& accepted, const std::vector<Example>& refused,
+                                 Describe describe) {
     const auto runsOf = [&describe](const std::vector<Example>& examples) {
-        diagram::Runs runs;
-        std::ranges::transform(examples, std::back_inserter(runs),
-                               [&](const Example& each) { return codeRun(describe(each)); });
-        return runs.empty() ? diagram::Runs{{message("none found")}} : runs;
+        present::TextRuns runs;
+        for (const Example& each : examples) {
+            runs.push_back(codeRun(describe(each)));
+        }
+        return runs.empty() ? present::TextRuns{{message("none found")}} : runs;
     };
-    Section section{message("Examples")};
+    InspectorSection section{message("Examples")};
     addFinding(section, message("Accepted"), runsOf(accepted));
     addFinding(section, message("Refused"), runsOf(refused));
     return section;
 }
 
 /// What one accepts and the other does not.
-struct Excess {
+struct LanguageDifference {
     bool exists = false;
     bool isCertain = true;
     Message witness;
 };
 
-Section comparisonSection(const Excess& ofFirst, const Excess& ofSecond) {
-    Message verdict = ofFirst.exists
-                          ? (ofSecond.exists ? message("Neither: each accepts something that the other refuses.")
-                                             : message("Narrower: the first accepts all that it does, and more."))
-                          : (ofSecond.exists ? message("Wider: it accepts all that the first does, and more.")
-                                             : message("Equal: both accept exactly the same."));
+Message comparisonVerdict(const LanguageDifference& ofFirst, const LanguageDifference& ofSecond) {
     if (!ofFirst.isCertain || !ofSecond.isCertain) {
-        verdict = message("Undecided: there are too many states to compare them all.");
+        return message("Undecided: there are too many states to compare them all.");
     }
-    Section section{message("The second, compared with the first"), {{{}, {{verdict}}}}};
+    if (ofFirst.exists && ofSecond.exists) {
+        return message("Neither: each accepts something that the other refuses.");
+    }
+    if (ofFirst.exists) {
+        return message("Narrower: the first accepts all that it does, and more.");
+    }
+    if (ofSecond.exists) {
+        return message("Wider: it accepts all that the first does, and more.");
+    }
+    return message("Equal: both accept exactly the same.");
+}
+
+InspectorSection comparisonSection(const LanguageDifference& ofFirst, const LanguageDifference& ofSecond) {
+    InspectorSection section{message("The second, compared with the first"),
+                             {{{}, {{comparisonVerdict(ofFirst, ofSecond)}}}}};
     if (!ofFirst.witness.empty()) {
         addFinding(section, message("Only the first"), {codeRun(ofFirst.witness)});
     }
@@ -76,12 +87,12 @@ Section comparisonSection(const Excess& ofFirst, const Excess& ofSecond) {
     return section;
 }
 
-Excess excessOf(const content::ContentModel& inner, const content::ContentModel& outer) {
+LanguageDifference differenceOf(const content::ContentModel& inner, const content::ContentModel& outer) {
     const auto [example, isCertain] = content::checkInclusion(inner, outer);
     return {example.has_value(), isCertain, example && example->word ? check::describe(*example->word) : Message()};
 }
 
-Excess excessOf(const regex::Pattern& inner, const regex::Pattern& outer) {
+LanguageDifference differenceOf(const regex::Pattern& inner, const regex::Pattern& outer) {
     const auto [witness, isCertain] = regex::findDifference(inner, outer);
     return {witness.has_value(), isCertain, witness ? quote(*witness) : Message()};
 }
@@ -96,25 +107,25 @@ std::string modelText(const Expression& expression) {
 }
 
 /// The verdict is the loader's own, on the text that is shown.
-diagram::Runs determinismIn(Version version, const Experiment& experiment) {
+present::TextRuns determinismIn(Version version, const Experiment& experiment) {
     const Schema schema = loadText("<xs:schema xmlns:xs='" + std::string(uri::xsd) + "'><xs:complexType name='model'>" +
                                        experiment.xsdText + "</xs:complexType></xs:schema>",
                                    version);
     if (schema.status() == Status::Valid) {
-        return {{message("yes"), Run::Style::Good}};
+        return {{message("yes"), TextRun::Style::Good}};
     }
     const auto ambiguities = content::findAmbiguities(*experiment.model, version, 1);
     if (ambiguities.empty()) {
-        return {{message("not allowed:"), Run::Style::Bad}, {firstError(schema.diagnostics())}};
+        return {{message("not allowed:"), TextRun::Style::Bad}, {firstError(schema.diagnostics())}};
     }
     const std::optional<content::Word> witness = content::findWitness(*experiment.model, ambiguities.front());
-    return {{message("no:"), Run::Style::Bad},
+    return {{message("no:"), TextRun::Style::Bad},
             {witness ? message("two particles compete for the last child of %1", check::describe(*witness))
                      : message("two particles compete for %1", check::describe(ambiguities.front().letter))}};
 }
 
-Section determinismSection(const Expression& expression, const Experiment& experiment) {
-    Section section{message("Deterministic?")};
+InspectorSection determinismSection(const Expression& expression, const Experiment& experiment) {
+    InspectorSection section{message("Deterministic?")};
     addFinding(section, message("XSD 1.0"), determinismIn(Version::Xsd10, experiment));
     addFinding(section, message("XSD 1.1"), determinismIn(Version::Xsd11, experiment));
     if (!content::findAmbiguities(*experiment.model, Version::Xsd10, 1).empty()) {
@@ -146,8 +157,10 @@ std::optional<Expression> expressionOfPattern(const regex::SyntaxTree& syntax, m
             expression.most = node.bounds.max;
         } else {
             expression.compositor = node.kind == Kind::Choice ? model::Compositor::Choice : model::Compositor::Sequence;
-            for (const regex::NodeIndex child : node.bounds.max > 0 ? node.children : std::vector<regex::NodeIndex>()) {
-                expression.members.push_back(std::move(built[child]));
+            if (node.bounds.max > 0) {
+                for (const regex::NodeIndex child : node.children) {
+                    expression.members.push_back(std::move(built[child]));
+                }
             }
         }
         built.push_back(std::move(expression));
@@ -155,13 +168,13 @@ std::optional<Expression> expressionOfPattern(const regex::SyntaxTree& syntax, m
     return std::move(built.back());
 }
 
-Section valueSection(const regex::CompileResult& compiled, const std::string& value) {
+InspectorSection valueSection(const regex::CompileResult& compiled, const std::string& value) {
     const std::optional<regex::Mismatch> mismatch = compiled.pattern->explain(value);
-    Section section{message("The value")};
-    section.rows.push_back({{},
-                            mismatch
-                                ? diagram::Runs{{message("does not match:"), Run::Style::Bad}, {mismatch->description}}
-                                : diagram::Runs{{message("matches"), Run::Style::Good}}});
+    InspectorSection section{message("The value")};
+    section.rows.push_back(
+        {{},
+         mismatch ? present::TextRuns{{message("does not match:"), TextRun::Style::Bad}, {mismatch->description}}
+                  : present::TextRuns{{message("matches"), TextRun::Style::Good}}});
     for (const regex::PatternProblem& warning : compiled.warnings) {
         addFinding(section, message("Warning"), {{warning.message}});
     }
@@ -176,7 +189,7 @@ void adopt(Experiment& experiment, const Expression& expression) {
 
 std::shared_ptr<const Experiment> tryModel(const std::string& text, const std::string& other) {
     auto experiment = std::make_shared<Experiment>();
-    std::vector<Section>& findings = experiment->findings;
+    std::vector<InspectorSection>& findings = experiment->findings;
     const ParsedModel first = parseModel(text, experiment->schema);
     if (!first.expression) {
         findings.push_back(faultSection(message("The model"), first.problem));
@@ -188,7 +201,8 @@ std::shared_ptr<const Experiment> tryModel(const std::string& text, const std::s
     if (const ParsedModel second = parseModel(other, experiment->schema); second.expression) {
         const content::OwnedParticle particle(*second.expression);
         const content::ContentModel model(particle.particle());
-        findings.push_back(comparisonSection(excessOf(*experiment->model, model), excessOf(model, *experiment->model)));
+        findings.push_back(
+            comparisonSection(differenceOf(*experiment->model, model), differenceOf(model, *experiment->model)));
     } else if (!trimmed(other).empty()) {
         findings.push_back(faultSection(message("The second model"), second.problem));
     }
@@ -201,7 +215,7 @@ std::shared_ptr<const Experiment> tryModel(const std::string& text, const std::s
 std::shared_ptr<const Experiment> tryPattern(const std::string& text, const std::string& other,
                                              const std::string& value) {
     auto experiment = std::make_shared<Experiment>();
-    std::vector<Section>& findings = experiment->findings;
+    std::vector<InspectorSection>& findings = experiment->findings;
     const regex::CompileResult first = regex::Pattern::compile(text, Version::Xsd11);
     if (!first.pattern) {
         findings.push_back(faultSection(message("The pattern is not valid"), first.error->message));
@@ -216,8 +230,8 @@ std::shared_ptr<const Experiment> tryPattern(const std::string& text, const std:
     if (const regex::CompileResult second = regex::Pattern::compile(other, Version::Xsd11); !second.pattern) {
         findings.push_back(faultSection(message("The second pattern is not valid"), second.error->message));
     } else if (!other.empty()) {
-        findings.push_back(
-            comparisonSection(excessOf(*first.pattern, *second.pattern), excessOf(*second.pattern, *first.pattern)));
+        findings.push_back(comparisonSection(differenceOf(*first.pattern, *second.pattern),
+                                             differenceOf(*second.pattern, *first.pattern)));
     }
     const regex::Examples examples = regex::examplesOf(*first.pattern, mostExamples);
     findings.push_back(

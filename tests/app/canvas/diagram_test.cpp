@@ -5,6 +5,7 @@
 #include "libxsd/diagram/sample.h"
 #include "support/registration.h"
 
+#include <QSignalSpy>
 #include <QTemporaryDir>
 #include <QTest>
 #include <QXmlStreamReader>
@@ -22,7 +23,7 @@ struct Scene {
         view.show();
     }
 
-    const Node& current() const { return canvas.drawing().nodes.at(canvas.current()); }
+    const DiagramNode& current() const { return canvas.drawing().nodes.at(canvas.current()); }
     std::string root() const { return canvas.drawing().nodes.front().title.text(); }
 
     Fixture schema{sampleSchema};
@@ -58,8 +59,7 @@ private slots:
     void noViewOverlapsOrClips() {
         Scene scene;
         scene.view.setOptions({.documentation = true, .builtInTypes = true});
-        for (const ViewKind kind :
-             {ViewKind::Content, ViewKind::Types, ViewKind::Substitution, ViewKind::Graph, ViewKind::Files}) {
+        for (const std::string_view kind : {"content", "types", "substitution", "graph", "files"}) {
             scene.selection.select(&named(scene.schema, "item"), this);
             scene.view.setKind(kind);
             scene.view.waitUntilIdle();
@@ -67,9 +67,9 @@ private slots:
             scene.view.waitUntilIdle();
             const Drawing& drawing = scene.canvas.drawing();
             QVERIFY(!drawing.nodes.empty());
-            for (const Node& node : drawing.nodes) {
+            for (const DiagramNode& node : drawing.nodes) {
                 const auto meets = [&node](const Rect& area) { return node.box.intersects(area); };
-                QCOMPARE(std::ranges::count_if(drawing.nodes, meets, &Node::box), 1);
+                QCOMPARE(std::ranges::count_if(drawing.nodes, meets, &DiagramNode::box), 1);
                 QVERIFY(std::ranges::none_of(drawing.edges, meets, [](const Edge& edge) { return edge.label.area; }));
                 for (const Label& label : node.labels) {
                     QVERIFY(extent(node).contains(label.area.movedBy({node.box.x, node.box.y})));
@@ -81,11 +81,21 @@ private slots:
     void aClickOnAnEdgeSelectsThatStep() {
         Scene scene;
         scene.selection.select(&named(scene.schema, "Item"), this);
-        scene.view.setKind(ViewKind::Types);
+        scene.view.setKind("types");
         const QRectF label = scene.canvas.toViewport(scene.canvas.drawing().edges.front().label.area);
         QTest::mouseClick(scene.canvas.viewport(), Qt::LeftButton, {}, label.center().toPoint());
         QVERIFY(scene.selection.isStep());
         QCOMPARE(scene.selection.component(), &named(scene.schema, "Book"));
+    }
+
+    void showInTheTextNeedsACurrentNode() {
+        Scene scene;
+        scene.canvas.setCurrent(noIndex);
+        const QSignalSpy revealed(&scene.selection, &Selection::revealRequested);
+        scene.view.activate(scene.canvas.current());
+        QCOMPARE(revealed.count(), 0);
+        scene.view.activate(0);
+        QCOMPARE(revealed.count(), 1);
     }
 
     void searchOpensTheWayToAMatch() {
@@ -100,10 +110,10 @@ private slots:
         const QByteArray path = qgetenv("PATH");
         qputenv("PATH", "/nonexistent");
         Scene scene;
-        scene.view.setKind(ViewKind::Graph);
+        scene.view.setKind("graph");
         qputenv("PATH", path);
         QVERIFY(scene.canvas.placeholder().contains("apt install graphviz"));
-        scene.view.setKind(ViewKind::Content);
+        scene.view.setKind("content");
         QCOMPARE(scene.root(), "shelf");
     }
 

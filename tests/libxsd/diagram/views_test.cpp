@@ -1,19 +1,25 @@
 #include "api/loaded_schema.h"
 #include "diagram/content_view.h"
-#include "diagram/outline.h"
-#include "diagram/sheet.h"
-#include "diagram/step_sheet.h"
 #include "diagram/tree_layout.h"
 #include "diagram/view.h"
 #include "libxsd/diagram/sample.h"
 #include "model/usage.h"
+#include "present/components.h"
+#include "present/derivation_page.h"
+#include "present/inspector_page.h"
+#include "present/instance_tree.h"
+#include "present/outline.h"
 #include "support/registration.h"
+#include "support/reporter.h"
+#include "validate/assess.h"
+#include "validate/psvi.h"
 
 #include <QTest>
 
 #include <random>
 
 using namespace xsd::diagram;
+using namespace xsd::present;
 using fixture::Fixture;
 
 namespace {
@@ -41,12 +47,15 @@ QString sketch(const Outline& outline, Outline::Entry top) {
     return rows.join(' ');
 }
 
-QString textOf(const Sheet& sheet, const std::string& title) {
+QString textOf(const InspectorPage& page, const std::string& title) {
     QStringList words;
-    for (const Section& section : sheet.sections) {
-        for (const SheetRow& row : section.title.text() == title ? section.rows : std::vector<SheetRow>()) {
-            for (const Runs& runs : {row.label, row.value}) {
-                for (const Run& run : runs) {
+    for (const InspectorSection& section : page.sections) {
+        if (section.title.text() != title) {
+            continue;
+        }
+        for (const InspectorRow& row : section.rows) {
+            for (const TextRuns& runs : {row.label, row.value}) {
+                for (const TextRun& run : runs) {
                     words << QString::fromStdString(run.text.text());
                 }
             }
@@ -66,23 +75,23 @@ QStringList edgesOf(const Drawing& drawing) {
     return edges;
 }
 
-View viewOf(const Fixture& schema, ViewKind kind, const char* start = nullptr, ViewOptions options = {}) {
-    View view(kind);
+View viewOf(const Fixture& schema, std::string_view kind, const char* start = nullptr, ViewOptions options = {}) {
+    View view(*findDiagramKind(kind));
     view.options = options;
     view.attach(schema.components(), schema.schema().diagnostics());
     view.startFrom(start != nullptr ? &named(schema, start) : nullptr);
     return view;
 }
 
-const Node& nodeTitled(const Drawing& drawing, const std::string& title) {
-    return *std::ranges::find(drawing.nodes, title, [](const Node& node) { return node.title.text(); });
+const DiagramNode& nodeTitled(const Drawing& drawing, const std::string& title) {
+    return *std::ranges::find(drawing.nodes, title, [](const DiagramNode& node) { return node.title.text(); });
 }
 
 Drawing randomTree(std::mt19937& random) {
     TreeBuilder tree;
     tree.addRoot({});
     for (int count = 0; count < 120; ++count) {
-        Node node{.title = xsd::Message::verbatim(std::string(random() % 30, 'x')), .expander = Expander::Open};
+        DiagramNode node{.title = xsd::Message::verbatim(std::string(random() % 30, 'x')), .expander = Expander::Open};
         node.lines.resize(random() % 3, node.title);
         node.stacked = random() % 3 == 0;
         node.caption = node.stacked ? "0..9999" : "";
@@ -105,7 +114,7 @@ private slots:
         QCOMPARE(sketch(drawing), "Book(lent sequence(title) sequence(author isbn))");
         QCOMPARE(drawing.grounds.size(), 1U);
         QCOMPARE(drawing.grounds[0].title.text(), "from Item");
-        const Node& author = drawing.nodes[drawing.nodes.size() - 2];
+        const DiagramNode& author = drawing.nodes[drawing.nodes.size() - 2];
         QVERIFY(author.dashed && author.stacked);
         QCOMPARE(author.caption, "0..9");
     }
@@ -113,7 +122,7 @@ private slots:
     void contentStopsAtRecursion() {
         const Drawing drawing = drawContent(named(schema_, "shelf"), {.depth = 50});
         const auto inner = std::find_if(drawing.nodes.begin() + 1, drawing.nodes.end(),
-                                        [](const Node& node) { return node.title.text() == "shelf"; });
+                                        [](const DiagramNode& node) { return node.title.text() == "shelf"; });
         QCOMPARE(inner->badges.back().text(), "recursive");
         QCOMPARE(inner->expander, Expander::Closed);
     }
@@ -123,30 +132,29 @@ private slots:
         for (int round = 0; round < 20; ++round) {
             Drawing drawing = randomTree(random);
             layOutTree(drawing, FixedPitch());
-            for (const Node& node : drawing.nodes) {
+            for (const DiagramNode& node : drawing.nodes) {
                 QVERIFY(drawing.bounds.contains(extent(node)));
                 QCOMPARE(std::ranges::count_if(
-                             drawing.nodes, [&](const Node& other) { return extent(node).intersects(extent(other)); }),
+                             drawing.nodes,
+                             [&](const DiagramNode& other) { return extent(node).intersects(extent(other)); }),
                          1);
             }
         }
     }
 
     void typesShowAncestorsAndDescendants() {
-        QCOMPARE(sketch(viewOf(schema_, ViewKind::Types, "Book").draw()), "Item(Book(Leaflet))");
-        QCOMPARE(sketch(viewOf(schema_, ViewKind::Types).drawForExport()),
+        QCOMPARE(sketch(viewOf(schema_, "types", "Book").draw()), "Item(Book(Leaflet))");
+        QCOMPARE(sketch(viewOf(schema_, "types").drawForExport()),
                  "xs:anyType(Code(Codes ShortCode) Item(Book(Leaflet)))");
-        QCOMPARE(edgesOf(viewOf(schema_, ViewKind::Types, "Code").draw()),
+        QCOMPARE(edgesOf(viewOf(schema_, "types", "Code").draw()),
                  QStringList({"Code -list-> Codes", "Code -restriction-> ShortCode"}));
-        QVERIFY(
-            sketch(viewOf(schema_, ViewKind::Types, "Code", {.builtInTypes = true}).draw()).contains("xs:token(Code("));
-        QVERIFY(sketch(viewOf(schema_, ViewKind::Types, nullptr, {.anonymousTypes = true}).draw())
-                    .contains("type of shelf"));
+        QVERIFY(sketch(viewOf(schema_, "types", "Code", {.builtInTypes = true}).draw()).contains("xs:token(Code("));
+        QVERIFY(sketch(viewOf(schema_, "types", nullptr, {.anonymousTypes = true}).draw()).contains("type of shelf"));
     }
 
     void aStepShowsWhatItChanged() {
         const auto step = [this](const char* name) {
-            return stepSheet(*named(schema_, name).as<xsd::model::TypeDefinition>(), 9);
+            return derivationPage(schema_.components(), named(schema_, name), 9);
         };
         QCOMPARE(textOf(step("Book"), "Particles"), "author added – 0..9, xs:anyType isbn added – 0..1, xs:anyType");
         QCOMPARE(textOf(step("Leaflet"), "Particles"),
@@ -159,20 +167,20 @@ private slots:
     }
 
     void aBlockedSubstitutionSaysWhy() {
-        const Drawing group = viewOf(schema_, ViewKind::Substitution, "item").drawForExport();
+        const Drawing group = viewOf(schema_, "substitution", "item").drawForExport();
         QCOMPARE(sketch(group), "item(book(leaflet))");
         QVERIFY(nodeTitled(group, "book").warnings.empty());
         QCOMPARE(nodeTitled(group, "leaflet").warnings.at(0).text(),
                  "cannot stand for item: element 'item' blocks restriction");
 
-        View view = viewOf(schema_, ViewKind::Substitution, "item");
-        QVERIFY(view.reveal([](const Node& node) { return node.title.text() == "Leaflet"; }));
+        View view = viewOf(schema_, "substitution", "item");
+        QVERIFY(view.reveal([](const DiagramNode& node) { return node.title.text() == "Leaflet"; }));
         QCOMPARE(nodeTitled(view.draw(), "Leaflet").warnings.at(0).text(),
                  "not allowed: element 'item' blocks restriction");
     }
 
     void theGraphGrowsAndIsPruned() {
-        View view = viewOf(schema_, ViewKind::Graph, "shelf");
+        View view = viewOf(schema_, "graph", "shelf");
         QCOMPARE(edgesOf(view.draw()),
                  QStringList({"shelf -ref-> item", "shelf -ref-> notes", "shelf -ref-> shelf", "shelf -type-> Code"}));
         const Drawing first = view.draw();
@@ -186,12 +194,12 @@ private slots:
         const Fixture schema(
             "<xs:include schemaLocation='part.xsd'/><xs:import namespace='urn:x' schemaLocation='gone.xsd'/>",
             {.files = {{"part.xsd", "<xs:element name='a' type='Missing'/>"}}});
-        const Drawing files = viewOf(schema, ViewKind::Files).draw();
+        const Drawing files = viewOf(schema, "files").draw();
         QCOMPARE(edgesOf(files), QStringList({"main.xsd -import-> gone.xsd", "main.xsd -include-> part.xsd"}));
         QCOMPARE(files.grounds.size(), 2U);
         QCOMPARE(nodeTitled(files, "gone.xsd").warnings.size(), 1U);
         QCOMPARE(nodeTitled(files, "part.xsd").errorCount, 1U);
-        QCOMPARE(viewOf(schema, ViewKind::Content, "a").draw().nodes.front().errorCount, 1U);
+        QCOMPARE(viewOf(schema, "content", "a").draw().nodes.front().errorCount, 1U);
         const Outline outline(schema.components(), OutlineKind::Files);
         QCOMPARE(sketch(outline, outline.root()), "No namespace(main.xsd:incomplete(gone.xsd:not found) part.xsd(a))");
     }
@@ -225,14 +233,54 @@ private slots:
         QCOMPARE(sketch(outline, outline.root()), "No namespace(Complex types(Book(isbn)))");
     }
 
-    void aSheetSaysWhereEachPartCameFrom() {
-        const auto sheet = [this](const char* name) {
-            return componentSheet(schema_.components(), named(schema_, name), 9);
+    void everyKindIsFoundByItsIdAndDrawsInItsOwnLayout() {
+        QStringList ids;
+        for (const DiagramKind* kind : diagramKinds()) {
+            ids << QString::fromStdString(std::string(kind->id()));
+            QCOMPARE(findDiagramKind(kind->id()), kind);
+            const Drawing drawing = viewOf(schema_, kind->id(), "shelf").drawForExport();
+            QVERIFY(!drawing.nodes.empty());
+            QCOMPARE(drawing.layout, kind->layout());
+        }
+        QCOMPARE(ids.join(' '), "content types substitution graph files automaton");
+        QCOMPARE(findDiagramKind("Content"), nullptr);
+    }
+
+    void aKeyFindsItsComponentInAnotherLoad() {
+        const Fixture reloaded(sampleSchema);
+        const std::string key = keyOf(named(schema_, "Book"));
+        QCOMPARE(xsd::present::findByKey(reloaded.schema(), key), &named(reloaded, "Book"));
+        QCOMPARE(relevantTypeOf(named(schema_, "book")), &named(schema_, "Book"));
+        QVERIFY(isDerivedType(named(schema_, "Book")));
+        QVERIFY(!isDerivedType(named(schema_, "Item")));
+    }
+
+    void anInstanceTreeHoldsElementsButNoAttributes() {
+        const auto source = xsd::Source::fromText(
+            "a.xml", "<shelf code='a'><book lent='1'><title/></book><book><title/></book></shelf>");
+        xsd::validation::Psvi psvi;
+        xsd::Reporter reporter;
+        xsd::validation::assess(*schema_.schema().loaded().compiled, source, {}, reporter, {.psvi = &psvi});
+        const InstanceTree tree(psvi);
+        QCOMPARE(tree.childCount(InstanceTree::root), 2U);
+        const InstanceTree::Entry second = tree.child(InstanceTree::root, 1);
+        QCOMPARE(tree.path(second), "/shelf/book[2]");
+        QCOMPARE(tree.position(second), 1U);
+        QCOMPARE(tree.parent(second), InstanceTree::root);
+        QCOMPARE(tree.typeName(second)->text(), "Book");
+        const xsd::validation::PsviItem& lent = *psvi.itemAt(source->text().find("lent"));
+        QCOMPARE(tree.find(lent), tree.child(InstanceTree::root, 0));
+        QCOMPARE(containerOf(psvi, lent), &named(schema_, "book"));
+    }
+
+    void aPageSaysWhereEachPartCameFrom() {
+        const auto page = [this](const char* name) {
+            return componentPage(schema_.components(), named(schema_, name), 9);
         };
-        QCOMPARE(textOf(sheet("Book"), "Attributes"), "lent xs:boolean from Item");
-        QCOMPARE(textOf(sheet("item"), "Documentation"), "Anything on a shelf. from Item");
-        QVERIFY(textOf(sheet("ShortCode"), "Facets").contains("whiteSpace collapse from xs:token"));
-        QCOMPARE(textOf(sheet("Book"), "Used by"), "book as its type Leaflet as its base");
+        QCOMPARE(textOf(page("Book"), "Attributes"), "lent xs:boolean from Item");
+        QCOMPARE(textOf(page("item"), "Documentation"), "Anything on a shelf. from Item");
+        QVERIFY(textOf(page("ShortCode"), "Facets").contains("whiteSpace collapse from xs:token"));
+        QCOMPARE(textOf(page("Book"), "Used by"), "book as its type Leaflet as its base");
     }
 
 private:

@@ -1,6 +1,3 @@
-// Qt's macro would erase the member of that name from load::Rule.
-#undef slots
-
 #include "check/particle_restriction.h"
 #include "content/content_model.h"
 #include "load/build_context.h"

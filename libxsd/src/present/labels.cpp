@@ -1,4 +1,4 @@
-#include "diagram/labels.h"
+#include "present/labels.h"
 
 #include "model/describe.h"
 #include "support/message.h"
@@ -9,7 +9,7 @@
 #include <algorithm>
 #include <array>
 
-namespace xsd::diagram {
+namespace xsd::present {
 
 using namespace model;
 
@@ -190,7 +190,10 @@ Message compositionLabel(const SimpleType& type) {
 std::string gistOf(const Component& component) {
     const Component& subject = subjectOf(component);
     for (const Component* source : {&component, &subject, static_cast<const Component*>(typeOf(subject))}) {
-        if (const std::string found = source != nullptr ? documentation(*source) : ""; !found.empty()) {
+        if (source == nullptr) {
+            continue;
+        }
+        if (const std::string found = documentation(*source); !found.empty()) {
             return collapsed(found);
         }
     }
@@ -287,4 +290,4 @@ std::string shortened(std::string_view text, std::size_t most) {
     return end < text.size() ? line + "…" : line;
 }
 
-} // namespace xsd::diagram
+} // namespace xsd::present

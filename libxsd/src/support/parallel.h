@@ -1,9 +1,0 @@
-#pragma once
-
-#include "platform/threads.h"
-
-namespace xsd {
-
-using platform::onEveryCore;
-
-} // namespace xsd
