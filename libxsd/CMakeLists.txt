@@ -18,7 +18,7 @@ target_link_libraries(xsd_internal INTERFACE xsd)
 
 # Each folder uses only those before it.
 foreach(folder platform support xml regex datatypes model content xpath dialects load check validate api present diagram
-        teach assist generate compare)
+        teach assist generate compare workspace)
     add_subdirectory(src/${folder})
 endforeach()
 xsd_group_by_folder(xsd)

@@ -1,64 +1,59 @@
 #include "commands.h"
 
 #include "psvi_file.h"
-#include "schema_pool.h"
 #include "terminal.h"
-#include "xsd/validate.h"
+#include "workspace/batch.h"
 
+#include <algorithm>
 #include <atomic>
 #include <cstring>
 #include <filesystem>
 #include <future>
-#include <set>
 #include <thread>
-#include <tuple>
 
 namespace xsdtool {
 namespace {
 
-struct Outcome {
-    std::vector<xsd::Diagnostic> schemaDiagnostics;
-    xsd::ValidationResult result;
-    /// Kept only for the PSVI.
-    std::shared_ptr<const xsd::Source> instance;
-};
+using xsd::workspace::Analysis;
+using xsd::workspace::Batch;
 
-Outcome validateOne(const std::string& path, const Arguments& arguments, SchemaPool& schemas) {
-    const xsd::ReadResult read = path == "-" ? xsd::readStandardInput() : xsd::FileResolver().read(path);
-    if (!read.source) {
-        return {{}, {xsd::Status::Unreadable, {xsd::unreadableFile(path, read)}}};
-    }
-    const xsd::Schema schema = schemas.schemaFor(read.source);
-    if (schema.status() != xsd::Status::Valid) {
-        // A DOCTYPE is part of its document, so its faults make that invalid.
-        const bool isOwn = schema.status() == xsd::Status::SchemaError && !schema.documents().empty() &&
-                           schema.documents().front() == read.source;
-        return {schema.diagnostics(), {isOwn ? xsd::Status::Invalid : schema.status(), {}}};
-    }
-    const xsd::ValidationRequest request{arguments.root, !arguments.psviPath.empty()};
-    return {schema.diagnostics(), xsd::validate(schema, read.source, arguments.options, request),
-            request.wantsPsvi ? read.source : nullptr};
+Batch& batchFor(const Arguments& arguments) {
+    using namespace xsd::workspace;
+    Workspace workspace{arguments.options};
+    workspace.options.resolver = std::make_shared<xsd::FileResolver>();
+    const Binding binding{arguments.schemas, BindingReason::CommandLine, {}, arguments.followHints};
+    const AssessmentRequest request{
+        .manner = Manner::Strict, .rootName = arguments.root, .wantsPsvi = !arguments.psviPath.empty()};
+    // It is never destroyed. Taking a large schema apart would cost a tenth of the run, and the system frees it at
+    // once.
+    static Batch* volatile kept = nullptr;
+    kept = new Batch(workspace, binding, request);
+    return *kept;
 }
 
-/// Prints outcomes. A schema's diagnostics are printed once, however many instances share it.
-class OutcomePrinter {
-public:
-    explicit OutcomePrinter(Output& output, PsviFile* psviFile = nullptr) : output_(output), psviFile_(psviFile) {}
+Analysis validateOne(const std::string& path, Batch& batch) {
+    const xsd::ReadResult read = path == "-" ? xsd::readStandardInput() : xsd::FileResolver().read(path);
+    Analysis analysis = read.source ? batch.check(read.source) : Batch::unreadable(path, read);
+    // Results wait for their turn to be printed, and only the PSVI needs the text until then.
+    if (!analysis.psvi) {
+        analysis.source = nullptr;
+    }
+    return analysis;
+}
 
-    void print(const std::string& subject, const Outcome& outcome) {
-        for (const xsd::Diagnostic& diagnostic : outcome.schemaDiagnostics) {
-            const xsd::Location& location = diagnostic.location;
-            if (printed_.emplace(location.source->path(), location.span.begin, diagnostic.message.text()).second) {
-                output_.diagnostic(diagnostic);
-            }
+/// Prints analyses. A schema's diagnostics are printed once, however many instances share it.
+class AnalysisPrinter {
+public:
+    explicit AnalysisPrinter(Output& output, PsviFile* psviFile = nullptr) : output_(output), psviFile_(psviFile) {}
+
+    void print(const std::string& subject, const Analysis& analysis) {
+        for (const xsd::Diagnostic* diagnostic : filter_.newIn(analysis)) {
+            output_.diagnostic(*diagnostic);
         }
-        for (const xsd::Diagnostic& diagnostic : outcome.result.diagnostics) {
-            output_.diagnostic(diagnostic);
+        if (analysis.psvi) {
+            psviFile_->add(*analysis.source, xsd::Psvi(analysis.psvi));
         }
-        if (outcome.result.psvi) {
-            psviFile_->add(*outcome.instance, *outcome.result.psvi);
-        }
-        const ExitStatus status = exitStatusOf(outcome.result.status);
+        const ExitStatus status = exitStatusOf(analysis.status);
         output_.verdict(subject, status);
         worst_ = worseOf(worst_, status);
     }
@@ -68,17 +63,17 @@ public:
 private:
     Output& output_;
     PsviFile* psviFile_;
-    std::set<std::tuple<std::string, std::size_t, std::string>> printed_;
+    xsd::workspace::DiagnosticFilter filter_;
     ExitStatus worst_ = ExitStatus::Valid;
 };
 
-void validateInParallel(const Arguments& arguments, SchemaPool& schemas, OutcomePrinter& printer) {
+void validateInParallel(const Arguments& arguments, Batch& batch, AnalysisPrinter& printer) {
     const std::vector<std::string>& paths = arguments.instances;
     // A task hands on an exception, such as for lack of memory, to the thread that prints.
-    std::vector<std::packaged_task<Outcome()>> tasks;
-    std::vector<std::future<Outcome>> outcomes;
+    std::vector<std::packaged_task<Analysis()>> tasks;
+    std::vector<std::future<Analysis>> outcomes;
     for (const std::string& path : paths) {
-        outcomes.push_back(tasks.emplace_back([&] { return validateOne(path, arguments, schemas); }).get_future());
+        outcomes.push_back(tasks.emplace_back([&] { return validateOne(path, batch); }).get_future());
     }
     std::atomic<std::size_t> next = 0;
     std::vector<std::jthread> workers;
@@ -100,20 +95,13 @@ void validateInParallel(const Arguments& arguments, SchemaPool& schemas, Outcome
     }
 }
 
-/// Taking a large schema apart would cost a tenth of the run, and the system frees it at once.
-const xsd::Schema& keptUntilExit(const xsd::Schema& schema) {
-    static const xsd::Schema* volatile kept = nullptr;
-    kept = new xsd::Schema(schema);
-    return *kept;
-}
-
 ExitStatus printSchema(const Arguments& arguments, const xsd::Schema& schema, Output& output) {
     std::string subject;
     for (const std::string& path : arguments.schemas) {
         subject += (subject.empty() ? "" : ", ") + path;
     }
-    OutcomePrinter printer(output);
-    printer.print(subject.empty() ? "xsdtool" : subject, {schema.diagnostics(), {schema.status(), {}}});
+    AnalysisPrinter printer(output);
+    printer.print(subject.empty() ? "xsdtool" : subject, {.status = schema.status(), .schema = schema});
     return printer.worst();
 }
 
@@ -136,15 +124,16 @@ ExitStatus refuseToWrite(const std::string& path, const std::string& cause, Outp
 }
 
 ExitStatus check(const Arguments& arguments, Output& output) {
-    return printSchema(arguments, keptUntilExit(xsd::Schema::load(arguments.schemas, arguments.options)), output);
+    return printSchema(arguments, batchFor(arguments).requestedSchema(), output);
 }
 
 ExitStatus validate(const Arguments& arguments, Output& output) {
-    SchemaPool schemas(arguments);
+    Batch& batch = batchFor(arguments);
+    const xsd::Schema named = batch.requestedSchema();
     // Hints may yet supply what a schema lacks; nothing else can save it.
-    const xsd::Status given = keptUntilExit(schemas.given()).status();
-    if (given != xsd::Status::Valid && !(given == xsd::Status::SchemaError && arguments.followHints)) {
-        return printSchema(arguments, schemas.given(), output);
+    const bool hintsMayHelp = named.status() == xsd::Status::SchemaError && arguments.followHints;
+    if (named.status() != xsd::Status::Valid && !hintsMayHelp) {
+        return printSchema(arguments, named, output);
     }
     std::optional<PsviFile> psviFile;
     if (isInput(arguments.psviPath, arguments)) {
@@ -153,12 +142,12 @@ ExitStatus validate(const Arguments& arguments, Output& output) {
     if (!arguments.psviPath.empty() && !psviFile.emplace(arguments.psviPath).isGood()) {
         return refuseToWrite(arguments.psviPath, std::strerror(errno), output);
     }
-    OutcomePrinter printer(output, psviFile ? &*psviFile : nullptr);
+    AnalysisPrinter printer(output, psviFile ? &*psviFile : nullptr);
     if (arguments.jobs > 1) {
-        validateInParallel(arguments, schemas, printer);
+        validateInParallel(arguments, batch, printer);
     } else {
         for (const std::string& path : arguments.instances) {
-            printer.print(path, validateOne(path, arguments, schemas));
+            printer.print(path, validateOne(path, batch));
         }
     }
     if (psviFile && !psviFile->finish()) {

@@ -1,11 +1,12 @@
 #include "jobs.h"
 
 #include "commands.h"
+#include "workspace/text_file.h"
 #include "xsd/compare.h"
 
-#include <cstdio>
+#include <algorithm>
+#include <array>
 #include <filesystem>
-#include <fstream>
 
 namespace xsdtool {
 namespace {
@@ -20,31 +21,6 @@ std::vector<std::string> inputsOf(const Arguments& arguments, const std::vector<
         std::ranges::transform(schema.documents(), std::back_inserter(paths), &xsd::Source::path);
     }
     return paths;
-}
-
-std::error_code overwrite(const fs::path& path, const std::string& text) {
-    std::ofstream stream(path, std::ios::binary);
-    return stream << text << std::flush ? std::error_code() : std::error_code(errno, std::generic_category());
-}
-
-/// An ordinary file stays whole unless the new text can be written in full.
-std::error_code replaceFile(const fs::path& path, const std::string& text) {
-    std::error_code ignored;
-    const fs::file_status old = fs::symlink_status(path, ignored);
-    const fs::path draft = path.string() + ".xsdtool-draft";
-    if (!fs::is_regular_file(old) || fs::exists(draft, ignored)) {
-        return overwrite(path, text);
-    }
-    if (!std::ofstream(path, std::ios::app)) {
-        return {errno, std::generic_category()};
-    }
-    std::error_code failure = overwrite(draft, text);
-    if (!failure) {
-        fs::permissions(draft, old.permissions(), ignored);
-        fs::rename(draft, path, failure);
-    }
-    fs::remove(draft, ignored);
-    return failure;
 }
 
 /// Writes nothing if one of the files is an input.
@@ -62,8 +38,9 @@ ExitStatus writeFiles(const fs::path& folder, const std::vector<xsd::GeneratedFi
         return refuseToWrite(folder.string(), error.message(), output);
     }
     for (const xsd::GeneratedFile& file : files) {
-        if (const std::error_code failure = replaceFile(folder / file.name, file.text)) {
-            return refuseToWrite((folder / file.name).string(), failure.message(), output);
+        const std::string path = (folder / file.name).string();
+        if (const xsd::Message failure = xsd::workspace::writeGeneratedFile(path, file.text); !failure.empty()) {
+            return refuseToWrite(path, failure.text(), output);
         }
     }
     return ExitStatus::Valid;
@@ -92,6 +69,28 @@ xsd::Diagnostic diagnosticOf(const xsd::SchemaChange& change) {
             change.message,
             change.newLocation,
             {{xsd::Message("In the old schema", {}), change.oldLocation}}};
+}
+
+void suggestNamespaceMap(const xsd::Schema& oldSchema, const xsd::Schema& newSchema, Output& output) {
+    for (const auto& [from, to] : xsd::suggestNamespaceMap(oldSchema, newSchema)) {
+        const xsd::Message text("The namespaces differ. To compare what is in them, give --map-namespace %1=%2",
+                                {xsd::Message::verbatim(from), xsd::Message::verbatim(to)});
+        output.diagnostic({xsd::Severity::Warning, "namespace-changed", text, {newSchema.documents().front(), {}}});
+    }
+}
+
+ExitStatus printVerdict(Effect gravest, Output& output) {
+    switch (gravest) {
+    case Effect::Breaking:
+        output.text("breaking\n");
+        return ExitStatus::Invalid;
+    case Effect::Undecided:
+        output.text("undecided\n");
+        return ExitStatus::Undecided;
+    default:
+        output.text("compatible\n");
+        return ExitStatus::Valid;
+    }
 }
 
 } // namespace
@@ -129,13 +128,8 @@ ExitStatus diff(const Arguments& arguments, Output& output) {
     if (comparison.status != xsd::Status::Valid) {
         return exitStatusOf(comparison.status);
     }
-    for (const auto& [from, to] : arguments.namespaces.empty()
-                                      ? xsd::suggestNamespaceMap(schemas.front(), schemas.back())
-                                      : xsd::NamespaceMap()) {
-        const xsd::Message text("The namespaces differ. To compare what is in them, give --map-namespace %1=%2",
-                                {xsd::Message::verbatim(from), xsd::Message::verbatim(to)});
-        output.diagnostic(
-            {xsd::Severity::Warning, "namespace-changed", text, {schemas.back().documents().front(), {}}});
+    if (arguments.namespaces.empty()) {
+        suggestNamespaceMap(schemas.front(), schemas.back(), output);
     }
     std::vector<xsd::GeneratedFile> witnesses;
     for (const xsd::SchemaChange& change : comparison.changes) {
@@ -153,13 +147,7 @@ ExitStatus diff(const Arguments& arguments, Output& output) {
         writeFiles(arguments.outputPath, witnesses, inputsOf(arguments, schemas), output) != ExitStatus::Valid) {
         return ExitStatus::BadUsage;
     }
-    const ExitStatus status = comparison.effect() == Effect::Breaking    ? ExitStatus::Invalid
-                              : comparison.effect() == Effect::Undecided ? ExitStatus::Undecided
-                                                                         : ExitStatus::Valid;
-    output.text(status == ExitStatus::Valid     ? "compatible\n"
-                : status == ExitStatus::Invalid ? "breaking\n"
-                                                : "undecided\n");
-    return status;
+    return printVerdict(comparison.effect(), output);
 }
 
 } // namespace xsdtool

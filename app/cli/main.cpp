@@ -19,16 +19,25 @@ bool isLarge(const std::string& path) {
     return std::filesystem::file_size(path, failure) >= largeSchema && !failure;
 }
 
+ExitStatus runCommand(const Arguments& arguments, Output& output) {
+    switch (arguments.command) {
+    case Command::Check:
+        return check(arguments, output);
+    case Command::Validate:
+        return validate(arguments, output);
+    case Command::Diff:
+        return diff(arguments, output);
+    default:
+        return generate(arguments, output);
+    }
+}
+
 ExitStatus run(const Arguments& arguments) {
     if (std::ranges::any_of(arguments.schemas, isLarge)) {
         warmHeap();
     }
     const auto output = arguments.format == Format::Json ? makeJsonOutput() : makeTextOutput();
-    const auto command = arguments.command == Command::Check      ? check
-                         : arguments.command == Command::Validate ? validate
-                         : arguments.command == Command::Diff     ? diff
-                                                                  : generate;
-    const ExitStatus status = command(arguments, *output);
+    const ExitStatus status = runCommand(arguments, *output);
     output->finish(status);
     return status;
 }

@@ -66,6 +66,8 @@ struct Options {
     std::shared_ptr<DocumentCache> cache;
     /// A stop request ends the work early with Status::Cancelled.
     std::stop_token stop;
+    /// Catalogs that are consulted after all others. One that is missing or damaged is passed over.
+    std::vector<std::string> fallbackCatalogs;
 };
 
 } // namespace xsd

@@ -58,6 +58,8 @@ public:
     const LoadedSchema& loaded() const { return *loaded_; }
 
 private:
+    friend struct LoadedSchema;
+
     explicit Schema(std::shared_ptr<const LoadedSchema> loaded);
 
     std::shared_ptr<const LoadedSchema> loaded_;

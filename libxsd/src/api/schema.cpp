@@ -2,6 +2,7 @@
 
 #include "api/loaded_schema.h"
 #include "check/check.h"
+#include "load/hint_policy.h"
 #include "load/load.h"
 #include "support/version_notes.h"
 #include "validate/compiled_schema.h"
@@ -107,26 +108,12 @@ void noteWhatVersion11Allows(std::vector<Diagnostic>& diagnostics, const load::R
     }
 }
 
-} // namespace
-
-Schema::Schema(std::shared_ptr<const LoadedSchema> loaded) : loaded_(std::move(loaded)) {}
-
-Schema Schema::load(const std::vector<std::string>& paths, const Options& options) {
-    return load(paths, {}, options);
-}
-
-Schema Schema::load(const std::vector<std::string>& paths, const std::vector<Hint>& hints, const Options& options) {
-    Options caching = options;
-    if (!caching.cache) {
-        caching.cache = makeDocumentCache();
+std::shared_ptr<LoadedSchema> loadAndCompile(const std::vector<std::string>& paths, const std::vector<Hint>& hints,
+                                             const xml::Locator& locator, Options options) {
+    if (!options.cache) {
+        options.cache = makeDocumentCache();
     }
-    std::vector<std::string> namedFiles = paths;
-    if (!hints.empty()) {
-        namedFiles.push_back(hints.front().location.source->path());
-    }
-    const xml::Locator locator(caching, std::move(namedFiles));
-    const load::Request request{paths, hints, locator, caching};
-
+    const load::Request request{paths, hints, locator, options};
     std::shared_ptr<LoadedSchema> loaded = loadAs(options.version.value_or(Version::Xsd10), request);
     if (loaded->components.version == Version::Xsd10 && loaded->status == Status::SchemaError) {
         noteWhatVersion11Allows(loaded->diagnostics, request);
@@ -135,6 +122,34 @@ Schema Schema::load(const std::vector<std::string>& paths, const std::vector<Hin
         }
     }
     loaded->compiled = std::make_shared<validation::CompiledSchema>(loaded->components, options.limits);
+    return loaded;
+}
+
+} // namespace
+
+Schema LoadedSchema::loadShared(const std::vector<std::string>& paths, const std::vector<Hint>& hints,
+                                const xml::Locator& locator, const Options& options) {
+    return Schema(loadAndCompile(paths, hints, locator, options));
+}
+
+Schema::Schema(std::shared_ptr<const LoadedSchema> loaded) : loaded_(std::move(loaded)) {}
+
+Schema Schema::load(const std::vector<std::string>& paths, const Options& options) {
+    return load(paths, {}, options);
+}
+
+Schema Schema::load(const std::vector<std::string>& paths, const std::vector<Hint>& hints, const Options& options) {
+    std::vector<std::string> namedFiles = paths;
+    if (!hints.empty()) {
+        namedFiles.push_back(hints.front().location.source->path());
+    }
+    const xml::Locator locator(options, std::move(namedFiles));
+    std::shared_ptr<LoadedSchema> loaded = loadAndCompile(paths, hints, locator, options);
+    if (loaded->status != Status::Cancelled && loaded->status != Status::LimitExceeded) {
+        const model::Schema& components = loaded->components;
+        const auto located = load::locateHints(hints, components.namespacesOfNamedFiles, locator);
+        std::ranges::move(load::warningsOnHints(located, components), std::back_inserter(loaded->diagnostics));
+    }
     return Schema(std::move(loaded));
 }
 

@@ -1,20 +1,31 @@
 #include "xsd/validate.h"
 
 #include "api/loaded_schema.h"
+#include "api/validation.h"
 #include "model/lookup.h"
 #include "validate/assess.h"
 #include "validate/psvi.h"
 
 namespace xsd {
-namespace {
 
-/// A PSVI points into the schema's components, so the pointer that is returned keeps the schema alive as well.
 std::shared_ptr<validation::Psvi> makePsvi(const Schema& schema) {
     const auto both = std::make_shared<std::pair<Schema, validation::Psvi>>(schema, validation::Psvi());
     return {both, &both->second};
 }
 
-} // namespace
+std::optional<Diagnostic> startFromNamed(const std::string& name, const Schema& schema,
+                                         const std::shared_ptr<const Source>& instance, validation::Request& request) {
+    if (name.empty()) {
+        return std::nullopt;
+    }
+    const model::Lookup root = model::lookUp(schema.loaded().components, name);
+    if (root.component != nullptr && request.startFrom(*root.component)) {
+        return std::nullopt;
+    }
+    const Message problem =
+        root.problem.empty() ? message("%1 is neither an element nor a type", quote(name)) : root.problem;
+    return Diagnostic{Severity::Error, "unknown-component", problem, {instance, {}}};
+}
 
 Diagnostic unreadableFile(const std::string& path, const ReadResult& result) {
     return {Severity::Error,
@@ -27,14 +38,8 @@ ValidationResult validate(const Schema& schema, const std::shared_ptr<const Sour
                           const ValidationRequest& request) {
     const auto psvi = request.wantsPsvi ? makePsvi(schema) : nullptr;
     validation::Request assessment{.psvi = psvi.get()};
-    if (!request.root.empty()) {
-        const model::Lookup root = model::lookUp(schema.loaded().components, request.root);
-        if (root.component == nullptr || !assessment.startFrom(*root.component)) {
-            const Message problem = root.problem.empty()
-                                        ? message("%1 is neither an element nor a type", quote(request.root))
-                                        : root.problem;
-            return {Status::UnknownComponent, {{Severity::Error, "unknown-component", problem, {instance, {}}}}};
-        }
+    if (const std::optional<Diagnostic> fault = startFromNamed(request.root, schema, instance, assessment)) {
+        return {Status::UnknownComponent, {*fault}};
     }
     Reporter reporter(options);
     validation::assess(*schema.loaded().compiled, instance, options, reporter, assessment);

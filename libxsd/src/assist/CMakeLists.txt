@@ -1,11 +1,15 @@
 target_sources(xsd PRIVATE
     assessed_document.cpp
     caret.cpp
+    choices.cpp
     completion.cpp
     content_fixes.cpp
+    definitions.cpp
     editing.cpp
     fields.cpp
+    fix_list.cpp
     formatting.cpp
+    hover.cpp
     instance_completion.cpp
     key_links.cpp
     layout.cpp
@@ -25,5 +29,4 @@ target_sources(xsd PRIVATE
     structure.cpp
     tags.cpp
     typing.cpp
-    usages.cpp
-)
+    usages.cpp)

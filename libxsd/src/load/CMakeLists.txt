@@ -11,6 +11,7 @@ target_sources(xsd PRIVATE
     document_store.cpp
     elements.cpp
     globals.cpp
+    hint_policy.cpp
     identity_constraints.cpp
     load.cpp
     misplaced.cpp

@@ -1,6 +1,7 @@
 #include "load/composition.h"
 
 #include "load/document_finder.h"
+#include "load/hint_policy.h"
 
 #include <algorithm>
 #include <map>
@@ -44,7 +45,7 @@ public:
                                [this](const auto& path) { return locator_.open(path); });
         for (const Hint& hint : hints) {
             if (hint.kind == Hint::Kind::XSchema) {
-                files.push_back(finder_.find(hint.schemaLocation, *hint.location.source, {}));
+                files.push_back(locator_.findSchema(hint.schemaLocation, hint.location.source->path()));
             }
         }
         store_.joinXSchemas(files);
@@ -70,30 +71,12 @@ public:
     }
 
     void addHints(const std::vector<Hint>& hints) {
-        std::set<std::string_view> covered;
         for (const Document& document : result_.documents) {
-            covered.insert(document.targetNamespace());
+            schema_.namespacesOfNamedFiles.emplace(document.targetNamespace());
         }
-        std::vector<std::pair<const Hint*, Message>> failures;
-        for (const Hint& hint : hints) {
-            if (covered.contains(hint.targetNamespace) || (hint.kind == Hint::Kind::Doctype && !covered.empty())) {
-                continue;
-            }
-            const Source& instance = *hint.location.source;
-            const xml::Located found =
-                hint.kind == Hint::Kind::Doctype
-                    ? xml::Located{xml::Located::Outcome::Found, hint.location.source, instance.path()}
-                    : finder_.find(hint.schemaLocation, instance, hint.targetNamespace);
-            if (found) {
-                covered.insert(hint.targetNamespace);
-                follow(hint, found);
-            } else {
-                failures.emplace_back(&hint, found.problem);
-            }
-        }
-        for (const auto& [hint, problem] : failures) {
-            if (!finder_.isLoaded(hint->targetNamespace)) {
-                reporter_.warning("schema-reference", placeOf(*hint), message("The hint is ignored: %1", problem));
+        for (const LocatedHint& hint : locateHints(hints, schema_.namespacesOfNamedFiles, locator_)) {
+            if (hint.found) {
+                walk(finder_.startAt(hint.found));
             }
         }
     }
@@ -129,19 +112,6 @@ private:
         /// The child that the walk is following is a redefine with something in it.
         bool isRedefining = false;
     };
-
-    static Place placeOf(const Hint& hint) { return {hint.location.source.get(), hint.location.span}; }
-
-    void follow(const Hint& hint, const xml::Located& found) {
-        Document* document = finder_.startAt(found);
-        if (document != nullptr && hint.kind == Hint::Kind::SchemaLocation &&
-            document->targetNamespace() != hint.targetNamespace) {
-            reporter_.warning("schema-reference", placeOf(hint),
-                              message("The hint promises %1, but %2 has %3", describeTarget(hint.targetNamespace),
-                                      quote(hint.schemaLocation), describeTarget(document->targetNamespace())));
-        }
-        walk(document);
-    }
 
     /// Depth first, on a stack of its own, because a chain of includes may be long.
     void walk(Document* start) {

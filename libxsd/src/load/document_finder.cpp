@@ -15,11 +15,11 @@ bool DocumentFinder::isLoaded(std::string_view namespaceUri) const {
     return namespaceUri == uri::xml || firstByNamespace_.contains(namespaceUri);
 }
 
-xml::Located DocumentFinder::find(std::string_view location, const Source& referrer,
-                                  std::string_view namespaceUri) const {
-    xml::Located found = locator_.findSchema(location, referrer.path());
+xml::Located findSchemaOrNamespace(const xml::Locator& locator, std::string_view location, const Source& referrer,
+                                   std::string_view namespaceUri) {
+    xml::Located found = locator.findSchema(location, referrer.path());
     if (!found && !namespaceUri.empty()) {
-        if (xml::Located mapped = locator_.findNamespace(namespaceUri)) {
+        if (xml::Located mapped = locator.findNamespace(namespaceUri)) {
             return mapped;
         }
     }
@@ -42,7 +42,7 @@ Document* DocumentFinder::findIncluded(const Document& document, const SchemaNod
         result_.damagedNamespaces.insert(own);
         return nullptr;
     }
-    const xml::Located found = find(location->value, *document.component->source, {});
+    const xml::Located found = locator_.findSchema(location->value, document.component->source->path());
     if (!found && node.construct == Construct::Redefine && !node.children.empty()) {
         reporter_.error("src-redefine.1", location->place, message("Nothing can be redefined: %1", found.problem));
         result_.damagedNamespaces.insert(own);
@@ -79,7 +79,7 @@ Document* DocumentFinder::findImported(const Document& document, const SchemaNod
         openImports_.push_back({imported, node.place});
         return nullptr;
     }
-    const xml::Located found = find(location->value, *document.component->source, imported);
+    const xml::Located found = findSchemaOrNamespace(locator_, location->value, *document.component->source, imported);
     if (!found) {
         warnOfMissing(node, imported, found);
         return nullptr;
@@ -160,6 +160,7 @@ Document& DocumentFinder::documentFor(const ParsedDocument& parsed, std::string_
     Document& document = result_.documents.emplace_back();
     known = &document;
     document.component = &addComponent(parsed, targetNamespace);
+    document.component->isSchema = true;
     document.root = parsed.syntax->root();
     document.chameleon = document.root->value(Attribute::TargetNamespace) != targetNamespace;
     document.defaultOpenContent = document.root->child(Construct::DefaultOpenContent);

@@ -16,7 +16,6 @@ public:
         : store_(store), locator_(store.locator()), schema_(schema), reporter_(reporter), result_(result) {}
 
     bool isLoaded(std::string_view namespaceUri) const;
-    xml::Located find(std::string_view location, const Source& referrer, std::string_view namespaceUri) const;
     Document* startAt(const xml::Located& found);
     Document* findIncluded(const Document& document, const SchemaNode& node);
     Document* findImported(const Document& document, const SchemaNode& node);
@@ -52,6 +51,10 @@ private:
     std::vector<MissingDocument> openImports_;
     std::vector<Document*> companions_;
 };
+
+/// The document at a location or, if there is none, the one that a catalog gives for the namespace.
+xml::Located findSchemaOrNamespace(const xml::Locator& locator, std::string_view location, const Source& referrer,
+                                   std::string_view namespaceUri);
 
 /// "the target namespace 'urn:a'" or "no target namespace".
 Message describeTarget(std::string_view namespaceUri);

@@ -8,6 +8,7 @@
 #include <array>
 #include <map>
 #include <memory>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -39,6 +40,8 @@ struct SchemaDocument {
     std::vector<Composition> compositions;
     /// Unless this is XSD, `tree` is a translation.
     Dialect dialect = Dialect::Xsd;
+    /// False for a file that was read as a schema document, but has no schema element.
+    bool isSchema = false;
 };
 
 /// One QName in a schema document, and what it resolved to.
@@ -71,12 +74,16 @@ struct InstanceRules {
 enum class SymbolSpace : std::uint8_t { Element, Attribute, Type, Group, AttributeGroup, Notation, IdentityConstraint };
 inline constexpr std::size_t symbolSpaceCount = 7;
 
+using NamespaceSet = std::set<std::string, std::less<>>;
+
 class Schema {
 public:
     Version version = Version::Xsd10;
     NameTable names;
     /// Those that the user named come first.
     std::vector<std::unique_ptr<SchemaDocument>> documents;
+    /// Those of the files that the user named, and of all that they lead to. A hint for one of these is passed over.
+    NamespaceSet namespacesOfNamedFiles;
     /// Every component, local and built-in ones too.
     std::vector<std::unique_ptr<Component>> components;
     /// The global components in force (not those that were redefined), built-in ones first, then in document order.

@@ -1,1 +1,1 @@
-target_sources(xsd PRIVATE encoding_converter.cpp memory.cpp threads.cpp)
+target_sources(xsd PRIVATE encoding_converter.cpp file_writing.cpp files.cpp memory.cpp threads.cpp)

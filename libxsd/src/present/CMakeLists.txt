@@ -1,4 +1,6 @@
 target_sources(xsd PRIVATE
+    binding.cpp
+    caret.cpp
     components.cpp
     derivation_page.cpp
     excerpt.cpp
@@ -8,4 +10,6 @@ target_sources(xsd PRIVATE
     origins.cpp
     outline.cpp
     properties.cpp
+    remedies.cpp
+    search.cpp
     symbols.cpp)

@@ -7,6 +7,7 @@
 #include "xml/uri.h"
 
 #include <algorithm>
+#include <atomic>
 #include <mutex>
 #include <set>
 #include <unordered_map>
@@ -30,6 +31,13 @@ Located failure(Outcome outcome, Message problem) {
     return {.outcome = outcome, .problem = std::move(problem)};
 }
 
+std::vector<std::string> optionalCatalogsOf(const Options& options) {
+    std::vector<std::string> catalogs =
+        options.useSystemCatalogs ? systemCatalogLocations() : std::vector<std::string>();
+    catalogs.insert(catalogs.end(), options.fallbackCatalogs.begin(), options.fallbackCatalogs.end());
+    return catalogs;
+}
+
 /// A schema, DTD or entity that is looked for, as the referring document names it.
 struct Request {
     std::string_view location;
@@ -46,11 +54,12 @@ public:
           resolver_(options.resolver ? options.resolver : std::make_shared<FileResolver>()),
           namedFiles_(std::move(namedFiles)),
           namedCatalogs_(options.catalogs, *resolver_, options_),
-          systemCatalogs_(options.useSystemCatalogs ? systemCatalogLocations() : std::vector<std::string>(), *resolver_,
-                          options_) {}
+          systemCatalogs_(optionalCatalogsOf(options), *resolver_, options_) {}
 
     const Resolver& resolver() const { return *resolver_; }
     const Catalogs& namedCatalogs() const { return namedCatalogs_; }
+
+    std::atomic<bool> hasLookedForEntities = false;
 
     Located open(const std::string& path) {
         const bool isUri =
@@ -64,6 +73,11 @@ public:
         const std::optional<Located> mapped = findInCatalogs(namedCatalogs_, request, uri);
         if (mapped && *mapped) {
             return *mapped;
+        }
+        // A file has no query, so in a copy "?xsd=2" can only mean an address beside the original.
+        const bool isBesideOriginal = !splitUri(uri).query.empty() && pathOfUri(uri) && originalOf(referrer);
+        if (isBesideOriginal) {
+            return findBesideOriginal(request, referrer);
         }
         Located direct = findFile(request, uri, referrer);
         if (direct) {
@@ -146,9 +160,12 @@ private:
             if (!match && !request.isEntity) {
                 match = catalogs.findExternalId({}, spelling);
             }
-            if (match) {
-                return follow(*match, spelling, request.isEntity);
+            if (!match) {
+                continue;
             }
+            // The catalog of downloads records a redirect by mapping one remote address to another.
+            const auto copy = pathOfUri(match->uri) ? std::nullopt : catalogs.findUri(match->uri);
+            return copy ? follow(*copy, match->uri, request.isEntity) : follow(*match, spelling, request.isEntity);
         }
         return std::nullopt;
     }
@@ -162,15 +179,19 @@ private:
         return (absolute.starts_with('/') ? "file://" : "file:///") + absolute;
     }
 
+    std::optional<std::string> originalOf(const std::string& copy) {
+        const std::lock_guard lock(mutex_);
+        const auto original = originals_.find(copy);
+        return original != originals_.end() ? std::optional(original->second) : std::nullopt;
+    }
+
     /// Local copies need not lie as their remote originals do, so a location in one is also tried against the original.
     Located findBesideOriginal(Request request, const std::string& referrer) {
-        std::unique_lock lock(mutex_);
-        const auto original = originals_.find(referrer);
-        if (original == originals_.end()) {
+        const std::optional<std::string> original = originalOf(referrer);
+        if (!original) {
             return {};
         }
-        const std::string remote = resolveUri(request.location, original->second);
-        lock.unlock();
+        const std::string remote = resolveUri(request.location, *original);
         request.location = remote;
         return find(request, {});
     }
@@ -193,6 +214,7 @@ private:
         if (!file) {
             file.problem = message("a catalog maps %1 to a local file, but %2", quotePath(original), file.problem);
         } else if (!pathOfUri(original)) {
+            file.original = original;
             const std::lock_guard lock(mutex_);
             originals_.try_emplace(file.source->path(), original);
         }
@@ -309,7 +331,12 @@ Located Locator::findNamespace(std::string_view namespaceName) const {
 }
 
 Located Locator::findEntity(std::string_view publicId, std::string_view systemId, const std::string& referrer) const {
+    implementation_->hasLookedForEntities = true;
     return implementation_->find({.location = trimmed(systemId), .publicId = publicId, .isEntity = true}, referrer);
+}
+
+bool Locator::hasLookedForEntities() const {
+    return implementation_->hasLookedForEntities;
 }
 
 std::vector<Diagnostic> Locator::catalogDiagnostics() const {

@@ -29,6 +29,8 @@ struct Located {
     std::string canonicalPath;
     /// Why there is no source, as a clause that names the file: "'a.xsd' cannot be read: No such file or directory".
     Message problem;
+    /// The remote address of which a catalog says that this is the copy. Empty for any other file.
+    std::string original;
 
     explicit operator bool() const { return source != nullptr; }
 };
@@ -57,6 +59,9 @@ public:
 
     /// An external entity or DTD, which must lie under one of the allowed folders. `publicId` may be empty.
     Located findEntity(std::string_view publicId, std::string_view systemId, const std::string& referrer) const;
+
+    /// Whether findEntity() has been called, so that what was read may depend on the allowed folders.
+    bool hasLookedForEntities() const;
 
     /// What is wrong with the catalogs in Options::catalogs. Reads them if that has not happened yet.
     std::vector<Diagnostic> catalogDiagnostics() const;

@@ -1,0 +1,1 @@
+xsd_add_tests(library_tests workspace_test.cpp)
