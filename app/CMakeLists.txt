@@ -23,7 +23,8 @@ target_include_directories(studio PUBLIC .)
 target_compile_definitions(studio PUBLIC XSD_STUDIO_VERSION="${PROJECT_VERSION}")
 target_link_libraries(studio PUBLIC xsd_internal QScintilla::QScintilla Qt6::Widgets Qt6::Network Qt6::Svg Qt6::Xml)
 
-foreach(folder core theme editor panels canvas teaching shell)
+foreach(folder theme core editor panels canvas documents workbench
+        validation inspection authoring search jobs project teaching shell)
     add_subdirectory(${folder})
 endforeach()
 xsd_group_by_folder(studio)

@@ -14,8 +14,9 @@ xsd_precompile(library_tests <QTest>)
 add_executable(window_tests support/window_main.cpp)
 target_link_libraries(window_tests PRIVATE xsd_fixture studio)
 target_compile_definitions(window_tests PRIVATE XSD_STUDIO_PROGRAM="$<TARGET_FILE:xsd-studio>"
+    XSDTOOL="$<TARGET_FILE:xsdtool>"
     XSD_CHINESE_TRANSLATION="${PROJECT_BINARY_DIR}/app/shell/xsd-studio_zh_CN.qm")
-add_dependencies(window_tests xsd-studio)
+add_dependencies(window_tests xsd-studio xsdtool)
 xsd_precompile(window_tests <QtWidgets> <QTest>)
 
 foreach(program library_tests window_tests)
@@ -40,13 +41,14 @@ function(xsd_add_tests program)
     endforeach()
 endfunction()
 
-foreach(folder support xml regex datatypes model content xpath load check validate reports diagram teach assist
-        dialects generate compare codes)
+foreach(folder platform support xml regex datatypes model content xpath load check validate reports diagram teach assist
+        dialects generate compare workspace codes)
     add_subdirectory(libxsd/${folder})
 endforeach()
-foreach(folder cli documents editor panels canvas teaching shell)
+foreach(folder cli core documents editor panels canvas workbench teaching shell)
     add_subdirectory(app/${folder})
 endforeach()
+add_subdirectory(formats)
 add_subdirectory(conformance)
 add_subdirectory(benchmarks)
 

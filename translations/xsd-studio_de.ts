@@ -67,71 +67,6 @@
         <source>%1: warning: %2</source>
         <translation>%1: Warnung: %2</translation>
     </message>
-    <message>
-        <source>It is damaged on line %1: %2</source>
-        <translation>Es ist in Zeile %1 beschädigt: %2</translation>
-    </message>
-    <message>
-        <source>It is not a project of XSD Studio</source>
-        <translation>Es ist kein Projekt von XSD Studio</translation>
-    </message>
-    <message>
-        <source>It is from a newer version of XSD Studio</source>
-        <translation>Es stammt aus einer neueren Version von XSD Studio</translation>
-    </message>
-    <message>
-        <source>Cannot open the project &apos;%1&apos;. %2.</source>
-        <translation>Das Projekt &apos;%1&apos; lässt sich nicht öffnen. %2.</translation>
-    </message>
-    <message>
-        <source>Cannot save the project &apos;%1&apos;. %2.</source>
-        <translation>Das Projekt &apos;%1&apos; lässt sich nicht speichern. %2.</translation>
-    </message>
-</context>
-<context>
-    <name>QProgressDialog</name>
-    <message>
-        <source>Cancel</source>
-        <translation>Abbrechen</translation>
-    </message>
-</context>
-<context>
-    <name>SlowOpening</name>
-    <message>
-        <source>Opening &apos;%1&apos;…</source>
-        <translation>&apos;%1&apos; wird geöffnet …</translation>
-    </message>
-</context>
-<context>
-    <name>TextFile</name>
-    <message>
-        <source>There is no such file</source>
-        <translation>Die Datei gibt es nicht</translation>
-    </message>
-    <message>
-        <source>It is a folder</source>
-        <translation>Es ist ein Ordner</translation>
-    </message>
-    <message>
-        <source>It is not an ordinary file</source>
-        <translation>Es ist keine gewöhnliche Datei</translation>
-    </message>
-    <message>
-        <source>It is larger than 1 GiB, but xsdtool can validate it</source>
-        <translation>Sie ist größer als 1 GiB, aber xsdtool kann sie validieren</translation>
-    </message>
-    <message>
-        <source>Line %1, column %2: %3</source>
-        <translation>Zeile %1, Spalte %2: %3</translation>
-    </message>
-    <message>
-        <source>It is read-only</source>
-        <translation>Sie ist schreibgeschützt</translation>
-    </message>
-    <message>
-        <source>There is not enough memory</source>
-        <translation>Der Speicher reicht nicht aus</translation>
-    </message>
 </context>
 <context>
     <name>lessons</name>
@@ -5986,27 +5921,226 @@ Durch %2 von %3 abgeleitet</translation>
         <source>download it from the Schema menu, or map it to a local copy with a catalog</source>
         <translation>laden Sie es über das Menü „Schema“ herunter, oder bilden Sie es mit einem Katalog auf eine lokale Kopie ab</translation>
     </message>
+    <message>
+        <source>Automaton</source>
+        <translation>Automat</translation>
+    </message>
+    <message>
+        <source>Files</source>
+        <translation>Dateien</translation>
+    </message>
+    <message>
+        <source>Graph</source>
+        <translation>Graph</translation>
+    </message>
+    <message>
+        <source>Substitution</source>
+        <translation>Ersetzung</translation>
+    </message>
+    <message>
+        <source>Types</source>
+        <translation>Typen</translation>
+    </message>
+    <message>
+        <source>%1 : %2</source>
+        <translation>%1 : %2</translation>
+    </message>
+    <message>
+        <source>%1 : derived from %2</source>
+        <translation>%1 : abgeleitet von %2</translation>
+    </message>
+    <message>
+        <source>The server sent a web page, not a schema</source>
+        <translation>Der Server hat eine Webseite gesendet, kein Schema</translation>
+    </message>
+    <message>
+        <source>What the server sent is not a schema</source>
+        <translation>Was der Server gesendet hat, ist kein Schema</translation>
+    </message>
+    <message>
+        <source>What the server sent was cut short</source>
+        <translation>Die Antwort des Servers ist unvollständig</translation>
+    </message>
+    <message>
+        <source>It is damaged on line %1: %2</source>
+        <translation>Es ist in Zeile %1 beschädigt: %2</translation>
+    </message>
+    <message>
+        <source>It is not a project of XSD Studio</source>
+        <translation>Es ist kein Projekt von XSD Studio</translation>
+    </message>
+    <message>
+        <source>It is from a newer version of XSD Studio</source>
+        <translation>Es stammt aus einer neueren Version von XSD Studio</translation>
+    </message>
+    <message>
+        <source>It is a folder</source>
+        <translation>Es ist ein Ordner</translation>
+    </message>
+    <message>
+        <source>It is not an ordinary file</source>
+        <translation>Es ist keine gewöhnliche Datei</translation>
+    </message>
+    <message>
+        <source>It is larger than 1 GiB, but xsdtool can validate it</source>
+        <translation>Sie ist größer als 1 GiB, aber xsdtool kann sie validieren</translation>
+    </message>
+    <message>
+        <source>It is read-only</source>
+        <translation>Sie ist schreibgeschützt</translation>
+    </message>
+    <message>
+        <source>There is not enough memory</source>
+        <translation>Der Speicher reicht nicht aus</translation>
+    </message>
+    <message>
+        <source>Line %1, column %2: %3</source>
+        <translation>Zeile %1, Spalte %2: %3</translation>
+    </message>
 </context>
 <context>
-    <name>studio::Changes</name>
+    <name>studio::AnalysisScheduler</name>
     <message>
-        <source>&apos;%1&apos; is read-only, so nothing was changed.</source>
-        <translation>&apos;%1&apos; ist schreibgeschützt, daher wurde nichts geändert.</translation>
-    </message>
-    <message>
-        <source>&apos;%1&apos; has changed in the meantime, so nothing was done. Try again.</source>
-        <translation>&apos;%1&apos; hat sich inzwischen geändert, daher wurde nichts getan. Versuchen Sie es noch einmal.</translation>
-    </message>
-    <message>
-        <source>That change was to several files, and &apos;%1&apos; has been edited since. Undo there first.</source>
-        <translation>Diese Änderung betraf mehrere Dateien, und &apos;%1&apos; wurde seither bearbeitet. Machen Sie das dort zuerst rückgängig.</translation>
+        <source>Loading and validating</source>
+        <translation>Laden und Validieren</translation>
     </message>
 </context>
 <context>
-    <name>studio::CheckingProgress</name>
+    <name>studio::BindingChooser</name>
     <message>
-        <source>Progress of the check</source>
-        <translation>Fortschritt der Prüfung</translation>
+        <source>%1 and %2 more</source>
+        <translation>%1 und %2 weitere</translation>
+    </message>
+    <message>
+        <source>You chose this schema.</source>
+        <translation>Sie haben dieses Schema gewählt.</translation>
+    </message>
+    <message>
+        <source>This schema was named on the command line.</source>
+        <translation>Dieses Schema wurde auf der Befehlszeile genannt.</translation>
+    </message>
+    <message>
+        <source>The project names this schema.</source>
+        <translation>Das Projekt nennt dieses Schema.</translation>
+    </message>
+    <message>
+        <source>The document names this schema itself.</source>
+        <translation>Das Dokument nennt dieses Schema selbst.</translation>
+    </message>
+    <message>
+        <source>This open schema declares the document&apos;s root element.</source>
+        <translation>Dieses offene Schema deklariert das Wurzelelement des Dokuments.</translation>
+    </message>
+    <message>
+        <source>This file is checked as part of:</source>
+        <translation>Diese Datei wird geprüft als Teil von:</translation>
+    </message>
+    <message>
+        <source>Without a schema, only well-formedness is checked.</source>
+        <translation>Ohne Schema wird nur die Wohlgeformtheit geprüft.</translation>
+    </message>
+    <message>
+        <source>Validate &amp;Against</source>
+        <translation>Validieren &amp;gegen</translation>
+    </message>
+    <message>
+        <source>&amp;Choose a File…</source>
+        <translation>&amp;Datei wählen…</translation>
+    </message>
+    <message>
+        <source>XSD &amp;Version</source>
+        <translation>XSD-&amp;Version</translation>
+    </message>
+    <message>
+        <source>&amp;Automatic: 1.0, Unless the Schema Needs 1.1</source>
+        <translation>&amp;Automatisch: 1.0, außer das Schema braucht 1.1</translation>
+    </message>
+    <message>
+        <source>XSD 1.&amp;0</source>
+        <translation>XSD 1.&amp;0</translation>
+    </message>
+    <message>
+        <source>XSD 1.&amp;1</source>
+        <translation>XSD 1.&amp;1</translation>
+    </message>
+    <message>
+        <source>The version of XML Schema in force</source>
+        <translation>Die geltende Version von XML Schema</translation>
+    </message>
+    <message>
+        <source>Go to an XML document to choose its schema</source>
+        <translation>Wechseln Sie zu einem XML-Dokument, um sein Schema zu wählen</translation>
+    </message>
+    <message>
+        <source>&amp;Automatic: the Document&apos;s Own Hints, or an Open Schema</source>
+        <translation>&amp;Automatisch: die Hinweise des Dokuments oder ein offenes Schema</translation>
+    </message>
+    <message>
+        <source>Start from the &amp;Root Element&apos;s Name</source>
+        <translation>Beim Namen des &amp;Wurzelelements beginnen</translation>
+    </message>
+    <message>
+        <source>Select an Element or a Type to Start from It</source>
+        <translation>Wählen Sie ein Element oder einen Typ, um dort zu beginnen</translation>
+    </message>
+    <message>
+        <source>&amp;Start from %1</source>
+        <translation>&amp;Bei %1 beginnen</translation>
+    </message>
+    <message>
+        <source>Choose a Schema</source>
+        <translation>Schema wählen</translation>
+    </message>
+    <message>
+        <source>XML Schemas (*.xsd);;All files (*)</source>
+        <translation>XML-Schemas (*.xsd);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Schema</source>
+        <translation>Schema</translation>
+    </message>
+    <message>
+        <source>No schema: choose one</source>
+        <translation>Kein Schema: Wählen Sie eines</translation>
+    </message>
+    <message>
+        <source>Schema: %1</source>
+        <translation>Schema: %1</translation>
+    </message>
+    <message>
+        <source>%1, from %2</source>
+        <translation>%1, ab %2</translation>
+    </message>
+    <message>
+        <source>Read as %1</source>
+        <translation>Gelesen als %1</translation>
+    </message>
+    <message>
+        <source>XSD (auto)</source>
+        <translation>XSD (automatisch)</translation>
+    </message>
+    <message>
+        <source>XSD 1.1</source>
+        <translation>XSD 1.1</translation>
+    </message>
+    <message>
+        <source>XSD 1.0</source>
+        <translation>XSD 1.0</translation>
+    </message>
+    <message>
+        <source>%1 (auto)</source>
+        <translation>%1 (automatisch)</translation>
+    </message>
+</context>
+<context>
+    <name>studio::CommandQueue</name>
+    <message>
+        <source>You moved on while the last command was waiting for the check, so it was not carried out.</source>
+        <translation>Sie haben die Stelle gewechselt, während der letzte Befehl auf die Prüfung wartete. Er wurde daher nicht ausgeführt.</translation>
+    </message>
+    <message>
+        <source>The commands that were waiting for that task were not carried out.</source>
+        <translation>Die Befehle, die auf diese Aufgabe warteten, wurden nicht ausgeführt.</translation>
     </message>
 </context>
 <context>
@@ -6050,530 +6184,6 @@ Durch %2 von %3 abgeleitet</translation>
     <message>
         <source>%1 (%2)</source>
         <translation>%1 (%2)</translation>
-    </message>
-    <message>
-        <source>&amp;New Schema</source>
-        <translation>&amp;Neues Schema</translation>
-    </message>
-    <message>
-        <source>New XML &amp;Document</source>
-        <translation>Neues XML-&amp;Dokument</translation>
-    </message>
-    <message>
-        <source>New &amp;Instance</source>
-        <translation>Neue &amp;Instanz</translation>
-    </message>
-    <message>
-        <source>New &amp;Minimal Instance of the Schema…</source>
-        <translation>Neue &amp;minimale Instanz des Schemas…</translation>
-    </message>
-    <message>
-        <source>New &amp;Full Instance of the Schema…</source>
-        <translation>Neue &amp;vollständige Instanz des Schemas…</translation>
-    </message>
-    <message>
-        <source>New &amp;Random Instance of the Schema…</source>
-        <translation>Neue &amp;zufällige Instanz des Schemas…</translation>
-    </message>
-    <message>
-        <source>&amp;Open…</source>
-        <translation>Ö&amp;ffnen…</translation>
-    </message>
-    <message>
-        <source>Open &amp;Recent</source>
-        <translation>&amp;Zuletzt geöffnet</translation>
-    </message>
-    <message>
-        <source>Open the &amp;Example</source>
-        <translation>B&amp;eispiel öffnen</translation>
-    </message>
-    <message>
-        <source>Examples in Older &amp;Languages</source>
-        <translation>Beispiele in älteren S&amp;prachen</translation>
-    </message>
-    <message>
-        <source>&amp;Save</source>
-        <translation>&amp;Speichern</translation>
-    </message>
-    <message>
-        <source>Save &amp;As…</source>
-        <translation>Speichern &amp;unter…</translation>
-    </message>
-    <message>
-        <source>Save A&amp;ll</source>
-        <translation>A&amp;lle speichern</translation>
-    </message>
-    <message>
-        <source>&amp;Close</source>
-        <translation>S&amp;chließen</translation>
-    </message>
-    <message>
-        <source>Close All &amp;Tabs</source>
-        <translation>Alle &amp;Tabs schließen</translation>
-    </message>
-    <message>
-        <source>&amp;Quit</source>
-        <translation>&amp;Beenden</translation>
-    </message>
-    <message>
-        <source>&amp;Undo</source>
-        <translation>&amp;Rückgängig</translation>
-    </message>
-    <message>
-        <source>&amp;Redo</source>
-        <translation>&amp;Wiederholen</translation>
-    </message>
-    <message>
-        <source>Cu&amp;t</source>
-        <translation>A&amp;usschneiden</translation>
-    </message>
-    <message>
-        <source>&amp;Copy</source>
-        <translation>&amp;Kopieren</translation>
-    </message>
-    <message>
-        <source>&amp;Paste</source>
-        <translation>E&amp;infügen</translation>
-    </message>
-    <message>
-        <source>Select &amp;All</source>
-        <translation>&amp;Alles auswählen</translation>
-    </message>
-    <message>
-        <source>&amp;Find…</source>
-        <translation>&amp;Suchen…</translation>
-    </message>
-    <message>
-        <source>R&amp;eplace…</source>
-        <translation>&amp;Ersetzen…</translation>
-    </message>
-    <message>
-        <source>Find &amp;Next</source>
-        <translation>Weitersuche&amp;n</translation>
-    </message>
-    <message>
-        <source>Find Pre&amp;vious</source>
-        <translation>Rü&amp;ckwärts suchen</translation>
-    </message>
-    <message>
-        <source>Find in the &amp;Schema&apos;s Files…</source>
-        <translation>In den &amp;Dateien des Schemas suchen…</translation>
-    </message>
-    <message>
-        <source>Evaluate &amp;XPath…</source>
-        <translation>&amp;XPath auswerten…</translation>
-    </message>
-    <message>
-        <source>Comp&amp;lete</source>
-        <translation>&amp;Vervollständigen</translation>
-    </message>
-    <message>
-        <source>&amp;Quick Fix</source>
-        <translation>Schne&amp;llkorrektur</translation>
-    </message>
-    <message>
-        <source>F&amp;ormat</source>
-        <translation>F&amp;ormatieren</translation>
-    </message>
-    <message>
-        <source>Toggle Co&amp;mment</source>
-        <translation>Ko&amp;mmentar umschalten</translation>
-    </message>
-    <message>
-        <source>&amp;Text</source>
-        <translation>&amp;Text</translation>
-    </message>
-    <message>
-        <source>&amp;Diagram</source>
-        <translation>&amp;Diagramm</translation>
-    </message>
-    <message>
-        <source>&amp;Both</source>
-        <translation>&amp;Beides</translation>
-    </message>
-    <message>
-        <source>&amp;Kind of Diagram</source>
-        <translation>&amp;Art des Diagramms</translation>
-    </message>
-    <message>
-        <source>&amp;Content</source>
-        <translation>&amp;Inhalt</translation>
-    </message>
-    <message>
-        <source>&amp;Type Hierarchy</source>
-        <translation>&amp;Typhierarchie</translation>
-    </message>
-    <message>
-        <source>&amp;Substitution Groups</source>
-        <translation>&amp;Ersetzungsgruppen</translation>
-    </message>
-    <message>
-        <source>Component &amp;Graph</source>
-        <translation>Komponenten&amp;graph</translation>
-    </message>
-    <message>
-        <source>&amp;Files</source>
-        <translation>&amp;Dateien</translation>
-    </message>
-    <message>
-        <source>&amp;Move Tab to the Other Side</source>
-        <translation>Tab auf die andere Seite &amp;verschieben</translation>
-    </message>
-    <message>
-        <source>Split &amp;Left and Right</source>
-        <translation>&amp;Links und rechts teilen</translation>
-    </message>
-    <message>
-        <source>&amp;Components</source>
-        <translation>&amp;Komponenten</translation>
-    </message>
-    <message>
-        <source>T&amp;ypes</source>
-        <translation>T&amp;ypen</translation>
-    </message>
-    <message>
-        <source>&amp;Substitutions</source>
-        <translation>Er&amp;setzungen</translation>
-    </message>
-    <message>
-        <source>Fil&amp;es</source>
-        <translation>Dat&amp;eien</translation>
-    </message>
-    <message>
-        <source>&amp;Inspector</source>
-        <translation>&amp;Inspektor</translation>
-    </message>
-    <message>
-        <source>&amp;Outline of the Instance</source>
-        <translation>Gliederu&amp;ng der Instanz</translation>
-    </message>
-    <message>
-        <source>&amp;Problems</source>
-        <translation>&amp;Probleme</translation>
-    </message>
-    <message>
-        <source>Content Model Debu&amp;gger</source>
-        <translation>Debu&amp;gger für Inhaltsmodelle</translation>
-    </message>
-    <message>
-        <source>&amp;Results</source>
-        <translation>E&amp;rgebnisse</translation>
-    </message>
-    <message>
-        <source>&amp;Folding</source>
-        <translation>&amp;Falten</translation>
-    </message>
-    <message>
-        <source>Fold or Unfold This &amp;Element</source>
-        <translation>Dieses &amp;Element ein- oder ausklappen</translation>
-    </message>
-    <message>
-        <source>&amp;Fold All</source>
-        <translation>Alle e&amp;inklappen</translation>
-    </message>
-    <message>
-        <source>&amp;Unfold All</source>
-        <translation>Alle &amp;ausklappen</translation>
-    </message>
-    <message>
-        <source>Text Si&amp;ze</source>
-        <translation>Te&amp;xtgröße</translation>
-    </message>
-    <message>
-        <source>&amp;Larger</source>
-        <translation>&amp;Größer</translation>
-    </message>
-    <message>
-        <source>&amp;Smaller</source>
-        <translation>&amp;Kleiner</translation>
-    </message>
-    <message>
-        <source>&amp;Normal</source>
-        <translation>&amp;Normal</translation>
-    </message>
-    <message>
-        <source>&amp;Wrap Long Lines</source>
-        <translation>Lange Zeilen &amp;umbrechen</translation>
-    </message>
-    <message>
-        <source>T&amp;heme</source>
-        <translation>Farbsc&amp;hema</translation>
-    </message>
-    <message>
-        <source>As the &amp;System</source>
-        <translation>Wie das &amp;System</translation>
-    </message>
-    <message>
-        <source>&amp;Light</source>
-        <translation>&amp;Hell</translation>
-    </message>
-    <message>
-        <source>&amp;Dark</source>
-        <translation>&amp;Dunkel</translation>
-    </message>
-    <message>
-        <source>&amp;Back</source>
-        <translation>&amp;Zurück</translation>
-    </message>
-    <message>
-        <source>&amp;Forward</source>
-        <translation>&amp;Vorwärts</translation>
-    </message>
-    <message>
-        <source>Find &amp;Component</source>
-        <translation>&amp;Komponente suchen</translation>
-    </message>
-    <message>
-        <source>Go to &amp;Definition</source>
-        <translation>Zur &amp;Definition</translation>
-    </message>
-    <message>
-        <source>Find &amp;Usages</source>
-        <translation>Verwend&amp;ungen suchen</translation>
-    </message>
-    <message>
-        <source>Go to &amp;Line…</source>
-        <translation>Zu Zei&amp;le…</translation>
-    </message>
-    <message>
-        <source>&amp;Next Problem</source>
-        <translation>&amp;Nächstes Problem</translation>
-    </message>
-    <message>
-        <source>&amp;Previous Problem</source>
-        <translation>Voriges &amp;Problem</translation>
-    </message>
-    <message>
-        <source>Next &amp;Tab</source>
-        <translation>Nächster &amp;Tab</translation>
-    </message>
-    <message>
-        <source>Previous T&amp;ab</source>
-        <translation>Voriger T&amp;ab</translation>
-    </message>
-    <message>
-        <source>&amp;Other Side of the Split</source>
-        <translation>Andere &amp;Seite der Teilung</translation>
-    </message>
-    <message>
-        <source>&amp;New Top-Level</source>
-        <translation>&amp;Neu auf oberster Ebene</translation>
-    </message>
-    <message>
-        <source>Add &amp;Inside</source>
-        <translation>&amp;Innen hinzufügen</translation>
-    </message>
-    <message>
-        <source>Add &amp;After</source>
-        <translation>D&amp;anach hinzufügen</translation>
-    </message>
-    <message>
-        <source>Add a Child &amp;Element…</source>
-        <translation>Kind&amp;element hinzufügen…</translation>
-    </message>
-    <message>
-        <source>Add the Ne&amp;xt Element…</source>
-        <translation>Näc&amp;hstes Element hinzufügen…</translation>
-    </message>
-    <message>
-        <source>Add an Attri&amp;bute…</source>
-        <translation>Attri&amp;but hinzufügen…</translation>
-    </message>
-    <message>
-        <source>Include or I&amp;mport a File…</source>
-        <translation>Datei einbinden oder i&amp;mportieren…</translation>
-    </message>
-    <message>
-        <source>Edit P&amp;roperties</source>
-        <translation>Eigenschaften bea&amp;rbeiten</translation>
-    </message>
-    <message>
-        <source>Move &amp;Up</source>
-        <translation>Nach &amp;oben</translation>
-    </message>
-    <message>
-        <source>Move Do&amp;wn</source>
-        <translation>Nach &amp;unten</translation>
-    </message>
-    <message>
-        <source>Cu&amp;t Component</source>
-        <translation>Komponente au&amp;sschneiden</translation>
-    </message>
-    <message>
-        <source>&amp;Copy Component</source>
-        <translation>Komponente &amp;kopieren</translation>
-    </message>
-    <message>
-        <source>&amp;Paste Component</source>
-        <translation>Komponente ein&amp;fügen</translation>
-    </message>
-    <message>
-        <source>&amp;Delete Component</source>
-        <translation>Komponente &amp;löschen</translation>
-    </message>
-    <message>
-        <source>&amp;Rename…</source>
-        <translation>&amp;Umbenennen…</translation>
-    </message>
-    <message>
-        <source>Extract &amp;Type…</source>
-        <translation>&amp;Typ auslagern…</translation>
-    </message>
-    <message>
-        <source>&amp;Inline Type…</source>
-        <translation>Typ e&amp;inbetten…</translation>
-    </message>
-    <message>
-        <source>Make Element Gl&amp;obal…</source>
-        <translation>Element gl&amp;obal machen…</translation>
-    </message>
-    <message>
-        <source>Make Element &amp;Local…</source>
-        <translation>Element &amp;lokal machen…</translation>
-    </message>
-    <message>
-        <source>Extract &amp;Group…</source>
-        <translation>&amp;Gruppe auslagern…</translation>
-    </message>
-    <message>
-        <source>Extract &amp;Attribute Group…</source>
-        <translation>&amp;Attributgruppe auslagern…</translation>
-    </message>
-    <message>
-        <source>&amp;Move to Another File…</source>
-        <translation>In andere Datei &amp;verschieben…</translation>
-    </message>
-    <message>
-        <source>Change the Target &amp;Namespace…</source>
-        <translation>Ziel&amp;namensraum ändern…</translation>
-    </message>
-    <message>
-        <source>&amp;New Project from the Open Files…</source>
-        <translation>&amp;Neues Projekt aus den offenen Dateien…</translation>
-    </message>
-    <message>
-        <source>&amp;Open a Project…</source>
-        <translation>&amp;Projekt öffnen…</translation>
-    </message>
-    <message>
-        <source>&amp;Close the Project</source>
-        <translation>Projekt &amp;schließen</translation>
-    </message>
-    <message>
-        <source>Open a &amp;File of the Project…</source>
-        <translation>&amp;Datei des Projekts öffnen…</translation>
-    </message>
-    <message>
-        <source>&amp;Add Files to the Project…</source>
-        <translation>Dateien zum Projekt &amp;hinzufügen…</translation>
-    </message>
-    <message>
-        <source>Add a Cata&amp;log to the Project…</source>
-        <translation>&amp;Katalog zum Projekt hinzufügen…</translation>
-    </message>
-    <message>
-        <source>&amp;Remove This File from the Project</source>
-        <translation>Diese Datei aus dem Projekt &amp;entfernen</translation>
-    </message>
-    <message>
-        <source>&amp;Validate All</source>
-        <translation>Alle &amp;validieren</translation>
-    </message>
-    <message>
-        <source>Validate &amp;Against</source>
-        <translation>Validieren &amp;gegen</translation>
-    </message>
-    <message>
-        <source>&amp;Choose a File…</source>
-        <translation>&amp;Datei wählen…</translation>
-    </message>
-    <message>
-        <source>XSD &amp;Version</source>
-        <translation>XSD-&amp;Version</translation>
-    </message>
-    <message>
-        <source>&amp;Automatic: 1.0, Unless the Schema Needs 1.1</source>
-        <translation>&amp;Automatisch: 1.0, außer das Schema braucht 1.1</translation>
-    </message>
-    <message>
-        <source>XSD 1.&amp;0</source>
-        <translation>XSD 1.&amp;0</translation>
-    </message>
-    <message>
-        <source>XSD 1.&amp;1</source>
-        <translation>XSD 1.&amp;1</translation>
-    </message>
-    <message>
-        <source>Download &amp;Missing Schemas…</source>
-        <translation>Fehlende Schemas &amp;herunterladen…</translation>
-    </message>
-    <message>
-        <source>&amp;Convert</source>
-        <translation>&amp;Umwandeln</translation>
-    </message>
-    <message>
-        <source>Convert to &amp;XSD…</source>
-        <translation>In &amp;XSD umwandeln…</translation>
-    </message>
-    <message>
-        <source>Convert to a &amp;DTD…</source>
-        <translation>In eine &amp;DTD umwandeln…</translation>
-    </message>
-    <message>
-        <source>Convert to X&amp;Schema…</source>
-        <translation>In X&amp;Schema umwandeln…</translation>
-    </message>
-    <message>
-        <source>Compare with an &amp;Older Version…</source>
-        <translation>Mit ä&amp;lterer Version vergleichen…</translation>
-    </message>
-    <message>
-        <source>&amp;Infer a Schema from Instances…</source>
-        <translation>Schema aus &amp;Instanzen herleiten…</translation>
-    </message>
-    <message>
-        <source>&amp;Flatten into a Folder…</source>
-        <translation>In einen Ordner &amp;zusammenführen…</translation>
-    </message>
-    <message>
-        <source>Write &amp;Documentation into a Folder…</source>
-        <translation>&amp;Dokumentation in einen Ordner schreiben…</translation>
-    </message>
-    <message>
-        <source>&amp;Lessons</source>
-        <translation>&amp;Lektionen</translation>
-    </message>
-    <message>
-        <source>&amp;Open a Lesson File…</source>
-        <translation>Lektions&amp;datei öffnen…</translation>
-    </message>
-    <message>
-        <source>&amp;Playground for Models and Patterns</source>
-        <translation>S&amp;pielwiese für Modelle und Muster</translation>
-    </message>
-    <message>
-        <source>Find a &amp;Command…</source>
-        <translation>&amp;Befehl suchen…</translation>
-    </message>
-    <message>
-        <source>&amp;About XSD Studio</source>
-        <translation>Über &amp;XSD Studio</translation>
-    </message>
-    <message>
-        <source>Lan&amp;guage</source>
-        <translation>Spra&amp;che</translation>
-    </message>
-    <message>
-        <source>&amp;Limits and Folders…</source>
-        <translation>Grenzen und &amp;Ordner…</translation>
-    </message>
-    <message>
-        <source>&amp;Stop Checking</source>
-        <translation>Prüfung &amp;anhalten</translation>
-    </message>
-    <message>
-        <source>&amp;Resume Checking</source>
-        <translation>Prüfung &amp;fortsetzen</translation>
     </message>
 </context>
 <context>
@@ -6632,6 +6242,17 @@ Durch %2 von %3 abgeleitet</translation>
     </message>
 </context>
 <context>
+    <name>studio::CompletionController</name>
+    <message>
+        <source>Comp&amp;lete</source>
+        <translation>&amp;Vervollständigen</translation>
+    </message>
+    <message>
+        <source>Finding completions</source>
+        <translation>Vervollständigungen werden gesucht</translation>
+    </message>
+</context>
+<context>
     <name>studio::CompletionList</name>
     <message>
         <source>Completions</source>
@@ -6660,12 +6281,110 @@ Durch %2 von %3 abgeleitet</translation>
         <source>%1 : %2</source>
         <translation>%1 : %2</translation>
     </message>
+    <message>
+        <source>Preparing the content model</source>
+        <translation>Das Inhaltsmodell wird vorbereitet</translation>
+    </message>
 </context>
 <context>
-    <name>studio::DesignActions</name>
+    <name>studio::CrashRecovery</name>
+    <message>
+        <source>Unsaved edits would not survive a crash: %1</source>
+        <translation>Ungespeicherte Änderungen würden einen Absturz nicht überstehen: %1</translation>
+    </message>
+    <message>
+        <source>The unsaved edits in &apos;%1&apos; are damaged or from a newer version. They are not used or changed.</source>
+        <translation>Die ungespeicherten Änderungen in &apos;%1&apos; sind beschädigt oder aus einer neueren Version. Sie werden weder verwendet noch geändert.</translation>
+    </message>
+    <message>
+        <source>Unsaved Changes</source>
+        <translation>Ungespeicherte Änderungen</translation>
+    </message>
+    <message>
+        <source>XSD Studio ended unexpectedly, and has kept your unsaved edits to:
+
+%1</source>
+        <translation>XSD Studio wurde unerwartet beendet und hat Ihre ungespeicherten Änderungen aufbewahrt:
+
+%1</translation>
+    </message>
+    <message>
+        <source>&amp;Restore</source>
+        <translation>&amp;Wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Ask &amp;Next Time</source>
+        <translation>Beim &amp;nächsten Mal fragen</translation>
+    </message>
+</context>
+<context>
+    <name>studio::DebuggerController</name>
+    <message>
+        <source>Content Model</source>
+        <translation>Inhaltsmodell</translation>
+    </message>
+    <message>
+        <source>Content Model Debu&amp;gger</source>
+        <translation>Debu&amp;gger für Inhaltsmodelle</translation>
+    </message>
+    <message>
+        <source>&amp;Playground for Models and Patterns</source>
+        <translation>S&amp;pielwiese für Modelle und Muster</translation>
+    </message>
+</context>
+<context>
+    <name>studio::DesignCommands</name>
+    <message>
+        <source>The test, such as @min le @max</source>
+        <translation>Der Test, etwa @min le @max</translation>
+    </message>
+    <message>
+        <source>The group to use</source>
+        <translation>Die zu verwendende Gruppe</translation>
+    </message>
+    <message>
+        <source>The name</source>
+        <translation>Der Name</translation>
+    </message>
+    <message>
+        <source>Cannot open &apos;%1&apos;. %2.</source>
+        <translation>&apos;%1&apos; lässt sich nicht öffnen. %2.</translation>
+    </message>
+    <message>
+        <source>Add &amp;Inside</source>
+        <translation>&amp;Innen hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add &amp;After</source>
+        <translation>D&amp;anach hinzufügen</translation>
+    </message>
+    <message>
+        <source>&amp;New Top-Level</source>
+        <translation>&amp;Neu auf oberster Ebene</translation>
+    </message>
     <message>
         <source>&amp;Element…</source>
         <translation>&amp;Element…</translation>
+    </message>
+    <message>
+        <source>&amp;Complex Type…</source>
+        <translation>&amp;Komplexer Typ…</translation>
+    </message>
+    <message>
+        <source>&amp;Simple Type…</source>
+        <translation>Ein&amp;facher Typ…</translation>
+    </message>
+    <message>
+        <source>&amp;Attribute…</source>
+        <translation>&amp;Attribut…</translation>
+    </message>
+    <message>
+        <source>&amp;Group…</source>
+        <translation>&amp;Gruppe…</translation>
+    </message>
+    <message>
+        <source>A&amp;ttribute Group…</source>
+        <translation>A&amp;ttributgruppe…</translation>
     </message>
     <message>
         <source>&amp;Sequence</source>
@@ -6680,20 +6399,8 @@ Durch %2 von %3 abgeleitet</translation>
         <translation>A&amp;lle, in beliebiger Reihenfolge</translation>
     </message>
     <message>
-        <source>&amp;Group…</source>
-        <translation>&amp;Gruppe…</translation>
-    </message>
-    <message>
         <source>An&amp;y Element</source>
         <translation>&amp;Beliebiges Element</translation>
-    </message>
-    <message>
-        <source>&amp;Attribute…</source>
-        <translation>&amp;Attribut…</translation>
-    </message>
-    <message>
-        <source>A&amp;ttribute Group…</source>
-        <translation>A&amp;ttributgruppe…</translation>
     </message>
     <message>
         <source>A&amp;ny Attribute</source>
@@ -6716,12 +6423,56 @@ Durch %2 von %3 abgeleitet</translation>
         <translation>&amp;Zusicherung…</translation>
     </message>
     <message>
-        <source>&amp;Complex Type…</source>
-        <translation>&amp;Komplexer Typ…</translation>
+        <source>Add a Child &amp;Element…</source>
+        <translation>Kind&amp;element hinzufügen…</translation>
     </message>
     <message>
-        <source>&amp;Simple Type…</source>
-        <translation>Ein&amp;facher Typ…</translation>
+        <source>Add the Ne&amp;xt Element…</source>
+        <translation>Näc&amp;hstes Element hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Add an Attri&amp;bute…</source>
+        <translation>Attri&amp;but hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Include or I&amp;mport a File…</source>
+        <translation>Datei einbinden oder i&amp;mportieren…</translation>
+    </message>
+    <message>
+        <source>Move &amp;Up</source>
+        <translation>Nach &amp;oben</translation>
+    </message>
+    <message>
+        <source>Move Do&amp;wn</source>
+        <translation>Nach &amp;unten</translation>
+    </message>
+    <message>
+        <source>Cu&amp;t Component</source>
+        <translation>Komponente au&amp;sschneiden</translation>
+    </message>
+    <message>
+        <source>&amp;Copy Component</source>
+        <translation>Komponente &amp;kopieren</translation>
+    </message>
+    <message>
+        <source>&amp;Paste Component</source>
+        <translation>Komponente ein&amp;fügen</translation>
+    </message>
+    <message>
+        <source>&amp;Delete Component</source>
+        <translation>Komponente &amp;löschen</translation>
+    </message>
+    <message>
+        <source>Edit</source>
+        <translation>Bearbeiten</translation>
+    </message>
+    <message>
+        <source>Edit P&amp;roperties</source>
+        <translation>Eigenschaften bea&amp;rbeiten</translation>
+    </message>
+    <message>
+        <source>Type it, and press Enter.</source>
+        <translation>Tippen Sie es ein, und drücken Sie die Eingabetaste.</translation>
     </message>
     <message>
         <source>new</source>
@@ -6732,22 +6483,6 @@ Durch %2 von %3 abgeleitet</translation>
         <translation>darauf verweisen</translation>
     </message>
     <message>
-        <source>The test, such as @min le @max</source>
-        <translation>Der Test, etwa @min le @max</translation>
-    </message>
-    <message>
-        <source>The group to use</source>
-        <translation>Die zu verwendende Gruppe</translation>
-    </message>
-    <message>
-        <source>The name</source>
-        <translation>Der Name</translation>
-    </message>
-    <message>
-        <source>Type it, and press Enter.</source>
-        <translation>Tippen Sie es ein, und drücken Sie die Eingabetaste.</translation>
-    </message>
-    <message>
         <source>Include or Import a Schema</source>
         <translation>Schema einbinden oder importieren</translation>
     </message>
@@ -6756,12 +6491,12 @@ Durch %2 von %3 abgeleitet</translation>
         <translation>XML-Schemas (*.xsd);;Alle Dateien (*)</translation>
     </message>
     <message>
-        <source>Cannot open &apos;%1&apos;. %2.</source>
-        <translation>&apos;%1&apos; lässt sich nicht öffnen. %2.</translation>
-    </message>
-    <message>
         <source>Select a part of the schema first, in the diagram, in a tree or with the caret.</source>
         <translation>Wählen Sie zuerst einen Teil des Schemas: im Diagramm, in einem Baum oder mit dem Cursor.</translation>
+    </message>
+    <message>
+        <source>Editing the schema</source>
+        <translation>Das Schema wird geändert</translation>
     </message>
     <message>
         <source>Open a schema first, or start one with Ctrl+N.</source>
@@ -6784,6 +6519,29 @@ Durch %2 von %3 abgeleitet</translation>
             <numerusform>Und %n mehr.</numerusform>
             <numerusform>Und %n mehr.</numerusform>
         </translation>
+    </message>
+</context>
+<context>
+    <name>studio::DiagramCommands</name>
+    <message>
+        <source>Diagram</source>
+        <translation>Diagramm</translation>
+    </message>
+    <message>
+        <source>&amp;Diagram</source>
+        <translation>&amp;Diagramm</translation>
+    </message>
+    <message>
+        <source>Both</source>
+        <translation>Beides</translation>
+    </message>
+    <message>
+        <source>&amp;Both</source>
+        <translation>&amp;Beides</translation>
+    </message>
+    <message>
+        <source>&amp;Kind of Diagram</source>
+        <translation>&amp;Art des Diagramms</translation>
     </message>
 </context>
 <context>
@@ -6835,26 +6593,6 @@ Durch %2 von %3 abgeleitet</translation>
     <message>
         <source>Kind of diagram</source>
         <translation>Art des Diagramms</translation>
-    </message>
-    <message>
-        <source>Content</source>
-        <translation>Inhalt</translation>
-    </message>
-    <message>
-        <source>Types</source>
-        <translation>Typen</translation>
-    </message>
-    <message>
-        <source>Substitution</source>
-        <translation>Ersetzung</translation>
-    </message>
-    <message>
-        <source>Graph</source>
-        <translation>Graph</translation>
-    </message>
-    <message>
-        <source>Files</source>
-        <translation>Dateien</translation>
     </message>
     <message>
         <source>What to Show</source>
@@ -6956,82 +6694,45 @@ Durch %2 von %3 abgeleitet</translation>
     </message>
 </context>
 <context>
-    <name>studio::Docks</name>
+    <name>studio::DocumentManager</name>
     <message>
-        <source>Schema</source>
-        <translation>Schema</translation>
+        <source>It is a binary file, not XML text</source>
+        <translation>Es ist eine Binärdatei, kein XML-Text</translation>
     </message>
     <message>
-        <source>Components</source>
-        <translation>Komponenten</translation>
+        <source>Cannot open &apos;%1&apos;. %2.</source>
+        <translation>&apos;%1&apos; lässt sich nicht öffnen. %2.</translation>
     </message>
     <message>
-        <source>Types</source>
-        <translation>Typen</translation>
+        <source>untitled-%1</source>
+        <translation>unbenannt-%1</translation>
     </message>
     <message>
-        <source>Substitutions</source>
-        <translation>Ersetzungen</translation>
+        <source>That file is open in another tab. Close it first, or choose another name</source>
+        <translation>Diese Datei ist in einem anderen Tab offen. Schließen Sie ihn zuerst, oder wählen Sie einen anderen Namen</translation>
     </message>
     <message>
-        <source>Files</source>
-        <translation>Dateien</translation>
-    </message>
-    <message>
-        <source>Inspector</source>
-        <translation>Inspektor</translation>
-    </message>
-    <message>
-        <source>Edit</source>
-        <translation>Bearbeiten</translation>
-    </message>
-    <message>
-        <source>Outline</source>
-        <translation>Gliederung</translation>
-    </message>
-    <message>
-        <source>Lesson</source>
-        <translation>Lektion</translation>
-    </message>
-    <message>
-        <source>Content Model</source>
-        <translation>Inhaltsmodell</translation>
-    </message>
-    <message>
-        <source>Results</source>
-        <translation>Ergebnisse</translation>
-    </message>
-    <message>
-        <source>Problems</source>
-        <translation>Probleme</translation>
-    </message>
-    <message>
-        <source>Checking…</source>
-        <translation>Wird geprüft…</translation>
-    </message>
-    <message>
-        <source>Problems (%L1)</source>
-        <translation>Probleme (%L1)</translation>
-    </message>
-    <message>
-        <source>&apos;%1&apos; has not been checked.</source>
-        <translation>&apos;%1&apos; wurde nicht geprüft.</translation>
-    </message>
-    <message>
-        <source>&apos;%1&apos; is well-formed, but has no schema to be validated against. Choose one in the toolbar.</source>
-        <translation>&apos;%1&apos; ist wohlgeformt, hat aber kein Schema zum Validieren. Wählen Sie eines in der Werkzeugleiste.</translation>
-    </message>
-    <message>
-        <source>Open a schema or an XML document to see its problems here.</source>
-        <translation>Öffnen Sie ein Schema oder ein XML-Dokument, um hier seine Probleme zu sehen.</translation>
-    </message>
-    <message>
-        <source>No problems.</source>
-        <translation>Keine Probleme.</translation>
+        <source>Cannot save &apos;%1&apos;. %2.</source>
+        <translation>&apos;%1&apos; lässt sich nicht speichern. %2.</translation>
     </message>
 </context>
 <context>
-    <name>studio::DownloadActions</name>
+    <name>studio::DocumentViews</name>
+    <message>
+        <source>Text</source>
+        <translation>Text</translation>
+    </message>
+    <message>
+        <source>&amp;Text</source>
+        <translation>&amp;Text</translation>
+    </message>
+</context>
+<context>
+    <name>studio::DownloadCommands</name>
+    <message>
+        <source>Download &amp;Missing Schemas…</source>
+        <translation>Fehlende Schemas &amp;herunterladen…</translation>
+    </message>
     <message>
         <source>&apos;%1&apos; is not on this computer. Schema &gt; Download Missing Schemas can fetch it.</source>
         <translation>&apos;%1&apos; ist nicht auf diesem Rechner. Schema &gt; Fehlende Schemas herunterladen kann es holen.</translation>
@@ -7056,51 +6757,59 @@ Durch %2 von %3 abgeleitet</translation>
         <source>&amp;Download</source>
         <translation>&amp;Herunterladen</translation>
     </message>
-    <message>
-        <source>Downloading…</source>
-        <translation>Wird heruntergeladen…</translation>
-    </message>
-    <message>
-        <source>Cancel</source>
-        <translation>Abbrechen</translation>
-    </message>
 </context>
 <context>
-    <name>studio::Downloads</name>
+    <name>studio::Downloader</name>
     <message>
-        <source>It was cancelled</source>
-        <translation>Es wurde abgebrochen</translation>
+        <source>There is not enough memory</source>
+        <translation>Der Speicher reicht nicht aus</translation>
+    </message>
+    <message>
+        <source>Downloading</source>
+        <translation>Wird heruntergeladen</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; was left out: one download takes at most %L2 files.</source>
+        <translation>„%1“ wurde ausgelassen: Ein Download umfasst höchstens %L2 Dateien.</translation>
     </message>
     <message>
         <source>It is larger than %1 bytes</source>
         <translation>Es ist größer als %1 Bytes</translation>
     </message>
     <message>
-        <source>Cannot download &apos;%1&apos;. %2.</source>
-        <translation>&apos;%1&apos; lässt sich nicht herunterladen. %2.</translation>
-    </message>
-    <message>
         <source>The server did not answer in time</source>
         <translation>Der Server hat nicht rechtzeitig geantwortet</translation>
     </message>
     <message>
-        <source>The server sent a web page, not a schema</source>
-        <translation>Der Server hat eine Webseite gesendet, kein Schema</translation>
+        <source>Cannot download &apos;%1&apos;. %2.</source>
+        <translation>&apos;%1&apos; lässt sich nicht herunterladen. %2.</translation>
     </message>
     <message>
-        <source>What the server sent is not a schema</source>
-        <translation>Was der Server gesendet hat, ist kein Schema</translation>
+        <source>It was cancelled</source>
+        <translation>Es wurde abgebrochen</translation>
     </message>
 </context>
 <context>
-    <name>studio::EditActions</name>
+    <name>studio::EditApplier</name>
     <message>
-        <source>Go to Line</source>
-        <translation>Gehe zu Zeile</translation>
+        <source>&amp;Undo</source>
+        <translation>&amp;Rückgängig</translation>
     </message>
     <message>
-        <source>Line, from 1 to %1:</source>
-        <translation>Zeile, von 1 bis %1:</translation>
+        <source>&amp;Redo</source>
+        <translation>&amp;Wiederholen</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is read-only, so nothing was changed.</source>
+        <translation>&apos;%1&apos; ist schreibgeschützt, daher wurde nichts geändert.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has changed in the meantime, so nothing was done. Try again.</source>
+        <translation>&apos;%1&apos; hat sich inzwischen geändert, daher wurde nichts getan. Versuchen Sie es noch einmal.</translation>
+    </message>
+    <message>
+        <source>That change was to several files, and &apos;%1&apos; has been edited since. Undo there first.</source>
+        <translation>Diese Änderung betraf mehrere Dateien, und &apos;%1&apos; wurde seither bearbeitet. Machen Sie das dort zuerst rückgängig.</translation>
     </message>
 </context>
 <context>
@@ -7136,9 +6845,53 @@ Ctrl+N starts a new schema, and the File menu has an example.</source>
 
 Strg+N beginnt ein neues Schema, und das Menü Datei hat ein Beispiel.</translation>
     </message>
+    <message>
+        <source>&amp;Move Tab to the Other Side</source>
+        <translation>Tab auf die andere Seite &amp;verschieben</translation>
+    </message>
+    <message>
+        <source>Split &amp;Left and Right</source>
+        <translation>&amp;Links und rechts teilen</translation>
+    </message>
+    <message>
+        <source>Next &amp;Tab</source>
+        <translation>Nächster &amp;Tab</translation>
+    </message>
+    <message>
+        <source>Previous T&amp;ab</source>
+        <translation>Voriger T&amp;ab</translation>
+    </message>
+    <message>
+        <source>&amp;Other Side of the Split</source>
+        <translation>Andere &amp;Seite der Teilung</translation>
+    </message>
 </context>
 <context>
-    <name>studio::FileActions</name>
+    <name>studio::FileCommands</name>
+    <message>
+        <source>&amp;New Schema</source>
+        <translation>&amp;Neues Schema</translation>
+    </message>
+    <message>
+        <source>New XML &amp;Document</source>
+        <translation>Neues XML-&amp;Dokument</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>Ö&amp;ffnen…</translation>
+    </message>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>&amp;Zuletzt geöffnet</translation>
+    </message>
+    <message>
+        <source>Open the &amp;Example</source>
+        <translation>B&amp;eispiel öffnen</translation>
+    </message>
+    <message>
+        <source>Examples in Older &amp;Languages</source>
+        <translation>Beispiele in älteren S&amp;prachen</translation>
+    </message>
     <message>
         <source>DTD</source>
         <translation>DTD</translation>
@@ -7160,6 +6913,34 @@ Strg+N beginnt ein neues Schema, und das Menü Datei hat ein Beispiel.</translat
         <translation>Entwurf vom Oktober 2000</translation>
     </message>
     <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Speichern</translation>
+    </message>
+    <message>
+        <source>Save &amp;As…</source>
+        <translation>Speichern &amp;unter…</translation>
+    </message>
+    <message>
+        <source>Save A&amp;ll</source>
+        <translation>A&amp;lle speichern</translation>
+    </message>
+    <message>
+        <source>&amp;Close</source>
+        <translation>S&amp;chließen</translation>
+    </message>
+    <message>
+        <source>Close All &amp;Tabs</source>
+        <translation>Alle &amp;Tabs schließen</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; was not opened.</source>
+        <translation>&apos;%1&apos; wurde nicht geöffnet.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has very long lines, which are shown only around the caret. Edit &gt; Format breaks them up.</source>
+        <translation>&apos;%1&apos; hat sehr lange Zeilen, die nur rund um die Schreibmarke gezeigt werden. Bearbeiten &gt; Formatieren bricht sie um.</translation>
+    </message>
+    <message>
         <source>Unsaved Changes</source>
         <translation>Ungespeicherte Änderungen</translation>
     </message>
@@ -7174,18 +6955,6 @@ Andernfalls gehen sie verloren.</translation>
     <message>
         <source>&amp;Don&apos;t Save</source>
         <translation>&amp;Nicht speichern</translation>
-    </message>
-    <message>
-        <source>&apos;%1&apos; has changed, but cannot be read again. %2.</source>
-        <translation>&apos;%1&apos; hat sich geändert, lässt sich aber nicht neu lesen. %2.</translation>
-    </message>
-    <message>
-        <source>Choose a Schema</source>
-        <translation>Schema wählen</translation>
-    </message>
-    <message>
-        <source>XML Schemas (*.xsd);;All files (*)</source>
-        <translation>XML-Schemas (*.xsd);;Alle Dateien (*)</translation>
     </message>
     <message>
         <source>Open</source>
@@ -7223,13 +6992,28 @@ Um beide Fassungen zu behalten, brechen Sie ab und wählen Sie Speichern unter.<
         <source>&amp;Clear the List</source>
         <translation>Liste &amp;leeren</translation>
     </message>
+</context>
+<context>
+    <name>studio::FileWatcher</name>
     <message>
-        <source>&apos;%1&apos; was not opened.</source>
-        <translation>&apos;%1&apos; wurde nicht geöffnet.</translation>
+        <source>&apos;%1&apos; has changed, but cannot be read again. %2.</source>
+        <translation>&apos;%1&apos; hat sich geändert, lässt sich aber nicht neu lesen. %2.</translation>
     </message>
     <message>
-        <source>&apos;%1&apos; has very long lines, which are shown only around the caret. Edit &gt; Format breaks them up.</source>
-        <translation>&apos;%1&apos; hat sehr lange Zeilen, die nur rund um die Schreibmarke gezeigt werden. Bearbeiten &gt; Formatieren bricht sie um.</translation>
+        <source>File Changed</source>
+        <translation>Datei geändert</translation>
+    </message>
+    <message>
+        <source>Another program has changed &apos;%1&apos;, and you have unsaved edits to it.</source>
+        <translation>Ein anderes Programm hat &apos;%1&apos; geändert, und Sie haben daran ungespeicherte Änderungen.</translation>
+    </message>
+    <message>
+        <source>&amp;Keep My Edits</source>
+        <translation>Meine Änderungen &amp;behalten</translation>
+    </message>
+    <message>
+        <source>&amp;Load the File</source>
+        <translation>Datei &amp;laden</translation>
     </message>
 </context>
 <context>
@@ -7308,6 +7092,63 @@ Um beide Fassungen zu behalten, brechen Sie ab und wählen Sie Speichern unter.<
     </message>
 </context>
 <context>
+    <name>studio::Finder</name>
+    <message>
+        <source>You stopped it.</source>
+        <translation>Sie haben es angehalten.</translation>
+    </message>
+    <message>
+        <source>Searching</source>
+        <translation>Wird gesucht</translation>
+    </message>
+</context>
+<context>
+    <name>studio::FixCommands</name>
+    <message>
+        <source>&amp;Quick Fix</source>
+        <translation>Schne&amp;llkorrektur</translation>
+    </message>
+    <message>
+        <source>F&amp;ormat</source>
+        <translation>F&amp;ormatieren</translation>
+    </message>
+    <message>
+        <source>Toggle Co&amp;mment</source>
+        <translation>Ko&amp;mmentar umschalten</translation>
+    </message>
+    <message>
+        <source>Looking for fixes</source>
+        <translation>Korrekturen werden gesucht</translation>
+    </message>
+    <message>
+        <source>No fix is known for this line</source>
+        <translation>Für diese Zeile ist keine Korrektur bekannt</translation>
+    </message>
+    <message>
+        <source>Formatting</source>
+        <translation>Wird formatiert</translation>
+    </message>
+</context>
+<context>
+    <name>studio::Generation</name>
+    <message>
+        <source>Cannot write &apos;%1&apos;. %2.</source>
+        <translation>&apos;%1&apos; lässt sich nicht schreiben. %2.</translation>
+    </message>
+    <message>
+        <source>You stopped the writing, so only some of the files are in &apos;%1&apos;.</source>
+        <translation>Sie haben das Schreiben angehalten, daher liegen nur einige der Dateien in „%1“.</translation>
+    </message>
+    <message>
+        <source>Nothing was written: &apos;%1&apos; is one of the files to read.</source>
+        <translation>Nichts wurde geschrieben: &apos;%1&apos; ist eine der zu lesenden Dateien.</translation>
+    </message>
+    <message>
+        <source>Replace the %1 files of the same names in &apos;%2&apos;?</source>
+        <translation>Die %1 gleichnamigen Dateien in &apos;%2&apos; ersetzen?</translation>
+    </message>
+</context>
+<context>
     <name>studio::GraphLayout</name>
     <message>
         <source>This view needs the program dot from Graphviz. On Debian or Ubuntu: sudo apt install graphviz</source>
@@ -7316,6 +7157,65 @@ Um beide Fassungen zu behalten, brechen Sie ab und wählen Sie Speichern unter.<
     <message>
         <source>Graphviz could not lay this graph out. %1</source>
         <translation>Graphviz konnte diesen Graphen nicht anordnen. %1</translation>
+    </message>
+    <message>
+        <source>You stopped it.</source>
+        <translation>Sie haben es angehalten.</translation>
+    </message>
+    <message>
+        <source>Laying out the graph</source>
+        <translation>Der Graph wird angeordnet</translation>
+    </message>
+</context>
+<context>
+    <name>studio::InspectionPanels</name>
+    <message>
+        <source>Inspector</source>
+        <translation>Inspektor</translation>
+    </message>
+    <message>
+        <source>&amp;Inspector</source>
+        <translation>&amp;Inspektor</translation>
+    </message>
+    <message>
+        <source>Outline</source>
+        <translation>Gliederung</translation>
+    </message>
+    <message>
+        <source>&amp;Outline of the Instance</source>
+        <translation>Gliederu&amp;ng der Instanz</translation>
+    </message>
+    <message>
+        <source>Components</source>
+        <translation>Komponenten</translation>
+    </message>
+    <message>
+        <source>&amp;Components</source>
+        <translation>&amp;Komponenten</translation>
+    </message>
+    <message>
+        <source>Types</source>
+        <translation>Typen</translation>
+    </message>
+    <message>
+        <source>T&amp;ypes</source>
+        <translation>T&amp;ypen</translation>
+    </message>
+    <message>
+        <source>Substitutions</source>
+        <translation>Ersetzungen</translation>
+    </message>
+    <message>
+        <source>&amp;Substitutions</source>
+        <translation>Er&amp;setzungen</translation>
+    </message>
+    <message>
+        <source>Files</source>
+        <translation>Dateien</translation>
+    </message>
+    <message>
+        <source>Fil&amp;es</source>
+        <translation>Dat&amp;eien</translation>
     </message>
 </context>
 <context>
@@ -7327,6 +7227,13 @@ Um beide Fassungen zu behalten, brechen Sie ab und wählen Sie Speichern unter.<
     <message>
         <source>Put the caret on an element, or select a component, to see its properties here.</source>
         <translation>Setzen Sie den Cursor auf ein Element oder wählen Sie eine Komponente, um hier die Eigenschaften zu sehen.</translation>
+    </message>
+</context>
+<context>
+    <name>studio::InspectorBrowser</name>
+    <message>
+        <source>and %L1 more…</source>
+        <translation>und %L1 weitere…</translation>
     </message>
 </context>
 <context>
@@ -7352,22 +7259,58 @@ Um beide Fassungen zu behalten, brechen Sie ab und wählen Sie Speichern unter.<
     </message>
 </context>
 <context>
-    <name>studio::JobActions</name>
+    <name>studio::JobCommands</name>
     <message>
-        <source>Choose the Older Version</source>
-        <translation>Ältere Version wählen</translation>
+        <source>Compare with an &amp;Older Version…</source>
+        <translation>Mit ä&amp;lterer Version vergleichen…</translation>
+    </message>
+    <message>
+        <source>&amp;Infer a Schema from Instances…</source>
+        <translation>Schema aus &amp;Instanzen herleiten…</translation>
     </message>
     <message>
         <source>Choose the Instances</source>
         <translation>Instanzen wählen</translation>
     </message>
     <message>
-        <source>Flatten the Schema</source>
-        <translation>Schema zusammenführen</translation>
+        <source>&amp;Flatten into a Folder…</source>
+        <translation>In einen Ordner &amp;zusammenführen…</translation>
     </message>
     <message>
-        <source>Write the Documentation</source>
-        <translation>Dokumentation schreiben</translation>
+        <source>Write &amp;Documentation into a Folder…</source>
+        <translation>&amp;Dokumentation in einen Ordner schreiben…</translation>
+    </message>
+    <message>
+        <source>New &amp;Instance</source>
+        <translation>Neue &amp;Instanz</translation>
+    </message>
+    <message>
+        <source>New &amp;Minimal Instance of the Schema…</source>
+        <translation>Neue &amp;minimale Instanz des Schemas…</translation>
+    </message>
+    <message>
+        <source>New &amp;Full Instance of the Schema…</source>
+        <translation>Neue &amp;vollständige Instanz des Schemas…</translation>
+    </message>
+    <message>
+        <source>New &amp;Random Instance of the Schema…</source>
+        <translation>Neue &amp;zufällige Instanz des Schemas…</translation>
+    </message>
+    <message>
+        <source>&amp;Convert</source>
+        <translation>&amp;Umwandeln</translation>
+    </message>
+    <message>
+        <source>Convert to &amp;XSD…</source>
+        <translation>In &amp;XSD umwandeln…</translation>
+    </message>
+    <message>
+        <source>Convert to a &amp;DTD…</source>
+        <translation>In eine &amp;DTD umwandeln…</translation>
+    </message>
+    <message>
+        <source>Convert to X&amp;Schema…</source>
+        <translation>In X&amp;Schema umwandeln…</translation>
     </message>
     <message>
         <source>Open a schema first, or an instance that has one.</source>
@@ -7378,18 +7321,6 @@ Um beide Fassungen zu behalten, brechen Sie ab und wählen Sie Speichern unter.<
         <translation>Das Schema hat Fehler. Beheben Sie diese zuerst.</translation>
     </message>
     <message>
-        <source>Nothing was written: &apos;%1&apos; is one of the files to read.</source>
-        <translation>Nichts wurde geschrieben: &apos;%1&apos; ist eine der zu lesenden Dateien.</translation>
-    </message>
-    <message>
-        <source>Replace the %1 files of the same names in &apos;%2&apos;?</source>
-        <translation>Die %1 gleichnamigen Dateien in &apos;%2&apos; ersetzen?</translation>
-    </message>
-    <message>
-        <source>Cannot write &apos;%1&apos;. %2.</source>
-        <translation>&apos;%1&apos; lässt sich nicht schreiben. %2.</translation>
-    </message>
-    <message>
         <source>Convert the Schema</source>
         <translation>Schema umwandeln</translation>
     </message>
@@ -7398,16 +7329,32 @@ Um beide Fassungen zu behalten, brechen Sie ab und wählen Sie Speichern unter.<
         <translation>Schema herleiten</translation>
     </message>
     <message>
-        <source>Make an Instance</source>
-        <translation>Instanz erzeugen</translation>
+        <source>Flatten the Schema</source>
+        <translation>Schema zusammenführen</translation>
+    </message>
+    <message>
+        <source>Write the Documentation</source>
+        <translation>Dokumentation schreiben</translation>
+    </message>
+    <message>
+        <source>The documentation starts at &apos;%1&apos;.</source>
+        <translation>Die Dokumentation beginnt bei &apos;%1&apos;.</translation>
     </message>
     <message>
         <source>Choose the root element</source>
         <translation>Wählen Sie das Wurzelelement</translation>
     </message>
     <message>
-        <source>Comparing the schemas…</source>
-        <translation>Die Schemas werden verglichen…</translation>
+        <source>Make an Instance</source>
+        <translation>Instanz erzeugen</translation>
+    </message>
+    <message>
+        <source>Choose the Older Version</source>
+        <translation>Ältere Version wählen</translation>
+    </message>
+    <message>
+        <source>Comparing the schemas</source>
+        <translation>Die Schemas werden verglichen</translation>
     </message>
     <message>
         <source>The namespaces differ. Take these for the same?</source>
@@ -7417,13 +7364,28 @@ Um beide Fassungen zu behalten, brechen Sie ab und wählen Sie Speichern unter.<
         <source>Compare</source>
         <translation>Vergleichen</translation>
     </message>
+</context>
+<context>
+    <name>studio::LargeFileOpener</name>
     <message>
-        <source>The documentation starts at &apos;%1&apos;.</source>
-        <translation>Die Dokumentation beginnt bei &apos;%1&apos;.</translation>
+        <source>Opening &apos;%1&apos;</source>
+        <translation>„%1“ wird geöffnet</translation>
     </message>
 </context>
 <context>
-    <name>studio::LessonActions</name>
+    <name>studio::LessonCommands</name>
+    <message>
+        <source>Lesson</source>
+        <translation>Lektion</translation>
+    </message>
+    <message>
+        <source>&amp;Lessons</source>
+        <translation>&amp;Lektionen</translation>
+    </message>
+    <message>
+        <source>&amp;Open a Lesson File…</source>
+        <translation>Lektions&amp;datei öffnen…</translation>
+    </message>
     <message>
         <source>Open a Lesson</source>
         <translation>Lektion öffnen</translation>
@@ -7471,13 +7433,13 @@ Um beide Fassungen zu behalten, brechen Sie ab und wählen Sie Speichern unter.<
         <source>Lesson</source>
         <translation>Lektion</translation>
     </message>
+    <message>
+        <source>Checking your answer</source>
+        <translation>Ihre Antwort wird geprüft</translation>
+    </message>
 </context>
 <context>
-    <name>studio::LimitsDialog</name>
-    <message>
-        <source>Limits and Folders</source>
-        <translation>Grenzen und Ordner</translation>
-    </message>
+    <name>studio::LimitsPage</name>
     <message>
         <source>&amp;Default Limits</source>
         <translation>&amp;Standardgrenzen</translation>
@@ -7542,6 +7504,14 @@ Um beide Fassungen zu behalten, brechen Sie ab und wählen Sie Speichern unter.<
         <source>Allow a Folder</source>
         <translation>Einen Ordner erlauben</translation>
     </message>
+    <message>
+        <source>Limits and Folders</source>
+        <translation>Grenzen und Ordner</translation>
+    </message>
+    <message>
+        <source>&amp;Limits and Folders…</source>
+        <translation>Grenzen und &amp;Ordner…</translation>
+    </message>
 </context>
 <context>
     <name>studio::MainWindow</name>
@@ -7569,22 +7539,6 @@ Um beide Fassungen zu behalten, brechen Sie ab und wählen Sie Speichern unter.<
         <source>%1 — XSD Studio</source>
         <translation>%1 — XSD Studio</translation>
     </message>
-    <message>
-        <source>About XSD Studio</source>
-        <translation>Über XSD Studio</translation>
-    </message>
-    <message>
-        <source>&lt;h3&gt;XSD Studio %1&lt;/h3&gt;&lt;p&gt;An editor and validator for XML Schema.&lt;/p&gt;&lt;p&gt;Free software under the GNU General Public License, version 3, with no warranty. Built with Qt %2 and QScintilla.&lt;/p&gt;</source>
-        <translation>&lt;h3&gt;XSD Studio %1&lt;/h3&gt;&lt;p&gt;Ein Editor und Validator für XML Schema.&lt;/p&gt;&lt;p&gt;Freie Software unter der GNU General Public License, Version 3, ohne Gewährleistung. Erstellt mit Qt %2 und QScintilla.&lt;/p&gt;&lt;p&gt;Die deutsche Fassung wurde von einem Sprachmodell übersetzt.&lt;/p&gt;</translation>
-    </message>
-    <message>
-        <source>As the &amp;System</source>
-        <translation>Wie das &amp;System</translation>
-    </message>
-    <message>
-        <source>The language changes at the next start.</source>
-        <translation>Die Sprache wechselt beim nächsten Start.</translation>
-    </message>
 </context>
 <context>
     <name>studio::MessageBar</name>
@@ -7602,10 +7556,26 @@ Um beide Fassungen zu behalten, brechen Sie ab und wählen Sie Speichern unter.<
     </message>
 </context>
 <context>
-    <name>studio::Navigator</name>
+    <name>studio::NavigationCommands</name>
     <message>
-        <source>%1 in %2</source>
-        <translation>%1 (%2)</translation>
+        <source>Find &amp;Component</source>
+        <translation>&amp;Komponente suchen</translation>
+    </message>
+    <message>
+        <source>Go to &amp;Definition</source>
+        <translation>Zur &amp;Definition</translation>
+    </message>
+    <message>
+        <source>&amp;Back</source>
+        <translation>&amp;Zurück</translation>
+    </message>
+    <message>
+        <source>&amp;Forward</source>
+        <translation>&amp;Vorwärts</translation>
+    </message>
+    <message>
+        <source>Looking for the key</source>
+        <translation>Der Schlüssel wird gesucht</translation>
     </message>
     <message>
         <source>Find a component by a few letters of its name</source>
@@ -7652,6 +7622,21 @@ Um beide Fassungen zu behalten, brechen Sie ab und wählen Sie Speichern unter.<
     <message>
         <source>Overview</source>
         <translation>Übersicht</translation>
+    </message>
+</context>
+<context>
+    <name>studio::PanelHost</name>
+    <message>
+        <source>Schema</source>
+        <translation>Schema</translation>
+    </message>
+    <message>
+        <source>Inspector</source>
+        <translation>Inspektor</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>Probleme</translation>
     </message>
 </context>
 <context>
@@ -7712,6 +7697,17 @@ Um beide Fassungen zu behalten, brechen Sie ab und wählen Sie Speichern unter.<
         <source>Pattern</source>
         <translation>Muster</translation>
     </message>
+    <message>
+        <source>Trying it in the playground</source>
+        <translation>Wird auf der Spielwiese ausprobiert</translation>
+    </message>
+</context>
+<context>
+    <name>studio::Preferences</name>
+    <message>
+        <source>Preferences</source>
+        <translation>Einstellungen</translation>
+    </message>
 </context>
 <context>
     <name>studio::PreviewDialog</name>
@@ -7763,22 +7759,192 @@ Um beide Fassungen zu behalten, brechen Sie ab und wählen Sie Speichern unter.<
     </message>
 </context>
 <context>
-    <name>studio::ProjectActions</name>
+    <name>studio::ProblemsController</name>
+    <message>
+        <source>1 error</source>
+        <translation>1 Fehler</translation>
+    </message>
+    <message>
+        <source>%L1 errors</source>
+        <translation>%L1 Fehler</translation>
+    </message>
+    <message>
+        <source>1 warning</source>
+        <translation>1 Warnung</translation>
+    </message>
+    <message>
+        <source>%L1 warnings</source>
+        <translation>%L1 Warnungen</translation>
+    </message>
+    <message>
+        <source>Checking…</source>
+        <translation>Wird geprüft…</translation>
+    </message>
+    <message>
+        <source>&amp;Problems</source>
+        <translation>&amp;Probleme</translation>
+    </message>
+    <message>
+        <source>&amp;Next Problem</source>
+        <translation>&amp;Nächstes Problem</translation>
+    </message>
+    <message>
+        <source>&amp;Previous Problem</source>
+        <translation>Voriges &amp;Problem</translation>
+    </message>
+    <message>
+        <source>&amp;Resume Checking</source>
+        <translation>Prüfung &amp;fortsetzen</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>Probleme</translation>
+    </message>
+    <message>
+        <source>Problems (%L1)</source>
+        <translation>Probleme (%L1)</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has not been checked.</source>
+        <translation>&apos;%1&apos; wurde nicht geprüft.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is well-formed, but has no schema to be validated against. Choose one in the toolbar.</source>
+        <translation>&apos;%1&apos; ist wohlgeformt, hat aber kein Schema zum Validieren. Wählen Sie eines in der Werkzeugleiste.</translation>
+    </message>
+    <message>
+        <source>Open a schema or an XML document to see its problems here.</source>
+        <translation>Öffnen Sie ein Schema oder ein XML-Dokument, um hier seine Probleme zu sehen.</translation>
+    </message>
+    <message>
+        <source>No problems.</source>
+        <translation>Keine Probleme.</translation>
+    </message>
+    <message>
+        <source>Not checked</source>
+        <translation>Nicht geprüft</translation>
+    </message>
+    <message>
+        <source>Valid schema</source>
+        <translation>Gültiges Schema</translation>
+    </message>
+    <message>
+        <source>Valid</source>
+        <translation>Gültig</translation>
+    </message>
+    <message>
+        <source>Not validated: no schema</source>
+        <translation>Nicht validiert: kein Schema</translation>
+    </message>
+    <message>
+        <source>No verdict: the schema has errors</source>
+        <translation>Kein Urteil: Das Schema hat Fehler</translation>
+    </message>
+    <message>
+        <source>Stopped at a limit</source>
+        <translation>An einer Grenze angehalten</translation>
+    </message>
+</context>
+<context>
+    <name>studio::ProgramCommands</name>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Beenden</translation>
+    </message>
+    <message>
+        <source>&amp;About XSD Studio</source>
+        <translation>Über &amp;XSD Studio</translation>
+    </message>
+    <message>
+        <source>T&amp;heme</source>
+        <translation>Farbsc&amp;hema</translation>
+    </message>
+    <message>
+        <source>As the &amp;System</source>
+        <translation>Wie das &amp;System</translation>
+    </message>
+    <message>
+        <source>&amp;Light</source>
+        <translation>&amp;Hell</translation>
+    </message>
+    <message>
+        <source>&amp;Dark</source>
+        <translation>&amp;Dunkel</translation>
+    </message>
+    <message>
+        <source>Lan&amp;guage</source>
+        <translation>Spra&amp;che</translation>
+    </message>
+    <message>
+        <source>The language changes at the next start.</source>
+        <translation>Die Sprache wechselt beim nächsten Start.</translation>
+    </message>
+    <message>
+        <source>About XSD Studio</source>
+        <translation>Über XSD Studio</translation>
+    </message>
+    <message>
+        <source>&lt;h3&gt;XSD Studio %1&lt;/h3&gt;&lt;p&gt;An editor and validator for XML Schema.&lt;/p&gt;&lt;p&gt;Free software under the GNU General Public License, version 3, with no warranty. Built with Qt %2 and QScintilla.&lt;/p&gt;</source>
+        <translation>&lt;h3&gt;XSD Studio %1&lt;/h3&gt;&lt;p&gt;Ein Editor und Validator für XML Schema.&lt;/p&gt;&lt;p&gt;Freie Software unter der GNU General Public License, Version 3, ohne Gewährleistung. Erstellt mit Qt %2 und QScintilla.&lt;/p&gt;&lt;p&gt;Die deutsche Fassung wurde von einem Sprachmodell übersetzt.&lt;/p&gt;</translation>
+    </message>
+</context>
+<context>
+    <name>studio::ProjectCommands</name>
     <message>
         <source>It has no schema</source>
         <translation>Sie hat kein Schema</translation>
     </message>
     <message>
-        <source>Projects (*.xsdproj)</source>
-        <translation>Projekte (*.xsdproj)</translation>
+        <source>&amp;Validate All</source>
+        <translation>Alle &amp;validieren</translation>
+    </message>
+    <message>
+        <source>&amp;New Project from the Open Files…</source>
+        <translation>&amp;Neues Projekt aus den offenen Dateien…</translation>
+    </message>
+    <message>
+        <source>&amp;Open a Project…</source>
+        <translation>&amp;Projekt öffnen…</translation>
+    </message>
+    <message>
+        <source>&amp;Close the Project</source>
+        <translation>Projekt &amp;schließen</translation>
+    </message>
+    <message>
+        <source>Open a &amp;File of the Project…</source>
+        <translation>&amp;Datei des Projekts öffnen…</translation>
+    </message>
+    <message>
+        <source>Open a file of the project</source>
+        <translation>Eine Datei des Projekts öffnen</translation>
+    </message>
+    <message>
+        <source>&amp;Add Files to the Project…</source>
+        <translation>Dateien zum Projekt &amp;hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Add a Cata&amp;log to the Project…</source>
+        <translation>&amp;Katalog zum Projekt hinzufügen…</translation>
+    </message>
+    <message>
+        <source>&amp;Remove This File from the Project</source>
+        <translation>Diese Datei aus dem Projekt &amp;entfernen</translation>
     </message>
     <message>
         <source>New Project</source>
         <translation>Neues Projekt</translation>
     </message>
     <message>
+        <source>Projects (*.xsdproj)</source>
+        <translation>Projekte (*.xsdproj)</translation>
+    </message>
+    <message>
         <source>Open a Project</source>
         <translation>Projekt öffnen</translation>
+    </message>
+    <message>
+        <source>Cannot open the project &apos;%1&apos;. %2.</source>
+        <translation>Das Projekt &apos;%1&apos; lässt sich nicht öffnen. %2.</translation>
     </message>
     <message>
         <source>Add Files</source>
@@ -7789,16 +7955,16 @@ Um beide Fassungen zu behalten, brechen Sie ab und wählen Sie Speichern unter.<
         <translation>Katalog hinzufügen</translation>
     </message>
     <message>
-        <source>Open a file of the project</source>
-        <translation>Eine Datei des Projekts öffnen</translation>
-    </message>
-    <message>
         <source>%1 of %2 instances are valid</source>
         <translation>%1 von %2 Instanzen sind gültig</translation>
     </message>
     <message>
-        <source>Validating the project&apos;s instances…</source>
-        <translation>Die Instanzen des Projekts werden validiert…</translation>
+        <source>Validating the project&apos;s instances</source>
+        <translation>Die Instanzen des Projekts werden validiert</translation>
+    </message>
+    <message>
+        <source>Cannot save the project &apos;%1&apos;. %2.</source>
+        <translation>Das Projekt &apos;%1&apos; lässt sich nicht speichern. %2.</translation>
     </message>
 </context>
 <context>
@@ -7824,18 +7990,54 @@ Um beide Fassungen zu behalten, brechen Sie ab und wählen Sie Speichern unter.<
     </message>
 </context>
 <context>
-    <name>studio::RefactorActions</name>
+    <name>studio::RefactorCommands</name>
+    <message>
+        <source>&amp;Rename…</source>
+        <translation>&amp;Umbenennen…</translation>
+    </message>
     <message>
         <source>New &amp;name:</source>
         <translation>Neuer &amp;Name:</translation>
+    </message>
+    <message>
+        <source>Extract &amp;Type…</source>
+        <translation>&amp;Typ auslagern…</translation>
     </message>
     <message>
         <source>&amp;Name:</source>
         <translation>&amp;Name:</translation>
     </message>
     <message>
+        <source>&amp;Inline Type…</source>
+        <translation>Typ e&amp;inbetten…</translation>
+    </message>
+    <message>
+        <source>Make Element Gl&amp;obal…</source>
+        <translation>Element gl&amp;obal machen…</translation>
+    </message>
+    <message>
+        <source>Make Element &amp;Local…</source>
+        <translation>Element &amp;lokal machen…</translation>
+    </message>
+    <message>
+        <source>Extract &amp;Group…</source>
+        <translation>&amp;Gruppe auslagern…</translation>
+    </message>
+    <message>
+        <source>Extract &amp;Attribute Group…</source>
+        <translation>&amp;Attributgruppe auslagern…</translation>
+    </message>
+    <message>
+        <source>&amp;Move to Another File…</source>
+        <translation>In andere Datei &amp;verschieben…</translation>
+    </message>
+    <message>
         <source>&amp;To:</source>
         <translation>N&amp;ach:</translation>
+    </message>
+    <message>
+        <source>Change the Target &amp;Namespace…</source>
+        <translation>Ziel&amp;namensraum ändern…</translation>
     </message>
     <message>
         <source>Select a part of the schema first, in the diagram, in a tree or with the caret.</source>
@@ -7892,6 +8094,10 @@ Um beide Fassungen zu behalten, brechen Sie ab und wählen Sie Speichern unter.<
         <source>&amp;Apply</source>
         <translation>An&amp;wenden</translation>
     </message>
+    <message>
+        <source>…and %1 more.</source>
+        <translation>…und %1 weitere.</translation>
+    </message>
 </context>
 <context>
     <name>studio::ResultList</name>
@@ -7913,53 +8119,6 @@ Um beide Fassungen zu behalten, brechen Sie ab und wählen Sie Speichern unter.<
     </message>
 </context>
 <context>
-    <name>studio::Safekeeping</name>
-    <message>
-        <source>Unsaved edits would not survive a crash: %1</source>
-        <translation>Ungespeicherte Änderungen würden einen Absturz nicht überstehen: %1</translation>
-    </message>
-    <message>
-        <source>The unsaved edits in &apos;%1&apos; are damaged or from a newer version. They are not used or changed.</source>
-        <translation>Die ungespeicherten Änderungen in &apos;%1&apos; sind beschädigt oder aus einer neueren Version. Sie werden weder verwendet noch geändert.</translation>
-    </message>
-    <message>
-        <source>Unsaved Changes</source>
-        <translation>Ungespeicherte Änderungen</translation>
-    </message>
-    <message>
-        <source>XSD Studio ended unexpectedly, and has kept your unsaved edits to:
-
-%1</source>
-        <translation>XSD Studio wurde unerwartet beendet und hat Ihre ungespeicherten Änderungen aufbewahrt:
-
-%1</translation>
-    </message>
-    <message>
-        <source>&amp;Restore</source>
-        <translation>&amp;Wiederherstellen</translation>
-    </message>
-    <message>
-        <source>Ask &amp;Next Time</source>
-        <translation>Beim &amp;nächsten Mal fragen</translation>
-    </message>
-    <message>
-        <source>File Changed</source>
-        <translation>Datei geändert</translation>
-    </message>
-    <message>
-        <source>Another program has changed &apos;%1&apos;, and you have unsaved edits to it.</source>
-        <translation>Ein anderes Programm hat &apos;%1&apos; geändert, und Sie haben daran ungespeicherte Änderungen.</translation>
-    </message>
-    <message>
-        <source>&amp;Load the File</source>
-        <translation>Datei &amp;laden</translation>
-    </message>
-    <message>
-        <source>&amp;Keep My Edits</source>
-        <translation>Meine Änderungen &amp;behalten</translation>
-    </message>
-</context>
-<context>
     <name>studio::Search</name>
     <message>
         <source>Bad pattern: %1</source>
@@ -7971,14 +8130,22 @@ Um beide Fassungen zu behalten, brechen Sie ab und wählen Sie Speichern unter.<
     </message>
 </context>
 <context>
-    <name>studio::SearchActions</name>
+    <name>studio::SearchCommands</name>
     <message>
-        <source>Text to find in all the files of the schema</source>
-        <translation>Text, der in allen Dateien des Schemas gesucht wird</translation>
+        <source>Find &amp;Usages</source>
+        <translation>Verwend&amp;ungen suchen</translation>
     </message>
     <message>
-        <source>An XPath 2.0 expression, such as //item[@price &gt; 10]</source>
-        <translation>Ein Ausdruck in XPath 2.0, etwa //item[@price &gt; 10]</translation>
+        <source>Find in the &amp;Schema&apos;s Files…</source>
+        <translation>In den &amp;Dateien des Schemas suchen…</translation>
+    </message>
+    <message>
+        <source>Evaluate &amp;XPath…</source>
+        <translation>&amp;XPath auswerten…</translation>
+    </message>
+    <message>
+        <source>Find a &amp;Command…</source>
+        <translation>&amp;Befehl suchen…</translation>
     </message>
     <message>
         <source>Select a part of the schema first, in the diagram, in a tree or with the caret.</source>
@@ -7989,16 +8156,36 @@ Um beide Fassungen zu behalten, brechen Sie ab und wählen Sie Speichern unter.<
         <translation>Verwendungen von %2: %L1</translation>
     </message>
     <message>
+        <source>Finding usages</source>
+        <translation>Verwendungen werden gesucht</translation>
+    </message>
+    <message>
+        <source>Text to find in all the files of the schema</source>
+        <translation>Text, der in allen Dateien des Schemas gesucht wird</translation>
+    </message>
+    <message>
+        <source>Searching</source>
+        <translation>Wird gesucht</translation>
+    </message>
+    <message>
         <source>Matches for &apos;%2&apos;: %L1</source>
         <translation>Treffer für &apos;%2&apos;: %L1</translation>
     </message>
     <message>
-        <source>Results of %2: %L1</source>
-        <translation>Ergebnisse von %2: %L1</translation>
+        <source>An XPath 2.0 expression, such as //item[@price &gt; 10]</source>
+        <translation>Ein Ausdruck in XPath 2.0, etwa //item[@price &gt; 10]</translation>
+    </message>
+    <message>
+        <source>Evaluating the expression</source>
+        <translation>Der Ausdruck wird ausgewertet</translation>
     </message>
     <message>
         <source>%1 cannot be evaluated: %2</source>
         <translation>%1 lässt sich nicht auswerten: %2</translation>
+    </message>
+    <message>
+        <source>Results of %2: %L1</source>
+        <translation>Ergebnisse von %2: %L1</translation>
     </message>
     <message>
         <source>Find a command by a few letters of its name</source>
@@ -8006,38 +8193,33 @@ Um beide Fassungen zu behalten, brechen Sie ab und wählen Sie Speichern unter.<
     </message>
 </context>
 <context>
-    <name>studio::SheetBrowser</name>
+    <name>studio::TabGroup</name>
     <message>
-        <source>and %L1 more…</source>
-        <translation>und %L1 weitere…</translation>
+        <source>Not on disk yet. Save asks for a place.</source>
+        <translation>Noch nicht gespeichert. Speichern fragt nach einem Ort.</translation>
     </message>
 </context>
 <context>
-    <name>studio::StatusBar</name>
+    <name>studio::TaskIndicator</name>
     <message>
-        <source>1 error</source>
-        <translation>1 Fehler</translation>
+        <source>&amp;Stop the Running Task</source>
+        <translation>Laufende Aufgabe an&amp;halten</translation>
     </message>
     <message>
-        <source>%L1 errors</source>
-        <translation>%L1 Fehler</translation>
+        <source>Stop</source>
+        <translation>Anhalten</translation>
     </message>
     <message>
-        <source>1 warning</source>
-        <translation>1 Warnung</translation>
+        <source>Progress of the running task</source>
+        <translation>Fortschritt der laufenden Aufgabe</translation>
     </message>
     <message>
-        <source>%L1 warnings</source>
-        <translation>%L1 Warnungen</translation>
+        <source>%1 and %2 more</source>
+        <translation>%1 und %2 weitere</translation>
     </message>
-    <message>
-        <source>%1 : %2</source>
-        <translation>%1 : %2</translation>
-    </message>
-    <message>
-        <source>%1 : derived from %2</source>
-        <translation>%1 : abgeleitet von %2</translation>
-    </message>
+</context>
+<context>
+    <name>studio::TextCommands</name>
     <message>
         <source>Line and column</source>
         <translation>Zeile und Spalte</translation>
@@ -8051,161 +8233,88 @@ Um beide Fassungen zu behalten, brechen Sie ab und wählen Sie Speichern unter.<
         <translation>Zeilenende</translation>
     </message>
     <message>
+        <source>Cu&amp;t</source>
+        <translation>A&amp;usschneiden</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Kopieren</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>E&amp;infügen</translation>
+    </message>
+    <message>
+        <source>Select &amp;All</source>
+        <translation>&amp;Alles auswählen</translation>
+    </message>
+    <message>
+        <source>&amp;Find…</source>
+        <translation>&amp;Suchen…</translation>
+    </message>
+    <message>
+        <source>R&amp;eplace…</source>
+        <translation>&amp;Ersetzen…</translation>
+    </message>
+    <message>
+        <source>Find &amp;Next</source>
+        <translation>Weitersuche&amp;n</translation>
+    </message>
+    <message>
+        <source>Find Pre&amp;vious</source>
+        <translation>Rü&amp;ckwärts suchen</translation>
+    </message>
+    <message>
+        <source>Go to &amp;Line…</source>
+        <translation>Zu Zei&amp;le…</translation>
+    </message>
+    <message>
+        <source>&amp;Folding</source>
+        <translation>&amp;Falten</translation>
+    </message>
+    <message>
+        <source>Fold or Unfold This &amp;Element</source>
+        <translation>Dieses &amp;Element ein- oder ausklappen</translation>
+    </message>
+    <message>
+        <source>&amp;Fold All</source>
+        <translation>Alle e&amp;inklappen</translation>
+    </message>
+    <message>
+        <source>&amp;Unfold All</source>
+        <translation>Alle &amp;ausklappen</translation>
+    </message>
+    <message>
+        <source>Text Si&amp;ze</source>
+        <translation>Te&amp;xtgröße</translation>
+    </message>
+    <message>
+        <source>&amp;Larger</source>
+        <translation>&amp;Größer</translation>
+    </message>
+    <message>
+        <source>&amp;Smaller</source>
+        <translation>&amp;Kleiner</translation>
+    </message>
+    <message>
+        <source>&amp;Normal</source>
+        <translation>&amp;Normal</translation>
+    </message>
+    <message>
+        <source>&amp;Wrap Long Lines</source>
+        <translation>Lange Zeilen &amp;umbrechen</translation>
+    </message>
+    <message>
+        <source>Go to Line</source>
+        <translation>Gehe zu Zeile</translation>
+    </message>
+    <message>
+        <source>Line, from 1 to %1:</source>
+        <translation>Zeile, von 1 bis %1:</translation>
+    </message>
+    <message>
         <source>%1 with BOM</source>
         <translation>%1 mit BOM</translation>
-    </message>
-    <message>
-        <source>Checking…</source>
-        <translation>Wird geprüft…</translation>
-    </message>
-    <message>
-        <source>Not checked</source>
-        <translation>Nicht geprüft</translation>
-    </message>
-    <message>
-        <source>Valid schema</source>
-        <translation>Gültiges Schema</translation>
-    </message>
-    <message>
-        <source>Valid</source>
-        <translation>Gültig</translation>
-    </message>
-    <message>
-        <source>Not validated: no schema</source>
-        <translation>Nicht validiert: kein Schema</translation>
-    </message>
-    <message>
-        <source>No verdict: the schema has errors</source>
-        <translation>Kein Urteil: Das Schema hat Fehler</translation>
-    </message>
-    <message>
-        <source>Stopped at a limit</source>
-        <translation>An einer Grenze angehalten</translation>
-    </message>
-</context>
-<context>
-    <name>studio::TabGroup</name>
-    <message>
-        <source>Not on disk yet. Save asks for a place.</source>
-        <translation>Noch nicht gespeichert. Speichern fragt nach einem Ort.</translation>
-    </message>
-    <message>
-        <source>Text</source>
-        <translation>Text</translation>
-    </message>
-    <message>
-        <source>Diagram</source>
-        <translation>Diagramm</translation>
-    </message>
-    <message>
-        <source>Both</source>
-        <translation>Beides</translation>
-    </message>
-</context>
-<context>
-    <name>studio::ToolBar</name>
-    <message>
-        <source>%1 and %2 more</source>
-        <translation>%1 und %2 weitere</translation>
-    </message>
-    <message>
-        <source>You chose this schema.</source>
-        <translation>Sie haben dieses Schema gewählt.</translation>
-    </message>
-    <message>
-        <source>This schema was named on the command line.</source>
-        <translation>Dieses Schema wurde auf der Befehlszeile genannt.</translation>
-    </message>
-    <message>
-        <source>The project names this schema.</source>
-        <translation>Das Projekt nennt dieses Schema.</translation>
-    </message>
-    <message>
-        <source>The document names this schema itself.</source>
-        <translation>Das Dokument nennt dieses Schema selbst.</translation>
-    </message>
-    <message>
-        <source>This open schema declares the document&apos;s root element.</source>
-        <translation>Dieses offene Schema deklariert das Wurzelelement des Dokuments.</translation>
-    </message>
-    <message>
-        <source>This file is checked as part of:</source>
-        <translation>Diese Datei wird geprüft als Teil von:</translation>
-    </message>
-    <message>
-        <source>Without a schema, only well-formedness is checked.</source>
-        <translation>Ohne Schema wird nur die Wohlgeformtheit geprüft.</translation>
-    </message>
-    <message>
-        <source>Toolbar</source>
-        <translation>Werkzeugleiste</translation>
-    </message>
-    <message>
-        <source>The version of XML Schema in force</source>
-        <translation>Die geltende Version von XML Schema</translation>
-    </message>
-    <message>
-        <source>Go to an XML document to choose its schema</source>
-        <translation>Wechseln Sie zu einem XML-Dokument, um sein Schema zu wählen</translation>
-    </message>
-    <message>
-        <source>&amp;Automatic: the Document&apos;s Own Hints, or an Open Schema</source>
-        <translation>&amp;Automatisch: die Hinweise des Dokuments oder ein offenes Schema</translation>
-    </message>
-    <message>
-        <source>Start from the &amp;Root Element&apos;s Name</source>
-        <translation>Beim Namen des &amp;Wurzelelements beginnen</translation>
-    </message>
-    <message>
-        <source>&amp;Start from %1</source>
-        <translation>&amp;Bei %1 beginnen</translation>
-    </message>
-    <message>
-        <source>Select an Element or a Type to Start from It</source>
-        <translation>Wählen Sie ein Element oder einen Typ, um dort zu beginnen</translation>
-    </message>
-    <message>
-        <source>Schema</source>
-        <translation>Schema</translation>
-    </message>
-    <message>
-        <source>No schema: choose one</source>
-        <translation>Kein Schema: Wählen Sie eines</translation>
-    </message>
-    <message>
-        <source>Schema: %1</source>
-        <translation>Schema: %1</translation>
-    </message>
-    <message>
-        <source>%1, from %2</source>
-        <translation>%1, ab %2</translation>
-    </message>
-    <message>
-        <source>XSD (auto)</source>
-        <translation>XSD (automatisch)</translation>
-    </message>
-    <message>
-        <source>XSD 1.1</source>
-        <translation>XSD 1.1</translation>
-    </message>
-    <message>
-        <source>XSD 1.0</source>
-        <translation>XSD 1.0</translation>
-    </message>
-    <message>
-        <source>Read as %1</source>
-        <translation>Gelesen als %1</translation>
-    </message>
-    <message>
-        <source>%1 (auto)</source>
-        <translation>%1 (automatisch)</translation>
-    </message>
-</context>
-<context>
-    <name>studio::TypingHelp</name>
-    <message>
-        <source>No fix is known for this line</source>
-        <translation>Für diese Zeile ist keine Korrektur bekannt</translation>
     </message>
 </context>
 <context>
@@ -8260,30 +8369,22 @@ Um beide Fassungen zu behalten, brechen Sie ab und wählen Sie Speichern unter.<
     </message>
 </context>
 <context>
-    <name>studio::Workspace</name>
+    <name>studio::Workbench</name>
     <message>
-        <source>The documents could not be checked (%1). You can still edit and save.</source>
-        <translation>Die Dokumente ließen sich nicht prüfen (%1). Sie können weiter bearbeiten und speichern.</translation>
+        <source>Toolbar</source>
+        <translation>Werkzeugleiste</translation>
     </message>
     <message>
-        <source>It is a binary file, not XML text</source>
-        <translation>Es ist eine Binärdatei, kein XML-Text</translation>
+        <source>This could not be finished: %1 (%2). You can still edit and save.</source>
+        <translation>Dies konnte nicht beendet werden: %1 (%2). Sie können weiter bearbeiten und speichern.</translation>
     </message>
     <message>
-        <source>Cannot open &apos;%1&apos;. %2.</source>
-        <translation>&apos;%1&apos; lässt sich nicht öffnen. %2.</translation>
+        <source>Results</source>
+        <translation>Ergebnisse</translation>
     </message>
     <message>
-        <source>untitled-%1</source>
-        <translation>unbenannt-%1</translation>
-    </message>
-    <message>
-        <source>That file is open in another tab. Close it first, or choose another name</source>
-        <translation>Diese Datei ist in einem anderen Tab offen. Schließen Sie ihn zuerst, oder wählen Sie einen anderen Namen</translation>
-    </message>
-    <message>
-        <source>Cannot save &apos;%1&apos;. %2.</source>
-        <translation>&apos;%1&apos; lässt sich nicht speichern. %2.</translation>
+        <source>&amp;Results</source>
+        <translation>E&amp;rgebnisse</translation>
     </message>
 </context>
 </TS>

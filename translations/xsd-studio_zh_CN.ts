@@ -67,71 +67,6 @@
         <source>%1: warning: %2</source>
         <translation>%1：警告：%2</translation>
     </message>
-    <message>
-        <source>It is damaged on line %1: %2</source>
-        <translation>第 %1 行已损坏：%2</translation>
-    </message>
-    <message>
-        <source>It is not a project of XSD Studio</source>
-        <translation>这不是 XSD Studio 项目</translation>
-    </message>
-    <message>
-        <source>It is from a newer version of XSD Studio</source>
-        <translation>它来自更新版本的 XSD Studio</translation>
-    </message>
-    <message>
-        <source>Cannot open the project &apos;%1&apos;. %2.</source>
-        <translation>无法打开项目“%1”。%2。</translation>
-    </message>
-    <message>
-        <source>Cannot save the project &apos;%1&apos;. %2.</source>
-        <translation>无法保存项目“%1”。%2。</translation>
-    </message>
-</context>
-<context>
-    <name>QProgressDialog</name>
-    <message>
-        <source>Cancel</source>
-        <translation>取消</translation>
-    </message>
-</context>
-<context>
-    <name>SlowOpening</name>
-    <message>
-        <source>Opening &apos;%1&apos;…</source>
-        <translation>正在打开“%1”…</translation>
-    </message>
-</context>
-<context>
-    <name>TextFile</name>
-    <message>
-        <source>There is no such file</source>
-        <translation>文件不存在</translation>
-    </message>
-    <message>
-        <source>It is a folder</source>
-        <translation>这是一个文件夹</translation>
-    </message>
-    <message>
-        <source>It is not an ordinary file</source>
-        <translation>这不是普通文件</translation>
-    </message>
-    <message>
-        <source>It is larger than 1 GiB, but xsdtool can validate it</source>
-        <translation>文件大于 1 GiB，但可以用 xsdtool 验证</translation>
-    </message>
-    <message>
-        <source>Line %1, column %2: %3</source>
-        <translation>第 %1 行，第 %2 列：%3</translation>
-    </message>
-    <message>
-        <source>It is read-only</source>
-        <translation>该文件为只读</translation>
-    </message>
-    <message>
-        <source>There is not enough memory</source>
-        <translation>内存不足</translation>
-    </message>
 </context>
 <context>
     <name>lessons</name>
@@ -5986,27 +5921,226 @@ Derived by %2 from %3</source>
         <source>download it from the Schema menu, or map it to a local copy with a catalog</source>
         <translation>请从“模式”菜单下载，或用目录将其映射到本地副本</translation>
     </message>
+    <message>
+        <source>Automaton</source>
+        <translation>自动机</translation>
+    </message>
+    <message>
+        <source>Files</source>
+        <translation>文件</translation>
+    </message>
+    <message>
+        <source>Graph</source>
+        <translation>关系图</translation>
+    </message>
+    <message>
+        <source>Substitution</source>
+        <translation>替换</translation>
+    </message>
+    <message>
+        <source>Types</source>
+        <translation>类型</translation>
+    </message>
+    <message>
+        <source>%1 : %2</source>
+        <translation>%1 : %2</translation>
+    </message>
+    <message>
+        <source>%1 : derived from %2</source>
+        <translation>%1 : 派生自 %2</translation>
+    </message>
+    <message>
+        <source>The server sent a web page, not a schema</source>
+        <translation>服务器返回的是网页，而不是模式</translation>
+    </message>
+    <message>
+        <source>What the server sent is not a schema</source>
+        <translation>服务器返回的不是模式</translation>
+    </message>
+    <message>
+        <source>What the server sent was cut short</source>
+        <translation>服务器发送的内容不完整</translation>
+    </message>
+    <message>
+        <source>It is damaged on line %1: %2</source>
+        <translation>第 %1 行已损坏：%2</translation>
+    </message>
+    <message>
+        <source>It is not a project of XSD Studio</source>
+        <translation>这不是 XSD Studio 项目</translation>
+    </message>
+    <message>
+        <source>It is from a newer version of XSD Studio</source>
+        <translation>它来自更新版本的 XSD Studio</translation>
+    </message>
+    <message>
+        <source>It is a folder</source>
+        <translation>这是一个文件夹</translation>
+    </message>
+    <message>
+        <source>It is not an ordinary file</source>
+        <translation>这不是普通文件</translation>
+    </message>
+    <message>
+        <source>It is larger than 1 GiB, but xsdtool can validate it</source>
+        <translation>文件大于 1 GiB，但可以用 xsdtool 验证</translation>
+    </message>
+    <message>
+        <source>It is read-only</source>
+        <translation>该文件为只读</translation>
+    </message>
+    <message>
+        <source>There is not enough memory</source>
+        <translation>内存不足</translation>
+    </message>
+    <message>
+        <source>Line %1, column %2: %3</source>
+        <translation>第 %1 行，第 %2 列：%3</translation>
+    </message>
 </context>
 <context>
-    <name>studio::Changes</name>
+    <name>studio::AnalysisScheduler</name>
     <message>
-        <source>&apos;%1&apos; is read-only, so nothing was changed.</source>
-        <translation>“%1”是只读的，未作任何更改。</translation>
-    </message>
-    <message>
-        <source>&apos;%1&apos; has changed in the meantime, so nothing was done. Try again.</source>
-        <translation>“%1”在此期间已更改，未执行任何操作。请重试。</translation>
-    </message>
-    <message>
-        <source>That change was to several files, and &apos;%1&apos; has been edited since. Undo there first.</source>
-        <translation>该更改涉及多个文件，而“%1”此后又被编辑过。请先在那里撤销。</translation>
+        <source>Loading and validating</source>
+        <translation>正在加载并验证</translation>
     </message>
 </context>
 <context>
-    <name>studio::CheckingProgress</name>
+    <name>studio::BindingChooser</name>
     <message>
-        <source>Progress of the check</source>
-        <translation>检查进度</translation>
+        <source>%1 and %2 more</source>
+        <translation>%1 及另外 %2 个</translation>
+    </message>
+    <message>
+        <source>You chose this schema.</source>
+        <translation>您选择了此模式。</translation>
+    </message>
+    <message>
+        <source>This schema was named on the command line.</source>
+        <translation>此模式是在命令行中指定的。</translation>
+    </message>
+    <message>
+        <source>The project names this schema.</source>
+        <translation>项目指定了此模式。</translation>
+    </message>
+    <message>
+        <source>The document names this schema itself.</source>
+        <translation>文档自身指定了此模式。</translation>
+    </message>
+    <message>
+        <source>This open schema declares the document&apos;s root element.</source>
+        <translation>这个已打开的模式声明了文档的根元素。</translation>
+    </message>
+    <message>
+        <source>This file is checked as part of:</source>
+        <translation>此文件作为以下模式的一部分接受检查：</translation>
+    </message>
+    <message>
+        <source>Without a schema, only well-formedness is checked.</source>
+        <translation>没有模式时，只检查是否良构。</translation>
+    </message>
+    <message>
+        <source>Validate &amp;Against</source>
+        <translation>验证依据(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;Choose a File…</source>
+        <translation>选择文件(&amp;C)…</translation>
+    </message>
+    <message>
+        <source>XSD &amp;Version</source>
+        <translation>XSD 版本(&amp;V)</translation>
+    </message>
+    <message>
+        <source>&amp;Automatic: 1.0, Unless the Schema Needs 1.1</source>
+        <translation>自动：1.0，除非模式需要 1.1(&amp;A)</translation>
+    </message>
+    <message>
+        <source>XSD 1.&amp;0</source>
+        <translation>XSD 1.&amp;0</translation>
+    </message>
+    <message>
+        <source>XSD 1.&amp;1</source>
+        <translation>XSD 1.&amp;1</translation>
+    </message>
+    <message>
+        <source>The version of XML Schema in force</source>
+        <translation>当前生效的 XML Schema 版本</translation>
+    </message>
+    <message>
+        <source>Go to an XML document to choose its schema</source>
+        <translation>切换到 XML 文档以选择其模式</translation>
+    </message>
+    <message>
+        <source>&amp;Automatic: the Document&apos;s Own Hints, or an Open Schema</source>
+        <translation>自动：文档自身的提示或已打开的模式(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Start from the &amp;Root Element&apos;s Name</source>
+        <translation>从根元素的名称开始(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Select an Element or a Type to Start from It</source>
+        <translation>选择元素或类型以从其开始</translation>
+    </message>
+    <message>
+        <source>&amp;Start from %1</source>
+        <translation>从 %1 开始(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Choose a Schema</source>
+        <translation>选择模式</translation>
+    </message>
+    <message>
+        <source>XML Schemas (*.xsd);;All files (*)</source>
+        <translation>XML 模式 (*.xsd);;所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>Schema</source>
+        <translation>模式</translation>
+    </message>
+    <message>
+        <source>No schema: choose one</source>
+        <translation>没有模式：请选择</translation>
+    </message>
+    <message>
+        <source>Schema: %1</source>
+        <translation>模式：%1</translation>
+    </message>
+    <message>
+        <source>%1, from %2</source>
+        <translation>%1，从 %2 开始</translation>
+    </message>
+    <message>
+        <source>Read as %1</source>
+        <translation>按 %1 读取</translation>
+    </message>
+    <message>
+        <source>XSD (auto)</source>
+        <translation>XSD（自动）</translation>
+    </message>
+    <message>
+        <source>XSD 1.1</source>
+        <translation>XSD 1.1</translation>
+    </message>
+    <message>
+        <source>XSD 1.0</source>
+        <translation>XSD 1.0</translation>
+    </message>
+    <message>
+        <source>%1 (auto)</source>
+        <translation>%1（自动）</translation>
+    </message>
+</context>
+<context>
+    <name>studio::CommandQueue</name>
+    <message>
+        <source>You moved on while the last command was waiting for the check, so it was not carried out.</source>
+        <translation>上一条命令等待检查时您已移到别处，因此该命令未被执行。</translation>
+    </message>
+    <message>
+        <source>The commands that were waiting for that task were not carried out.</source>
+        <translation>等待该任务的命令未被执行。</translation>
     </message>
 </context>
 <context>
@@ -6050,530 +6184,6 @@ Derived by %2 from %3</source>
     <message>
         <source>%1 (%2)</source>
         <translation>%1（%2）</translation>
-    </message>
-    <message>
-        <source>&amp;New Schema</source>
-        <translation>新建模式(&amp;N)</translation>
-    </message>
-    <message>
-        <source>New XML &amp;Document</source>
-        <translation>新建 XML 文档(&amp;D)</translation>
-    </message>
-    <message>
-        <source>New &amp;Instance</source>
-        <translation>新建实例(&amp;I)</translation>
-    </message>
-    <message>
-        <source>New &amp;Minimal Instance of the Schema…</source>
-        <translation>新建模式的最小实例(&amp;M)…</translation>
-    </message>
-    <message>
-        <source>New &amp;Full Instance of the Schema…</source>
-        <translation>新建模式的完整实例(&amp;F)…</translation>
-    </message>
-    <message>
-        <source>New &amp;Random Instance of the Schema…</source>
-        <translation>新建模式的随机实例(&amp;R)…</translation>
-    </message>
-    <message>
-        <source>&amp;Open…</source>
-        <translation>打开(&amp;O)…</translation>
-    </message>
-    <message>
-        <source>Open &amp;Recent</source>
-        <translation>最近打开(&amp;R)</translation>
-    </message>
-    <message>
-        <source>Open the &amp;Example</source>
-        <translation>打开示例(&amp;E)</translation>
-    </message>
-    <message>
-        <source>Examples in Older &amp;Languages</source>
-        <translation>较早语言的示例(&amp;L)</translation>
-    </message>
-    <message>
-        <source>&amp;Save</source>
-        <translation>保存(&amp;S)</translation>
-    </message>
-    <message>
-        <source>Save &amp;As…</source>
-        <translation>另存为(&amp;A)…</translation>
-    </message>
-    <message>
-        <source>Save A&amp;ll</source>
-        <translation>全部保存(&amp;L)</translation>
-    </message>
-    <message>
-        <source>&amp;Close</source>
-        <translation>关闭(&amp;C)</translation>
-    </message>
-    <message>
-        <source>Close All &amp;Tabs</source>
-        <translation>关闭所有标签页(&amp;T)</translation>
-    </message>
-    <message>
-        <source>&amp;Quit</source>
-        <translation>退出(&amp;Q)</translation>
-    </message>
-    <message>
-        <source>&amp;Undo</source>
-        <translation>撤销(&amp;U)</translation>
-    </message>
-    <message>
-        <source>&amp;Redo</source>
-        <translation>重做(&amp;R)</translation>
-    </message>
-    <message>
-        <source>Cu&amp;t</source>
-        <translation>剪切(&amp;T)</translation>
-    </message>
-    <message>
-        <source>&amp;Copy</source>
-        <translation>复制(&amp;C)</translation>
-    </message>
-    <message>
-        <source>&amp;Paste</source>
-        <translation>粘贴(&amp;P)</translation>
-    </message>
-    <message>
-        <source>Select &amp;All</source>
-        <translation>全选(&amp;A)</translation>
-    </message>
-    <message>
-        <source>&amp;Find…</source>
-        <translation>查找(&amp;F)…</translation>
-    </message>
-    <message>
-        <source>R&amp;eplace…</source>
-        <translation>替换(&amp;E)…</translation>
-    </message>
-    <message>
-        <source>Find &amp;Next</source>
-        <translation>查找下一个(&amp;N)</translation>
-    </message>
-    <message>
-        <source>Find Pre&amp;vious</source>
-        <translation>查找上一个(&amp;V)</translation>
-    </message>
-    <message>
-        <source>Find in the &amp;Schema&apos;s Files…</source>
-        <translation>在模式的文件中查找(&amp;S)…</translation>
-    </message>
-    <message>
-        <source>Evaluate &amp;XPath…</source>
-        <translation>计算 &amp;XPath…</translation>
-    </message>
-    <message>
-        <source>Comp&amp;lete</source>
-        <translation>补全(&amp;L)</translation>
-    </message>
-    <message>
-        <source>&amp;Quick Fix</source>
-        <translation>快速修复(&amp;Q)</translation>
-    </message>
-    <message>
-        <source>F&amp;ormat</source>
-        <translation>格式化(&amp;O)</translation>
-    </message>
-    <message>
-        <source>Toggle Co&amp;mment</source>
-        <translation>切换注释(&amp;M)</translation>
-    </message>
-    <message>
-        <source>&amp;Text</source>
-        <translation>文本(&amp;T)</translation>
-    </message>
-    <message>
-        <source>&amp;Diagram</source>
-        <translation>图(&amp;D)</translation>
-    </message>
-    <message>
-        <source>&amp;Both</source>
-        <translation>两者(&amp;B)</translation>
-    </message>
-    <message>
-        <source>&amp;Kind of Diagram</source>
-        <translation>图的种类(&amp;K)</translation>
-    </message>
-    <message>
-        <source>&amp;Content</source>
-        <translation>内容(&amp;C)</translation>
-    </message>
-    <message>
-        <source>&amp;Type Hierarchy</source>
-        <translation>类型层次(&amp;T)</translation>
-    </message>
-    <message>
-        <source>&amp;Substitution Groups</source>
-        <translation>替换组(&amp;S)</translation>
-    </message>
-    <message>
-        <source>Component &amp;Graph</source>
-        <translation>组件关系图(&amp;G)</translation>
-    </message>
-    <message>
-        <source>&amp;Files</source>
-        <translation>文件(&amp;F)</translation>
-    </message>
-    <message>
-        <source>&amp;Move Tab to the Other Side</source>
-        <translation>将标签页移到另一侧(&amp;M)</translation>
-    </message>
-    <message>
-        <source>Split &amp;Left and Right</source>
-        <translation>左右拆分(&amp;L)</translation>
-    </message>
-    <message>
-        <source>&amp;Components</source>
-        <translation>组件(&amp;C)</translation>
-    </message>
-    <message>
-        <source>T&amp;ypes</source>
-        <translation>类型(&amp;Y)</translation>
-    </message>
-    <message>
-        <source>&amp;Substitutions</source>
-        <translation>替换(&amp;S)</translation>
-    </message>
-    <message>
-        <source>Fil&amp;es</source>
-        <translation>文件(&amp;E)</translation>
-    </message>
-    <message>
-        <source>&amp;Inspector</source>
-        <translation>检查器(&amp;I)</translation>
-    </message>
-    <message>
-        <source>&amp;Outline of the Instance</source>
-        <translation>实例大纲(&amp;O)</translation>
-    </message>
-    <message>
-        <source>&amp;Problems</source>
-        <translation>问题(&amp;P)</translation>
-    </message>
-    <message>
-        <source>Content Model Debu&amp;gger</source>
-        <translation>内容模型调试器(&amp;G)</translation>
-    </message>
-    <message>
-        <source>&amp;Results</source>
-        <translation>结果(&amp;R)</translation>
-    </message>
-    <message>
-        <source>&amp;Folding</source>
-        <translation>折叠(&amp;F)</translation>
-    </message>
-    <message>
-        <source>Fold or Unfold This &amp;Element</source>
-        <translation>折叠或展开此元素(&amp;E)</translation>
-    </message>
-    <message>
-        <source>&amp;Fold All</source>
-        <translation>全部折叠(&amp;F)</translation>
-    </message>
-    <message>
-        <source>&amp;Unfold All</source>
-        <translation>全部展开(&amp;U)</translation>
-    </message>
-    <message>
-        <source>Text Si&amp;ze</source>
-        <translation>文字大小(&amp;Z)</translation>
-    </message>
-    <message>
-        <source>&amp;Larger</source>
-        <translation>放大(&amp;L)</translation>
-    </message>
-    <message>
-        <source>&amp;Smaller</source>
-        <translation>缩小(&amp;S)</translation>
-    </message>
-    <message>
-        <source>&amp;Normal</source>
-        <translation>正常(&amp;N)</translation>
-    </message>
-    <message>
-        <source>&amp;Wrap Long Lines</source>
-        <translation>自动换行(&amp;W)</translation>
-    </message>
-    <message>
-        <source>T&amp;heme</source>
-        <translation>主题(&amp;H)</translation>
-    </message>
-    <message>
-        <source>As the &amp;System</source>
-        <translation>跟随系统(&amp;S)</translation>
-    </message>
-    <message>
-        <source>&amp;Light</source>
-        <translation>浅色(&amp;L)</translation>
-    </message>
-    <message>
-        <source>&amp;Dark</source>
-        <translation>深色(&amp;D)</translation>
-    </message>
-    <message>
-        <source>&amp;Back</source>
-        <translation>后退(&amp;B)</translation>
-    </message>
-    <message>
-        <source>&amp;Forward</source>
-        <translation>前进(&amp;F)</translation>
-    </message>
-    <message>
-        <source>Find &amp;Component</source>
-        <translation>查找组件(&amp;C)</translation>
-    </message>
-    <message>
-        <source>Go to &amp;Definition</source>
-        <translation>转到定义(&amp;D)</translation>
-    </message>
-    <message>
-        <source>Find &amp;Usages</source>
-        <translation>查找引用(&amp;U)</translation>
-    </message>
-    <message>
-        <source>Go to &amp;Line…</source>
-        <translation>转到行(&amp;L)…</translation>
-    </message>
-    <message>
-        <source>&amp;Next Problem</source>
-        <translation>下一个问题(&amp;N)</translation>
-    </message>
-    <message>
-        <source>&amp;Previous Problem</source>
-        <translation>上一个问题(&amp;P)</translation>
-    </message>
-    <message>
-        <source>Next &amp;Tab</source>
-        <translation>下一个标签页(&amp;T)</translation>
-    </message>
-    <message>
-        <source>Previous T&amp;ab</source>
-        <translation>上一个标签页(&amp;A)</translation>
-    </message>
-    <message>
-        <source>&amp;Other Side of the Split</source>
-        <translation>拆分的另一侧(&amp;O)</translation>
-    </message>
-    <message>
-        <source>&amp;New Top-Level</source>
-        <translation>新建顶层组件(&amp;N)</translation>
-    </message>
-    <message>
-        <source>Add &amp;Inside</source>
-        <translation>在内部添加(&amp;I)</translation>
-    </message>
-    <message>
-        <source>Add &amp;After</source>
-        <translation>在后面添加(&amp;A)</translation>
-    </message>
-    <message>
-        <source>Add a Child &amp;Element…</source>
-        <translation>添加子元素(&amp;E)…</translation>
-    </message>
-    <message>
-        <source>Add the Ne&amp;xt Element…</source>
-        <translation>添加下一个元素(&amp;X)…</translation>
-    </message>
-    <message>
-        <source>Add an Attri&amp;bute…</source>
-        <translation>添加属性(&amp;B)…</translation>
-    </message>
-    <message>
-        <source>Include or I&amp;mport a File…</source>
-        <translation>包含或导入文件(&amp;M)…</translation>
-    </message>
-    <message>
-        <source>Edit P&amp;roperties</source>
-        <translation>编辑特性(&amp;R)</translation>
-    </message>
-    <message>
-        <source>Move &amp;Up</source>
-        <translation>上移(&amp;U)</translation>
-    </message>
-    <message>
-        <source>Move Do&amp;wn</source>
-        <translation>下移(&amp;W)</translation>
-    </message>
-    <message>
-        <source>Cu&amp;t Component</source>
-        <translation>剪切组件(&amp;T)</translation>
-    </message>
-    <message>
-        <source>&amp;Copy Component</source>
-        <translation>复制组件(&amp;C)</translation>
-    </message>
-    <message>
-        <source>&amp;Paste Component</source>
-        <translation>粘贴组件(&amp;P)</translation>
-    </message>
-    <message>
-        <source>&amp;Delete Component</source>
-        <translation>删除组件(&amp;D)</translation>
-    </message>
-    <message>
-        <source>&amp;Rename…</source>
-        <translation>重命名(&amp;R)…</translation>
-    </message>
-    <message>
-        <source>Extract &amp;Type…</source>
-        <translation>提取类型(&amp;T)…</translation>
-    </message>
-    <message>
-        <source>&amp;Inline Type…</source>
-        <translation>内联类型(&amp;I)…</translation>
-    </message>
-    <message>
-        <source>Make Element Gl&amp;obal…</source>
-        <translation>将元素设为全局(&amp;O)…</translation>
-    </message>
-    <message>
-        <source>Make Element &amp;Local…</source>
-        <translation>将元素设为局部(&amp;L)…</translation>
-    </message>
-    <message>
-        <source>Extract &amp;Group…</source>
-        <translation>提取组(&amp;G)…</translation>
-    </message>
-    <message>
-        <source>Extract &amp;Attribute Group…</source>
-        <translation>提取属性组(&amp;A)…</translation>
-    </message>
-    <message>
-        <source>&amp;Move to Another File…</source>
-        <translation>移到其他文件(&amp;M)…</translation>
-    </message>
-    <message>
-        <source>Change the Target &amp;Namespace…</source>
-        <translation>更改目标命名空间(&amp;N)…</translation>
-    </message>
-    <message>
-        <source>&amp;New Project from the Open Files…</source>
-        <translation>用已打开的文件新建项目(&amp;N)…</translation>
-    </message>
-    <message>
-        <source>&amp;Open a Project…</source>
-        <translation>打开项目(&amp;O)…</translation>
-    </message>
-    <message>
-        <source>&amp;Close the Project</source>
-        <translation>关闭项目(&amp;C)</translation>
-    </message>
-    <message>
-        <source>Open a &amp;File of the Project…</source>
-        <translation>打开项目中的文件(&amp;F)…</translation>
-    </message>
-    <message>
-        <source>&amp;Add Files to the Project…</source>
-        <translation>向项目添加文件(&amp;A)…</translation>
-    </message>
-    <message>
-        <source>Add a Cata&amp;log to the Project…</source>
-        <translation>向项目添加目录(&amp;L)…</translation>
-    </message>
-    <message>
-        <source>&amp;Remove This File from the Project</source>
-        <translation>从项目中移除此文件(&amp;R)</translation>
-    </message>
-    <message>
-        <source>&amp;Validate All</source>
-        <translation>全部验证(&amp;V)</translation>
-    </message>
-    <message>
-        <source>Validate &amp;Against</source>
-        <translation>验证依据(&amp;A)</translation>
-    </message>
-    <message>
-        <source>&amp;Choose a File…</source>
-        <translation>选择文件(&amp;C)…</translation>
-    </message>
-    <message>
-        <source>XSD &amp;Version</source>
-        <translation>XSD 版本(&amp;V)</translation>
-    </message>
-    <message>
-        <source>&amp;Automatic: 1.0, Unless the Schema Needs 1.1</source>
-        <translation>自动：1.0，除非模式需要 1.1(&amp;A)</translation>
-    </message>
-    <message>
-        <source>XSD 1.&amp;0</source>
-        <translation>XSD 1.&amp;0</translation>
-    </message>
-    <message>
-        <source>XSD 1.&amp;1</source>
-        <translation>XSD 1.&amp;1</translation>
-    </message>
-    <message>
-        <source>Download &amp;Missing Schemas…</source>
-        <translation>下载缺失的模式(&amp;M)…</translation>
-    </message>
-    <message>
-        <source>&amp;Convert</source>
-        <translation>转换(&amp;C)</translation>
-    </message>
-    <message>
-        <source>Convert to &amp;XSD…</source>
-        <translation>转换为 &amp;XSD…</translation>
-    </message>
-    <message>
-        <source>Convert to a &amp;DTD…</source>
-        <translation>转换为 &amp;DTD…</translation>
-    </message>
-    <message>
-        <source>Convert to X&amp;Schema…</source>
-        <translation>转换为 X&amp;Schema…</translation>
-    </message>
-    <message>
-        <source>Compare with an &amp;Older Version…</source>
-        <translation>与旧版本比较(&amp;O)…</translation>
-    </message>
-    <message>
-        <source>&amp;Infer a Schema from Instances…</source>
-        <translation>从实例推断模式(&amp;I)…</translation>
-    </message>
-    <message>
-        <source>&amp;Flatten into a Folder…</source>
-        <translation>扁平化到文件夹(&amp;F)…</translation>
-    </message>
-    <message>
-        <source>Write &amp;Documentation into a Folder…</source>
-        <translation>将文档写入文件夹(&amp;D)…</translation>
-    </message>
-    <message>
-        <source>&amp;Lessons</source>
-        <translation>课程(&amp;L)</translation>
-    </message>
-    <message>
-        <source>&amp;Open a Lesson File…</source>
-        <translation>打开课程文件(&amp;O)…</translation>
-    </message>
-    <message>
-        <source>&amp;Playground for Models and Patterns</source>
-        <translation>模型与正则模式练习场(&amp;P)</translation>
-    </message>
-    <message>
-        <source>Find a &amp;Command…</source>
-        <translation>查找命令(&amp;C)…</translation>
-    </message>
-    <message>
-        <source>&amp;About XSD Studio</source>
-        <translation>关于 XSD Studio(&amp;A)</translation>
-    </message>
-    <message>
-        <source>Lan&amp;guage</source>
-        <translation>语言(&amp;G)</translation>
-    </message>
-    <message>
-        <source>&amp;Limits and Folders…</source>
-        <translation>上限与文件夹(&amp;L)…</translation>
-    </message>
-    <message>
-        <source>&amp;Stop Checking</source>
-        <translation>停止检查(&amp;S)</translation>
-    </message>
-    <message>
-        <source>&amp;Resume Checking</source>
-        <translation>继续检查(&amp;R)</translation>
     </message>
 </context>
 <context>
@@ -6632,6 +6242,17 @@ Derived by %2 from %3</source>
     </message>
 </context>
 <context>
+    <name>studio::CompletionController</name>
+    <message>
+        <source>Comp&amp;lete</source>
+        <translation>补全(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Finding completions</source>
+        <translation>正在查找补全项</translation>
+    </message>
+</context>
+<context>
     <name>studio::CompletionList</name>
     <message>
         <source>Completions</source>
@@ -6660,12 +6281,110 @@ Derived by %2 from %3</source>
         <source>%1 : %2</source>
         <translation>%1 : %2</translation>
     </message>
+    <message>
+        <source>Preparing the content model</source>
+        <translation>正在准备内容模型</translation>
+    </message>
 </context>
 <context>
-    <name>studio::DesignActions</name>
+    <name>studio::CrashRecovery</name>
+    <message>
+        <source>Unsaved edits would not survive a crash: %1</source>
+        <translation>未保存的编辑在崩溃后将无法恢复：%1</translation>
+    </message>
+    <message>
+        <source>The unsaved edits in &apos;%1&apos; are damaged or from a newer version. They are not used or changed.</source>
+        <translation>“%1”中未保存的编辑已损坏或来自更新的版本，不会被使用或更改。</translation>
+    </message>
+    <message>
+        <source>Unsaved Changes</source>
+        <translation>未保存的更改</translation>
+    </message>
+    <message>
+        <source>XSD Studio ended unexpectedly, and has kept your unsaved edits to:
+
+%1</source>
+        <translation>XSD Studio 意外退出，已保留您对以下文件未保存的编辑：
+
+%1</translation>
+    </message>
+    <message>
+        <source>&amp;Restore</source>
+        <translation>恢复(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Ask &amp;Next Time</source>
+        <translation>下次再问(&amp;N)</translation>
+    </message>
+</context>
+<context>
+    <name>studio::DebuggerController</name>
+    <message>
+        <source>Content Model</source>
+        <translation>内容模型</translation>
+    </message>
+    <message>
+        <source>Content Model Debu&amp;gger</source>
+        <translation>内容模型调试器(&amp;G)</translation>
+    </message>
+    <message>
+        <source>&amp;Playground for Models and Patterns</source>
+        <translation>模型与正则模式练习场(&amp;P)</translation>
+    </message>
+</context>
+<context>
+    <name>studio::DesignCommands</name>
+    <message>
+        <source>The test, such as @min le @max</source>
+        <translation>测试，例如 @min le @max</translation>
+    </message>
+    <message>
+        <source>The group to use</source>
+        <translation>要使用的组</translation>
+    </message>
+    <message>
+        <source>The name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Cannot open &apos;%1&apos;. %2.</source>
+        <translation>无法打开“%1”。%2。</translation>
+    </message>
+    <message>
+        <source>Add &amp;Inside</source>
+        <translation>在内部添加(&amp;I)</translation>
+    </message>
+    <message>
+        <source>Add &amp;After</source>
+        <translation>在后面添加(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;New Top-Level</source>
+        <translation>新建顶层组件(&amp;N)</translation>
+    </message>
     <message>
         <source>&amp;Element…</source>
         <translation>元素(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>&amp;Complex Type…</source>
+        <translation>复杂类型(&amp;C)…</translation>
+    </message>
+    <message>
+        <source>&amp;Simple Type…</source>
+        <translation>简单类型(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>&amp;Attribute…</source>
+        <translation>属性(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>&amp;Group…</source>
+        <translation>组(&amp;G)…</translation>
+    </message>
+    <message>
+        <source>A&amp;ttribute Group…</source>
+        <translation>属性组(&amp;T)…</translation>
     </message>
     <message>
         <source>&amp;Sequence</source>
@@ -6680,20 +6399,8 @@ Derived by %2 from %3</source>
         <translation>全部，任意顺序(&amp;L)</translation>
     </message>
     <message>
-        <source>&amp;Group…</source>
-        <translation>组(&amp;G)…</translation>
-    </message>
-    <message>
         <source>An&amp;y Element</source>
         <translation>任意元素(&amp;Y)</translation>
-    </message>
-    <message>
-        <source>&amp;Attribute…</source>
-        <translation>属性(&amp;A)…</translation>
-    </message>
-    <message>
-        <source>A&amp;ttribute Group…</source>
-        <translation>属性组(&amp;T)…</translation>
     </message>
     <message>
         <source>A&amp;ny Attribute</source>
@@ -6716,12 +6423,56 @@ Derived by %2 from %3</source>
         <translation>断言(&amp;I)…</translation>
     </message>
     <message>
-        <source>&amp;Complex Type…</source>
-        <translation>复杂类型(&amp;C)…</translation>
+        <source>Add a Child &amp;Element…</source>
+        <translation>添加子元素(&amp;E)…</translation>
     </message>
     <message>
-        <source>&amp;Simple Type…</source>
-        <translation>简单类型(&amp;S)…</translation>
+        <source>Add the Ne&amp;xt Element…</source>
+        <translation>添加下一个元素(&amp;X)…</translation>
+    </message>
+    <message>
+        <source>Add an Attri&amp;bute…</source>
+        <translation>添加属性(&amp;B)…</translation>
+    </message>
+    <message>
+        <source>Include or I&amp;mport a File…</source>
+        <translation>包含或导入文件(&amp;M)…</translation>
+    </message>
+    <message>
+        <source>Move &amp;Up</source>
+        <translation>上移(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Move Do&amp;wn</source>
+        <translation>下移(&amp;W)</translation>
+    </message>
+    <message>
+        <source>Cu&amp;t Component</source>
+        <translation>剪切组件(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Copy Component</source>
+        <translation>复制组件(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Paste Component</source>
+        <translation>粘贴组件(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Delete Component</source>
+        <translation>删除组件(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Edit</source>
+        <translation>编辑</translation>
+    </message>
+    <message>
+        <source>Edit P&amp;roperties</source>
+        <translation>编辑特性(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Type it, and press Enter.</source>
+        <translation>输入后按回车键。</translation>
     </message>
     <message>
         <source>new</source>
@@ -6732,22 +6483,6 @@ Derived by %2 from %3</source>
         <translation>引用它</translation>
     </message>
     <message>
-        <source>The test, such as @min le @max</source>
-        <translation>测试，例如 @min le @max</translation>
-    </message>
-    <message>
-        <source>The group to use</source>
-        <translation>要使用的组</translation>
-    </message>
-    <message>
-        <source>The name</source>
-        <translation>名称</translation>
-    </message>
-    <message>
-        <source>Type it, and press Enter.</source>
-        <translation>输入后按回车键。</translation>
-    </message>
-    <message>
         <source>Include or Import a Schema</source>
         <translation>包含或导入模式</translation>
     </message>
@@ -6756,12 +6491,12 @@ Derived by %2 from %3</source>
         <translation>XML 模式 (*.xsd);;所有文件 (*)</translation>
     </message>
     <message>
-        <source>Cannot open &apos;%1&apos;. %2.</source>
-        <translation>无法打开“%1”。%2。</translation>
-    </message>
-    <message>
         <source>Select a part of the schema first, in the diagram, in a tree or with the caret.</source>
         <translation>请先在图中、树中或用光标选择模式的一部分。</translation>
+    </message>
+    <message>
+        <source>Editing the schema</source>
+        <translation>正在编辑模式</translation>
     </message>
     <message>
         <source>Open a schema first, or start one with Ctrl+N.</source>
@@ -6783,6 +6518,29 @@ Derived by %2 from %3</source>
         <translation>
             <numerusform>另有 %n 个。</numerusform>
         </translation>
+    </message>
+</context>
+<context>
+    <name>studio::DiagramCommands</name>
+    <message>
+        <source>Diagram</source>
+        <translation>图</translation>
+    </message>
+    <message>
+        <source>&amp;Diagram</source>
+        <translation>图(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Both</source>
+        <translation>两者</translation>
+    </message>
+    <message>
+        <source>&amp;Both</source>
+        <translation>两者(&amp;B)</translation>
+    </message>
+    <message>
+        <source>&amp;Kind of Diagram</source>
+        <translation>图的种类(&amp;K)</translation>
     </message>
 </context>
 <context>
@@ -6834,26 +6592,6 @@ Derived by %2 from %3</source>
     <message>
         <source>Kind of diagram</source>
         <translation>图的种类</translation>
-    </message>
-    <message>
-        <source>Content</source>
-        <translation>内容</translation>
-    </message>
-    <message>
-        <source>Types</source>
-        <translation>类型</translation>
-    </message>
-    <message>
-        <source>Substitution</source>
-        <translation>替换</translation>
-    </message>
-    <message>
-        <source>Graph</source>
-        <translation>关系图</translation>
-    </message>
-    <message>
-        <source>Files</source>
-        <translation>文件</translation>
     </message>
     <message>
         <source>What to Show</source>
@@ -6954,82 +6692,45 @@ Derived by %2 from %3</source>
     </message>
 </context>
 <context>
-    <name>studio::Docks</name>
+    <name>studio::DocumentManager</name>
     <message>
-        <source>Schema</source>
-        <translation>模式</translation>
+        <source>It is a binary file, not XML text</source>
+        <translation>这是二进制文件，不是 XML 文本</translation>
     </message>
     <message>
-        <source>Components</source>
-        <translation>组件</translation>
+        <source>Cannot open &apos;%1&apos;. %2.</source>
+        <translation>无法打开“%1”。%2。</translation>
     </message>
     <message>
-        <source>Types</source>
-        <translation>类型</translation>
+        <source>untitled-%1</source>
+        <translation>未命名-%1</translation>
     </message>
     <message>
-        <source>Substitutions</source>
-        <translation>替换</translation>
+        <source>That file is open in another tab. Close it first, or choose another name</source>
+        <translation>该文件已在另一个标签页中打开。请先关闭它，或选择其他名称</translation>
     </message>
     <message>
-        <source>Files</source>
-        <translation>文件</translation>
-    </message>
-    <message>
-        <source>Inspector</source>
-        <translation>检查器</translation>
-    </message>
-    <message>
-        <source>Edit</source>
-        <translation>编辑</translation>
-    </message>
-    <message>
-        <source>Outline</source>
-        <translation>大纲</translation>
-    </message>
-    <message>
-        <source>Lesson</source>
-        <translation>课程</translation>
-    </message>
-    <message>
-        <source>Content Model</source>
-        <translation>内容模型</translation>
-    </message>
-    <message>
-        <source>Results</source>
-        <translation>结果</translation>
-    </message>
-    <message>
-        <source>Problems</source>
-        <translation>问题</translation>
-    </message>
-    <message>
-        <source>Checking…</source>
-        <translation>正在检查…</translation>
-    </message>
-    <message>
-        <source>Problems (%L1)</source>
-        <translation>问题（%L1）</translation>
-    </message>
-    <message>
-        <source>&apos;%1&apos; has not been checked.</source>
-        <translation>尚未检查“%1”。</translation>
-    </message>
-    <message>
-        <source>&apos;%1&apos; is well-formed, but has no schema to be validated against. Choose one in the toolbar.</source>
-        <translation>“%1”是良构的，但没有用于验证的模式。请在工具栏中选择。</translation>
-    </message>
-    <message>
-        <source>Open a schema or an XML document to see its problems here.</source>
-        <translation>打开模式或 XML 文档后，其问题会显示在此。</translation>
-    </message>
-    <message>
-        <source>No problems.</source>
-        <translation>没有问题。</translation>
+        <source>Cannot save &apos;%1&apos;. %2.</source>
+        <translation>无法保存“%1”。%2。</translation>
     </message>
 </context>
 <context>
-    <name>studio::DownloadActions</name>
+    <name>studio::DocumentViews</name>
+    <message>
+        <source>Text</source>
+        <translation>文本</translation>
+    </message>
+    <message>
+        <source>&amp;Text</source>
+        <translation>文本(&amp;T)</translation>
+    </message>
+</context>
+<context>
+    <name>studio::DownloadCommands</name>
+    <message>
+        <source>Download &amp;Missing Schemas…</source>
+        <translation>下载缺失的模式(&amp;M)…</translation>
+    </message>
     <message>
         <source>&apos;%1&apos; is not on this computer. Schema &gt; Download Missing Schemas can fetch it.</source>
         <translation>“%1”不在本机上。可通过“模式 &gt; 下载缺失的模式”获取。</translation>
@@ -7054,51 +6755,59 @@ Derived by %2 from %3</source>
         <source>&amp;Download</source>
         <translation>下载(&amp;D)</translation>
     </message>
-    <message>
-        <source>Downloading…</source>
-        <translation>正在下载…</translation>
-    </message>
-    <message>
-        <source>Cancel</source>
-        <translation>取消</translation>
-    </message>
 </context>
 <context>
-    <name>studio::Downloads</name>
+    <name>studio::Downloader</name>
     <message>
-        <source>It was cancelled</source>
-        <translation>已取消</translation>
+        <source>There is not enough memory</source>
+        <translation>内存不足</translation>
+    </message>
+    <message>
+        <source>Downloading</source>
+        <translation>正在下载</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; was left out: one download takes at most %L2 files.</source>
+        <translation>已略过“%1”：一次下载最多 %L2 个文件。</translation>
     </message>
     <message>
         <source>It is larger than %1 bytes</source>
         <translation>大于 %1 字节</translation>
     </message>
     <message>
-        <source>Cannot download &apos;%1&apos;. %2.</source>
-        <translation>无法下载“%1”。%2。</translation>
-    </message>
-    <message>
         <source>The server did not answer in time</source>
         <translation>服务器未及时响应</translation>
     </message>
     <message>
-        <source>The server sent a web page, not a schema</source>
-        <translation>服务器返回的是网页，而不是模式</translation>
+        <source>Cannot download &apos;%1&apos;. %2.</source>
+        <translation>无法下载“%1”。%2。</translation>
     </message>
     <message>
-        <source>What the server sent is not a schema</source>
-        <translation>服务器返回的不是模式</translation>
+        <source>It was cancelled</source>
+        <translation>已取消</translation>
     </message>
 </context>
 <context>
-    <name>studio::EditActions</name>
+    <name>studio::EditApplier</name>
     <message>
-        <source>Go to Line</source>
-        <translation>转到行</translation>
+        <source>&amp;Undo</source>
+        <translation>撤销(&amp;U)</translation>
     </message>
     <message>
-        <source>Line, from 1 to %1:</source>
-        <translation>行号（1 至 %1）：</translation>
+        <source>&amp;Redo</source>
+        <translation>重做(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is read-only, so nothing was changed.</source>
+        <translation>“%1”是只读的，未作任何更改。</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has changed in the meantime, so nothing was done. Try again.</source>
+        <translation>“%1”在此期间已更改，未执行任何操作。请重试。</translation>
+    </message>
+    <message>
+        <source>That change was to several files, and &apos;%1&apos; has been edited since. Undo there first.</source>
+        <translation>该更改涉及多个文件，而“%1”此后又被编辑过。请先在那里撤销。</translation>
     </message>
 </context>
 <context>
@@ -7134,9 +6843,53 @@ Ctrl+N starts a new schema, and the File menu has an example.</source>
 
 按 Ctrl+N 新建模式；“文件”菜单中有示例。</translation>
     </message>
+    <message>
+        <source>&amp;Move Tab to the Other Side</source>
+        <translation>将标签页移到另一侧(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Split &amp;Left and Right</source>
+        <translation>左右拆分(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Next &amp;Tab</source>
+        <translation>下一个标签页(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Previous T&amp;ab</source>
+        <translation>上一个标签页(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;Other Side of the Split</source>
+        <translation>拆分的另一侧(&amp;O)</translation>
+    </message>
 </context>
 <context>
-    <name>studio::FileActions</name>
+    <name>studio::FileCommands</name>
+    <message>
+        <source>&amp;New Schema</source>
+        <translation>新建模式(&amp;N)</translation>
+    </message>
+    <message>
+        <source>New XML &amp;Document</source>
+        <translation>新建 XML 文档(&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>打开(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>最近打开(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Open the &amp;Example</source>
+        <translation>打开示例(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Examples in Older &amp;Languages</source>
+        <translation>较早语言的示例(&amp;L)</translation>
+    </message>
     <message>
         <source>DTD</source>
         <translation>DTD</translation>
@@ -7158,6 +6911,34 @@ Ctrl+N starts a new schema, and the File menu has an example.</source>
         <translation>2000 年 10 月草案</translation>
     </message>
     <message>
+        <source>&amp;Save</source>
+        <translation>保存(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Save &amp;As…</source>
+        <translation>另存为(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>Save A&amp;ll</source>
+        <translation>全部保存(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;Close</source>
+        <translation>关闭(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Close All &amp;Tabs</source>
+        <translation>关闭所有标签页(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; was not opened.</source>
+        <translation>未打开“%1”。</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has very long lines, which are shown only around the caret. Edit &gt; Format breaks them up.</source>
+        <translation>“%1”含有很长的行，只显示光标附近的部分。可用“编辑 &gt; 格式化”将其拆分。</translation>
+    </message>
+    <message>
         <source>Unsaved Changes</source>
         <translation>未保存的更改</translation>
     </message>
@@ -7172,18 +6953,6 @@ If you do not, they will be lost.</source>
     <message>
         <source>&amp;Don&apos;t Save</source>
         <translation>不保存(&amp;D)</translation>
-    </message>
-    <message>
-        <source>&apos;%1&apos; has changed, but cannot be read again. %2.</source>
-        <translation>“%1”已更改，但无法重新读取。%2。</translation>
-    </message>
-    <message>
-        <source>Choose a Schema</source>
-        <translation>选择模式</translation>
-    </message>
-    <message>
-        <source>XML Schemas (*.xsd);;All files (*)</source>
-        <translation>XML 模式 (*.xsd);;所有文件 (*)</translation>
     </message>
     <message>
         <source>Open</source>
@@ -7221,13 +6990,28 @@ To keep both versions, cancel and use Save As.</source>
         <source>&amp;Clear the List</source>
         <translation>清空列表(&amp;C)</translation>
     </message>
+</context>
+<context>
+    <name>studio::FileWatcher</name>
     <message>
-        <source>&apos;%1&apos; was not opened.</source>
-        <translation>未打开“%1”。</translation>
+        <source>&apos;%1&apos; has changed, but cannot be read again. %2.</source>
+        <translation>“%1”已更改，但无法重新读取。%2。</translation>
     </message>
     <message>
-        <source>&apos;%1&apos; has very long lines, which are shown only around the caret. Edit &gt; Format breaks them up.</source>
-        <translation>“%1”含有很长的行，只显示光标附近的部分。可用“编辑 &gt; 格式化”将其拆分。</translation>
+        <source>File Changed</source>
+        <translation>文件已更改</translation>
+    </message>
+    <message>
+        <source>Another program has changed &apos;%1&apos;, and you have unsaved edits to it.</source>
+        <translation>另一个程序更改了“%1”，而您对它有未保存的编辑。</translation>
+    </message>
+    <message>
+        <source>&amp;Keep My Edits</source>
+        <translation>保留我的编辑(&amp;K)</translation>
+    </message>
+    <message>
+        <source>&amp;Load the File</source>
+        <translation>加载文件(&amp;L)</translation>
     </message>
 </context>
 <context>
@@ -7306,6 +7090,63 @@ To keep both versions, cancel and use Save As.</source>
     </message>
 </context>
 <context>
+    <name>studio::Finder</name>
+    <message>
+        <source>You stopped it.</source>
+        <translation>您已将其停止。</translation>
+    </message>
+    <message>
+        <source>Searching</source>
+        <translation>正在搜索</translation>
+    </message>
+</context>
+<context>
+    <name>studio::FixCommands</name>
+    <message>
+        <source>&amp;Quick Fix</source>
+        <translation>快速修复(&amp;Q)</translation>
+    </message>
+    <message>
+        <source>F&amp;ormat</source>
+        <translation>格式化(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Toggle Co&amp;mment</source>
+        <translation>切换注释(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Looking for fixes</source>
+        <translation>正在查找修复</translation>
+    </message>
+    <message>
+        <source>No fix is known for this line</source>
+        <translation>此行没有已知的修复</translation>
+    </message>
+    <message>
+        <source>Formatting</source>
+        <translation>正在格式化</translation>
+    </message>
+</context>
+<context>
+    <name>studio::Generation</name>
+    <message>
+        <source>Cannot write &apos;%1&apos;. %2.</source>
+        <translation>无法写入“%1”。%2。</translation>
+    </message>
+    <message>
+        <source>You stopped the writing, so only some of the files are in &apos;%1&apos;.</source>
+        <translation>您已停止写入，因此“%1”中只有部分文件。</translation>
+    </message>
+    <message>
+        <source>Nothing was written: &apos;%1&apos; is one of the files to read.</source>
+        <translation>未写入任何内容：“%1”是输入文件之一。</translation>
+    </message>
+    <message>
+        <source>Replace the %1 files of the same names in &apos;%2&apos;?</source>
+        <translation>是否替换“%2”中的 %1 个同名文件？</translation>
+    </message>
+</context>
+<context>
     <name>studio::GraphLayout</name>
     <message>
         <source>This view needs the program dot from Graphviz. On Debian or Ubuntu: sudo apt install graphviz</source>
@@ -7314,6 +7155,65 @@ To keep both versions, cancel and use Save As.</source>
     <message>
         <source>Graphviz could not lay this graph out. %1</source>
         <translation>Graphviz 无法排布此图。%1</translation>
+    </message>
+    <message>
+        <source>You stopped it.</source>
+        <translation>您已将其停止。</translation>
+    </message>
+    <message>
+        <source>Laying out the graph</source>
+        <translation>正在布局图形</translation>
+    </message>
+</context>
+<context>
+    <name>studio::InspectionPanels</name>
+    <message>
+        <source>Inspector</source>
+        <translation>检查器</translation>
+    </message>
+    <message>
+        <source>&amp;Inspector</source>
+        <translation>检查器(&amp;I)</translation>
+    </message>
+    <message>
+        <source>Outline</source>
+        <translation>大纲</translation>
+    </message>
+    <message>
+        <source>&amp;Outline of the Instance</source>
+        <translation>实例大纲(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Components</source>
+        <translation>组件</translation>
+    </message>
+    <message>
+        <source>&amp;Components</source>
+        <translation>组件(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Types</source>
+        <translation>类型</translation>
+    </message>
+    <message>
+        <source>T&amp;ypes</source>
+        <translation>类型(&amp;Y)</translation>
+    </message>
+    <message>
+        <source>Substitutions</source>
+        <translation>替换</translation>
+    </message>
+    <message>
+        <source>&amp;Substitutions</source>
+        <translation>替换(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Files</source>
+        <translation>文件</translation>
+    </message>
+    <message>
+        <source>Fil&amp;es</source>
+        <translation>文件(&amp;E)</translation>
     </message>
 </context>
 <context>
@@ -7325,6 +7225,13 @@ To keep both versions, cancel and use Save As.</source>
     <message>
         <source>Put the caret on an element, or select a component, to see its properties here.</source>
         <translation>将光标放在元素上或选择组件，其特性会显示在此。</translation>
+    </message>
+</context>
+<context>
+    <name>studio::InspectorBrowser</name>
+    <message>
+        <source>and %L1 more…</source>
+        <translation>另有 %L1 个…</translation>
     </message>
 </context>
 <context>
@@ -7350,22 +7257,58 @@ To keep both versions, cancel and use Save As.</source>
     </message>
 </context>
 <context>
-    <name>studio::JobActions</name>
+    <name>studio::JobCommands</name>
     <message>
-        <source>Choose the Older Version</source>
-        <translation>选择旧版本</translation>
+        <source>Compare with an &amp;Older Version…</source>
+        <translation>与旧版本比较(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>&amp;Infer a Schema from Instances…</source>
+        <translation>从实例推断模式(&amp;I)…</translation>
     </message>
     <message>
         <source>Choose the Instances</source>
         <translation>选择实例</translation>
     </message>
     <message>
-        <source>Flatten the Schema</source>
-        <translation>扁平化模式</translation>
+        <source>&amp;Flatten into a Folder…</source>
+        <translation>扁平化到文件夹(&amp;F)…</translation>
     </message>
     <message>
-        <source>Write the Documentation</source>
-        <translation>生成文档</translation>
+        <source>Write &amp;Documentation into a Folder…</source>
+        <translation>将文档写入文件夹(&amp;D)…</translation>
+    </message>
+    <message>
+        <source>New &amp;Instance</source>
+        <translation>新建实例(&amp;I)</translation>
+    </message>
+    <message>
+        <source>New &amp;Minimal Instance of the Schema…</source>
+        <translation>新建模式的最小实例(&amp;M)…</translation>
+    </message>
+    <message>
+        <source>New &amp;Full Instance of the Schema…</source>
+        <translation>新建模式的完整实例(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>New &amp;Random Instance of the Schema…</source>
+        <translation>新建模式的随机实例(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>&amp;Convert</source>
+        <translation>转换(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Convert to &amp;XSD…</source>
+        <translation>转换为 &amp;XSD…</translation>
+    </message>
+    <message>
+        <source>Convert to a &amp;DTD…</source>
+        <translation>转换为 &amp;DTD…</translation>
+    </message>
+    <message>
+        <source>Convert to X&amp;Schema…</source>
+        <translation>转换为 X&amp;Schema…</translation>
     </message>
     <message>
         <source>Open a schema first, or an instance that has one.</source>
@@ -7376,18 +7319,6 @@ To keep both versions, cancel and use Save As.</source>
         <translation>模式有错误。请先修正。</translation>
     </message>
     <message>
-        <source>Nothing was written: &apos;%1&apos; is one of the files to read.</source>
-        <translation>未写入任何内容：“%1”是输入文件之一。</translation>
-    </message>
-    <message>
-        <source>Replace the %1 files of the same names in &apos;%2&apos;?</source>
-        <translation>是否替换“%2”中的 %1 个同名文件？</translation>
-    </message>
-    <message>
-        <source>Cannot write &apos;%1&apos;. %2.</source>
-        <translation>无法写入“%1”。%2。</translation>
-    </message>
-    <message>
         <source>Convert the Schema</source>
         <translation>转换模式</translation>
     </message>
@@ -7396,16 +7327,32 @@ To keep both versions, cancel and use Save As.</source>
         <translation>推断模式</translation>
     </message>
     <message>
-        <source>Make an Instance</source>
-        <translation>生成实例</translation>
+        <source>Flatten the Schema</source>
+        <translation>扁平化模式</translation>
+    </message>
+    <message>
+        <source>Write the Documentation</source>
+        <translation>生成文档</translation>
+    </message>
+    <message>
+        <source>The documentation starts at &apos;%1&apos;.</source>
+        <translation>文档的起始页是“%1”。</translation>
     </message>
     <message>
         <source>Choose the root element</source>
         <translation>选择根元素</translation>
     </message>
     <message>
-        <source>Comparing the schemas…</source>
-        <translation>正在比较模式…</translation>
+        <source>Make an Instance</source>
+        <translation>生成实例</translation>
+    </message>
+    <message>
+        <source>Choose the Older Version</source>
+        <translation>选择旧版本</translation>
+    </message>
+    <message>
+        <source>Comparing the schemas</source>
+        <translation>正在比较模式</translation>
     </message>
     <message>
         <source>The namespaces differ. Take these for the same?</source>
@@ -7415,13 +7362,28 @@ To keep both versions, cancel and use Save As.</source>
         <source>Compare</source>
         <translation>比较</translation>
     </message>
+</context>
+<context>
+    <name>studio::LargeFileOpener</name>
     <message>
-        <source>The documentation starts at &apos;%1&apos;.</source>
-        <translation>文档的起始页是“%1”。</translation>
+        <source>Opening &apos;%1&apos;</source>
+        <translation>正在打开“%1”</translation>
     </message>
 </context>
 <context>
-    <name>studio::LessonActions</name>
+    <name>studio::LessonCommands</name>
+    <message>
+        <source>Lesson</source>
+        <translation>课程</translation>
+    </message>
+    <message>
+        <source>&amp;Lessons</source>
+        <translation>课程(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;Open a Lesson File…</source>
+        <translation>打开课程文件(&amp;O)…</translation>
+    </message>
     <message>
         <source>Open a Lesson</source>
         <translation>打开课程</translation>
@@ -7469,13 +7431,13 @@ To keep both versions, cancel and use Save As.</source>
         <source>Lesson</source>
         <translation>课程</translation>
     </message>
+    <message>
+        <source>Checking your answer</source>
+        <translation>正在检查您的答案</translation>
+    </message>
 </context>
 <context>
-    <name>studio::LimitsDialog</name>
-    <message>
-        <source>Limits and Folders</source>
-        <translation>上限与文件夹</translation>
-    </message>
+    <name>studio::LimitsPage</name>
     <message>
         <source>&amp;Default Limits</source>
         <translation>默认上限(&amp;D)</translation>
@@ -7540,6 +7502,14 @@ To keep both versions, cancel and use Save As.</source>
         <source>Allow a Folder</source>
         <translation>允许文件夹</translation>
     </message>
+    <message>
+        <source>Limits and Folders</source>
+        <translation>上限与文件夹</translation>
+    </message>
+    <message>
+        <source>&amp;Limits and Folders…</source>
+        <translation>上限与文件夹(&amp;L)…</translation>
+    </message>
 </context>
 <context>
     <name>studio::MainWindow</name>
@@ -7567,22 +7537,6 @@ To keep both versions, cancel and use Save As.</source>
         <source>%1 — XSD Studio</source>
         <translation>%1 — XSD Studio</translation>
     </message>
-    <message>
-        <source>About XSD Studio</source>
-        <translation>关于 XSD Studio</translation>
-    </message>
-    <message>
-        <source>&lt;h3&gt;XSD Studio %1&lt;/h3&gt;&lt;p&gt;An editor and validator for XML Schema.&lt;/p&gt;&lt;p&gt;Free software under the GNU General Public License, version 3, with no warranty. Built with Qt %2 and QScintilla.&lt;/p&gt;</source>
-        <translation>&lt;h3&gt;XSD Studio %1&lt;/h3&gt;&lt;p&gt;XML Schema 编辑器和验证器。&lt;/p&gt;&lt;p&gt;本程序是遵循 GNU 通用公共许可证第 3 版的自由软件，不提供任何担保。使用 Qt %2 和 QScintilla 构建。&lt;/p&gt;&lt;p&gt;中文界面由语言模型翻译。&lt;/p&gt;</translation>
-    </message>
-    <message>
-        <source>As the &amp;System</source>
-        <translation>跟随系统(&amp;S)</translation>
-    </message>
-    <message>
-        <source>The language changes at the next start.</source>
-        <translation>语言将在下次启动时切换。</translation>
-    </message>
 </context>
 <context>
     <name>studio::MessageBar</name>
@@ -7600,10 +7554,26 @@ To keep both versions, cancel and use Save As.</source>
     </message>
 </context>
 <context>
-    <name>studio::Navigator</name>
+    <name>studio::NavigationCommands</name>
     <message>
-        <source>%1 in %2</source>
-        <translation>%1（位于%2）</translation>
+        <source>Find &amp;Component</source>
+        <translation>查找组件(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Go to &amp;Definition</source>
+        <translation>转到定义(&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;Back</source>
+        <translation>后退(&amp;B)</translation>
+    </message>
+    <message>
+        <source>&amp;Forward</source>
+        <translation>前进(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Looking for the key</source>
+        <translation>正在查找键</translation>
     </message>
     <message>
         <source>Find a component by a few letters of its name</source>
@@ -7650,6 +7620,21 @@ To keep both versions, cancel and use Save As.</source>
     <message>
         <source>Overview</source>
         <translation>概览</translation>
+    </message>
+</context>
+<context>
+    <name>studio::PanelHost</name>
+    <message>
+        <source>Schema</source>
+        <translation>模式</translation>
+    </message>
+    <message>
+        <source>Inspector</source>
+        <translation>检查器</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>问题</translation>
     </message>
 </context>
 <context>
@@ -7710,6 +7695,17 @@ To keep both versions, cancel and use Save As.</source>
         <source>Pattern</source>
         <translation>正则模式</translation>
     </message>
+    <message>
+        <source>Trying it in the playground</source>
+        <translation>正在练习场中尝试</translation>
+    </message>
+</context>
+<context>
+    <name>studio::Preferences</name>
+    <message>
+        <source>Preferences</source>
+        <translation>首选项</translation>
+    </message>
 </context>
 <context>
     <name>studio::PreviewDialog</name>
@@ -7761,22 +7757,192 @@ To keep both versions, cancel and use Save As.</source>
     </message>
 </context>
 <context>
-    <name>studio::ProjectActions</name>
+    <name>studio::ProblemsController</name>
+    <message>
+        <source>1 error</source>
+        <translation>1 个错误</translation>
+    </message>
+    <message>
+        <source>%L1 errors</source>
+        <translation>%L1 个错误</translation>
+    </message>
+    <message>
+        <source>1 warning</source>
+        <translation>1 个警告</translation>
+    </message>
+    <message>
+        <source>%L1 warnings</source>
+        <translation>%L1 个警告</translation>
+    </message>
+    <message>
+        <source>Checking…</source>
+        <translation>正在检查…</translation>
+    </message>
+    <message>
+        <source>&amp;Problems</source>
+        <translation>问题(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Next Problem</source>
+        <translation>下一个问题(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Previous Problem</source>
+        <translation>上一个问题(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Resume Checking</source>
+        <translation>继续检查(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>问题</translation>
+    </message>
+    <message>
+        <source>Problems (%L1)</source>
+        <translation>问题（%L1）</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has not been checked.</source>
+        <translation>尚未检查“%1”。</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is well-formed, but has no schema to be validated against. Choose one in the toolbar.</source>
+        <translation>“%1”是良构的，但没有用于验证的模式。请在工具栏中选择。</translation>
+    </message>
+    <message>
+        <source>Open a schema or an XML document to see its problems here.</source>
+        <translation>打开模式或 XML 文档后，其问题会显示在此。</translation>
+    </message>
+    <message>
+        <source>No problems.</source>
+        <translation>没有问题。</translation>
+    </message>
+    <message>
+        <source>Not checked</source>
+        <translation>未检查</translation>
+    </message>
+    <message>
+        <source>Valid schema</source>
+        <translation>模式有效</translation>
+    </message>
+    <message>
+        <source>Valid</source>
+        <translation>有效</translation>
+    </message>
+    <message>
+        <source>Not validated: no schema</source>
+        <translation>未验证：没有模式</translation>
+    </message>
+    <message>
+        <source>No verdict: the schema has errors</source>
+        <translation>无结论：模式有错误</translation>
+    </message>
+    <message>
+        <source>Stopped at a limit</source>
+        <translation>因达到上限而停止</translation>
+    </message>
+</context>
+<context>
+    <name>studio::ProgramCommands</name>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>退出(&amp;Q)</translation>
+    </message>
+    <message>
+        <source>&amp;About XSD Studio</source>
+        <translation>关于 XSD Studio(&amp;A)</translation>
+    </message>
+    <message>
+        <source>T&amp;heme</source>
+        <translation>主题(&amp;H)</translation>
+    </message>
+    <message>
+        <source>As the &amp;System</source>
+        <translation>跟随系统(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Light</source>
+        <translation>浅色(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;Dark</source>
+        <translation>深色(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Lan&amp;guage</source>
+        <translation>语言(&amp;G)</translation>
+    </message>
+    <message>
+        <source>The language changes at the next start.</source>
+        <translation>语言将在下次启动时切换。</translation>
+    </message>
+    <message>
+        <source>About XSD Studio</source>
+        <translation>关于 XSD Studio</translation>
+    </message>
+    <message>
+        <source>&lt;h3&gt;XSD Studio %1&lt;/h3&gt;&lt;p&gt;An editor and validator for XML Schema.&lt;/p&gt;&lt;p&gt;Free software under the GNU General Public License, version 3, with no warranty. Built with Qt %2 and QScintilla.&lt;/p&gt;</source>
+        <translation>&lt;h3&gt;XSD Studio %1&lt;/h3&gt;&lt;p&gt;XML Schema 编辑器和验证器。&lt;/p&gt;&lt;p&gt;本程序是遵循 GNU 通用公共许可证第 3 版的自由软件，不提供任何担保。使用 Qt %2 和 QScintilla 构建。&lt;/p&gt;&lt;p&gt;中文界面由语言模型翻译。&lt;/p&gt;</translation>
+    </message>
+</context>
+<context>
+    <name>studio::ProjectCommands</name>
     <message>
         <source>It has no schema</source>
         <translation>它没有模式</translation>
     </message>
     <message>
-        <source>Projects (*.xsdproj)</source>
-        <translation>项目 (*.xsdproj)</translation>
+        <source>&amp;Validate All</source>
+        <translation>全部验证(&amp;V)</translation>
+    </message>
+    <message>
+        <source>&amp;New Project from the Open Files…</source>
+        <translation>用已打开的文件新建项目(&amp;N)…</translation>
+    </message>
+    <message>
+        <source>&amp;Open a Project…</source>
+        <translation>打开项目(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>&amp;Close the Project</source>
+        <translation>关闭项目(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Open a &amp;File of the Project…</source>
+        <translation>打开项目中的文件(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>Open a file of the project</source>
+        <translation>打开项目中的文件</translation>
+    </message>
+    <message>
+        <source>&amp;Add Files to the Project…</source>
+        <translation>向项目添加文件(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>Add a Cata&amp;log to the Project…</source>
+        <translation>向项目添加目录(&amp;L)…</translation>
+    </message>
+    <message>
+        <source>&amp;Remove This File from the Project</source>
+        <translation>从项目中移除此文件(&amp;R)</translation>
     </message>
     <message>
         <source>New Project</source>
         <translation>新建项目</translation>
     </message>
     <message>
+        <source>Projects (*.xsdproj)</source>
+        <translation>项目 (*.xsdproj)</translation>
+    </message>
+    <message>
         <source>Open a Project</source>
         <translation>打开项目</translation>
+    </message>
+    <message>
+        <source>Cannot open the project &apos;%1&apos;. %2.</source>
+        <translation>无法打开项目“%1”。%2。</translation>
     </message>
     <message>
         <source>Add Files</source>
@@ -7787,16 +7953,16 @@ To keep both versions, cancel and use Save As.</source>
         <translation>添加目录</translation>
     </message>
     <message>
-        <source>Open a file of the project</source>
-        <translation>打开项目中的文件</translation>
-    </message>
-    <message>
         <source>%1 of %2 instances are valid</source>
         <translation>%2 个实例中有 %1 个有效</translation>
     </message>
     <message>
-        <source>Validating the project&apos;s instances…</source>
-        <translation>正在验证项目的实例…</translation>
+        <source>Validating the project&apos;s instances</source>
+        <translation>正在验证项目的实例</translation>
+    </message>
+    <message>
+        <source>Cannot save the project &apos;%1&apos;. %2.</source>
+        <translation>无法保存项目“%1”。%2。</translation>
     </message>
 </context>
 <context>
@@ -7822,18 +7988,54 @@ To keep both versions, cancel and use Save As.</source>
     </message>
 </context>
 <context>
-    <name>studio::RefactorActions</name>
+    <name>studio::RefactorCommands</name>
+    <message>
+        <source>&amp;Rename…</source>
+        <translation>重命名(&amp;R)…</translation>
+    </message>
     <message>
         <source>New &amp;name:</source>
         <translation>新名称(&amp;N)：</translation>
+    </message>
+    <message>
+        <source>Extract &amp;Type…</source>
+        <translation>提取类型(&amp;T)…</translation>
     </message>
     <message>
         <source>&amp;Name:</source>
         <translation>名称(&amp;N)：</translation>
     </message>
     <message>
+        <source>&amp;Inline Type…</source>
+        <translation>内联类型(&amp;I)…</translation>
+    </message>
+    <message>
+        <source>Make Element Gl&amp;obal…</source>
+        <translation>将元素设为全局(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>Make Element &amp;Local…</source>
+        <translation>将元素设为局部(&amp;L)…</translation>
+    </message>
+    <message>
+        <source>Extract &amp;Group…</source>
+        <translation>提取组(&amp;G)…</translation>
+    </message>
+    <message>
+        <source>Extract &amp;Attribute Group…</source>
+        <translation>提取属性组(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>&amp;Move to Another File…</source>
+        <translation>移到其他文件(&amp;M)…</translation>
+    </message>
+    <message>
         <source>&amp;To:</source>
         <translation>目标(&amp;T)：</translation>
+    </message>
+    <message>
+        <source>Change the Target &amp;Namespace…</source>
+        <translation>更改目标命名空间(&amp;N)…</translation>
     </message>
     <message>
         <source>Select a part of the schema first, in the diagram, in a tree or with the caret.</source>
@@ -7890,6 +8092,10 @@ To keep both versions, cancel and use Save As.</source>
         <source>&amp;Apply</source>
         <translation>应用(&amp;A)</translation>
     </message>
+    <message>
+        <source>…and %1 more.</source>
+        <translation>…另有 %1 条。</translation>
+    </message>
 </context>
 <context>
     <name>studio::ResultList</name>
@@ -7911,53 +8117,6 @@ To keep both versions, cancel and use Save As.</source>
     </message>
 </context>
 <context>
-    <name>studio::Safekeeping</name>
-    <message>
-        <source>Unsaved edits would not survive a crash: %1</source>
-        <translation>未保存的编辑在崩溃后将无法恢复：%1</translation>
-    </message>
-    <message>
-        <source>The unsaved edits in &apos;%1&apos; are damaged or from a newer version. They are not used or changed.</source>
-        <translation>“%1”中未保存的编辑已损坏或来自更新的版本，不会被使用或更改。</translation>
-    </message>
-    <message>
-        <source>Unsaved Changes</source>
-        <translation>未保存的更改</translation>
-    </message>
-    <message>
-        <source>XSD Studio ended unexpectedly, and has kept your unsaved edits to:
-
-%1</source>
-        <translation>XSD Studio 意外退出，已保留您对以下文件未保存的编辑：
-
-%1</translation>
-    </message>
-    <message>
-        <source>&amp;Restore</source>
-        <translation>恢复(&amp;R)</translation>
-    </message>
-    <message>
-        <source>Ask &amp;Next Time</source>
-        <translation>下次再问(&amp;N)</translation>
-    </message>
-    <message>
-        <source>File Changed</source>
-        <translation>文件已更改</translation>
-    </message>
-    <message>
-        <source>Another program has changed &apos;%1&apos;, and you have unsaved edits to it.</source>
-        <translation>另一个程序更改了“%1”，而您对它有未保存的编辑。</translation>
-    </message>
-    <message>
-        <source>&amp;Load the File</source>
-        <translation>加载文件(&amp;L)</translation>
-    </message>
-    <message>
-        <source>&amp;Keep My Edits</source>
-        <translation>保留我的编辑(&amp;K)</translation>
-    </message>
-</context>
-<context>
     <name>studio::Search</name>
     <message>
         <source>Bad pattern: %1</source>
@@ -7969,14 +8128,22 @@ To keep both versions, cancel and use Save As.</source>
     </message>
 </context>
 <context>
-    <name>studio::SearchActions</name>
+    <name>studio::SearchCommands</name>
     <message>
-        <source>Text to find in all the files of the schema</source>
-        <translation>要在模式的所有文件中查找的文本</translation>
+        <source>Find &amp;Usages</source>
+        <translation>查找引用(&amp;U)</translation>
     </message>
     <message>
-        <source>An XPath 2.0 expression, such as //item[@price &gt; 10]</source>
-        <translation>XPath 2.0 表达式，例如 //item[@price &gt; 10]</translation>
+        <source>Find in the &amp;Schema&apos;s Files…</source>
+        <translation>在模式的文件中查找(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>Evaluate &amp;XPath…</source>
+        <translation>计算 &amp;XPath…</translation>
+    </message>
+    <message>
+        <source>Find a &amp;Command…</source>
+        <translation>查找命令(&amp;C)…</translation>
     </message>
     <message>
         <source>Select a part of the schema first, in the diagram, in a tree or with the caret.</source>
@@ -7987,16 +8154,36 @@ To keep both versions, cancel and use Save As.</source>
         <translation>%2 的引用：%L1</translation>
     </message>
     <message>
+        <source>Finding usages</source>
+        <translation>正在查找用法</translation>
+    </message>
+    <message>
+        <source>Text to find in all the files of the schema</source>
+        <translation>要在模式的所有文件中查找的文本</translation>
+    </message>
+    <message>
+        <source>Searching</source>
+        <translation>正在搜索</translation>
+    </message>
+    <message>
         <source>Matches for &apos;%2&apos;: %L1</source>
         <translation>“%2”的匹配：%L1</translation>
     </message>
     <message>
-        <source>Results of %2: %L1</source>
-        <translation>%2 的结果：%L1</translation>
+        <source>An XPath 2.0 expression, such as //item[@price &gt; 10]</source>
+        <translation>XPath 2.0 表达式，例如 //item[@price &gt; 10]</translation>
+    </message>
+    <message>
+        <source>Evaluating the expression</source>
+        <translation>正在计算表达式</translation>
     </message>
     <message>
         <source>%1 cannot be evaluated: %2</source>
         <translation>无法计算 %1：%2</translation>
+    </message>
+    <message>
+        <source>Results of %2: %L1</source>
+        <translation>%2 的结果：%L1</translation>
     </message>
     <message>
         <source>Find a command by a few letters of its name</source>
@@ -8004,38 +8191,33 @@ To keep both versions, cancel and use Save As.</source>
     </message>
 </context>
 <context>
-    <name>studio::SheetBrowser</name>
+    <name>studio::TabGroup</name>
     <message>
-        <source>and %L1 more…</source>
-        <translation>另有 %L1 个…</translation>
+        <source>Not on disk yet. Save asks for a place.</source>
+        <translation>尚未存盘。保存时会询问位置。</translation>
     </message>
 </context>
 <context>
-    <name>studio::StatusBar</name>
+    <name>studio::TaskIndicator</name>
     <message>
-        <source>1 error</source>
-        <translation>1 个错误</translation>
+        <source>&amp;Stop the Running Task</source>
+        <translation>停止正在运行的任务(&amp;S)</translation>
     </message>
     <message>
-        <source>%L1 errors</source>
-        <translation>%L1 个错误</translation>
+        <source>Stop</source>
+        <translation>停止</translation>
     </message>
     <message>
-        <source>1 warning</source>
-        <translation>1 个警告</translation>
+        <source>Progress of the running task</source>
+        <translation>正在运行的任务的进度</translation>
     </message>
     <message>
-        <source>%L1 warnings</source>
-        <translation>%L1 个警告</translation>
+        <source>%1 and %2 more</source>
+        <translation>%1 及另外 %2 个</translation>
     </message>
-    <message>
-        <source>%1 : %2</source>
-        <translation>%1 : %2</translation>
-    </message>
-    <message>
-        <source>%1 : derived from %2</source>
-        <translation>%1 : 派生自 %2</translation>
-    </message>
+</context>
+<context>
+    <name>studio::TextCommands</name>
     <message>
         <source>Line and column</source>
         <translation>行和列</translation>
@@ -8049,161 +8231,88 @@ To keep both versions, cancel and use Save As.</source>
         <translation>行尾</translation>
     </message>
     <message>
+        <source>Cu&amp;t</source>
+        <translation>剪切(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>复制(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>粘贴(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Select &amp;All</source>
+        <translation>全选(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;Find…</source>
+        <translation>查找(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>R&amp;eplace…</source>
+        <translation>替换(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>Find &amp;Next</source>
+        <translation>查找下一个(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Find Pre&amp;vious</source>
+        <translation>查找上一个(&amp;V)</translation>
+    </message>
+    <message>
+        <source>Go to &amp;Line…</source>
+        <translation>转到行(&amp;L)…</translation>
+    </message>
+    <message>
+        <source>&amp;Folding</source>
+        <translation>折叠(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Fold or Unfold This &amp;Element</source>
+        <translation>折叠或展开此元素(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Fold All</source>
+        <translation>全部折叠(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Unfold All</source>
+        <translation>全部展开(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Text Si&amp;ze</source>
+        <translation>文字大小(&amp;Z)</translation>
+    </message>
+    <message>
+        <source>&amp;Larger</source>
+        <translation>放大(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;Smaller</source>
+        <translation>缩小(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Normal</source>
+        <translation>正常(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Wrap Long Lines</source>
+        <translation>自动换行(&amp;W)</translation>
+    </message>
+    <message>
+        <source>Go to Line</source>
+        <translation>转到行</translation>
+    </message>
+    <message>
+        <source>Line, from 1 to %1:</source>
+        <translation>行号（1 至 %1）：</translation>
+    </message>
+    <message>
         <source>%1 with BOM</source>
         <translation>%1（带 BOM）</translation>
-    </message>
-    <message>
-        <source>Checking…</source>
-        <translation>正在检查…</translation>
-    </message>
-    <message>
-        <source>Not checked</source>
-        <translation>未检查</translation>
-    </message>
-    <message>
-        <source>Valid schema</source>
-        <translation>模式有效</translation>
-    </message>
-    <message>
-        <source>Valid</source>
-        <translation>有效</translation>
-    </message>
-    <message>
-        <source>Not validated: no schema</source>
-        <translation>未验证：没有模式</translation>
-    </message>
-    <message>
-        <source>No verdict: the schema has errors</source>
-        <translation>无结论：模式有错误</translation>
-    </message>
-    <message>
-        <source>Stopped at a limit</source>
-        <translation>因达到上限而停止</translation>
-    </message>
-</context>
-<context>
-    <name>studio::TabGroup</name>
-    <message>
-        <source>Not on disk yet. Save asks for a place.</source>
-        <translation>尚未存盘。保存时会询问位置。</translation>
-    </message>
-    <message>
-        <source>Text</source>
-        <translation>文本</translation>
-    </message>
-    <message>
-        <source>Diagram</source>
-        <translation>图</translation>
-    </message>
-    <message>
-        <source>Both</source>
-        <translation>两者</translation>
-    </message>
-</context>
-<context>
-    <name>studio::ToolBar</name>
-    <message>
-        <source>%1 and %2 more</source>
-        <translation>%1 及另外 %2 个</translation>
-    </message>
-    <message>
-        <source>You chose this schema.</source>
-        <translation>您选择了此模式。</translation>
-    </message>
-    <message>
-        <source>This schema was named on the command line.</source>
-        <translation>此模式是在命令行中指定的。</translation>
-    </message>
-    <message>
-        <source>The project names this schema.</source>
-        <translation>项目指定了此模式。</translation>
-    </message>
-    <message>
-        <source>The document names this schema itself.</source>
-        <translation>文档自身指定了此模式。</translation>
-    </message>
-    <message>
-        <source>This open schema declares the document&apos;s root element.</source>
-        <translation>这个已打开的模式声明了文档的根元素。</translation>
-    </message>
-    <message>
-        <source>This file is checked as part of:</source>
-        <translation>此文件作为以下模式的一部分接受检查：</translation>
-    </message>
-    <message>
-        <source>Without a schema, only well-formedness is checked.</source>
-        <translation>没有模式时，只检查是否良构。</translation>
-    </message>
-    <message>
-        <source>Toolbar</source>
-        <translation>工具栏</translation>
-    </message>
-    <message>
-        <source>The version of XML Schema in force</source>
-        <translation>当前生效的 XML Schema 版本</translation>
-    </message>
-    <message>
-        <source>Go to an XML document to choose its schema</source>
-        <translation>切换到 XML 文档以选择其模式</translation>
-    </message>
-    <message>
-        <source>&amp;Automatic: the Document&apos;s Own Hints, or an Open Schema</source>
-        <translation>自动：文档自身的提示或已打开的模式(&amp;A)</translation>
-    </message>
-    <message>
-        <source>Start from the &amp;Root Element&apos;s Name</source>
-        <translation>从根元素的名称开始(&amp;R)</translation>
-    </message>
-    <message>
-        <source>&amp;Start from %1</source>
-        <translation>从 %1 开始(&amp;S)</translation>
-    </message>
-    <message>
-        <source>Select an Element or a Type to Start from It</source>
-        <translation>选择元素或类型以从其开始</translation>
-    </message>
-    <message>
-        <source>Schema</source>
-        <translation>模式</translation>
-    </message>
-    <message>
-        <source>No schema: choose one</source>
-        <translation>没有模式：请选择</translation>
-    </message>
-    <message>
-        <source>Schema: %1</source>
-        <translation>模式：%1</translation>
-    </message>
-    <message>
-        <source>%1, from %2</source>
-        <translation>%1，从 %2 开始</translation>
-    </message>
-    <message>
-        <source>XSD (auto)</source>
-        <translation>XSD（自动）</translation>
-    </message>
-    <message>
-        <source>XSD 1.1</source>
-        <translation>XSD 1.1</translation>
-    </message>
-    <message>
-        <source>XSD 1.0</source>
-        <translation>XSD 1.0</translation>
-    </message>
-    <message>
-        <source>Read as %1</source>
-        <translation>按 %1 读取</translation>
-    </message>
-    <message>
-        <source>%1 (auto)</source>
-        <translation>%1（自动）</translation>
-    </message>
-</context>
-<context>
-    <name>studio::TypingHelp</name>
-    <message>
-        <source>No fix is known for this line</source>
-        <translation>此行没有已知的修复</translation>
     </message>
 </context>
 <context>
@@ -8258,30 +8367,22 @@ To keep both versions, cancel and use Save As.</source>
     </message>
 </context>
 <context>
-    <name>studio::Workspace</name>
+    <name>studio::Workbench</name>
     <message>
-        <source>The documents could not be checked (%1). You can still edit and save.</source>
-        <translation>无法检查文档（%1）。您仍可编辑和保存。</translation>
+        <source>Toolbar</source>
+        <translation>工具栏</translation>
     </message>
     <message>
-        <source>It is a binary file, not XML text</source>
-        <translation>这是二进制文件，不是 XML 文本</translation>
+        <source>This could not be finished: %1 (%2). You can still edit and save.</source>
+        <translation>未能完成：%1（%2）。您仍可编辑和保存。</translation>
     </message>
     <message>
-        <source>Cannot open &apos;%1&apos;. %2.</source>
-        <translation>无法打开“%1”。%2。</translation>
+        <source>Results</source>
+        <translation>结果</translation>
     </message>
     <message>
-        <source>untitled-%1</source>
-        <translation>未命名-%1</translation>
-    </message>
-    <message>
-        <source>That file is open in another tab. Close it first, or choose another name</source>
-        <translation>该文件已在另一个标签页中打开。请先关闭它，或选择其他名称</translation>
-    </message>
-    <message>
-        <source>Cannot save &apos;%1&apos;. %2.</source>
-        <translation>无法保存“%1”。%2。</translation>
+        <source>&amp;Results</source>
+        <translation>结果(&amp;R)</translation>
     </message>
 </context>
 </TS>

@@ -9,6 +9,10 @@
 
 namespace studio {
 
+GraphLayout::GraphLayout() {
+    connect(&task_, &TaskSlot::stoppedByUser, this, [this] { finish(tr("You stopped it.")); });
+}
+
 void GraphLayout::start(xsd::diagram::Drawing drawing, const xsd::diagram::TextMeasurer& measurer, Done done) {
     cancel();
     const QString program = QStandardPaths::findExecutable(QStringLiteral("dot"));
@@ -19,6 +23,7 @@ void GraphLayout::start(xsd::diagram::Drawing drawing, const xsd::diagram::TextM
     drawing_ = std::move(drawing);
     done_ = std::move(done);
     process_ = new QProcess(this);
+    task_.begin(tr("Laying out the graph"));
     connect(process_, &QProcess::finished, this, [this] { finish({}); });
     connect(process_, &QProcess::errorOccurred, this, [this] { finish(process_->errorString()); });
     const QByteArray input = QByteArray::fromStdString(xsd::diagram::dotInput(drawing_, measurer));
@@ -30,6 +35,7 @@ void GraphLayout::start(xsd::diagram::Drawing drawing, const xsd::diagram::TextM
 }
 
 void GraphLayout::cancel() {
+    task_.cancel();
     QProcess* process = std::exchange(process_, nullptr);
     if (process != nullptr) {
         process->disconnect(this);

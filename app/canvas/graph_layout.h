@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/task_slot.h"
 #include "diagram/node_geometry.h"
 
 #include <QObject>
@@ -18,7 +19,7 @@ public:
     /// `error` is empty if the drawing was laid out.
     using Done = std::function<void(xsd::diagram::Drawing drawing, const QString& error)>;
 
-    using QObject::QObject;
+    GraphLayout();
     ~GraphLayout() override { cancel(); }
 
     /// Cancels any layout that is under way. `done` may be called before this returns.
@@ -33,6 +34,7 @@ private:
     QProcess* process_ = nullptr;
     xsd::diagram::Drawing drawing_;
     Done done_;
+    TaskSlot task_;
 };
 
 } // namespace studio

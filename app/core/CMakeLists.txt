@@ -1,21 +1,17 @@
 target_sources(studio PRIVATE
-    analyzer.cpp
-    assessment.cpp
-    document.cpp
-    downloads.cpp
-    journal.cpp
-    latest_job.cpp
+    commands.cpp
+    message_bar.cpp
+    panel_host.cpp
     paths.cpp
+    preferences.cpp
     problem.cpp
-    problem_order.cpp
-    project.cpp
-    root_element.cpp
-    scheduler.cpp
-    schema_pool.cpp
+    prompt.cpp
     selection.cpp
-    source_store.cpp
-    subjects.cpp
+    settings.cpp
+    status_bar.cpp
+    task.cpp
+    task_indicator.cpp
+    task_manager.cpp
+    task_slot.cpp
     text_file.cpp
-    wording.cpp
-    worker.cpp
-    workspace.cpp)
+    wording.cpp)

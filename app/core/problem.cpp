@@ -15,8 +15,8 @@ SourcePlace placeOf(const xsd::Location& location) {
 } // namespace
 
 QString Problem::line() const {
-    const QString start =
-        (isError() ? QObject::tr("%1: error: %2") : QObject::tr("%1: warning: %2")).arg(place.text(), text);
+    const QString pattern = isError() ? QObject::tr("%1: error: %2") : QObject::tr("%1: warning: %2");
+    const QString start = pattern.arg(place.text(), text);
     return code.isEmpty() ? start : QStringLiteral("%1 [%2]").arg(start, code);
 }
 

@@ -1,7 +1,6 @@
 #include "core/selection.h"
 
-#include "api/loaded_schema.h"
-#include "model/navigation.h"
+#include "present/components.h"
 
 #include <utility>
 
@@ -16,11 +15,11 @@ constexpr std::size_t historyLength = 200;
 Selection::Selection(QObject* parent) : QObject(parent) {}
 
 const xsd::model::Schema* Selection::model() const {
-    return schema_ ? &schema_->loaded().components : nullptr;
+    return schema_ ? &xsd::present::componentsOf(*schema_) : nullptr;
 }
 
 void Selection::setSchema(std::optional<xsd::Schema> schema) {
-    if ((schema ? &schema->loaded().components : nullptr) == model()) {
+    if ((schema ? &xsd::present::componentsOf(*schema) : nullptr) == model()) {
         return;
     }
     const std::optional<xsd::Schema> previous = std::exchange(schema_, std::move(schema));
@@ -70,7 +69,7 @@ void Selection::change(const xsd::model::Component* component, const QObject* or
     component_ = component;
     origin_ = origin;
     instanceItem_ = std::move(item);
-    key_ = component != nullptr ? xsd::model::stableKey(*component) : std::string();
+    key_ = component != nullptr ? xsd::present::keyOf(*component) : std::string();
     remember(manner == Manner::Following);
     emit selectionChanged();
 }
@@ -105,7 +104,7 @@ void Selection::goTo(std::size_t position) {
 }
 
 const xsd::model::Component* Selection::find(const std::string& key) const {
-    return schema_ && !key.empty() ? xsd::model::findByKey(*model(), key) : nullptr;
+    return schema_ && !key.empty() ? xsd::present::findByKey(*schema_, key) : nullptr;
 }
 
 } // namespace studio

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "support/place.h"
+#include "present/instance_tree.h"
 #include "xsd/schema.h"
 
 #include <QObject>
@@ -10,16 +10,6 @@
 #include <optional>
 #include <string>
 #include <vector>
-
-namespace xsd::model {
-struct Component;
-class Schema;
-} // namespace xsd::model
-
-namespace xsd::validation {
-class Psvi;
-struct PsviItem;
-} // namespace xsd::validation
 
 namespace studio {
 

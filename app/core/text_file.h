@@ -1,23 +1,11 @@
 #pragma once
 
-#include "xsd/source.h"
+#include "workspace/text_file.h"
 
 #include <QString>
 
-#include <memory>
-#include <optional>
-#include <string>
-#include <string_view>
-
+/// The workspace's reading and writing of files, extended to those that are bundled with the program.
 namespace studio {
-
-using SharedSource = std::shared_ptr<const xsd::Source>;
-
-/// How a document is stored. Line endings are not part of this: the text keeps its own, mixed ones too.
-struct FileFormat {
-    std::string encoding = "UTF-8";
-    bool byteOrderMark = false;
-};
 
 struct FileContent {
     std::string bytes;
@@ -25,42 +13,20 @@ struct FileContent {
     QString error;
 };
 
-/// Tells one state of a file from the next without reading it.
-struct FileStamp {
-    qint64 modified = 0;
-    qint64 size = 0;
-
-    bool operator==(const FileStamp&) const = default;
-};
-
-/// A file as it was read.
-struct StoredText {
-    /// Null if there is an error.
-    SharedSource source;
-    std::optional<FileStamp> stamp;
-    QString error;
-};
-
-/// Nothing if there is no such file.
-std::optional<FileStamp> stampOf(const QString& path);
-
+/// For the program's own files, which are not decoded.
 FileContent readFile(const QString& path);
-/// Reads and decodes. It may be called on any thread.
-StoredText readText(const QString& path);
 
-/// Replaces the file in one step, so that a failure leaves the old one whole. Returns why it failed, or nothing.
-/// `head` goes before the bytes.
-QString writeFile(const QString& path, std::string_view bytes, std::string_view head = {});
+/// Reads and decodes a document. It may be called on any thread.
+xsd::workspace::StoredText readText(const QString& path);
 
-FileFormat formatOf(const xsd::Source& source);
+/// A failure leaves the old content whole. Returns why it failed, or nothing.
+QString writeFile(const QString& path, std::string_view bytes);
 
-/// Whether the start of the decoded text holds characters that no text file has.
-bool looksBinary(const xsd::Source& source);
-
-/// The name in the XML declaration; empty if there is none.
-std::string declaredEncoding(std::string_view text);
-
-/// The bytes to save. It is an error if the encoding cannot hold one of the characters.
-FileContent encodeText(const xsd::Source& source, const FileFormat& format);
+/// The resolver of all that the window reads and that is not open.
+class DiskAndBundledFiles final : public xsd::workspace::DiskFiles {
+public:
+    xsd::ReadResult read(const std::string& path) const override;
+    std::string canonicalPath(const std::string& path) const override;
+};
 
 } // namespace studio

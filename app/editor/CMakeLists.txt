@@ -1,25 +1,25 @@
 target_sources(studio PRIVATE
-    auto_indent.cpp
-    completion_list.cpp
     diagnostic_marks.cpp
     editor.cpp
     editor_events.cpp
     editor_pane.cpp
     editor_places.cpp
-    find_bar.cpp
-    finder.cpp
-    folding.cpp
-    highlighting.cpp
-    key_bindings.cpp
+    find/find_bar.cpp
+    find/finder.cpp
+    find/search.cpp
     line_numbers.cpp
     long_lines.cpp
-    matching_tags.cpp
     mouse_tracker.cpp
-    search.cpp
     spotlight.cpp
-    styling.cpp
-    tag_typing.cpp
+    syntax/folding.cpp
+    syntax/highlighting.cpp
+    syntax/matching_tags.cpp
+    syntax/styling.cpp
+    syntax/xml_lexer.cpp
+    typing/auto_indent.cpp
+    typing/completion_list.cpp
+    typing/key_bindings.cpp
+    typing/tag_typing.cpp
     visible_rows.cpp
     word_wrap.cpp
-    xml_lexer.cpp
     zoom.cpp)

@@ -1,7 +1,7 @@
 #include "editor/editor.h"
 
 #include "assist/typing.h"
-#include "editor/key_bindings.h"
+#include "editor/typing/key_bindings.h"
 #include "support/assertion.h"
 
 #include <QAccessible>
@@ -77,36 +77,47 @@ Editor::Editor(QWidget* parent) : QsciScintillaBase(parent) {
     connect(this, &Editor::SCN_FOCUSIN, this, &Editor::focused);
 }
 
-void Editor::load(std::string_view bytes, const std::function<bool(std::size_t done)>& goesOn) {
-    constexpr std::size_t partSize = std::size_t{4} << 20;
+void Editor::load(std::string_view bytes) {
     const bool readOnly = isReadOnly();
     const bool wasModified = isModified();
-    {
-        const QSignalBlocker quiet(this);
-        setReadOnly(false);
-        adaptToLength(std::max(bytes.size(), length()));
-        send(SCI_SETUNDOCOLLECTION, 0);
-        send(SCI_CLEARALL);
-        // With room to spare, the first key does not have to move the whole text.
-        send(SCI_ALLOCATE, bytes.size() + bytes.size() / 8);
-        for (std::size_t done = 0; done < bytes.size() && (!goesOn || goesOn(done)); done += partSize) {
-            sendText(SCI_APPENDTEXT, std::min(partSize, bytes.size() - done), bytes.data() + done);
-        }
-        send(SCI_EMPTYUNDOBUFFER);
-        send(SCI_SETUNDOCOLLECTION, 1);
-        send(SCI_SETSAVEPOINT);
-        send(SCI_SETEOLMODE, commonestLineEnding(bytes));
-        send(SCI_SETSCROLLWIDTH, 1);
-        send(SCI_SETXOFFSET, 0);
-        adaptToLength(bytes.size());
-        setReadOnly(readOnly);
-    }
+    setReadOnly(false);
+    beginLoading(bytes.size());
+    loadPart(bytes);
+    endLoading(bytes);
+    setReadOnly(readOnly);
     announcedRevision_ = ++revision_;
     emit loaded();
     if (wasModified) {
         emit modifiedChanged(false);
     }
     announce(Origin::Program);
+}
+
+void Editor::beginLoading(std::size_t size) {
+    const QSignalBlocker quiet(this);
+    adaptToLength(std::max(size, length()));
+    send(SCI_SETUNDOCOLLECTION, 0);
+    send(SCI_CLEARALL);
+    // With room to spare, the first key does not have to move the whole text.
+    send(SCI_ALLOCATE, size + size / 8);
+}
+
+void Editor::loadPart(std::string_view part) {
+    const QSignalBlocker quiet(this);
+    if (!part.empty()) {
+        sendText(SCI_APPENDTEXT, part.size(), part.data());
+    }
+}
+
+void Editor::endLoading(std::string_view whole) {
+    const QSignalBlocker quiet(this);
+    send(SCI_EMPTYUNDOBUFFER);
+    send(SCI_SETUNDOCOLLECTION, 1);
+    send(SCI_SETSAVEPOINT);
+    send(SCI_SETEOLMODE, commonestLineEnding(whole));
+    send(SCI_SETSCROLLWIDTH, 1);
+    send(SCI_SETXOFFSET, 0);
+    adaptToLength(whole.size());
 }
 
 void Editor::showDocumentOf(const Editor& other) {
@@ -120,7 +131,8 @@ void Editor::showDocumentOf(const Editor& other) {
 std::string Editor::snapshot() const {
     // Reading each side of Scintilla's gap by itself leaves the gap where the user is typing.
     const std::size_t gap = send(SCI_GETGAPPOSITION);
-    std::string text = roomForSnapshot_.valid() ? roomForSnapshot_.get() : xsd::assist::snapshotBuffer(length());
+    const bool hasRoom = roomForSnapshot_.capacity() > length();
+    std::string text = hasRoom ? std::exchange(roomForSnapshot_, {}) : xsd::assist::snapshotBuffer(length());
     text += peek({0, gap});
     text += peek({gap, length()});
     return text;
@@ -129,14 +141,16 @@ std::string Editor::snapshot() const {
 /// Getting fresh memory from the system can take ten times as long as the copy, and another thread can wait for that.
 void Editor::prepareSnapshot() {
     constexpr std::size_t hugeText = std::size_t{32} << 20;
-    if (length() > hugeText && !roomForSnapshot_.valid()) {
-        roomForSnapshot_ = std::async([size = length() + largeText] {
-            std::string room = xsd::assist::snapshotBuffer(size);
-            room.resize(size);
-            room.clear();
-            return room;
-        });
+    if (length() <= hugeText || roomForSnapshot_.capacity() > length() || roomMaker_.isBusy()) {
+        return;
     }
+    const auto makeRoom = [size = length() + largeText](TaskProgress&) {
+        std::string room = xsd::assist::snapshotBuffer(size);
+        room.resize(size);
+        room.clear();
+        return room;
+    };
+    roomMaker_.start({}, makeRoom, [this](std::string room) { roomForSnapshot_ = std::move(room); });
 }
 
 std::string_view Editor::peek(xsd::Span span) const {

@@ -1,13 +1,12 @@
 #pragma once
 
+#include "core/task_slot.h"
 #include "editor/text_edit.h"
 #include "xsd/source.h"
 
 #include <Qsci/qsciscintillabase.h>
 
 #include <cstdint>
-#include <functional>
-#include <future>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -30,8 +29,11 @@ public:
     explicit Editor(QWidget* parent = nullptr);
 
     /// Starts afresh with any bytes: unmodified, with no undo history. Emits loaded(), not edited().
-    /// `goesOn` is told every few megabytes how many bytes are in, and may end the loading there.
-    void load(std::string_view bytes, const std::function<bool(std::size_t done)>& goesOn = {});
+    void load(std::string_view bytes);
+    /// The same in steps and without signals, for a huge text that showDocumentOf() is to pass on.
+    void beginLoading(std::size_t size);
+    void loadPart(std::string_view part);
+    void endLoading(std::string_view whole);
     /// Shows the text of `other`, sharing its undo history and modified state. Either may be destroyed first.
     void showDocumentOf(const Editor& other);
 
@@ -128,7 +130,8 @@ private:
     std::size_t announcedCaret_ = 0;
     bool announcementDue_ = false;
     bool large_ = false;
-    mutable std::future<std::string> roomForSnapshot_;
+    mutable std::string roomForSnapshot_;
+    TaskSlot roomMaker_;
 };
 
 } // namespace studio

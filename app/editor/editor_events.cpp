@@ -1,6 +1,6 @@
 #include "editor/editor.h"
 
-#include "editor/key_bindings.h"
+#include "editor/typing/key_bindings.h"
 
 #include <QDropEvent>
 #include <QMenu>

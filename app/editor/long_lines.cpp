@@ -2,7 +2,7 @@
 
 #include "assist/typing.h"
 #include "editor/editor.h"
-#include "editor/xml_lexer.h"
+#include "editor/syntax/xml_lexer.h"
 
 #include <algorithm>
 

@@ -1,12 +1,11 @@
 #include "shell/export_command.h"
 
-#include "api/loaded_schema.h"
 #include "canvas/export.h"
+#include "core/paths.h"
 #include "core/problem.h"
-#include "core/subjects.h"
 #include "core/wording.h"
 #include "diagram/view.h"
-#include "model/lookup.h"
+#include "present/search.h"
 
 namespace studio {
 
@@ -26,11 +25,19 @@ xsd::Schema loadNamed(const CommandLine& line) {
     return xsd::Schema::load(paths, options);
 }
 
+int exitStatusOf(xsd::Status status) {
+    switch (status) {
+    case xsd::Status::SchemaError:
+        return 3;
+    case xsd::Status::LimitExceeded:
+        return 4;
+    default:
+        return badUsageStatus;
+    }
+}
+
 ExportResult refusalOf(const xsd::Schema& schema) {
-    const xsd::Status status = schema.status();
-    ExportResult result{status == xsd::Status::SchemaError     ? 3
-                        : status == xsd::Status::LimitExceeded ? 4
-                                                               : badUsageStatus};
+    ExportResult result{exitStatusOf(schema.status())};
     for (const xsd::Diagnostic& diagnostic : schema.diagnostics()) {
         Problem problem = toProblem(diagnostic);
         // On a terminal, advice must name options rather than menus.
@@ -50,9 +57,9 @@ ExportResult runExport(const CommandLine& line) {
         return refusalOf(schema);
     }
     View view(kind);
-    view.attach(schema.loaded().components, schema.diagnostics());
+    view.attach(xsd::present::componentsOf(schema), schema.diagnostics());
     if (!line.component.isEmpty()) {
-        const xsd::model::Lookup found = xsd::model::lookUp(schema.loaded().components, line.component.toStdString());
+        const xsd::present::NamedComponent found = xsd::present::componentNamed(schema, line.component.toStdString());
         if (found.component == nullptr) {
             return {badUsageStatus, {wording(found.problem)}};
         }

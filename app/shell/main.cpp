@@ -1,8 +1,6 @@
-#include "shell/download_actions.h"
 #include "shell/export_command.h"
 #include "shell/languages.h"
 #include "shell/main_window.h"
-#include "shell/safekeeping.h"
 
 #include <QApplication>
 #include <QImageWriter>
@@ -10,7 +8,9 @@
 #include <QScreen>
 #include <QSettings>
 #include <QStandardPaths>
+#include <QTemporaryDir>
 
+#include <algorithm>
 #include <cstdio>
 
 namespace {
@@ -37,23 +37,25 @@ bool hasDisplay() {
 #endif
 }
 
-/// The user's settings are neither read nor written, so the same command gives the same picture.
+/// The user's settings and data are neither read nor written, so the same command gives the same picture.
 int takeScreenshot(const CommandLine& line) {
     studio::installTranslations({});
     studio::Theme::instance().apply(studio::Theme::Mode::System);
-    MainWindow window;
+    const QTemporaryDir dataFolder;
+    MainWindow window({}, dataFolder.path());
     window.show();
-    const bool opened = window.start(line);
-    for (const QString& message : window.messages().messages()) {
-        printError(message);
+    window.start(line);
+    window.runUntilIdle();
+    const studio::MessageBar& messages = window.bench().messages;
+    if (messages.hasFailure()) {
+        std::ranges::for_each(messages.messages(), printError);
     }
-    window.waitUntilIdle();
     QImageWriter writer(line.screenshot, "png");
     if (!writer.write(window.grab().toImage())) {
         printError(MainWindow::tr("Cannot write '%1'. %2.").arg(line.screenshot, writer.device()->errorString()));
         return badUsageOrFile;
     }
-    return opened ? 0 : badUsageOrFile;
+    return messages.hasFailure() ? badUsageOrFile : 0;
 }
 
 int exportDiagram(const CommandLine& line) {
@@ -78,11 +80,7 @@ int runWindow(const CommandLine& line) {
     studio::installTranslations(settings.language);
     studio::Theme::instance().apply(settings.theme);
 
-    const QString data = QStandardPaths::writableLocation(QStandardPaths::AppDataLocation);
-    studio::DownloadActions::useCatalogIn(data + QLatin1String("/downloads"));
-    MainWindow window(settings);
-    const studio::DownloadActions downloads(window, data + QLatin1String("/downloads"));
-    studio::Safekeeping safekeeping(window, data + QLatin1String("/recovery"));
+    MainWindow window(settings, QStandardPaths::writableLocation(QStandardPaths::AppDataLocation));
     const QSize screen = window.screen()->availableSize();
     if (settings.geometry.isEmpty() && window.size().boundedTo(screen) != window.size()) {
         window.resize(window.size().boundedTo(screen));
@@ -91,11 +89,11 @@ int runWindow(const CommandLine& line) {
     window.show();
     window.start(line);
     if (Settings::isForeign(store)) {
-        window.messages().report(
+        window.bench().messages.report(
             MainWindow::tr("The settings in '%1' are damaged or from a newer version. They are not used or changed.")
                 .arg(store.fileName()));
     }
-    safekeeping.offerLeftovers();
+    window.bench().recovery.offerLeftovers();
     const int status = QApplication::exec();
     window.settings().write(store);
     return status;

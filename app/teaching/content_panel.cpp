@@ -90,7 +90,7 @@ void ContentPanel::followInstance(const InstanceItem& at) {
 }
 
 void ContentPanel::showHint(const QString& text) {
-    job_.cancel();
+    task_.cancel();
     owner_ = nullptr;
     heading_->clear();
     view_->showHint(text);
@@ -99,17 +99,18 @@ void ContentPanel::showHint(const QString& text) {
 void ContentPanel::open(const Component& owner, const QString& heading, std::vector<xsd::teach::Child> children,
                         std::function<void()> then) {
     const auto known = &owner == owner_ ? model_ : nullptr;
-    job_.start([this, known, &owner, heading, schema = *selection_.schema(), children = std::move(children),
-                then = std::move(then)] {
-        const auto model = known ? known : PreparedModel::of(schema, owner);
-        return [this, &owner, heading, children, then, model] {
-            model_ = model;
-            owner_ = &owner;
-            heading_->setText(heading);
-            view_->showModel(model, children);
-            then();
-        };
-    });
+    const auto prepare = [known, &owner, schema = *selection_.schema()](TaskProgress&) {
+        return known ? known : PreparedModel::of(schema, owner);
+    };
+    const auto show = [this, &owner, heading, children = std::move(children),
+                       then = std::move(then)](const std::shared_ptr<const PreparedModel>& model) {
+        model_ = model;
+        owner_ = &owner;
+        heading_->setText(heading);
+        view_->showModel(model, children);
+        then();
+    };
+    task_.start(tr("Preparing the content model"), prepare, show);
 }
 
 /// While the panel merely follows the caret, the editors are left where the user has them.

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/latest_job.h"
 #include "core/selection.h"
+#include "core/task_slot.h"
 #include "teaching/walk_view.h"
 
 namespace studio {
@@ -16,7 +16,6 @@ public:
     WalkView& view() const { return *view_; }
     /// Plays the witness of a problem of the selection's schema.
     void replay(const xsd::Replay& replay);
-    void waitUntilIdle() { job_.waitUntilIdle(); }
 
 signals:
     /// The particles that matched the last step's child, and that child's name if it stands in the current instance.
@@ -44,7 +43,7 @@ private:
     const xsd::model::Component* owner_ = nullptr;
     /// Whether the children on show stand in the current instance.
     bool followsInstance_ = false;
-    LatestJob job_;
+    TaskSlot task_;
 };
 
 } // namespace studio

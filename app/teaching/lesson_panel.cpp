@@ -80,11 +80,12 @@ void LessonPanel::showLesson(Lesson lesson, bool hasNext) {
 }
 
 void LessonPanel::judge(std::string attempt) {
-    job_.start([this, exercise = lesson_.exercise, attempt = std::move(attempt)] {
-        return [this, goals = xsd::teach::goalsOf(exercise, attempt)] {
-            goals_ = goals;
-            refresh();
-        };
+    const auto findGoals = [exercise = lesson_.exercise, attempt = std::move(attempt)](TaskProgress&) {
+        return xsd::teach::goalsOf(exercise, attempt);
+    };
+    task_.start(tr("Checking your answer"), findGoals, [this](std::vector<xsd::teach::Goal> goals) {
+        goals_ = std::move(goals);
+        refresh();
     });
 }
 

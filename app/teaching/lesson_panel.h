@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/latest_job.h"
+#include "core/task_slot.h"
 #include "teaching/lesson.h"
 
 #include <QWidget>
@@ -22,7 +22,6 @@ public:
     /// `attempt` is the present text of the document that the learner edits.
     void judge(std::string attempt);
     bool isSolved() const;
-    void waitUntilIdle() { job_.waitUntilIdle(); }
 
 signals:
     void solutionRequested();
@@ -37,7 +36,7 @@ private:
     QPushButton* hint_;
     QPushButton* solution_;
     QPushButton* next_;
-    LatestJob job_;
+    TaskSlot task_;
 };
 
 } // namespace studio

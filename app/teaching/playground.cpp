@@ -67,13 +67,15 @@ QLineEdit* PlaygroundPage::addField(QFormLayout& form, const char* name, const Q
 }
 
 void PlaygroundPage::tryIt() {
-    job_.start([this, kind = kind_, first = first_->text().toStdString(), second = second_->text().toStdString(),
-                value = value_ != nullptr ? value_->text().toStdString() : std::string()] {
-        const auto experiment =
+    const std::string value = value_ != nullptr ? value_->text().toStdString() : std::string();
+    const auto experiment = [kind = kind_, first = first_->text().toStdString(), second = second_->text().toStdString(),
+                             value](TaskProgress&) {
+        const auto result =
             kind == Kind::Model ? xsd::teach::tryModel(first, second) : xsd::teach::tryPattern(first, second, value);
-        const auto model = xsd::teach::PreparedModel::of(experiment);
-        return [this, experiment, model] { showResult(*experiment, model); };
-    });
+        return std::pair(result, xsd::teach::PreparedModel::of(result));
+    };
+    task_.start(tr("Trying it in the playground"), experiment,
+                [this](const auto& outcome) { showResult(*outcome.first, outcome.second); });
 }
 
 void PlaygroundPage::showResult(const xsd::teach::Experiment& experiment,

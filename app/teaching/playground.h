@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/latest_job.h"
+#include "core/task_slot.h"
 
 #include <QWidget>
 
@@ -30,8 +30,6 @@ public:
 
     explicit PlaygroundPage(Kind kind, QWidget* parent = nullptr);
 
-    void waitUntilIdle() { job_.waitUntilIdle(); }
-
 private:
     QLineEdit* addField(QFormLayout& form, const char* name, const QString& label, const QString& text,
                         const QString& hint);
@@ -48,7 +46,7 @@ private:
     WalkView* view_;
     InspectorBrowser* findings_;
     QPlainTextEdit* xsdText_;
-    LatestJob job_;
+    TaskSlot task_;
 };
 
 /// A window of its own with a page of each kind. It deletes itself when it closes.

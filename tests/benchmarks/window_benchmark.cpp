@@ -69,7 +69,7 @@ void moveTo(Driver& driver, const std::string& text, double share) {
 double timeFreshSquiggles(Driver& driver, int round) {
     return millisecondsOf([&] {
         QTest::keyClick(&driver.editor(), round % 2 == 0 ? Qt::Key_X : Qt::Key_Backspace);
-        driver.window.workspace().waitUntilIdle();
+        runUntil([&] { return driver.bench.documents.isIdle(); });
         driver.editor().viewport()->repaint();
     });
 }
@@ -131,7 +131,7 @@ void timeIndustry(const QString& folder) {
         driver.press(Qt::Key_Escape);
         return millisecondsOf([&] {
             driver.press(Qt::Key_Space, Qt::ControlModifier, Driver::NoWait);
-            driver.window.waitUntilIdle();
+            driver.window.runUntilIdle();
         });
     });
     driver.window.start(studio::parseCommandLine({"xsd-studio", schema + ":1"}));

@@ -1,1 +1,1 @@
-xsd_add_tests(window_tests workspace_test.cpp)
+xsd_add_tests(window_tests documents_test.cpp)

@@ -1,7 +1,7 @@
 #include "editor/editor_pane.h"
-#include "editor/matching_tags.h"
+#include "editor/syntax/matching_tags.h"
+#include "editor/syntax/xml_lexer.h"
 #include "editor/visible_rows.h"
-#include "editor/xml_lexer.h"
 #include "support/registration.h"
 #include "theme/theme.h"
 

@@ -1,5 +1,5 @@
 #include "editor/editor_pane.h"
-#include "editor/search.h"
+#include "editor/find/search.h"
 #include "support/registration.h"
 
 #include <QAbstractButton>

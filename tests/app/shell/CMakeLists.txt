@@ -1,4 +1,5 @@
 xsd_add_tests(window_tests
+    agreement_test.cpp
     authoring_test.cpp
     every_view_test.cpp
     jobs_test.cpp

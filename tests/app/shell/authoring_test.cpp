@@ -1,13 +1,14 @@
-#include "../documents/scratch_folder.h"
+#include "authoring/refactor_dialog.h"
 #include "canvas/canvas.h"
 #include "canvas/diagram_view.h"
 #include "driver.h"
-#include "editor/completion_list.h"
+#include "editor/typing/completion_list.h"
 #include "model/lookup.h"
 #include "panels/property_form.h"
 #include "panels/result_list.h"
-#include "shell/refactor_dialog.h"
+#include "project/project_commands.h"
 #include "support/registration.h"
+#include "support/scratch_folder.h"
 
 #include <QLineEdit>
 #include <QMenu>
@@ -21,7 +22,12 @@ QByteArray schemaText(const QByteArray& content) {
     return "<xs:schema xmlns:xs='http://www.w3.org/2001/XMLSchema'>\r\n" + content + "\r\n</xs:schema>\r\n";
 }
 
+/// Types into the pop-up that is open, unless the text is empty.
 void answer(Driver& driver, const QString& text) {
+    if (text.isEmpty()) {
+        driver.settle();
+        return;
+    }
     QWidget* field = QApplication::activePopupWidget()->findChild<QLineEdit*>();
     QTest::keyClicks(field, text);
     QTest::keyClick(field, Qt::Key_Return);
@@ -33,18 +39,18 @@ void choose(Driver& driver, const QString& command, const QString& text = {}) {
     QWidget* field = QApplication::activePopupWidget()->findChild<QLineEdit*>();
     QTest::keyClicks(field, command);
     QTest::keyClick(field, Qt::Key_Return);
-    text.isEmpty() ? driver.settle() : answer(driver, text);
+    answer(driver, text);
 }
 
 void pressInDiagram(Driver& driver, Qt::Key key, const QString& text = {}, Qt::KeyboardModifiers modifiers = {}) {
-    driver.page().showDiagram().setFocus();
+    driver.diagram().setFocus();
     driver.press(key, modifiers, Driver::NoWait);
-    text.isEmpty() ? driver.settle() : answer(driver, text);
+    answer(driver, text);
 }
 
 void fillIn(Driver& driver, const char* key, const QString& value) {
     driver.press(Qt::Key_F4);
-    auto* field = driver.window.docks().properties().widget()->findChild<QLineEdit*>(key);
+    auto* field = driver.part<PropertyForm>().widget()->findChild<QLineEdit*>(key);
     QVERIFY2(field != nullptr, key);
     field->setFocus();
     field->setText(value);
@@ -52,15 +58,14 @@ void fillIn(Driver& driver, const char* key, const QString& value) {
 }
 
 void select(Driver& driver, const char* name) {
-    driver.window.selection().select(xsd::model::lookUp(*driver.window.selection().model(), name).component,
-                                     &driver.window);
+    driver.bench.selection.select(xsd::model::lookUp(*driver.bench.selection.model(), name).component, &driver.window);
 }
 
 void confirmRefactoring(Driver& driver, const QString& text) {
     auto* dialog = driver.window.findChild<RefactorDialog*>();
     QTest::keyClicks(dialog->findChild<QLineEdit*>(), text);
     QTest::keyClick(dialog, Qt::Key_Return);
-    dialog->waitUntilIdle();
+    driver.window.runUntilIdle();
     QTest::keyClick(dialog, Qt::Key_Return);
     driver.settle();
 }
@@ -79,10 +84,10 @@ private slots:
     void buildsASchemaThroughTheDiagramAlone() {
         Driver driver;
         driver.press(Qt::Key_W, Qt::ControlModifier | Qt::ShiftModifier);
-        driver.window.commands().action(Command::NewSchema)->trigger();
+        driver.bench.commands.action("file.new-schema")->trigger();
         driver.settle();
         pressInDiagram(driver, Qt::Key_E, "order");
-        QVERIFY(driver.page().showDiagram().hasFocus());
+        QVERIFY(driver.diagram().hasFocus());
         pressInDiagram(driver, Qt::Key_E, "line");
         fillIn(driver, "maxOccurs", "*");
         pressInDiagram(driver, Qt::Key_N, "date");
@@ -130,7 +135,7 @@ private slots:
             "<xs:group name='g'><xs:sequence><xs:element name='a'/><xs:element name='b'/></xs:sequence></xs:group>";
         folder.write("a.xsd", schemaText(before));
         Driver driver({folder.path("a.xsd")});
-        const Canvas& canvas = driver.page().showDiagram().canvas();
+        const Canvas& canvas = driver.diagram().canvas();
         const auto boxOf = [&](const char* title) {
             return canvas
                 .toViewport(
@@ -166,7 +171,7 @@ private slots:
         Driver driver;
         putCaretIn(driver, "used");
         driver.press(Qt::Key_Return, Qt::AltModifier, Driver::NoWait);
-        driver.window.waitUntilIdle();
+        driver.window.runUntilIdle();
         auto* menu = qobject_cast<QMenu*>(QApplication::activePopupWidget());
         QCOMPARE(menu->activeAction()->text(), "Change to 'new'");
         QTest::keyClick(menu, Qt::Key_Return);
@@ -186,16 +191,16 @@ private slots:
         folder.write("c.xml", "<old/>");
         Driver driver({"--schema", folder.path("a.xsd"), folder.path("c.xml")});
         driver.press(Qt::Key_F12, Qt::ShiftModifier);
-        QCOMPARE(driver.window.docks().results().title(), "Usages of element 'old': 2");
+        QCOMPARE(driver.bench.results.title(), "Usages of element 'old': 2");
         driver.page().focusText();
         driver.press(Qt::Key_F2, {}, Driver::NoWait);
         confirmRefactoring(driver, "fresh");
         QCOMPARE(driver.editor().snapshot(), "<fresh/>");
-        QCOMPARE(std::ranges::count_if(driver.window.workspace().documents(), &Document::isModified), 3);
-        QVERIFY(driver.window.workspace().problems()->empty());
+        QCOMPARE(std::ranges::count_if(driver.bench.documents.all(), &Document::isModified), 3);
+        QVERIFY(driver.bench.documents.problems()->empty());
         driver.press(Qt::Key_Z, Qt::ControlModifier);
-        QCOMPARE(std::ranges::count_if(driver.window.workspace().documents(), &Document::isModified), 0);
-        QCOMPARE(driver.window.workspace().find(folder.path("a.xsd"))->source()->text(), main.toStdString());
+        QCOMPARE(std::ranges::count_if(driver.bench.documents.all(), &Document::isModified), 0);
+        QCOMPARE(driver.bench.documents.find(folder.path("a.xsd"))->source()->text(), main.toStdString());
         driver.press(Qt::Key_Y, Qt::ControlModifier);
         driver.press(Qt::Key_S, Qt::ControlModifier | Qt::ShiftModifier);
         QCOMPARE(folder.read("b.xsd"), schemaText("<xs:element name='fresh'/>"));
@@ -203,7 +208,7 @@ private slots:
         QFile::setPermissions(folder.path("b.xsd"), QFile::ReadOwner);
         driver.press(Qt::Key_F2, {}, Driver::NoWait);
         confirmRefactoring(driver, "other");
-        QCOMPARE(driver.window.messages().messages(), QStringList("'b.xsd' is read-only, so nothing was changed."));
+        QCOMPARE(driver.bench.messages.messages(), QStringList("'b.xsd' is read-only, so nothing was changed."));
         QCOMPARE(driver.editor().snapshot(), "<fresh/>");
     }
 
@@ -215,25 +220,24 @@ private slots:
         folder.write("bad.xml", "<a>text</a>");
         {
             Driver driver({"--schema", folder.path("root.xsd"), folder.path("good.xml"), folder.path("bad.xml")});
-            driver.window.projects().create(folder.path("p.xsdproj"));
+            driver.part<ProjectCommands>().create(folder.path("p.xsdproj"));
             QVERIFY(folder.read("p.xsdproj").contains("<instance path=\"bad.xml\">"));
         }
         Driver driver({folder.path("p.xsdproj"), folder.path("part.xsd")});
-        driver.window.workspace().close(*driver.window.workspace().find(folder.path("root.xsd")));
+        driver.bench.documents.close(*driver.bench.documents.find(folder.path("root.xsd")));
         driver.press(Qt::Key_F7);
-        QVERIFY(driver.window.workspace().problems()->empty());
-        QCOMPARE(driver.window.docks().results().title(), "1 of 2 instances are valid");
+        QVERIFY(driver.bench.documents.problems()->empty());
+        QCOMPARE(driver.bench.results.title(), "1 of 2 instances are valid");
 
         QSettings store(folder.path("settings.ini"), QSettings::IniFormat);
         driver.window.settings().write(store);
-        MainWindow later(Settings::read(store));
-        later.start({});
-        QCOMPARE(later.workspace().project().path, driver.window.workspace().project().path);
-        QCOMPARE(later.workspace().documents().at(0)->name(), "part.xsd");
+        Driver later({}, {}, Settings::read(store));
+        QCOMPARE(later.bench.documents.project().path, driver.bench.documents.project().path);
+        QCOMPARE(later.bench.documents.all().at(0)->name(), "part.xsd");
 
         folder.write("p.xsdproj", "<project version='2'/>");
-        QVERIFY(!later.projects().open(folder.path("p.xsdproj")));
-        QVERIFY(later.messages().messages().last().endsWith("It is from a newer version of XSD Studio."));
+        QVERIFY(!later.part<ProjectCommands>().open(folder.path("p.xsdproj")));
+        QVERIFY(later.bench.messages.messages().last().endsWith("It is from a newer version of XSD Studio."));
     }
 };
 

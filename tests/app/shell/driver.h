@@ -1,19 +1,25 @@
 #pragma once
 
+#include "canvas/diagram_view.h"
 #include "editor/editor_pane.h"
 #include "model/components.h"
 #include "shell/main_window.h"
+#include "support/idle.h"
 
 #include <QAbstractButton>
 #include <QApplication>
 #include <QLabel>
+#include <QTemporaryDir>
 #include <QTest>
 #include <QTimer>
 
 /// The real window, worked with key events as a user would work it.
 class Driver {
 public:
-    explicit Driver(const QStringList& arguments = {}) {
+    /// Without a `dataFolder`, it has a new one for its journals and downloads.
+    explicit Driver(const QStringList& arguments = {}, const QString& dataFolder = {},
+                    const studio::Settings& settings = {})
+        : window(settings, dataFolder.isEmpty() ? ownData_.path() : dataFolder) {
         window.show();
         window.start(studio::parseCommandLine(QStringList{"xsd-studio"} + arguments));
         settle();
@@ -23,7 +29,7 @@ public:
     void settle() {
         window.activateWindow();
         QVERIFY(QTest::qWaitForWindowActive(&window));
-        window.waitUntilIdle();
+        window.runUntilIdle();
     }
 
     /// Waiting takes the focus from a pop-up or a dialog.
@@ -65,7 +71,15 @@ public:
         poll->start();
     }
 
-    studio::DocumentPage& page() { return *window.area().currentPage(); }
+    /// A panel, or a part of a feature.
+    template <class Part>
+    Part& part() const {
+        auto* found = window.findChild<Part*>();
+        return found != nullptr ? *found : *bench.findChild<Part*>();
+    }
+
+    studio::DiagramView& diagram() { return *qobject_cast<studio::DiagramView*>(page().showWidget("diagram")); }
+    studio::DocumentPage& page() { return *bench.area.currentPage(); }
     studio::Editor& editor() { return page().editor(); }
     const std::vector<studio::Mark>& marks() { return page().pane().marks(); }
     std::string_view underlined(const studio::Mark& mark) { return editor().peek(mark.span); }
@@ -73,9 +87,14 @@ public:
     QString label(const char* name) const { return window.findChild<QLabel*>(name)->text(); }
 
     std::string_view selected() {
-        const xsd::model::Component* component = window.selection().component();
+        const xsd::model::Component* component = bench.selection.component();
         return component != nullptr && component->name != nullptr ? component->name->local : "";
     }
 
+private:
+    QTemporaryDir ownData_;
+
+public:
     studio::MainWindow window;
+    studio::Workbench& bench = window.bench();
 };

@@ -3,6 +3,7 @@
 #include "support/files.h"
 #include "support/registration.h"
 #include "theme/theme.h"
+#include "workspace/analyzer.h"
 
 #include <QAbstractItemView>
 #include <QAccessible>
@@ -17,8 +18,8 @@ using namespace studio;
 
 namespace {
 
-constexpr std::array diagramCommands{Command::DiagramContent, Command::DiagramTypes, Command::DiagramSubstitution,
-                                     Command::DiagramGraph, Command::DiagramFiles};
+constexpr std::array diagramCommands{"view.diagram.content", "view.diagram.types", "view.diagram.substitution",
+                                     "view.diagram.graph", "view.diagram.files"};
 
 /// Makes the kinds of edit that a user does: slips of a key, and lines and values that move about.
 class Typist {
@@ -74,7 +75,7 @@ private:
 /// The tab widgets of the panels, without those of the documents.
 QList<QTabWidget*> panelsOf(MainWindow& window) {
     QList<QTabWidget*> panels = window.findChildren<QTabWidget*>();
-    panels.removeIf([&](const QTabWidget* each) { return window.area().isAncestorOf(each); });
+    panels.removeIf([&](const QTabWidget* each) { return window.bench().area.isAncestorOf(each); });
     return panels;
 }
 
@@ -97,16 +98,9 @@ QStringList linesOf(const Problems& problems) {
     return lines;
 }
 
-/// The problems that a workspace with no history finds in the same texts.
-QStringList freshProblems(const Workspace& edited) {
-    Workspace fresh;
-    for (const Document* document : edited.documents()) {
-        Document& copy = *fresh.open(document->path()).document;
-        copy.setRole(document->role());
-        copy.setTextReader([text = std::string(edited.find(document->path())->source()->text())] { return text; });
-        copy.noteEdit();
-    }
-    fresh.waitUntilIdle();
+/// The problems that an analyzer with no history finds in the same texts.
+QStringList freshProblems(const DocumentManager& edited) {
+    const Findings fresh(xsd::workspace::Analyzer().run(edited.workspace()), {});
     return linesOf(*fresh.problems());
 }
 
@@ -160,8 +154,8 @@ private slots:
         const int rounds = qEnvironmentVariableIsSet("XSD_ROUNDS") ? qEnvironmentVariableIntValue("XSD_ROUNDS") : 700;
         Typist typist(qEnvironmentVariableIntValue("XSD_SEED"));
         Driver driver;
-        const std::vector<DocumentPage*> pages = driver.window.area().pages();
-        const QStringList firstProblems = linesOf(*driver.window.workspace().problems());
+        const std::vector<DocumentPage*> pages = driver.bench.area.pages();
+        const QStringList firstProblems = linesOf(*driver.bench.documents.problems());
         for (int round = 1; round <= rounds; ++round) {
             DocumentPage& page = *pages.at(typist.below(3) / 2);
             for (int count = 0; count < 3; ++count) {
@@ -173,18 +167,17 @@ private slots:
             for (QTabWidget* panel : panelsOf(driver.window)) {
                 panel->setCurrentIndex(static_cast<int>(typist.below(panel->count())));
             }
-            if (QAction* diagram =
-                    driver.window.commands().action(diagramCommands.at(typist.below(diagramCommands.size())));
-                round % 5 == 0) {
+            QAction* diagram = driver.bench.commands.action(diagramCommands.at(typist.below(diagramCommands.size())));
+            if (round % 5 == 0) {
                 diagram->trigger();
             }
-            driver.window.area().activate(page);
+            driver.bench.area.activate(page);
             // This starts the analysis without the pause that follows typing.
             page.document().requestBinding({});
-            driver.window.waitUntilIdle();
-            QVERIFY(driver.window.workspace().currentAnalysis(page.document()) != nullptr);
+            driver.window.runUntilIdle();
+            QVERIFY(driver.bench.documents.currentAnalysis(page.document()) != nullptr);
             if (round % 20 == 0) {
-                QCOMPARE(linesOf(*driver.window.workspace().problems()), freshProblems(driver.window.workspace()));
+                QCOMPARE(linesOf(*driver.bench.documents.problems()), freshProblems(driver.bench.documents));
             }
             for (DocumentPage* each : pages) {
                 while ((round % 4 == 0 || round == rounds) && each->editor().canUndo()) {
@@ -193,7 +186,7 @@ private slots:
             }
         }
         driver.settle();
-        QCOMPARE(linesOf(*driver.window.workspace().problems()), firstProblems);
+        QCOMPARE(linesOf(*driver.bench.documents.problems()), firstProblems);
         for (const DocumentPage* page : pages) {
             QCOMPARE(page->editor().snapshot(), readFile(page->document().path()).bytes);
         }
@@ -222,8 +215,8 @@ private slots:
                 seenAsText += browser->toPlainText().contains("<h1>loud") ? 1 : 0;
             }
         };
-        for (DocumentPage* page : driver.window.area().pages()) {
-            driver.window.area().activate(*page);
+        for (DocumentPage* page : driver.bench.area.pages()) {
+            driver.bench.area.activate(*page);
             for (const char* place : {"name='a'", "name='b'", "name='k'", "t:a ", "k='", "b>"}) {
                 page->editor().setCaret(page->editor().snapshot().find(place), Editor::Origin::User);
                 forEachPanel(driver, look);
@@ -242,8 +235,8 @@ private slots:
                 }
             }
         };
-        for (DocumentPage* page : driver.window.area().pages()) {
-            driver.window.area().activate(*page);
+        for (DocumentPage* page : driver.bench.area.pages()) {
+            driver.bench.area.activate(*page);
             page->pane().showReplace();
             page->editor().setCaret(page->editor().snapshot().find("member"), Editor::Origin::User);
             forEachPanel(driver, look);
@@ -255,7 +248,7 @@ private slots:
     void tabVisitsEachPartOfTheWindowAtOneGo() {
         Driver driver;
         driver.editor().setCaret(driver.editor().snapshot().find("member"), Editor::Origin::User);
-        QList<QWidget*> parts{driver.window.area().pages().front(), driver.window.area().pages().back()};
+        QList<QWidget*> parts{driver.bench.area.pages().front(), driver.bench.area.pages().back()};
         std::ranges::copy(panelsOf(driver.window), std::back_inserter(parts));
         forEachPanel(driver, [&] {
             QTest::keyClick(parts.back(), Qt::Key_Tab);

@@ -1,6 +1,7 @@
 #include "driver.h"
-#include "shell/comparison_dialog.h"
-#include "shell/preview_dialog.h"
+#include "jobs/comparison_dialog.h"
+#include "jobs/job_commands.h"
+#include "jobs/preview_dialog.h"
 #include "support/files.h"
 #include "support/registration.h"
 
@@ -16,7 +17,7 @@ using fixture::Files;
 namespace {
 
 void choose(Driver& driver, const QString& text) {
-    const QList<QAction*> actions = driver.window.findChildren<QAction*>();
+    const QList<QAction*> actions = driver.bench.commands.findChildren<QAction*>();
     const auto action =
         std::ranges::find_if(actions, [&](const QAction* each) { return each->text().remove('&').startsWith(text); });
     QVERIFY(action != actions.end());
@@ -25,7 +26,7 @@ void choose(Driver& driver, const QString& text) {
 
 Verdict verdictOf(Driver& driver) {
     driver.settle();
-    return driver.window.workspace().analysis(driver.page().document())->verdict;
+    return driver.bench.documents.analysis(driver.page().document())->verdict;
 }
 
 QString schemaOf(const Files& files, const std::string& name, const std::string& type) {
@@ -51,7 +52,7 @@ private slots:
     void makesAnInstance() {
         const Files files;
         Driver driver({schemaOf(files, "a.xsd", "int")});
-        driver.window.commands().action(Command::MinimalSample)->trigger();
+        driver.bench.commands.action("jobs.sample.minimal")->trigger();
         QTest::keyClick(QApplication::focusWidget(), Qt::Key_Return);
         QCOMPARE(verdictOf(driver), Verdict::Valid);
         QVERIFY(driver.editor().snapshot().ends_with("<count>1</count>\n"));
@@ -66,7 +67,7 @@ private slots:
             dialog.accept();
         });
         driver.onDialog<QFileDialog>([](QDialog& dialog) { dialog.accept(); });
-        driver.window.commands().action(Command::ConvertToXsd)->trigger();
+        driver.bench.commands.action("jobs.convert.xsd")->trigger();
         QTRY_COMPARE(driver.page().document().name(), "a.xsd");
         QVERIFY(preview.contains("<xs:element name=\"a\" type=\"xs:string\"/>"));
         QCOMPARE(QString::fromStdString(readFile(QString::fromStdString(files.path("a.xsd"))).bytes), preview);
@@ -75,7 +76,7 @@ private slots:
     void opensTheWitnessOfAChange() {
         const Files files;
         Driver driver({schemaOf(files, "new.xsd", "byte")});
-        driver.window.jobs().compareWith(schemaOf(files, "old.xsd", "int"));
+        driver.part<JobCommands>().compareWith(schemaOf(files, "old.xsd", "int"));
         QTRY_VERIFY(driver.window.findChild<ComparisonDialog*>() != nullptr);
         QVERIFY(driver.label("verdict").startsWith("Breaking"));
         driver.window.findChild<QPushButton*>("openWitness")->click();

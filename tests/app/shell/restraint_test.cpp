@@ -1,8 +1,8 @@
 #include "driver.h"
-#include "shell/limits_dialog.h"
 #include "support/files.h"
 #include "support/registration.h"
 
+#include <QDialog>
 #include <QDoubleSpinBox>
 #include <QListWidget>
 #include <QProgressBar>
@@ -18,21 +18,20 @@ QString add(const Files& files, const std::string& name, const std::string& text
 }
 
 QString firstProblem(Driver& driver) {
-    const Problems& problems = *driver.window.workspace().problems();
+    const Problems& problems = *driver.bench.documents.problems();
     return problems.empty() ? QString() : problems.front().text;
 }
 
-void inLimitsDialog(Driver& driver, const std::function<void(LimitsDialog&)>& change) {
-    driver.onDialog<LimitsDialog>([change](LimitsDialog& dialog) {
-        change(dialog);
-        dialog.accept();
-    });
-    driver.window.commands().action(Command::LimitsAndFolders)->trigger();
+void inLimitsDialog(Driver& driver, const std::function<void(QDialog&)>& change) {
+    driver.bench.commands.action("schema.limits")->trigger();
+    auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
+    change(*dialog);
+    dialog->accept();
     driver.settle();
 }
 
 void setLimit(Driver& driver, const char* name, double value) {
-    inLimitsDialog(driver, [=](LimitsDialog& dialog) { dialog.findChild<QDoubleSpinBox*>(name)->setValue(value); });
+    inLimitsDialog(driver, [=](QDialog& dialog) { dialog.findChild<QDoubleSpinBox*>(name)->setValue(value); });
 }
 
 /// Each `slow` child takes many steps to check.
@@ -80,7 +79,7 @@ private slots:
 
         Driver driver({instance});
         QVERIFY2(firstProblem(driver).contains("Schema > Limits and Folders"), qPrintable(firstProblem(driver)));
-        inLimitsDialog(driver, [&](LimitsDialog& dialog) { dialog.findChild<QListWidget*>()->addItem(folder); });
+        inLimitsDialog(driver, [&](QDialog& dialog) { dialog.findChild<QListWidget*>()->addItem(folder); });
         QCOMPARE(driver.button("verdict"), "Valid");
     }
 
@@ -92,10 +91,10 @@ private slots:
             children += "<slow/>";
         }
         driver.editor().replace({{{3, 3}, children}});
-        const auto* bar = driver.window.findChild<QProgressBar*>("checked");
-        auto* button = driver.window.findChild<QToolButton*>("stopOrResume");
+        const auto* bar = driver.window.findChild<QProgressBar*>("taskProgress");
+        auto* resume = driver.window.findChild<QToolButton*>("resume");
         QTRY_VERIFY_WITH_TIMEOUT(bar->isVisible() && bar->value() > 50, 60'000);
-        button->click();
+        driver.window.findChild<QToolButton*>("stopTask")->click();
         driver.settle();
         QCOMPARE(driver.button("verdict"), "Not checked");
         QVERIFY(!bar->isVisible());
@@ -103,10 +102,10 @@ private slots:
         driver.editor().undo();
         driver.settle();
         QCOMPARE(driver.button("verdict"), "Not checked");
-        button->click();
+        resume->click();
         driver.settle();
         QCOMPARE(driver.button("verdict"), "Valid");
-        QVERIFY(!button->isVisible());
+        QVERIFY(!resume->isVisible());
     }
 };
 

@@ -1,13 +1,11 @@
 #include "driver.h"
-#include "shell/download_actions.h"
-#include "shell/safekeeping.h"
 #include "support/files.h"
 #include "support/registration.h"
+#include "validation/downloader.h"
 
 #include <QDirIterator>
 #include <QMessageBox>
 #include <QProcess>
-#include <QProgressDialog>
 #include <QPushButton>
 #include <QSignalSpy>
 #include <QTcpServer>
@@ -31,8 +29,8 @@ void answer(Driver& driver, QMessageBox::StandardButton button) {
 }
 
 Verdict verdictOf(Driver& driver) {
-    driver.window.waitUntilIdle();
-    return driver.window.workspace().analysis(driver.page().document())->verdict;
+    driver.window.runUntilIdle();
+    return driver.bench.documents.analysis(driver.page().document())->verdict;
 }
 
 /// Answers on loopback from a table. A path that is not in it gets no answer.
@@ -63,10 +61,9 @@ public:
 
 /// The program that is killed: it edits a file and an untitled document, and waits.
 int editAndWait(const QString& folder) {
-    Driver driver({folder + "/a.xml"});
-    const Safekeeping safekeeping(driver.window, folder + "/journals");
+    Driver driver({folder + "/a.xml"}, folder);
     driver.overtype("old", "new");
-    driver.window.workspace().create("note.xml", "<note>old</note>");
+    driver.bench.documents.create("note.xml", "<note>old</note>");
     driver.overtype("old", "untitled");
     return QApplication::exec();
 }
@@ -82,7 +79,7 @@ private slots:
     void editsSurviveAKill() {
         const Files files;
         files.add("a.xml", "<a>old</a>");
-        const QString journals = pathIn(files, "journals");
+        const QString journals = pathIn(files, "recovery");
         const auto journalled = [&] {
             QByteArray text;
             for (QDirIterator each(journals, {"*.journal"}, QDir::Files, QDirIterator::Subdirectories);
@@ -99,11 +96,10 @@ private slots:
         victim.kill();
         QVERIFY(victim.waitForFinished());
         {
-            Driver driver({pathIn(files, "a.xml")});
-            Safekeeping safekeeping(driver.window, journals);
+            Driver driver({pathIn(files, "a.xml")}, pathIn(files, ""));
             answer(driver, QMessageBox::Yes);
-            safekeeping.offerLeftovers();
-            const std::vector<Document*> documents = driver.window.workspace().documents();
+            driver.bench.recovery.offerLeftovers();
+            const std::vector<Document*> documents = driver.bench.documents.all();
             QCOMPARE(documents.size(), 2U);
             QVERIFY(documents[0]->isModified() && documents[0]->source()->text() == "<a>new</a>");
             QVERIFY(documents[1]->isModified() && documents[1]->source()->text() == "<note>untitled</note>");
@@ -129,7 +125,6 @@ private slots:
         files.add("main.xsd", schemaWith("<include schemaLocation='part.xsd'/>"));
         Driver driver(
             {"--schema", pathIn(files, "main.xsd"), QString::fromStdString(files.add("a.xml", "<a>old</a>"))});
-        const Safekeeping safekeeping(driver.window, pathIn(files, "journals"));
         driver.overtype("old", "mine");
         files.add("part.xsd", schemaWith("<element name='a' type='int'/>"));
         QTRY_COMPARE(verdictOf(driver), Verdict::Invalid);
@@ -146,11 +141,15 @@ private slots:
         }
         const QString path = QString::fromStdString(files.add("huge.xml", text += "</a>"));
         Driver driver;
-        driver.onDialog<QProgressDialog>([](QProgressDialog& dialog) { dialog.findChild<QPushButton*>()->click(); });
-        QVERIFY(driver.window.files().open(path) == nullptr);
-        QVERIFY(driver.window.workspace().find(path) == nullptr);
+        driver.bench.files.open(path);
+        driver.bench.commands.action("task.stop")->trigger();
+        driver.settle();
+        QVERIFY(driver.bench.documents.find(path) == nullptr);
+        QCOMPARE(driver.bench.messages.messages(), QStringList("'huge.xml' was not opened."));
 
-        const Document* document = driver.window.files().open(path);
+        driver.bench.files.open(path);
+        driver.settle();
+        const Document* document = driver.bench.documents.find(path);
         QVERIFY(document != nullptr && !document->isModified() && !driver.editor().canUndo());
         QVERIFY(driver.editor().snapshot() == text);
         QCOMPARE(driver.editor().lineEnding(), Editor::LineEnding::CrLf);
@@ -166,14 +165,12 @@ private slots:
         server.answers["/latest.xsd"] = "302 Found\r\nLocation: /v2/main.xsd\r\n\r\n";
         server.offer("/v2/main.xsd", schemaWith("<include schemaLocation='parts/a.xsd'/>"));
         server.offer("/v2/parts/a.xsd", schemaWith("<element name='a' type='int'/>"));
-        DownloadActions::useCatalogIn(pathIn(files, "the cache"));
         files.add("a.xml", "<a xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance' xsi:noNamespaceSchemaLocation='" +
                                server.address("/latest.xsd").toStdString() + "'>x</a>");
-        Driver driver({pathIn(files, "a.xml")});
-        const DownloadActions downloads(driver.window, pathIn(files, "the cache"));
+        Driver driver({pathIn(files, "a.xml")}, pathIn(files, "the data"));
         QCOMPARE(verdictOf(driver), Verdict::Unbound);
         answer(driver, QMessageBox::Yes);
-        driver.window.commands().action(Command::DownloadSchemas)->trigger();
+        driver.bench.commands.action("schema.download")->trigger();
         QTRY_COMPARE(verdictOf(driver), Verdict::Invalid);
     }
 
@@ -184,9 +181,9 @@ private slots:
         server.offer("/large", schemaWith(std::string(5000, ' ')));
         server.answers["/gone"] = "404 Not Found\r\n\r\n";
         server.answers["/loop"] = "302 Found\r\nLocation: /loop\r\n\r\n";
-        Downloads downloads(pathIn(files, "cache"));
+        Downloader downloads(pathIn(files, "cache"));
         downloads.limits = {.bytes = 1000, .milliseconds = 2000};
-        QSignalSpy finished(&downloads, &Downloads::finished);
+        QSignalSpy finished(&downloads, &Downloader::finished);
         downloads.start({server.address("/page"), server.address("/large"), server.address("/gone"),
                          server.address("/loop"), server.address("/silent")});
         QVERIFY(finished.wait(30'000));
@@ -196,7 +193,7 @@ private slots:
         for (qsizetype i = 0; i < causes.size(); ++i) {
             QVERIFY2(failures[i].contains(causes[i]), qPrintable(failures[i]));
         }
-        QVERIFY(!QFile::exists(downloads.catalogPath()));
+        QVERIFY(!QFile::exists(QString::fromStdString(downloads.catalogPath())));
     }
 };
 

@@ -1,7 +1,7 @@
-#include "app/documents/scratch_folder.h"
+#include "core/settings.h"
 #include "shell/command_line.h"
-#include "shell/settings.h"
 #include "support/registration.h"
+#include "support/scratch_folder.h"
 
 #include <QDir>
 #include <QImage>

@@ -1,8 +1,8 @@
-#include "app/documents/scratch_folder.h"
 #include "app/shell/driver.h"
 #include "model/lookup.h"
 #include "panels/problem_list.h"
 #include "support/registration.h"
+#include "support/scratch_folder.h"
 
 #include <QAbstractItemModelTester>
 #include <QAbstractItemView>
@@ -26,7 +26,7 @@ void answerPrompt(Driver& driver, QMessageBox::StandardButton button) {
 }
 
 QAbstractItemView& problemList(Driver& driver) {
-    return *driver.window.docks().problems().findChild<QAbstractItemView*>();
+    return *driver.part<ProblemList>().findChild<QAbstractItemView*>();
 }
 
 } // namespace
@@ -43,7 +43,7 @@ private slots:
 
     void startsWithTheExampleInView() {
         Driver driver;
-        const std::vector<DocumentPage*> pages = driver.window.area().pages();
+        const std::vector<DocumentPage*> pages = driver.bench.area.pages();
         QCOMPARE(pages.size(), 2U);
         QVERIFY(pages[0]->isVisible() && pages[1]->isVisible());
         QCOMPARE(driver.button("verdict"), "1 error");
@@ -146,7 +146,7 @@ private slots:
         QCOMPARE(driver.button("verdict"), "Not validated: no schema");
         QCOMPARE(driver.button("binding"), "No schema: choose one");
 
-        QMenu* menu = driver.window.commands().bindingMenu();
+        QMenu* menu = driver.bench.commands.findMenu("schema.binding");
         emit menu->aboutToShow();
         menu->actions().at(2)->trigger();
         driver.settle();
@@ -159,9 +159,9 @@ private slots:
         Driver driver({"--schema", folder.write("a.xsd", schemaOf("<xs:complexType name='Empty'/>")),
                        folder.write("b.xml", "<b/>")});
         QCOMPARE(driver.button("verdict"), "1 error");
-        Selection& selection = driver.window.selection();
+        Selection& selection = driver.bench.selection;
         selection.select(xsd::model::lookUp(*selection.model(), "Empty").component, this);
-        QMenu* menu = driver.window.commands().bindingMenu();
+        QMenu* menu = driver.bench.commands.findMenu("schema.binding");
         emit menu->aboutToShow();
         menu->actions().last()->trigger();
         driver.settle();
@@ -222,7 +222,7 @@ private slots:
         answerPrompt(driver, QMessageBox::Discard);
         driver.press(Qt::Key_W, Qt::ControlModifier);
         QCOMPARE(folder.read("a.xml"), "<a>1</a>");
-        QCOMPARE(driver.window.area().currentPage(), nullptr);
+        QCOMPARE(driver.bench.area.currentPage(), nullptr);
     }
 
     void takesInWhatAnotherProgramWrote() {
@@ -268,7 +268,7 @@ private slots:
 
     void tabsMoveBetweenTheSides() {
         Driver driver;
-        const DocumentPage* schema = driver.window.area().pages().front();
+        const DocumentPage* schema = driver.bench.area.pages().front();
         driver.press(Qt::Key_Backslash, Qt::ControlModifier);
         QVERIFY(!schema->isVisible());
         driver.press(Qt::Key_Backslash, Qt::ControlModifier);
@@ -293,9 +293,9 @@ private slots:
     void saysWhyAFileCannotBeOpened() {
         const ScratchFolder folder;
         Driver driver({folder.path("gone.xml"), folder.write("a.bin", QByteArray(64, '\x01'))});
-        QVERIFY(driver.window.messages().isVisible());
-        QCOMPARE(driver.window.messages().messages().size(), 2);
-        QVERIFY(driver.window.messages().messages().at(1).contains("binary"));
+        QVERIFY(driver.bench.messages.isVisible());
+        QCOMPARE(driver.bench.messages.messages().size(), 2);
+        QVERIFY(driver.bench.messages.messages().at(1).contains("binary"));
     }
 
     void marksBadInput_data() {
@@ -328,7 +328,7 @@ private slots:
         driver.editor().setCaret(driver.editor().snapshot().find("<!-- Values"));
         driver.type("<xs:element name=\"no");
         QVERIFY(!driver.marks().empty());
-        QVERIFY(driver.window.selection().component() != nullptr);
+        QVERIFY(driver.bench.selection.component() != nullptr);
         driver.press(Qt::Key_F6);
         QCOMPARE(driver.button("binding"), "Schema: library.xsd");
     }

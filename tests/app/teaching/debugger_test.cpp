@@ -1,11 +1,12 @@
-#include "app/documents/scratch_folder.h"
 #include "app/shell/driver.h"
 #include "canvas/canvas.h"
 #include "core/wording.h"
 #include "editor/spotlight.h"
 #include "panels/problem_list.h"
 #include "support/registration.h"
+#include "support/scratch_folder.h"
 #include "teaching/content_panel.h"
+#include "teaching/lesson_commands.h"
 #include "teaching/lesson_panel.h"
 #include "teaching/playground.h"
 
@@ -24,25 +25,25 @@ using namespace studio;
 namespace {
 
 ContentPanel& debugger(Driver& driver) {
-    driver.window.docks().contentModel().waitUntilIdle();
-    return driver.window.docks().contentModel();
+    driver.window.runUntilIdle();
+    return driver.part<ContentPanel>();
 }
 
 bool isSolved(Driver& driver) {
     driver.settle();
-    driver.window.docks().lesson().waitUntilIdle();
-    return driver.window.docks().lesson().isSolved();
+    driver.window.runUntilIdle();
+    return driver.part<LessonPanel>().isSolved();
 }
 
 void openLesson(Driver& driver, const QString& name) {
-    driver.window.lessons().open(readLesson(bundledLessonFolder() + u'/' + name + ".lesson"));
+    driver.part<LessonCommands>().open(readLesson(bundledLessonFolder() + u'/' + name + ".lesson"));
     driver.settle();
 }
 
 /// The text that is lit in all the editors, and then the titles of the lit transitions.
 QStringList litThings(Driver& driver) {
     QStringList lit;
-    for (const DocumentPage* page : driver.window.area().pages()) {
+    for (const DocumentPage* page : driver.bench.area.pages()) {
         for (const xsd::Span span : page->pane().spotlight().spans()) {
             lit.append(QString::fromStdString(std::string(page->editor().peek(span))));
         }
@@ -56,7 +57,7 @@ QStringList litThings(Driver& driver) {
 }
 
 void enterProblemRow(Driver& driver, const QString& text) {
-    auto* list = driver.window.docks().problems().findChild<QTreeView*>();
+    auto* list = driver.part<ProblemList>().findChild<QTreeView*>();
     const QModelIndexList rows = list->model()->match(list->model()->index(0, 0), Qt::DisplayRole, text, 1,
                                                       Qt::MatchStartsWith | Qt::MatchRecursive);
     QCOMPARE(rows.size(), 1);
@@ -146,7 +147,7 @@ private slots:
         Driver driver;
         for (const Lesson& lesson : lessons) {
             QCOMPARE(lesson.error, "");
-            driver.window.lessons().open(lesson);
+            driver.part<LessonCommands>().open(lesson);
             QVERIFY2(!isSolved(driver), qPrintable(lesson.title));
             driver.window.findChild<QAbstractButton*>("solution")->click();
             QVERIFY2(isSolved(driver), qPrintable(lesson.title));
@@ -185,7 +186,7 @@ private slots:
         page.findChild<QLineEdit*>("model")->clear();
         QTest::keyClicks(page.findChild<QLineEdit*>("model"), "a & b");
         QTest::keyClicks(page.findChild<QLineEdit*>("otherModel"), "a, b");
-        page.waitUntilIdle();
+        runUntilTasksEnd();
         QVERIFY(page.findChild<QPlainTextEdit*>("xsdText")->toPlainText().contains("<xs:all>"));
         QVERIFY(page.findChild<QTextBrowser*>()->toPlainText().contains("Narrower"));
         QVERIFY(!page.findChild<Canvas*>()->drawing().nodes.empty());

@@ -1,0 +1,3 @@
+target_sources(studio PRIVATE
+    feature.cpp
+    search_commands.cpp)

@@ -1,0 +1,1 @@
+xsd_add_tests(window_tests workbench_test.cpp)

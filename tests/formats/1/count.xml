@@ -1,0 +1,1 @@
+<count>7</count>
