@@ -46,7 +46,7 @@ set(CPACK_DEBIAN_TOOL_DESCRIPTION "The program for the command line.")
 set(CPACK_DEBIAN_STUDIO_PACKAGE_NAME xsd-studio)
 # The plug-ins of Qt and the layout program are not found among the linked libraries.
 set(CPACK_DEBIAN_STUDIO_PACKAGE_DEPENDS "qt6-qpa-plugins, graphviz")
-set(CPACK_DEBIAN_STUDIO_PACKAGE_RECOMMENDS "xsdtool, fonts-dejavu-core, qt6-translations-l10n")
+set(CPACK_DEBIAN_STUDIO_PACKAGE_RECOMMENDS "xsdtool, ca-certificates, fonts-dejavu-core, qt6-translations-l10n")
 set(CPACK_DEBIAN_STUDIO_PACKAGE_SUGGESTS fonts-noto-cjk)
 set(CPACK_DEBIAN_STUDIO_DESCRIPTION "The desktop program.")
 include(CPack)

@@ -60,6 +60,10 @@ void CrashRecovery::restore(const Journal::Entry& entry) {
     Document* document = isVirtualPath(entry.documentPath) ? nullptr : documents_.open(entry.documentPath).document;
     if (document == nullptr || document->isModified()) {
         document = &documents_.create(documents_.unusedName(fileName(entry.documentPath)), {});
+    } else if (document->file().stamp() != entry.origin) {
+        document->setOrigin(entry.origin);
+        messages_.advise(tr("'%1' may have changed on disk since you made these edits. Undo shows what it holds now.")
+                             .arg(document->name()));
     }
     DocumentPage& page = *area_.pageOf(document);
     page.editor().replace({{{0, document->source()->text().size()}, entry.text}});

@@ -42,6 +42,13 @@ void Document::setModified(bool modified) {
     }
 }
 
+void Document::checkExistence() {
+    if (file_.isDeleted() != isDeleted_) {
+        isDeleted_ = !isDeleted_;
+        emit stateChanged();
+    }
+}
+
 void Document::setRole(Role role) {
     if (role != role_) {
         role_ = role;
@@ -61,6 +68,7 @@ QString Document::saveAs(const QString& path) {
         return wording(error);
     }
     modified_ = false;
+    isDeleted_ = false;
     const QString previousPath = std::exchange(path_, newPath);
     if (path_ != previousPath) {
         source_ = xsd::Source::fromText(path_.toStdString(), std::string(source_->text()));
@@ -80,6 +88,7 @@ QString Document::reload() {
     file_ = xsd::workspace::TextFile(stored);
     sourceRevision_ = ++revision_;
     modified_ = false;
+    isDeleted_ = false;
     emit reloaded();
     emit edited();
     emit stateChanged();

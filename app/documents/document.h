@@ -29,7 +29,9 @@ public:
     const xsd::workspace::TextFile& file() const { return file_; }
     /// Grows with each edit.
     std::uint64_t revision() const { return revision_; }
-    bool isModified() const { return modified_; }
+    /// Whether closing it would lose anything: it has been edited, or its file has been deleted.
+    bool isModified() const { return modified_ || isDeleted_; }
+    bool isDeleted() const { return isDeleted_; }
     /// A guess from the name, until the analysis has seen the content.
     Role role() const { return role_; }
     /// The binding that the user asked for. Without one, analysis looks for a schema.
@@ -44,6 +46,10 @@ public:
     void setTextReader(TextReader reader) { reader_ = std::move(reader); }
     void noteEdit();
     void setModified(bool modified);
+    /// Looks whether the file has been deleted, or is back.
+    void checkExistence();
+    /// Says that the text stems from that state of the file, so that a later one is not overwritten unasked.
+    void setOrigin(const xsd::workspace::FileStamp& stamp) { file_.setStamp(stamp); }
     void setRole(Role role);
     void requestBinding(Binding binding);
 
@@ -71,6 +77,7 @@ private:
     std::uint64_t revision_ = 0;
     std::uint64_t sourceRevision_ = 0;
     bool modified_ = false;
+    bool isDeleted_ = false;
     Role role_ = Role::Instance;
     Binding binding_;
 };

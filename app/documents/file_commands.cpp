@@ -175,13 +175,18 @@ void FileCommands::openBundled(const QString& schema, const QString& instance) {
 
 bool FileCommands::confirmClosing(const std::vector<Document*>& documents) {
     for (Document* document : documents) {
+        document->checkExistence();
         if (!document->isModified()) {
             continue;
         }
         area_.activate(*area_.pageOf(document));
+        const QString question =
+            document->isDeleted()
+                ? tr("'%1' is no longer on disk. Save it again?\n\nIf you do not, this last copy will be lost.")
+                : tr("Save the changes to '%1'?\n\nIf you do not, they will be lost.");
         const Prompt prompt{QMessageBox::Warning,
                             tr("Unsaved Changes"),
-                            tr("Save the changes to '%1'?\n\nIf you do not, they will be lost.").arg(document->name()),
+                            question.arg(document->name()),
                             {{QMessageBox::Save}, {QMessageBox::Discard, tr("&Don't Save")}, {QMessageBox::Cancel}}};
         const QMessageBox::StandardButton answer = prompt.ask(area_.window());
         const bool settled = answer == QMessageBox::Discard || (answer == QMessageBox::Save && save(*document));

@@ -3,6 +3,7 @@
 #include "documents/document.h"
 
 #include <QFileSystemWatcher>
+#include <QSet>
 #include <QTimer>
 
 #include <map>
@@ -23,7 +24,9 @@ public:
     void reloadChanged();
 
 private:
+    QSet<QString> filesInUse() const;
     void watchFiles();
+    void checkExistence(Document& document);
     void takeInChanges();
     void askAboutConflict(Document& document);
     void reload(Document& document);
@@ -31,6 +34,8 @@ private:
     DocumentManager& documents_;
     MessageBar& messages_;
     QFileSystemWatcher watcher_;
+    /// The files that are in use, and those that were until they vanished.
+    QSet<QString> known_;
     /// Another program may write a file in several steps.
     QTimer settling_;
     /// For each file, the state of it that the user has been asked about.

@@ -17,6 +17,20 @@ struct JournalWrite {
     SharedSource text;
 };
 
+/// The numbers are strings, since those of JSON cannot hold a time in nanoseconds.
+std::string headFor(const Document& document) {
+    QJsonObject fields{{"version", Journal::formatVersion}, {"path", document.path()}};
+    if (const auto& stamp = document.file().stamp()) {
+        fields["modified"] = QString::number(stamp->modified);
+        fields["size"] = QString::number(stamp->size);
+    }
+    return QJsonDocument(fields).toJson(QJsonDocument::Compact).toStdString() + '\n';
+}
+
+xsd::workspace::FileStamp originIn(const QJsonDocument& head) {
+    return {head["modified"].toString("-1").toLongLong(), head["size"].toString().toULongLong()};
+}
+
 /// Returns the first error, or nothing.
 QString carryOut(const std::vector<JournalWrite>& writes) {
     QString firstError;
@@ -90,9 +104,7 @@ void Journal::writeChanges() {
         if (known && known.mapped() == document->revision() && !hasFailed_) {
             continue;
         }
-        const QJsonDocument fields(QJsonObject{{"version", formatVersion}, {"path", document->path()}});
-        const std::string head = fields.toJson(QJsonDocument::Compact).toStdString() + '\n';
-        writes.push_back({fileOf(document->id()), head, document->source()});
+        writes.push_back({fileOf(document->id()), headFor(*document), document->source()});
     }
     for (const auto& [id, revision] : stale) {
         writes.push_back({fileOf(id)});
@@ -132,7 +144,8 @@ Journal::Leftovers Journal::findLeftovers(const QString& root) {
             if (headEnd == std::string::npos || head["version"].toInt() != formatVersion) {
                 leftovers.unreadable.append(file.filePath());
             } else {
-                leftovers.entries.push_back({file.filePath(), head["path"].toString(), bytes.substr(headEnd + 1)});
+                leftovers.entries.push_back(
+                    {file.filePath(), head["path"].toString(), bytes.substr(headEnd + 1), originIn(head)});
             }
         }
         lock.unlock();

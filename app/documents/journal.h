@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/task_slot.h"
+#include "workspace/files.h"
 
 #include <QDir>
 #include <QLockFile>
@@ -26,6 +27,8 @@ public:
         QString file;
         QString documentPath;
         std::string text;
+        /// The state of the file from which the text stems. If the journal does not tell, it is one that no file has.
+        xsd::workspace::FileStamp origin;
     };
 
     struct Leftovers {

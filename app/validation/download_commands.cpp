@@ -9,12 +9,16 @@ namespace studio {
 DownloadCommands::DownloadCommands(Workbench& bench)
     : bench_(bench), downloader_(bench.dataFolder + QLatin1String("/downloads")) {
     xsd::Options options = bench.documents.options();
-    options.fallbackCatalogs.push_back(downloader_.catalogPath());
+    options.fallbackCatalogs.push_back(downloader_.cache().catalogPath());
     bench.documents.setOptions(std::move(options));
 
     bench.commands.add("schema.download", tr("Download &Missing Schemas…")).in(menu::schema, 210).runs(this, [this] {
-        askAndDownload();
+        downloadMissing();
     });
+    bench.commands.add("schema.download-again", tr("Download Remote Schemas A&gain…"))
+        .in(menu::schema, 215)
+        .runs(this, [this] { downloadAgain(); });
+    connect(&bench.documents, &DocumentManager::analysed, this, &DownloadCommands::mentionDamagedCopy);
     connect(&bench.documents, &DocumentManager::analysed, this, &DownloadCommands::mentionNewOnes);
     connect(&downloader_, &Downloader::finished, this, &DownloadCommands::conclude);
 }
@@ -38,17 +42,48 @@ void DownloadCommands::mentionNewOnes() {
         tr("'%1' is not on this computer. Schema > Download Missing Schemas can fetch it.").arg(addresses.first()));
 }
 
-void DownloadCommands::askAndDownload() {
-    const QStringList addresses = missingAddresses();
-    if (addresses.isEmpty()) {
-        bench_.messages.advise(tr("No remote schema is missing."));
+/// A copy that is not even well-formed was most likely cut short on its way.
+void DownloadCommands::mentionDamagedCopy() {
+    const Problems& problems = *bench_.documents.problems();
+    // The problems of schemas come first.
+    if (problems.empty() || !problems.front().code.startsWith(QLatin1String("wf-"))) {
         return;
     }
-    const Prompt prompt{
-        QMessageBox::Question,
-        tr("Download"),
-        tr("Download these, and the files beside them that they need?\n\n%1").arg(addresses.join(u'\n')),
-        {{QMessageBox::Yes, tr("&Download")}, {QMessageBox::Cancel}}};
+    const QString& path = problems.front().place.path;
+    if (!mentioned_.contains(path) && downloader_.cache().holds(path.toStdString())) {
+        mentioned_.insert(path);
+        bench_.messages.advise(
+            tr("The downloaded copy of '%1' is damaged. Schema > Download Remote Schemas Again can replace it.")
+                .arg(fileName(path)));
+    }
+}
+
+void DownloadCommands::downloadMissing() {
+    askAndDownload(missingAddresses(), tr("No remote schema is missing."));
+}
+
+void DownloadCommands::downloadAgain() {
+    const auto findAddresses = [cache = downloader_.cache(), snapshot = bench_.documents.findings().snapshot()](
+                                   TaskProgress&) { return toQStrings(cache.addressesOf(snapshot->schemaFiles())); };
+    lookUp_.start(tr("Downloading"), findAddresses, [this](const QStringList& addresses) {
+        askAndDownload(addresses, tr("The open documents use no downloaded schema."));
+    });
+}
+
+void DownloadCommands::askAndDownload(const QStringList& addresses, const QString& ifNone) {
+    constexpr qsizetype mostShown = 20;
+    if (addresses.isEmpty()) {
+        bench_.messages.advise(ifNone);
+        return;
+    }
+    QStringList shown = addresses.mid(0, mostShown);
+    if (addresses.size() > mostShown) {
+        shown.append(tr("…and %1 more.").arg(addresses.size() - mostShown));
+    }
+    const Prompt prompt{QMessageBox::Question,
+                        tr("Download"),
+                        tr("Download these, and the files beside them that they need?\n\n%1").arg(shown.join(u'\n')),
+                        {{QMessageBox::Yes, tr("&Download")}, {QMessageBox::Cancel}}};
     if (prompt.ask(&bench_.window) == QMessageBox::Yes) {
         downloader_.start(addresses);
     }

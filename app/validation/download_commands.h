@@ -16,12 +16,16 @@ public:
 private:
     QStringList missingAddresses() const;
     void mentionNewOnes();
-    void askAndDownload();
+    void mentionDamagedCopy();
+    void downloadMissing();
+    void downloadAgain();
+    void askAndDownload(const QStringList& addresses, const QString& ifNone);
     void conclude(const QStringList& failures);
 
     Workbench& bench_;
     Downloader downloader_;
     QSet<QString> mentioned_;
+    TaskSlot lookUp_;
 };
 
 } // namespace studio

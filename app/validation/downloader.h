@@ -28,7 +28,7 @@ public:
 
     Limits limits;
 
-    std::string catalogPath() const { return cache_.catalogPath(); }
+    const xsd::workspace::DownloadCache& cache() const { return cache_; }
 
     /// Also fetches what these name by relative locations, and nothing else.
     void start(const QStringList& addresses);

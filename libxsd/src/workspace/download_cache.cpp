@@ -112,4 +112,23 @@ DownloadCache::Stored DownloadCache::store(const std::string& address, const std
     return {writeEntries(catalogPath(), entries), relativeLocationsIn(*document->root(), base)};
 }
 
+bool DownloadCache::holds(const std::string& path) const {
+    return path.starts_with(platform::canonicalPath(folder_) + '/');
+}
+
+Paths DownloadCache::addressesOf(const std::set<std::string>& files) const {
+    const CatalogEntries entries = readEntries(catalogPath());
+    const std::string base = xml::uriOfPath(platform::canonicalPath(catalogPath()));
+    Paths addresses;
+    for (const auto& [address, target] : entries) {
+        const auto redirect = entries.find(target);
+        const std::string& copy = redirect != entries.end() ? redirect->second : target;
+        const std::optional<std::string> file = xml::pathOfUri(xml::resolveUri(copy, base));
+        if (file && files.contains(*file)) {
+            addresses.push_back(address);
+        }
+    }
+    return addresses;
+}
+
 } // namespace xsd::workspace

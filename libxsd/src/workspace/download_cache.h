@@ -2,6 +2,7 @@
 
 #include "workspace/project.h"
 
+#include <set>
 #include <string>
 
 namespace xsd::workspace {
@@ -24,6 +25,10 @@ public:
     std::string catalogPath() const { return folder_ + "/catalog.xml"; }
     /// Keeps what a server sent, unless that is not a whole schema.
     Stored store(const std::string& address, const std::string& finalAddress, const std::string& bytes) const;
+    /// Whether the canonical path is that of a copy.
+    bool holds(const std::string& path) const;
+    /// The addresses that lead to these files, directly or through a redirect.
+    Paths addressesOf(const std::set<std::string>& files) const;
 
 private:
     std::string folder_;

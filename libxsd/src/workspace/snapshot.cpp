@@ -47,6 +47,21 @@ Paths Snapshot::missingAddresses() const {
     return addresses;
 }
 
+std::set<std::string> Snapshot::schemaFiles() const {
+    std::set<std::string> files;
+    std::set<const LoadedSchema*> seen;
+    for (const auto& [id, analysis] : documents) {
+        if (!analysis.schema || !seen.insert(&analysis.schema->loaded()).second) {
+            continue;
+        }
+        files.insert(analysis.binding.schemas.begin(), analysis.binding.schemas.end());
+        for (const SharedSource& source : analysis.schema->documents()) {
+            files.insert(source->path());
+        }
+    }
+    return files;
+}
+
 assist::DocumentContext contextOf(const Workspace& workspace, const Snapshot& snapshot, DocumentId id) {
     assist::DocumentContext context{.source = workspace.texts.at(id).source,
                                     .options = workspace.effectiveOptions(),

@@ -15,6 +15,8 @@ struct Snapshot {
     const Analysis* find(DocumentId id) const;
     /// The `http` and `https` locations, in hints and in schemas, that lead to no file. Each is there once.
     Paths missingAddresses() const;
+    /// The files of all the schemas in use.
+    std::set<std::string> schemaFiles() const;
 };
 
 /// An open document as the operations of assist/ take it: its present text, with the schema that the snapshot knows.

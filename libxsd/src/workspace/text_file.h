@@ -45,6 +45,13 @@ public:
     std::optional<FileStamp> presentStamp() const;
     /// Whether another program has written the file since it was read or saved.
     bool isChangedOnDisk() const;
+    /// Whether it was on disk, and no longer is.
+    bool isDeleted() const { return stamp_ && !presentStamp(); }
+
+    /// The state of the file from which the text stems. Nothing if it has never been on disk.
+    const std::optional<FileStamp>& stamp() const { return stamp_; }
+    /// For a text that stems from an earlier state than the one that was read, as after a crash.
+    void setStamp(const FileStamp& stamp) { stamp_ = stamp; }
 
     /// From then on, this stands for the file at `path`. A character that the encoding cannot hold is an error.
     Message save(const Source& text, const std::string& path);

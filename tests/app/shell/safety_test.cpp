@@ -102,10 +102,59 @@ private slots:
             const std::vector<Document*> documents = driver.bench.documents.all();
             QCOMPARE(documents.size(), 2U);
             QVERIFY(documents[0]->isModified() && documents[0]->source()->text() == "<a>new</a>");
+            QVERIFY(!documents[0]->file().isChangedOnDisk());
             QVERIFY(documents[1]->isModified() && documents[1]->source()->text() == "<note>untitled</note>");
         }
         QCOMPARE(journalled(), "");
         QCOMPARE(readFile(pathIn(files, "a.xml")).bytes, "<a>old</a>");
+    }
+
+    void restoredEditsDoNotOverwriteANewerFileUnasked() {
+        const Files files;
+        files.add("a.xml", "<a>theirs</a>");
+        QDir().mkpath(pathIn(files, "recovery/x"));
+        files.add("recovery/x/1.journal", "{\"version\":1,\"modified\":\"5\",\"size\":\"10\",\"path\":\"" +
+                                              files.path("a.xml") + "\"}\n<a>mine</a>");
+        Driver driver({pathIn(files, "a.xml")}, pathIn(files, ""));
+        answer(driver, QMessageBox::Yes);
+        driver.bench.recovery.offerLeftovers();
+        QVERIFY(driver.bench.messages.messages().at(0).contains("changed on disk"));
+        answer(driver, QMessageBox::Cancel);
+        driver.bench.commands.action("file.save")->trigger();
+        QCOMPARE(readFile(pathIn(files, "a.xml")).bytes, "<a>theirs</a>");
+        QCOMPARE(driver.editor().snapshot(), "<a>mine</a>");
+    }
+
+    void aDeletedFileIsUnsavedUntilItIsBack() {
+        const Files files;
+        QDir().mkpath(pathIn(files, "sub"));
+        files.add("sub/a.xml", "<a>old</a>");
+        Driver driver({pathIn(files, "sub/a.xml")});
+        QVERIFY(QDir(pathIn(files, "sub")).removeRecursively());
+        answer(driver, QMessageBox::Cancel);
+        driver.bench.commands.action("file.close")->trigger();
+        QVERIFY(driver.bench.currentDocument() != nullptr && driver.window.isWindowModified());
+
+        driver.settle();
+        QDir().mkpath(pathIn(files, "sub"));
+        for (const std::string text : {"<a>back</a>", "<a>and changed again</a>"}) {
+            files.add("sub/a.xml", text);
+            QTRY_COMPARE(driver.editor().snapshot(), text);
+            QVERIFY(!driver.window.isWindowModified());
+            driver.window.runUntilIdle();
+        }
+    }
+
+    void aFileOfTheSchemaIsFoundAgainWhenItComesBack() {
+        const Files files;
+        const std::string part = schemaWith("<element name='a' type='string'/>");
+        files.add("part.xsd", part);
+        files.add("main.xsd", schemaWith("<include schemaLocation='part.xsd'/>"));
+        Driver driver({"--schema", pathIn(files, "main.xsd"), QString::fromStdString(files.add("a.xml", "<a/>"))});
+        QVERIFY(QFile::remove(pathIn(files, "part.xsd")));
+        QTRY_COMPARE(verdictOf(driver), Verdict::Invalid);
+        files.add("part.xsd", part);
+        QTRY_COMPARE(verdictOf(driver), Verdict::Valid);
     }
 
     void readsVersion1AndLeavesANewerJournalAlone() {
@@ -174,26 +223,50 @@ private slots:
         QTRY_COMPARE(verdictOf(driver), Verdict::Invalid);
     }
 
+    void downloadsWhatLiesBesideARedirectAndDownloadsAgain() {
+        const Files files;
+        Server server;
+        server.answers["/ns/order"] = "302 Found\r\nLocation: /v2/main/order\r\n\r\n";
+        server.offer("/v2/main/order",
+                     schemaWith("<include schemaLocation='../common/c.xsd'/><include schemaLocation='order/t.xsd'/>"));
+        server.offer("/v2/common/c.xsd", schemaWith("<include schemaLocation='?part=2'/>"));
+        server.offer("/v2/common/c.xsd?part=2", schemaWith("<element name='a' type='int'/>"));
+        server.offer("/v2/main/order/t.xsd", schemaWith(""));
+        files.add("a.xml", "<a xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance' xsi:noNamespaceSchemaLocation='" +
+                               server.address("/ns/order").toStdString() + "'>x</a>");
+        Driver driver({pathIn(files, "a.xml")}, pathIn(files, "data"));
+        answer(driver, QMessageBox::Yes);
+        driver.bench.commands.action("schema.download")->trigger();
+        QTRY_COMPARE(verdictOf(driver), Verdict::Invalid);
+        QCOMPARE(driver.bench.latestAnalysis()->schema->documents().size(), 4U);
+
+        server.offer("/v2/common/c.xsd?part=2", schemaWith("<element name='a' type='string'/>"));
+        answer(driver, QMessageBox::Yes);
+        driver.bench.commands.action("schema.download-again")->trigger();
+        QTRY_COMPARE(verdictOf(driver), Verdict::Valid);
+    }
+
     void namesWhyADownloadFailed() {
         const Files files;
         Server server;
         server.offer("/page", "<!DOCTYPE html><html><body>Sign in</body></html>");
         server.offer("/large", schemaWith(std::string(5000, ' ')));
+        server.offer("/cut", "<schema xmlns='http://www.w3.org/2001/XMLSchema'><element name='a'/>");
         server.answers["/gone"] = "404 Not Found\r\n\r\n";
         server.answers["/loop"] = "302 Found\r\nLocation: /loop\r\n\r\n";
         Downloader downloads(pathIn(files, "cache"));
         downloads.limits = {.bytes = 1000, .milliseconds = 2000};
         QSignalSpy finished(&downloads, &Downloader::finished);
-        downloads.start({server.address("/page"), server.address("/large"), server.address("/gone"),
-                         server.address("/loop"), server.address("/silent")});
+        downloads.start({server.address("/page"), server.address("/large"), server.address("/cut"),
+                         server.address("/gone"), server.address("/loop"), server.address("/silent")});
         QVERIFY(finished.wait(30'000));
         const QStringList failures = finished.first().first().toStringList();
-        const QStringList causes{"web page", "larger than", "Not Found", "redirects", "in time"};
+        const QStringList causes{"web page", "larger than", "cut short", "Not Found", "redirects", "in time"};
         QCOMPARE(failures.size(), causes.size());
         for (qsizetype i = 0; i < causes.size(); ++i) {
             QVERIFY2(failures[i].contains(causes[i]), qPrintable(failures[i]));
         }
-        QVERIFY(!QFile::exists(QString::fromStdString(downloads.catalogPath())));
+        QVERIFY(!QFile::exists(QString::fromStdString(downloads.cache().catalogPath())));
     }
 };
 
