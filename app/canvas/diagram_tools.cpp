@@ -4,6 +4,7 @@
 #include "canvas/diagram_view.h"
 #include "canvas/export.h"
 #include "canvas/overview.h"
+#include "core/prompt.h"
 #include "core/selection.h"
 #include "core/wording.h"
 #include "present/components.h"
@@ -12,7 +13,6 @@
 #include <QFileDialog>
 #include <QLineEdit>
 #include <QMenu>
-#include <QMessageBox>
 #include <QToolButton>
 #include <QToolTip>
 
@@ -199,11 +199,17 @@ void DiagramTools::askAndExport() {
     if (!isExportPath(path)) {
         path += filter.section(QLatin1Char('*'), 1).chopped(1);
     }
-    if (const QString error = exportDrawing(view_.canvas().drawing(), view_.canvas().fonts(), path); !error.isEmpty()) {
-        QMessageBox box(QMessageBox::Warning, tr("Export Failed"), tr("Cannot write '%1'. %2.").arg(path, error),
-                        QMessageBox::Ok, this);
-        box.setTextFormat(Qt::PlainText);
-        box.exec();
+    const xsd::diagram::Drawing& drawing = view_.canvas().drawing();
+    const QString notice = noticeOnExport(drawing, path);
+    const QString error = exportDrawing(drawing, view_.canvas().fonts(), path);
+    if (!error.isEmpty()) {
+        Prompt{QMessageBox::Warning,
+               tr("Export Failed"),
+               tr("Cannot write '%1'. %2.").arg(path, error),
+               {{QMessageBox::Ok}}}
+            .ask(this);
+    } else if (!notice.isEmpty()) {
+        Prompt{QMessageBox::Information, tr("Export the Diagram"), notice, {{QMessageBox::Ok}}}.ask(this);
     }
 }
 

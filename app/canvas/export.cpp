@@ -39,13 +39,17 @@ void paintPage(QPaintDevice& device, const Drawing& drawing, const DiagramFonts&
 }
 
 /// At twice the size of the screen, or as near to that as an image can be.
-QImage toImage(const Drawing& drawing, const DiagramFonts& fonts) {
+qreal imageScaleFor(const Drawing& drawing) {
     constexpr qreal longestSide = 32'000;
     constexpr qreal mostPixels = 100e6;
     const QSizeF size = pageOf(drawing).size();
-    const qreal scale = std::min({2.0, longestSide / std::max(size.width(), size.height()),
-                                  std::sqrt(mostPixels / (size.width() * size.height()))});
-    QImage image((size * scale).toSize().expandedTo({1, 1}), QImage::Format_RGB32);
+    return std::min({2.0, longestSide / std::max(size.width(), size.height()),
+                     std::sqrt(mostPixels / (size.width() * size.height()))});
+}
+
+QImage toImage(const Drawing& drawing, const DiagramFonts& fonts) {
+    const qreal scale = imageScaleFor(drawing);
+    QImage image((QSizeF(pageOf(drawing).size()) * scale).toSize().expandedTo({1, 1}), QImage::Format_RGB32);
     image.fill(Qt::white);
     paintPage(image, drawing, fonts, scale);
     return image;
@@ -99,7 +103,18 @@ QString exportDrawing(const Drawing& drawing, const DiagramFonts& fonts, const Q
     return writeFile(path, render(drawing, fonts, QFileInfo(path).suffix().toLower()).toStdString());
 }
 
-QString layOutAndExport(Drawing drawing, const QString& path) {
+QString noticeOnExport(const Drawing& drawing, const QString& path) {
+    const qreal scale = imageScaleFor(drawing);
+    if (scale >= 1 || !path.endsWith(QLatin1String(".png"), Qt::CaseInsensitive)) {
+        return {};
+    }
+    return QObject::tr(
+               "The diagram is too large for a PNG picture, so it was shrunk to %1 percent of its size, and its "
+               "text may be unreadable. SVG and PDF keep every detail.")
+        .arg(std::max(1, static_cast<int>(scale * 100)));
+}
+
+QString layOutAndExport(Drawing& drawing, const QString& path) {
     if (drawing.nodes.empty()) {
         return QObject::tr("The schema declares nothing to draw.");
     }

@@ -16,7 +16,10 @@ QString exportDrawing(const xsd::diagram::Drawing& drawing, const DiagramFonts& 
 
 /// Lays a drawing out, waiting for Graphviz if need be, and then writes it. Returns a sentence that says why that
 /// failed, or nothing.
-QString layOutAndExport(xsd::diagram::Drawing drawing, const QString& path);
+QString layOutAndExport(xsd::diagram::Drawing& drawing, const QString& path);
+
+/// What the user should know of the export of a drawing that has been laid out. Mostly nothing.
+QString noticeOnExport(const xsd::diagram::Drawing& drawing, const QString& path);
 
 /// As a picture and as SVG.
 void copyDrawing(const xsd::diagram::Drawing& drawing, const DiagramFonts& fonts);

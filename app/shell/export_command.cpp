@@ -68,10 +68,15 @@ ExportResult runExport(const CommandLine& line) {
         }
         view.startFrom(found.component);
     }
-    if (const QString error = layOutAndExport(view.drawForExport(), line.exportPath); !error.isEmpty()) {
+    Drawing drawing = view.drawForExport();
+    if (const QString error = layOutAndExport(drawing, line.exportPath); !error.isEmpty()) {
         return {badUsageStatus, {error}};
     }
-    return showsFault ? refusalOf(schema) : ExportResult();
+    ExportResult result = showsFault ? refusalOf(schema) : ExportResult();
+    if (const QString notice = noticeOnExport(drawing, line.exportPath); !notice.isEmpty()) {
+        result.messages.append(notice);
+    }
+    return result;
 }
 
 } // namespace studio

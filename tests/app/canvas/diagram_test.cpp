@@ -117,6 +117,15 @@ private slots:
         QCOMPARE(scene.root(), "shelf");
     }
 
+    void aShrunkPictureIsSaidToBeSo() {
+        xsd::diagram::Drawing drawing;
+        drawing.bounds = {0, 0, 500, 20'000};
+        QCOMPARE(noticeOnExport(drawing, "a.png"), "");
+        drawing.bounds = {0, 0, 500, 63'000};
+        QVERIFY(noticeOnExport(drawing, "a.PNG").contains("50 percent"));
+        QCOMPARE(noticeOnExport(drawing, "a.svg"), "");
+    }
+
     void exportedTextStaysText() {
         Scene scene;
         scene.selection.setSchema(Fixture("<xs:element name='a' fixed='&lt;b>&amp;'/>").schema());
