@@ -67,6 +67,10 @@
         <source>%1: warning: %2</source>
         <translation>%1: Warnung: %2</translation>
     </message>
+    <message>
+        <source>The diagram is too large for a PNG picture, so it was shrunk to %1 percent of its size, and its text may be unreadable. SVG and PDF keep every detail.</source>
+        <translation>Das Diagramm ist für ein PNG-Bild zu groß und wurde auf %1 Prozent verkleinert; sein Text ist womöglich unlesbar. SVG und PDF erhalten jedes Detail.</translation>
+    </message>
 </context>
 <context>
     <name>lessons</name>
@@ -5997,6 +6001,22 @@ Durch %2 von %3 abgeleitet</translation>
         <source>Line %1, column %2: %3</source>
         <translation>Zeile %1, Spalte %2: %3</translation>
     </message>
+    <message>
+        <source>xsi:noNamespaceSchemaLocation is empty</source>
+        <translation>xsi:noNamespaceSchemaLocation ist leer</translation>
+    </message>
+    <message>
+        <source>xsi:schemaLocation takes pairs of a namespace and a location, and %1 has no partner. For a schema without a target namespace, use xsi:noNamespaceSchemaLocation</source>
+        <translation>xsi:schemaLocation nimmt Paare aus Namensraum und Ort, und zu %1 fehlt das Gegenstück. Für ein Schema ohne Zielnamensraum dient xsi:noNamespaceSchemaLocation</translation>
+    </message>
+    <message>
+        <source>the DOCTYPE declares elements, and is used instead</source>
+        <translation>die DOCTYPE deklariert Elemente und wird stattdessen verwendet</translation>
+    </message>
+    <message>
+        <source>No schema was named or found. The root element %1 needs one for %2</source>
+        <translation>Es wurde kein Schema genannt oder gefunden. Das Wurzelelement %1 braucht eines für: %2</translation>
+    </message>
 </context>
 <context>
     <name>studio::AnalysisScheduler</name>
@@ -6130,6 +6150,10 @@ Durch %2 von %3 abgeleitet</translation>
     <message>
         <source>%1 (auto)</source>
         <translation>%1 (automatisch)</translation>
+    </message>
+    <message>
+        <source>A catalog gives this schema for the namespace of the root element.</source>
+        <translation>Ein Katalog nennt dieses Schema für den Namensraum des Wurzelelements.</translation>
     </message>
 </context>
 <context>
@@ -6315,6 +6339,10 @@ Durch %2 von %3 abgeleitet</translation>
     <message>
         <source>Ask &amp;Next Time</source>
         <translation>Beim &amp;nächsten Mal fragen</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; may have changed on disk since you made these edits. Undo shows what it holds now.</source>
+        <translation>„%1“ wurde seit diesen Änderungen womöglich auf dem Datenträger geändert. „Rückgängig“ zeigt den jetzigen Inhalt.</translation>
     </message>
 </context>
 <context>
@@ -6757,6 +6785,26 @@ Durch %2 von %3 abgeleitet</translation>
         <source>&amp;Download</source>
         <translation>&amp;Herunterladen</translation>
     </message>
+    <message>
+        <source>Download Remote Schemas A&amp;gain…</source>
+        <translation>Entfernte Schemas &amp;erneut herunterladen…</translation>
+    </message>
+    <message>
+        <source>The downloaded copy of &apos;%1&apos; is damaged. Schema &gt; Download Remote Schemas Again can replace it.</source>
+        <translation>Die heruntergeladene Kopie von „%1“ ist beschädigt. Schema &gt; Entfernte Schemas erneut herunterladen kann sie ersetzen.</translation>
+    </message>
+    <message>
+        <source>Downloading</source>
+        <translation>Wird heruntergeladen</translation>
+    </message>
+    <message>
+        <source>The open documents use no downloaded schema.</source>
+        <translation>Die offenen Dokumente verwenden kein heruntergeladenes Schema.</translation>
+    </message>
+    <message>
+        <source>…and %1 more.</source>
+        <translation>…und %1 weitere.</translation>
+    </message>
 </context>
 <context>
     <name>studio::Downloader</name>
@@ -6992,6 +7040,14 @@ Um beide Fassungen zu behalten, brechen Sie ab und wählen Sie Speichern unter.<
         <source>&amp;Clear the List</source>
         <translation>Liste &amp;leeren</translation>
     </message>
+    <message>
+        <source>&apos;%1&apos; is no longer on disk. Save it again?
+
+If you do not, this last copy will be lost.</source>
+        <translation>„%1“ liegt nicht mehr auf dem Datenträger. Erneut speichern?
+
+Andernfalls geht diese letzte Kopie verloren.</translation>
+    </message>
 </context>
 <context>
     <name>studio::FileWatcher</name>
@@ -7014,6 +7070,10 @@ Um beide Fassungen zu behalten, brechen Sie ab und wählen Sie Speichern unter.<
     <message>
         <source>&amp;Load the File</source>
         <translation>Datei &amp;laden</translation>
+    </message>
+    <message>
+        <source>Another program has deleted or moved &apos;%1&apos;. Saving puts it back.</source>
+        <translation>Ein anderes Programm hat „%1“ gelöscht oder verschoben. Speichern legt die Datei wieder an.</translation>
     </message>
 </context>
 <context>
@@ -7843,6 +7903,10 @@ Um beide Fassungen zu behalten, brechen Sie ab und wählen Sie Speichern unter.<
     <message>
         <source>Stopped at a limit</source>
         <translation>An einer Grenze angehalten</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is well-formed, but no schema was named for its namespace &apos;%2&apos;. Choose one in the toolbar.</source>
+        <translation>„%1“ ist wohlgeformt, aber für seinen Namensraum „%2“ wurde kein Schema genannt. Wählen Sie eines in der Werkzeugleiste.</translation>
     </message>
 </context>
 <context>

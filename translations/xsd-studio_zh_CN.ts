@@ -67,6 +67,10 @@
         <source>%1: warning: %2</source>
         <translation>%1：警告：%2</translation>
     </message>
+    <message>
+        <source>The diagram is too large for a PNG picture, so it was shrunk to %1 percent of its size, and its text may be unreadable. SVG and PDF keep every detail.</source>
+        <translation>该图对于 PNG 图片而言过大，已缩小到原尺寸的百分之 %1，文字可能无法辨认。SVG 和 PDF 可保留全部细节。</translation>
+    </message>
 </context>
 <context>
     <name>lessons</name>
@@ -5997,6 +6001,22 @@ Derived by %2 from %3</source>
         <source>Line %1, column %2: %3</source>
         <translation>第 %1 行，第 %2 列：%3</translation>
     </message>
+    <message>
+        <source>xsi:noNamespaceSchemaLocation is empty</source>
+        <translation>xsi:noNamespaceSchemaLocation 为空</translation>
+    </message>
+    <message>
+        <source>xsi:schemaLocation takes pairs of a namespace and a location, and %1 has no partner. For a schema without a target namespace, use xsi:noNamespaceSchemaLocation</source>
+        <translation>xsi:schemaLocation 需要成对的命名空间和位置，而 %1 没有配对。没有目标命名空间的模式请使用 xsi:noNamespaceSchemaLocation</translation>
+    </message>
+    <message>
+        <source>the DOCTYPE declares elements, and is used instead</source>
+        <translation>DOCTYPE 声明了元素，因此改用它</translation>
+    </message>
+    <message>
+        <source>No schema was named or found. The root element %1 needs one for %2</source>
+        <translation>未指定也未找到模式。根元素 %1 需要适用于%2的模式</translation>
+    </message>
 </context>
 <context>
     <name>studio::AnalysisScheduler</name>
@@ -6130,6 +6150,10 @@ Derived by %2 from %3</source>
     <message>
         <source>%1 (auto)</source>
         <translation>%1（自动）</translation>
+    </message>
+    <message>
+        <source>A catalog gives this schema for the namespace of the root element.</source>
+        <translation>目录为根元素的命名空间指定了此模式。</translation>
     </message>
 </context>
 <context>
@@ -6315,6 +6339,10 @@ Derived by %2 from %3</source>
     <message>
         <source>Ask &amp;Next Time</source>
         <translation>下次再问(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; may have changed on disk since you made these edits. Undo shows what it holds now.</source>
+        <translation>自您做出这些编辑以来，磁盘上的“%1”可能已更改。撤销可查看其当前内容。</translation>
     </message>
 </context>
 <context>
@@ -6755,6 +6783,26 @@ Derived by %2 from %3</source>
         <source>&amp;Download</source>
         <translation>下载(&amp;D)</translation>
     </message>
+    <message>
+        <source>Download Remote Schemas A&amp;gain…</source>
+        <translation>重新下载远程模式(&amp;G)…</translation>
+    </message>
+    <message>
+        <source>The downloaded copy of &apos;%1&apos; is damaged. Schema &gt; Download Remote Schemas Again can replace it.</source>
+        <translation>下载的“%1”副本已损坏。可通过“模式 &gt; 重新下载远程模式”替换它。</translation>
+    </message>
+    <message>
+        <source>Downloading</source>
+        <translation>正在下载</translation>
+    </message>
+    <message>
+        <source>The open documents use no downloaded schema.</source>
+        <translation>打开的文档未使用任何已下载的模式。</translation>
+    </message>
+    <message>
+        <source>…and %1 more.</source>
+        <translation>…另有 %1 条。</translation>
+    </message>
 </context>
 <context>
     <name>studio::Downloader</name>
@@ -6990,6 +7038,14 @@ To keep both versions, cancel and use Save As.</source>
         <source>&amp;Clear the List</source>
         <translation>清空列表(&amp;C)</translation>
     </message>
+    <message>
+        <source>&apos;%1&apos; is no longer on disk. Save it again?
+
+If you do not, this last copy will be lost.</source>
+        <translation>“%1”已不在磁盘上。要重新保存吗？
+
+否则这最后一份副本将会丢失。</translation>
+    </message>
 </context>
 <context>
     <name>studio::FileWatcher</name>
@@ -7012,6 +7068,10 @@ To keep both versions, cancel and use Save As.</source>
     <message>
         <source>&amp;Load the File</source>
         <translation>加载文件(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Another program has deleted or moved &apos;%1&apos;. Saving puts it back.</source>
+        <translation>另一个程序已删除或移动“%1”。保存可将其恢复。</translation>
     </message>
 </context>
 <context>
@@ -7841,6 +7901,10 @@ To keep both versions, cancel and use Save As.</source>
     <message>
         <source>Stopped at a limit</source>
         <translation>因达到上限而停止</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is well-formed, but no schema was named for its namespace &apos;%2&apos;. Choose one in the toolbar.</source>
+        <translation>“%1”格式良好，但没有为其命名空间“%2”指定模式。请在工具栏中选择一个。</translation>
     </message>
 </context>
 <context>

@@ -1,5 +1,7 @@
 #include "arguments.h"
 
+#include "workspace/files.h"
+
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
@@ -188,6 +190,7 @@ std::variant<Arguments, ExitStatus> parseArguments(int count, const char* const*
     } catch (const CLI::ParseError& error) {
         return app.exit(error) == 0 ? ExitStatus::Valid : ExitStatus::BadUsage;
     }
+    arguments.options.resolver = std::make_shared<xsd::workspace::FilesAndPipes>();
     arguments.options.keepsAnnotations = arguments.command != Command::Check && arguments.command != Command::Validate;
     return arguments;
 }

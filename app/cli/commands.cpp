@@ -19,15 +19,13 @@ using xsd::workspace::Batch;
 
 Batch& batchFor(const Arguments& arguments) {
     using namespace xsd::workspace;
-    Workspace workspace{arguments.options};
-    workspace.options.resolver = std::make_shared<xsd::FileResolver>();
     const Binding binding{arguments.schemas, BindingReason::CommandLine, {}, arguments.followHints};
     const AssessmentRequest request{
         .manner = Manner::Strict, .rootName = arguments.root, .wantsPsvi = !arguments.psviPath.empty()};
     // It is never destroyed. Taking a large schema apart would cost a tenth of the run, and the system frees it at
     // once.
     static Batch* volatile kept = nullptr;
-    kept = new Batch(workspace, binding, request);
+    kept = new Batch({arguments.options}, binding, request);
     return *kept;
 }
 

@@ -32,6 +32,8 @@ QString explain(const Analysis& analysis) {
         return BindingChooser::tr("The document names this schema itself.");
     case BindingReason::OpenSchema:
         return BindingChooser::tr("This open schema declares the document's root element.");
+    case BindingReason::Catalog:
+        return BindingChooser::tr("A catalog gives this schema for the namespace of the root element.");
     case BindingReason::None:
         break;
     }

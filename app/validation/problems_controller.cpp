@@ -96,6 +96,10 @@ QString ProblemsController::whyNoProblems() const {
         if (analysis == nullptr || analysis->verdict == Verdict::Stopped) {
             return tr("'%1' has not been checked.").arg(document->name());
         }
+        if (analysis->verdict == Verdict::Unbound && !analysis->neededNamespace.empty()) {
+            return tr("'%1' is well-formed, but no schema was named for its namespace '%2'. Choose one in the toolbar.")
+                .arg(document->name(), QString::fromStdString(analysis->neededNamespace));
+        }
         if (analysis->verdict == Verdict::Unbound) {
             return tr("'%1' is well-formed, but has no schema to be validated against. Choose one in the toolbar.")
                 .arg(document->name());

@@ -18,8 +18,14 @@ struct Hint {
         XSchema,
         /// The root's namespace is the name of a file, as it was in 1999.
         Namespace,
-        /// The instance's own DOCTYPE declares elements. This is given only where there is no other hint.
+        /// The instance's own DOCTYPE declares elements. This is given only where there is no hint of the kinds above.
         Doctype,
+        /// An <?xml-model?> instruction that names an XML Schema. Its namespace is taken to be the root's.
+        XmlModel,
+        /// An xsi:schemaLocation whose last word has no partner, or an empty xsi:noNamespaceSchemaLocation. That word
+        /// is
+        /// in `schemaLocation`. It gives a warning, and no schema.
+        Malformed,
     };
 
     /// Empty for no namespace.
@@ -30,7 +36,7 @@ struct Hint {
     Kind kind = Kind::SchemaLocation;
 };
 
-/// The hints on all the elements of an instance, in document order.
+/// The hints on all the elements of an instance, in document order. Those of the last two kinds come last.
 std::vector<Hint> findHints(const std::shared_ptr<const Source>& instance, const Options& options = {});
 
 struct LoadedSchema;

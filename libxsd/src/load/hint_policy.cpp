@@ -10,9 +10,23 @@ namespace {
 xml::Located locate(const Hint& hint, const xml::Locator& locator) {
     const std::shared_ptr<const Source>& instance = hint.location.source;
     if (hint.kind == Hint::Kind::Doctype) {
-        return {xml::Located::Outcome::Found, instance, instance->path()};
+        return {xml::Located::Outcome::Found, hint.location.source, instance->path()};
     }
     return findSchemaOrNamespace(locator, hint.schemaLocation, *instance, hint.targetNamespace);
+}
+
+Message whyMalformed(const Hint& hint) {
+    if (hint.schemaLocation.empty()) {
+        return message("xsi:noNamespaceSchemaLocation is empty");
+    }
+    return message("xsi:schemaLocation takes pairs of a namespace and a location, and %1 has no partner. For a schema "
+                   "without a target namespace, use xsi:noNamespaceSchemaLocation",
+                   quote(hint.schemaLocation));
+}
+
+/// Such hints do not tell the namespaces of their documents, so one of them does not stand in for the next.
+bool comesInGroups(Hint::Kind kind) {
+    return kind == Hint::Kind::XSchema || kind == Hint::Kind::XmlModel;
 }
 
 bool hasNamespace(const model::Schema& schema, std::string_view namespaceUri) {
@@ -43,15 +57,26 @@ Diagnostic warningOn(const Hint& hint, Message text) {
 
 std::vector<LocatedHint> locateHints(const std::vector<Hint>& hints, model::NamespaceSet covered,
                                      const xml::Locator& locator) {
-    const bool namedFilesHaveNoNamespace = covered.contains("");
     std::vector<LocatedHint> located;
+    std::optional<Hint::Kind> openGroup;
     for (const Hint& hint : hints) {
-        const bool joinsOthers = hint.kind == Hint::Kind::XSchema && !namedFilesHaveNoNamespace;
-        const bool isCovered = covered.contains(hint.targetNamespace) && !joinsOthers;
+        if (hint.kind == Hint::Kind::Malformed) {
+            located.push_back({&hint, {.problem = whyMalformed(hint)}, true});
+            continue;
+        }
+        if (!located.empty() && located.front().hint->kind == Hint::Kind::Doctype) {
+            located.push_back(
+                {&hint, {.problem = message("the DOCTYPE declares elements, and is used instead")}, true});
+            continue;
+        }
+        const bool isCovered = covered.contains(hint.targetNamespace) && hint.kind != openGroup;
         if (isCovered || (hint.kind == Hint::Kind::Doctype && !covered.empty())) {
             continue;
         }
         located.push_back({&hint, locate(hint, locator)});
+        if (comesInGroups(hint.kind)) {
+            openGroup = hint.kind;
+        }
         if (located.back().found) {
             covered.insert(hint.targetNamespace);
         }
@@ -62,7 +87,9 @@ std::vector<LocatedHint> locateHints(const std::vector<Hint>& hints, model::Name
 std::vector<const LocatedHint*> missingHints(const std::vector<LocatedHint>& hints, const model::Schema& schema) {
     std::vector<const LocatedHint*> missing;
     for (const LocatedHint& located : hints) {
-        if (!located.found && !hasNamespace(schema, located.hint->targetNamespace)) {
+        const bool isMadeUpFor = !located.isUnusable && !comesInGroups(located.hint->kind) &&
+                                 hasNamespace(schema, located.hint->targetNamespace);
+        if (!located.found && !isMadeUpFor) {
             missing.push_back(&located);
         }
     }
@@ -71,7 +98,7 @@ std::vector<const LocatedHint*> missingHints(const std::vector<LocatedHint>& hin
 
 std::vector<Diagnostic> warningsOnHints(const std::vector<LocatedHint>& hints, const model::Schema& schema) {
     std::vector<Diagnostic> warnings;
-    for (const auto& [hint, found] : hints) {
+    for (const auto& [hint, found, isUnusable] : hints) {
         if (!found || hint->kind != Hint::Kind::SchemaLocation) {
             continue;
         }

@@ -13,10 +13,12 @@ struct LocatedHint {
     const Hint* hint = nullptr;
     /// It has no source if the hint leads nowhere.
     xml::Located found;
+    /// Its document was not even looked for, for the reason in `found`.
+    bool isUnusable = false;
 };
 
 /// Looks for the document of each hint whose namespace is neither `covered` nor supplied by an earlier hint.
-/// XSchema documents have no namespace and refer to each other, so all of those count together.
+/// XSchema and xml-model instructions count all together, or not at all.
 std::vector<LocatedHint> locateHints(const std::vector<Hint>& hints, model::NamespaceSet covered,
                                      const xml::Locator& locator);
 

@@ -93,6 +93,12 @@ Message describeRoots(const Instance& instance, Components roots, std::string_vi
 
 // Element Locally Valid (cvc-elt.1).
 void reportUnknownRoot(Instance& instance, const xml::Token& tag) {
+    if (instance.schema().documents.empty()) {
+        instance.error("cvc-elt.1", tag.nameSpan,
+                       message("No schema was named or found. The root element %1 needs one for %2", nameOf(tag),
+                               describeNamespace(tag.name->namespaceUri)));
+        return;
+    }
     const Components roots = findConcreteElements(instance);
     const model::Component* meant = findSimilar(tag.name->local, roots);
     const Message undeclared = message("The schema does not declare the root element %1", nameOf(tag));

@@ -5,6 +5,7 @@
 #include "xml/dtd.h"
 #include "xml/locator.h"
 #include "xml/reader.h"
+#include "xml/tree.h"
 #include "xsd/schema.h"
 
 #include <algorithm>
@@ -49,7 +50,9 @@ void collectHints(const std::shared_ptr<const Source>& source, const xml::Attrib
         return;
     }
     if (attribute.name->local == "noNamespaceSchemaLocation") {
-        hints.push_back({{}, collapsed(attribute.value), {source, attribute.valueSpan}});
+        const std::string location = collapsed(attribute.value);
+        const Hint::Kind kind = location.empty() ? Hint::Kind::Malformed : Hint::Kind::SchemaLocation;
+        hints.push_back({{}, location, {source, attribute.valueSpan}, kind});
     } else if (attribute.name->local == "schemaLocation") {
         const std::vector<std::string_view> words = tokens(attribute.value);
         std::size_t from = 0;
@@ -57,6 +60,10 @@ void collectHints(const std::shared_ptr<const Source>& source, const xml::Attrib
             spanOfToken(*source, attribute, words[i], from);
             const Span span = spanOfToken(*source, attribute, words[i + 1], from);
             hints.push_back({std::string(words[i]), std::string(words[i + 1]), {source, span}});
+        }
+        if (words.size() % 2 == 1) {
+            const Span span = spanOfToken(*source, attribute, words.back(), from);
+            hints.push_back({{}, std::string(words.back()), {source, span}, Hint::Kind::Malformed});
         }
     }
 }
@@ -74,9 +81,41 @@ void collectInstruction(const std::shared_ptr<const Source>& source, const xml::
     }
 }
 
-std::optional<Hint> fallbackOf(const std::shared_ptr<const Source>& source, const xml::Reader& reader) {
+/// "Associating Schemas with XML documents". A model in a named group is used only on request.
+void collectModel(const std::shared_ptr<const Source>& source, const xml::Token& token, std::vector<Hint>& hints) {
+    if (token.target != "xml-model") {
+        return;
+    }
+    // Pseudo-attributes are written as attributes are.
+    const auto tag = xml::Document::parse(Source::fromText({}, "<model " + std::string(token.text) + "/>"));
+    const auto valueOf = [&tag](std::string_view name) {
+        const xml::Attribute* attribute = tag->root() != nullptr ? tag->root()->attribute(name) : nullptr;
+        return attribute != nullptr ? trimmed(attribute->value) : std::string_view();
+    };
+    const std::string_view location = valueOf("href");
+    const std::string_view language = valueOf("schematypens");
+    const bool isXsd = language.empty() ? asciiLowercase(location).ends_with(".xsd") : language == uri::xsd;
+    if (isXsd && !location.empty() && valueOf("group").empty()) {
+        hints.push_back({{}, std::string(location), {source, token.span}, Hint::Kind::XmlModel});
+    }
+}
+
+/// Puts the hints in the order of their precedence. `fallback` counts only where no xsi attribute or XSchema does.
+std::vector<Hint> inOrder(std::vector<Hint> hints, const std::optional<Hint>& fallback,
+                          const std::vector<Hint>& models) {
+    const auto malformed =
+        std::ranges::stable_partition(hints, [](const Hint& hint) { return hint.kind != Hint::Kind::Malformed; });
+    auto position = hints.insert(malformed.begin(), models.begin(), models.end());
+    if (fallback && position == hints.begin()) {
+        hints.insert(position, *fallback);
+    }
+    return hints;
+}
+
+std::optional<Hint> fallbackOf(const std::shared_ptr<const Source>& source, const xml::Reader& reader, bool hasModels) {
     const std::string_view namespaceUri = reader.token().name->namespaceUri;
-    if (const auto dtd = reader.dtd(); dtd && (!dtd->elementTypes.empty() || !dtd->complete)) {
+    const auto dtd = reader.dtd();
+    if (dtd && (!dtd->elementTypes.empty() || (!dtd->complete && !hasModels))) {
         return Hint{{}, source->path(), {source, dtd->place.span}, Hint::Kind::Doctype};
     }
     if (namespaceUri.ends_with(".xsd") && namespaceUri.find(':') == npos) {
@@ -95,17 +134,23 @@ std::vector<Hint> findHints(const std::shared_ptr<const Source>& instance, const
     xml::Reader reader(*instance, reporter, &locator);
     const xml::Token& token = reader.token();
     std::vector<Hint> hints;
+    std::vector<Hint> models;
     std::optional<Hint> fallback;
     bool hasSeenRoot = false;
     while (reader.nextSkippingText() != xml::Event::End) {
         if (token.event == xml::Event::ProcessingInstruction && !hasSeenRoot) {
             collectInstruction(instance, token, hints);
+            collectModel(instance, token, models);
         }
         if (token.event != xml::Event::StartTag) {
             continue;
         }
-        if (!std::exchange(hasSeenRoot, true)) {
-            fallback = fallbackOf(instance, reader);
+        if (!hasSeenRoot) {
+            hasSeenRoot = true;
+            fallback = fallbackOf(instance, reader, !models.empty());
+            for (Hint& model : models) {
+                model.targetNamespace = token.name->namespaceUri;
+            }
         }
         for (const xml::Attribute& attribute : token.attributes) {
             collectHints(instance, attribute, hints);
@@ -115,7 +160,7 @@ std::vector<Hint> findHints(const std::shared_ptr<const Source>& instance, const
             break;
         }
     }
-    return hints.empty() && fallback ? std::vector{*fallback} : hints;
+    return inOrder(std::move(hints), fallback, models);
 }
 
 } // namespace xsd

@@ -41,6 +41,8 @@ struct Analysis {
     Paths schemaLocations;
     /// The locations in an instance's hints that lead to no file.
     Paths missingHints;
+    /// For an instance without a schema, the namespace of its root.
+    std::string neededNamespace;
     /// For a schema document these are those of its whole schema, so some may lie in other files.
     SharedDiagnostics diagnostics = std::make_shared<const std::vector<Diagnostic>>();
     int errorCount = 0;

@@ -11,7 +11,8 @@ namespace xsd::workspace {
 namespace {
 
 Analysis analysisWith(const SharedSource& source, Role role, const BoundSchema& bound) {
-    Analysis analysis{.source = source, .role = role, .missingHints = bound.missingHints};
+    Analysis analysis{
+        .source = source, .role = role, .missingHints = bound.missingHints, .neededNamespace = bound.neededNamespace};
     analysis.binding.reason = bound.reason;
     if (bound.set) {
         analysis.schema = bound.set->schema;

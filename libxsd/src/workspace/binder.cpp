@@ -16,8 +16,8 @@ bool declares(const SharedSchemaSet& set, const RootElement& root) {
     return set && modelOf(*set).element(modelOf(*set).names.find(root.namespaceUri, root.local)) != nullptr;
 }
 
-/// A DOCTYPE is a hint only where there is no other.
-bool isDoctypeAlone(const std::vector<Hint>& hints) {
+/// A DOCTYPE is among the hints only where it comes before all others.
+bool goesByDoctype(const std::vector<Hint>& hints) {
     return !hints.empty() && hints.front().kind == Hint::Kind::Doctype;
 }
 
@@ -26,7 +26,9 @@ void noteFaultyHints(const std::vector<load::LocatedHint>& hints, BoundSchema& b
     const model::Schema& components = bound.set ? modelOf(*bound.set) : none;
     bound.hintWarnings = load::warningsOnHints(hints, components);
     for (const load::LocatedHint* missing : load::missingHints(hints, components)) {
-        bound.missingHints.push_back(missing->hint->schemaLocation);
+        if (!missing->isUnusable) {
+            bound.missingHints.push_back(missing->hint->schemaLocation);
+        }
     }
 }
 
@@ -49,7 +51,7 @@ BoundSchema Binder::bindAsNamed(const InstanceToBind& instance) const {
             return bound;
         }
     }
-    if (!isDoctypeAlone(instance.facts.hints(options_))) {
+    if (!goesByDoctype(instance.facts.hints(options_))) {
         followHints(instance, bound);
         return bound;
     }
@@ -67,7 +69,7 @@ void Binder::followHints(const InstanceToBind& instance, BoundSchema& bound) con
 
     SchemaRequest request = SchemaRequest::ofFiles(instance.requested.schemas);
     request.trustedFiles.push_back(instance.facts.source()->path());
-    for (const auto& [hint, found] : located) {
+    for (const auto& [hint, found, isUnusable] : located) {
         const SchemaRoot root{found.canonicalPath, found.original};
         if (!found || std::ranges::find(request.roots, root) != request.roots.end()) {
             continue;
@@ -96,6 +98,7 @@ void Binder::bindToDoctype(const InstanceToBind& instance, BoundSchema& bound) c
     } else if (instance.mayLoad) {
         bound.set = loadSchemaSet({{}, instance.facts.hints(options_), {{path}}, {path}}, options_);
     }
+    noteFaultyHints(load::locateHints(instance.facts.hints(options_), {}, locator_), bound);
 }
 
 void Binder::placeSchemaDocuments(const std::vector<DocumentId>& documents) {
@@ -149,9 +152,25 @@ void Binder::bindByRoot(const InstanceToBind& instance, BoundSchema& bound) cons
             return;
         }
     }
-    if (isDoctypeAlone(instance.facts.hints(options_))) {
+    bindByCatalog(instance, root->namespaceUri, bound);
+    if (bound.reason == BindingReason::None && goesByDoctype(instance.facts.hints(options_))) {
         bindToDoctype(instance, bound);
     }
+    if (bound.reason == BindingReason::None) {
+        bound.neededNamespace = root->namespaceUri;
+    }
+}
+
+void Binder::bindByCatalog(const InstanceToBind& instance, const std::string& namespaceUri, BoundSchema& bound) const {
+    const xml::Located found = namespaceUri.empty() ? xml::Located() : locator_.findNamespace(namespaceUri);
+    if (!found) {
+        return;
+    }
+    // As a hint, the namespace leads the loader to the same file, and tells it the original of that.
+    const SharedSource& source = instance.facts.source();
+    const Hint hint{namespaceUri, namespaceUri, {source, {}}};
+    bound.set = schemaFor({{}, {hint}, {{found.canonicalPath, found.original}}, {source->path()}}, instance.mayLoad);
+    bound.reason = BindingReason::Catalog;
 }
 
 } // namespace xsd::workspace

@@ -16,6 +16,8 @@ struct BoundSchema {
     std::vector<Diagnostic> hintWarnings;
     /// The locations in the hints that lead to no file.
     Paths missingHints;
+    /// The namespace of the root, if no schema was found for it.
+    std::string neededNamespace;
 };
 
 struct InstanceToBind {
@@ -32,7 +34,8 @@ struct InstanceToBind {
 /// 1. the files that the user or the project names;
 /// 2. its hints, or its DOCTYPE if all of that can be read;
 /// 3. an open schema, or else a root schema of the project, that declares its root;
-/// 4. a DOCTYPE that cannot be read whole.
+/// 4. the schema that a catalog gives for the namespace of its root;
+/// 5. a DOCTYPE that cannot be read whole.
 ///
 /// A binder serves one run of the cache. Once the schema documents are placed, it is thread-safe.
 class Binder {
@@ -46,13 +49,14 @@ public:
     void placeSchemaDocuments(const std::vector<DocumentId>& documents);
     /// Null if loading was stopped.
     SharedSchemaSet schemaOf(DocumentId schemaDocument) const { return openSchemas_.at(schemaDocument); }
-    /// Steps 3 and 4, for an instance to which the first two gave no schema.
+    /// The other steps, for an instance to which the first two gave no schema.
     void bindByRoot(const InstanceToBind& instance, BoundSchema& bound) const;
 
 private:
     SharedSchemaSet schemaFor(const SchemaRequest& request, bool mayLoad) const;
     void followHints(const InstanceToBind& instance, BoundSchema& bound) const;
     void bindToDoctype(const InstanceToBind& instance, BoundSchema& bound) const;
+    void bindByCatalog(const InstanceToBind& instance, const std::string& namespaceUri, BoundSchema& bound) const;
     void loadSchemaAround(const OpenText& document) const;
 
     const Workspace& workspace_;

@@ -33,6 +33,18 @@ ReadResult DiskFiles::read(const std::string& path) const {
     return {stored.source};
 }
 
+ReadResult FilesAndPipes::read(const std::string& path) const {
+    if (platform::statusOf(path).kind != platform::FileStatus::Kind::Pipe) {
+        return FileResolver::read(path);
+    }
+    const std::lock_guard lock(mutex_);
+    const auto [pipe, isNew] = pipes_.try_emplace(canonicalPath(path));
+    if (isNew) {
+        pipe->second = FileResolver::read(path);
+    }
+    return pipe->second;
+}
+
 ReadResult OverlayResolver::read(const std::string& path) const {
     const std::string canonical = canonicalPath(path);
     const auto text = texts_.find(canonical);

@@ -29,6 +29,17 @@ private:
     mutable std::map<std::string, Copy> copies_;
 };
 
+/// The disk, for a command line, which may name pipes as the shell's <(command) does. A pipe gives its text only
+/// once, so that is kept.
+class FilesAndPipes final : public FileResolver {
+public:
+    ReadResult read(const std::string& path) const override;
+
+private:
+    mutable std::mutex mutex_;
+    mutable std::map<std::string, ReadResult> pipes_;
+};
+
 /// Puts texts in front of another resolver. Every source that it gives is named by its canonical path.
 class OverlayResolver final : public Resolver {
 public:

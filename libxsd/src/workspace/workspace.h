@@ -18,7 +18,7 @@ enum class Role : std::uint8_t { Schema, Instance };
 bool hasSchemaSuffix(std::string_view path);
 
 /// Why an instance is validated against its schema. Each takes precedence over those after it.
-enum class BindingReason : std::uint8_t { Chosen, CommandLine, Project, Hints, OpenSchema, None };
+enum class BindingReason : std::uint8_t { Chosen, CommandLine, Project, Hints, OpenSchema, Catalog, None };
 
 struct Binding {
     /// The files that together form the schema.

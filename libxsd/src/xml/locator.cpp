@@ -45,6 +45,21 @@ struct Request {
     bool isEntity = false;
 };
 
+/// Catalogs in use map a location both as a URI and as a system identifier. The kind that suits the request comes
+/// first.
+std::vector<CatalogMatch> matchesIn(const Catalogs& catalogs, const Request& request, const std::string& spelling) {
+    std::vector<CatalogMatch> matches;
+    for (const auto& match : {catalogs.findUri(spelling), catalogs.findExternalId(request.publicId, spelling)}) {
+        if (match) {
+            matches.push_back(*match);
+        }
+    }
+    if (request.isEntity) {
+        std::ranges::reverse(matches);
+    }
+    return matches;
+}
+
 } // namespace
 
 class Locator::Implementation {
@@ -149,25 +164,20 @@ private:
         if (catalogs.empty()) {
             return std::nullopt;
         }
+        std::optional<Located> firstFailure;
         for (const std::string& spelling : {std::string(request.location), absoluteUri(uri)}) {
-            std::optional<CatalogMatch> match;
-            if (request.isEntity) {
-                match = catalogs.findExternalId(request.publicId, spelling);
+            for (const CatalogMatch& match : matchesIn(catalogs, request, spelling)) {
+                // The catalog of downloads records a redirect by mapping one remote address to another.
+                const auto copy = pathOfUri(match.uri) ? std::nullopt : catalogs.findUri(match.uri);
+                Located target =
+                    copy ? follow(*copy, match.uri, request.isEntity) : follow(match, spelling, request.isEntity);
+                if (target) {
+                    return target;
+                }
+                firstFailure = firstFailure.value_or(target);
             }
-            if (!match) {
-                match = catalogs.findUri(spelling);
-            }
-            if (!match && !request.isEntity) {
-                match = catalogs.findExternalId({}, spelling);
-            }
-            if (!match) {
-                continue;
-            }
-            // The catalog of downloads records a redirect by mapping one remote address to another.
-            const auto copy = pathOfUri(match->uri) ? std::nullopt : catalogs.findUri(match->uri);
-            return copy ? follow(*copy, match->uri, request.isEntity) : follow(*match, spelling, request.isEntity);
         }
-        return std::nullopt;
+        return firstFailure;
     }
 
     std::string absoluteUri(const std::string& uri) {

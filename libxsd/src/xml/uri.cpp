@@ -126,6 +126,19 @@ std::string removeDotSegments(std::string_view path) {
     return result;
 }
 
+/// The scheme and the host are the same in any case, but the name of a user is not.
+std::string withLowercaseHost(std::string uri) {
+    const std::size_t schemeSize = schemeOf(uri).size();
+    if (schemeSize == 0 || uri.compare(schemeSize, 2, "//") != 0) {
+        return uri;
+    }
+    const std::size_t end = std::min(uri.find_first_of("/?#", schemeSize + 2), uri.size());
+    const std::size_t at = uri.rfind('@', end - 1);
+    const std::size_t host = at != npos ? at : schemeSize;
+    uri.replace(0, schemeSize, asciiLowercase(uri.substr(0, schemeSize)));
+    return uri.replace(host, end - host, asciiLowercase(uri.substr(host, end - host)));
+}
+
 } // namespace
 
 bool isAbsolutePath(std::string_view path) {
@@ -173,7 +186,7 @@ std::string normalizedUri(std::string_view uri) {
         }
         i += escape ? 2 : 0;
     }
-    return result;
+    return withLowercaseHost(std::move(result));
 }
 
 std::string resolveUri(std::string_view reference, std::string_view base) {

@@ -19,7 +19,7 @@ std::string_view folderOf(std::string_view path);
 std::string withoutDotSegments(std::string_view path);
 
 /// One spelling for comparing URIs: backslashes become slashes, and spaces, non-ASCII characters and the like are
-/// escaped, in upper case. Letters, digits and "-._~" are not.
+/// escaped, in upper case. Letters, digits and "-._~" are not. The scheme and the host become lower case.
 std::string normalizedUri(std::string_view uri);
 
 /// The normalized URI that `reference` means where `base` holds, without its fragment.

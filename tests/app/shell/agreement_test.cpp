@@ -118,6 +118,38 @@ private slots:
             {{"a.xsd", schemaFor("", count + "<xs:element name='b' type='Gone'/>")},
              {"i.xml", instanceWith("xsi:noNamespaceSchemaLocation='a.xsd'", "1")}},
             false, {"src-resolve"});
+        const QByteArray model = "<?xml-model href='a.xsd' schematypens='http://www.w3.org/2001/XMLSchema'?>";
+        row("xml-model", {{"a.xsd", schemaFor("urn:a", count)}, {"i.xml", model + "<a xmlns='urn:a'>x</a>"}}, false,
+            {"cvc-datatype-valid.1.2.1"});
+        row("xml-model for other languages and groups",
+            {{"a.xsd", schemaFor("", count)},
+             {"i.xml",
+              "<?xml-model href='a.sch'?><?xml-model href='b.xsd' group='strict'?><?xml-model href='a.xsd'?><a>1</a>"}},
+            true);
+        row("a hint comes before xml-model",
+            {{"a.xsd", schemaFor("", count)},
+             {"b.xsd", schemaFor("", "<xs:element name='a'/>")},
+             {"i.xml", model + instanceWith("xsi:noNamespaceSchemaLocation='b.xsd'", "x")}},
+            true);
+        row("a DTD comes before xml-model",
+            {{"a.xsd", schemaFor("", count)}, {"i.xml", model + "<!DOCTYPE a [<!ELEMENT a EMPTY>]><a/>"}}, true,
+            {"schema-reference"});
+        row("a hint without its partner",
+            {{"a.xsd", schemaFor("urn:a", count)},
+             {"i.xml", instanceWith("xmlns='urn:a' xsi:schemaLocation='urn:a a.xsd b.xsd'", "1")}},
+            true, {"schema-reference"});
+        const QByteArray catalog = "<catalog xmlns='urn:oasis:names:tc:entity:xmlns:xml:catalog'>";
+        row("a catalog knows the namespace",
+            {{"catalog.xml", catalog + "<uri name='urn:a' uri='a.xsd'/></catalog>"},
+             {"a.xsd", schemaFor("urn:a", count)},
+             {"i.xml", "<a xmlns='urn:a'>x</a>"}},
+            false, {"cvc-datatype-valid.1.2.1"});
+        row("a rewrite that leads nowhere, and a host in capitals",
+            {{"catalog.xml", catalog + "<rewriteURI uriStartString='http://example.org/' rewritePrefix='none/'/>"
+                                       "<system systemId='http://example.org/a.xsd' uri='a.xsd'/></catalog>"},
+             {"a.xsd", schemaFor("", count)},
+             {"i.xml", instanceWith("xsi:noNamespaceSchemaLocation='http://EXAMPLE.org/a.xsd'", "1")}},
+            true);
         row("a DTD", {{"a.dtd", "<!ELEMENT a EMPTY>"}, {"i.xml", "<!DOCTYPE a SYSTEM 'a.dtd'><a/>"}}, true);
         row("a DTD that is not there", {{"i.xml", "<!DOCTYPE a SYSTEM 'gone.dtd'><a/>"}}, false, {"dtd-unread"});
         row("a fault in the DOCTYPE", {{"i.xml", "<!DOCTYPE a [<!ELEMENT a EMPTY><!ELEMENT a ANY>]><a/>"}}, false,

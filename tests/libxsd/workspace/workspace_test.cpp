@@ -6,6 +6,11 @@
 
 #include <QDir>
 
+#include <array>
+#include <filesystem>
+
+#include <unistd.h>
+
 using namespace xsd;
 using namespace xsd::workspace;
 
@@ -132,6 +137,44 @@ private slots:
         QCOMPARE(batch.checkFile(bench.add("other.xml", "<count>x</count>")).verdict, Verdict::Invalid);
         QCOMPARE(batch.checkFile(bench.add("alien.xml", "<alien/>")).verdict, Verdict::Unbound);
         QCOMPARE(batch.checkFile(bench.path("gone.xml")).diagnostics->at(0).code, "unreadable-file");
+    }
+
+    void withoutASchemaTheNeededNamespaceIsNamed() {
+        Bench bench;
+        bench.open(1, "i.xml", "<a xmlns='urn:a'/>");
+        QCOMPARE(bench.analysisOf(1).neededNamespace, "urn:a");
+        const Analysis strict = Batch(bench.workspace, {}, {.manner = Manner::Strict}).checkFile(bench.path("i.xml"));
+        QCOMPARE(strict.diagnostics->at(0).message.text(),
+                 "No schema was named or found. The root element 'a' needs one for namespace 'urn:a'");
+    }
+
+    void linkedInstancesKeepTheirOwnSchemas() {
+        const Bench bench;
+        bench.add("a/s.xsd", countOf("xs:int"));
+        bench.add("b/s.xsd", countOf("xs:date"));
+        Batch batch({{.resolver = std::make_shared<FilesAndPipes>()}}, {}, {.manner = Manner::Strict});
+        for (const auto& [name, status] :
+             {std::pair<std::string, Status>("a", Status::Valid), {"b", Status::Invalid}}) {
+            std::filesystem::create_symlink(bench.add(name + "/i.xml", countWithHint("s.xsd")),
+                                            bench.files.path(name + ".xml"));
+            QCOMPARE(batch.checkFile(bench.files.path(name + ".xml")).status, status);
+        }
+    }
+
+    void aPipeIsReadOnce() {
+        std::array<int, 2> ends{};
+        QCOMPARE(pipe(ends.data()), 0);
+        const std::string schema = countOf("xs:int");
+        QCOMPARE(write(ends[1], schema.data(), schema.size()), std::ssize(schema));
+        close(ends[1]);
+        const Bench bench;
+        bench.add("other.xsd", "<schema xmlns='http://www.w3.org/2001/XMLSchema' targetNamespace='urn:o'/>");
+        const std::string instance = bench.add("i.xml", "<count xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance' "
+                                                        "xsi:schemaLocation='urn:o other.xsd'>1</count>");
+        const Binding binding{{"/dev/fd/" + std::to_string(ends[0])}, BindingReason::CommandLine, {}, true};
+        Batch batch({{.resolver = std::make_shared<FilesAndPipes>()}}, binding, {.manner = Manner::Strict});
+        QCOMPARE(batch.checkFile(instance).status, Status::Valid);
+        close(ends[0]);
     }
 
     void aProjectComesBackFromItsFile() {
