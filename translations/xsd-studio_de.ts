@@ -71,6 +71,10 @@
         <source>The diagram is too large for a PNG picture, so it was shrunk to %1 percent of its size, and its text may be unreadable. SVG and PDF keep every detail.</source>
         <translation>Das Diagramm ist für ein PNG-Bild zu groß und wurde auf %1 Prozent verkleinert; sein Text ist womöglich unlesbar. SVG und PDF erhalten jedes Detail.</translation>
     </message>
+    <message>
+        <source>Open a schema first, or start one with Ctrl+N.</source>
+        <translation>Öffnen Sie zuerst ein Schema, oder beginnen Sie eines mit Strg+N.</translation>
+    </message>
 </context>
 <context>
     <name>lessons</name>
@@ -6526,10 +6530,6 @@ Durch %2 von %3 abgeleitet</translation>
         <source>Editing the schema</source>
         <translation>Das Schema wird geändert</translation>
     </message>
-    <message>
-        <source>Open a schema first, or start one with Ctrl+N.</source>
-        <translation>Öffnen Sie zuerst ein Schema, oder beginnen Sie eines mit Strg+N.</translation>
-    </message>
 </context>
 <context>
     <name>studio::DiagnosticMarks</name>
@@ -8110,10 +8110,6 @@ Andernfalls geht diese letzte Kopie verloren.</translation>
     <message>
         <source>The schema has no other file for this namespace. Include one first, from the Design menu.</source>
         <translation>Das Schema hat keine weitere Datei für diesen Namensraum. Binden Sie zuerst über das Menü Entwurf eine ein.</translation>
-    </message>
-    <message>
-        <source>Open a schema first, or start one with Ctrl+N.</source>
-        <translation>Öffnen Sie zuerst ein Schema, oder beginnen Sie eines mit Strg+N.</translation>
     </message>
     <message>
         <source>&amp;Namespace:</source>

@@ -71,6 +71,10 @@
         <source>The diagram is too large for a PNG picture, so it was shrunk to %1 percent of its size, and its text may be unreadable. SVG and PDF keep every detail.</source>
         <translation>该图对于 PNG 图片而言过大，已缩小到原尺寸的百分之 %1，文字可能无法辨认。SVG 和 PDF 可保留全部细节。</translation>
     </message>
+    <message>
+        <source>Open a schema first, or start one with Ctrl+N.</source>
+        <translation>请先打开模式，或按 Ctrl+N 新建。</translation>
+    </message>
 </context>
 <context>
     <name>lessons</name>
@@ -6526,10 +6530,6 @@ Derived by %2 from %3</source>
         <source>Editing the schema</source>
         <translation>正在编辑模式</translation>
     </message>
-    <message>
-        <source>Open a schema first, or start one with Ctrl+N.</source>
-        <translation>请先打开模式，或按 Ctrl+N 新建。</translation>
-    </message>
 </context>
 <context>
     <name>studio::DiagnosticMarks</name>
@@ -8108,10 +8108,6 @@ If you do not, this last copy will be lost.</source>
     <message>
         <source>The schema has no other file for this namespace. Include one first, from the Design menu.</source>
         <translation>模式中没有属于此命名空间的其他文件。请先通过“设计”菜单包含一个。</translation>
-    </message>
-    <message>
-        <source>Open a schema first, or start one with Ctrl+N.</source>
-        <translation>请先打开模式，或按 Ctrl+N 新建。</translation>
     </message>
     <message>
         <source>&amp;Namespace:</source>

@@ -4,4 +4,5 @@ target_sources(studio PRIVATE
     feature.cpp
     fix_commands.cpp
     refactor_commands.cpp
-    refactor_dialog.cpp)
+    refactor_dialog.cpp
+    schema_file.cpp)

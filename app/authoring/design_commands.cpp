@@ -1,6 +1,7 @@
 #include "authoring/design_commands.h"
 
 #include "assist/fields.h"
+#include "authoring/schema_file.h"
 #include "canvas/canvas.h"
 #include "canvas/diagram_view.h"
 #include "core/paths.h"
@@ -289,18 +290,14 @@ void DesignCommands::startOnComponent(const Component* component, const Operatio
 }
 
 void DesignCommands::startOnFile(const FileOperation& operation) {
-    DocumentPage* page = bench_.area.nearestPage(Role::Schema);
-    const Analysis* analysis = page != nullptr ? bench_.documents.currentAnalysis(page->document()) : nullptr;
-    const xsd::model::SchemaDocument* file =
-        analysis != nullptr ? xsd::workspace::schemaDocumentOf(*analysis) : nullptr;
-    if (file == nullptr) {
-        bench_.messages.advise(tr("Open a schema first, or start one with Ctrl+N."));
+    const std::optional<SchemaFile> file = nearestSchemaFile(bench_);
+    if (!file) {
         return;
     }
-    if (page != bench_.area.currentPage()) {
-        bench_.area.activate(*page);
+    if (file->page != bench_.area.currentPage()) {
+        bench_.area.activate(*file->page);
     }
-    const auto edit = [operation, file, schema = *analysis->schema](TaskProgress&) { return operation(schema, *file); };
+    const auto edit = [operation, file](TaskProgress&) { return operation(file->schema, *file->document); };
     bench_.queue.continueInTask(tr("Editing the schema"), edit, [this](const Change& change) { conclude(change); });
 }
 

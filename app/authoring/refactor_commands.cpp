@@ -1,6 +1,7 @@
 #include "authoring/refactor_commands.h"
 
 #include "assist/choices.h"
+#include "authoring/schema_file.h"
 #include "core/paths.h"
 #include "workbench/workbench.h"
 
@@ -84,15 +85,12 @@ void RefactorCommands::start(Refactoring refactoring, const char* commandId, con
 }
 
 void RefactorCommands::changeNamespace() {
-    const DocumentPage* page = bench_.area.nearestPage(Role::Schema);
-    const Analysis* analysis = page != nullptr ? bench_.documents.currentAnalysis(page->document()) : nullptr;
-    const xsd::model::SchemaDocument* file =
-        analysis != nullptr ? xsd::workspace::schemaDocumentOf(*analysis) : nullptr;
-    if (file == nullptr) {
-        bench_.messages.advise(tr("Open a schema first, or start one with Ctrl+N."));
+    const std::optional<SchemaFile> nearest = nearestSchemaFile(bench_);
+    if (!nearest) {
         return;
     }
-    const RefactoringScope scope = *scopeOf(&page->document());
+    const xsd::model::SchemaDocument* file = nearest->document;
+    const RefactoringScope scope = *scopeOf(&nearest->page->document());
     RefactorDialog::Setup setup{plainTitle(*bench_.commands.action(changeNamespaceId)), tr("&Namespace:"),
                                 QString::fromStdString(xsd::assist::targetNamespaceOf(*file))};
     setup.instanceCount = scope.instances.size();
