@@ -161,6 +161,8 @@ void addValidate(CLI::App& app, Arguments& arguments) {
     command.add_flag("--follow-hints", arguments.followHints, "Use hints for namespaces that --schema does not cover");
     command.add_option("--root", arguments.root, "Validate the root by this element declaration, or by type:NAME")
         ->type_name("NAME");
+    command.add_flag("--lax", arguments.lax, "Allow a root without a declaration, and validate what is declared in it")
+        ->excludes("--root");
     command.add_option("--psvi", arguments.psviPath, "Write the type and value of each item as JSON")->type_name("OUT");
     command.add_option("--jobs", arguments.jobs, "Validate this many instances at once")
         ->check(CLI::Range(1U, 1024U).description(""))

@@ -22,6 +22,7 @@ struct Arguments {
     bool followHints = false;
     unsigned jobs = 1;
     std::string root;
+    bool lax = false;
     std::string psviPath;
     /// A file or a folder, as the command has it.
     std::string outputPath;

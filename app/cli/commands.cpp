@@ -22,8 +22,11 @@ Batch& batchFor(const Arguments& arguments) {
     Workspace workspace{arguments.options};
     workspace.options.resolver = std::make_shared<xsd::FileResolver>();
     const Binding binding{arguments.schemas, BindingReason::CommandLine, {}, arguments.followHints};
-    const AssessmentRequest request{
-        .manner = Manner::Strict, .rootName = arguments.root, .wantsPsvi = !arguments.psviPath.empty()};
+    const AssessmentRequest request{.manner = Manner::Strict,
+                                    .rootName = arguments.root,
+                                    .wantsPsvi = !arguments.psviPath.empty(),
+                                    .wantsPsviDetails = true,
+                                    .lax = arguments.lax};
     // It is never destroyed. Taking a large schema apart would cost a tenth of the run, and the system frees it at
     // once.
     static Batch* volatile kept = nullptr;
@@ -50,10 +53,11 @@ public:
         for (const xsd::Diagnostic* diagnostic : filter_.newIn(analysis)) {
             output_.diagnostic(*diagnostic);
         }
-        if (analysis.psvi) {
-            psviFile_->add(*analysis.source, xsd::Psvi(analysis.psvi));
+        ExitStatus status = exitStatusOf(analysis.status);
+        if (const auto cut = analysis.psvi ? psviFile_->add(analysis.source, xsd::Psvi(analysis.psvi)) : std::nullopt) {
+            output_.diagnostic(*cut);
+            status = worseOf(status, ExitStatus::LimitExceeded);
         }
-        const ExitStatus status = exitStatusOf(analysis.status);
         output_.verdict(subject, status);
         worst_ = worseOf(worst_, status);
     }
@@ -139,7 +143,8 @@ ExitStatus validate(const Arguments& arguments, Output& output) {
     if (isInput(arguments.psviPath, arguments)) {
         return refuseToWrite(arguments.psviPath, "it is one of the files to read", output);
     }
-    if (!arguments.psviPath.empty() && !psviFile.emplace(arguments.psviPath).isGood()) {
+    if (!arguments.psviPath.empty() &&
+        !psviFile.emplace(arguments.psviPath, arguments.options.limits.psviRepetition).isGood()) {
         return refuseToWrite(arguments.psviPath, std::strerror(errno), output);
     }
     AnalysisPrinter printer(output, psviFile ? &*psviFile : nullptr);

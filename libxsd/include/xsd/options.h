@@ -34,6 +34,9 @@ struct Limits {
     std::size_t xpathSteps = 100'000'000;
     /// Diagnostics from one run.
     std::size_t errors = 200'000;
+    /// Bytes that xsdtool writes for the paths, inherited attributes and identity tables in the PSVI of one instance,
+    /// beyond 1,000 for each item. They grow with the depth. A Psvi works them out on demand, and needs no limit.
+    std::size_t psviRepetition = 100'000'000;
 
     /// Sets a limit by its name on the command line, such as "entity-expansion". False if there is none of that name.
     bool set(std::string_view name, std::size_t value);

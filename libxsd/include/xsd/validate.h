@@ -18,6 +18,9 @@ struct ValidationRequest {
     /// `element:` or `type:`. If empty, the root's own name decides.
     std::string root;
     bool wantsPsvi = false;
+    /// The specification's lax wildcard validation: a root without a declaration is no error, and what it holds is
+    /// validated wherever the schema declares it. Ignored if `root` is set.
+    bool lax = false;
 };
 
 struct ValidationResult {

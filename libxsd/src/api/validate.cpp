@@ -37,7 +37,7 @@ Diagnostic unreadableFile(const std::string& path, const ReadResult& result) {
 ValidationResult validate(const Schema& schema, const std::shared_ptr<const Source>& instance, const Options& options,
                           const ValidationRequest& request) {
     const auto psvi = request.wantsPsvi ? makePsvi(schema) : nullptr;
-    validation::Request assessment{.psvi = psvi.get()};
+    validation::Request assessment{.psvi = psvi.get(), .wantsPsviDetails = true, .lax = request.lax};
     if (const std::optional<Diagnostic> fault = startFromNamed(request.root, schema, instance, assessment)) {
         return {Status::UnknownComponent, {*fault}};
     }

@@ -130,7 +130,9 @@ void Route::addApproach(NodeId id, NodeId leaf) {
     const ParticleTree& tree = *tree_;
     XSD_ASSERT(tree.contains(id, leaf), return);
     while (id != leaf) {
-        NodeId child = id + 1;
+        // A choice may be very wide, so its branch is found from below.
+        const bool isChoice = tree[id].kind == ParticleNode::Kind::Choice;
+        NodeId child = isChoice ? tree.ancestorAt(leaf, tree[id].depth + 1) : id + 1;
         while (!tree.contains(child, leaf)) {
             child = tree[child].end;
         }

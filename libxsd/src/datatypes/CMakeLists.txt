@@ -9,6 +9,7 @@ target_sources(xsd PRIVATE
     decimal.cpp
     definition.cpp
     duration.cpp
+    enumeration_explanation.cpp
     explanation.cpp
     facet.cpp
     facet_constraints.cpp

@@ -5,6 +5,10 @@
 #include <optional>
 #include <string_view>
 
+namespace xsd {
+class Speller;
+}
+
 namespace xsd::datatypes {
 
 class Value;
@@ -31,6 +35,9 @@ public:
     virtual bool hasUnparsedEntity(std::string_view /*name*/) const { return true; }
 
     virtual bool satisfies(const Assertion& assertion, const Value& value) const { return assertion.holdsFor(value); }
+
+    /// For a caller that explains many faults. Without one, each explanation searches a whole enumeration.
+    virtual Speller* speller() const { return nullptr; }
 };
 
 } // namespace xsd::datatypes

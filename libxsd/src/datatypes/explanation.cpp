@@ -2,10 +2,10 @@
 
 #include "datatypes/assessment.h"
 #include "datatypes/definition.h"
+#include "datatypes/enumeration_explanation.h"
 #include "datatypes/lexical_explanation.h"
 #include "regex/pattern.h"
 #include "support/reporter.h"
-#include "support/spelling.h"
 #include "support/text.h"
 
 #include <algorithm>
@@ -32,15 +32,6 @@ Span spanOf(std::string_view part, std::string_view whole) {
     return {begin, begin + part.size()};
 }
 
-Message allowedValues(std::span<const Facet> enumerations) {
-    // Those past the first few are only counted.
-    std::vector<Message> values(enumerations.size());
-    for (std::size_t i = 0; i < std::min(values.size(), mostListed + 1); ++i) {
-        values[i] = quote(enumerations[i].text);
-    }
-    return anyOf(std::move(values), mostListed);
-}
-
 /// What a member of a union stands for, in a few words.
 Message summaryOf(const Datatype& member) {
     if (!member.enumerations().empty() && member.enumerations().size() <= 3) {
@@ -53,56 +44,6 @@ Message summaryOf(const Datatype& member) {
         return message("a list of %1", labelOf(*member.itemType()));
     }
     return message("a restriction of %1", labelOf(*member.base()));
-}
-
-/// The enumerated value that was probably meant, and how the text differs from it.
-Message nearMiss(std::string_view text, std::span<const Facet> enumerations) {
-    std::vector<std::string_view> values;
-    for (const Facet& facet : enumerations) {
-        values.push_back(facet.text);
-    }
-    const std::string tidied = collapsed(text);
-    if (std::ranges::find(values, tidied) != values.end() && tidied != text) {
-        return message("white space counts in this type; did you mean %1?", quote(tidied));
-    }
-    if (Message cause = deceptiveCharacter(text); !cause.empty()) {
-        return cause;
-    }
-    const std::optional<std::size_t> closest = closestSpelling(text, values);
-    if (!closest) {
-        return {};
-    }
-    if (asciiLowercase(values[*closest]) == asciiLowercase(text) && values[*closest] != text) {
-        return message("values are case-sensitive; did you mean %1?", quote(values[*closest]));
-    }
-    return message("expected %1; did you mean %2?", allowedValues(enumerations), quote(values[*closest]));
-}
-
-/// A name that is written as in the schema, but lies in another namespace.
-Message namespaceMiss(const QName& name, std::span<const Facet> enumerations) {
-    const auto describe = [](const QName& each) {
-        return each.namespaceUri.empty() ? message("no namespace") : message("namespace %1", quote(each.namespaceUri));
-    };
-    for (const Facet& facet : enumerations) {
-        const auto* allowed = std::get_if<QName>(&facet.value.data());
-        if (allowed != nullptr && allowed->local == name.local) {
-            return message("it is in %1, but the allowed name is in %2", describe(name), describe(*allowed));
-        }
-    }
-    return {};
-}
-
-Message enumerationMessage(const Datatype& type, const TypedValue& typed) {
-    Message cause;
-    if (const auto* name = std::get_if<QName>(&typed.value.data())) {
-        cause = namespaceMiss(*name, type.enumerations());
-    } else if (std::holds_alternative<std::string>(typed.value.data())) {
-        cause = nearMiss(typed.normalized, type.enumerations());
-    }
-    if (cause.empty()) {
-        cause = message("expected %1", allowedValues(type.enumerations()));
-    }
-    return withCause(message("%1 is not one of the allowed values", subjectOf(typed.normalized)), cause);
 }
 
 Message amountOf(std::size_t length, const Value& value) {
@@ -341,7 +282,8 @@ private:
         case FacetKind::Pattern:
             return patternMessage(facet, typed_.normalized);
         case FacetKind::Enumeration:
-            return enumerationMessage(type_, typed_);
+            return withCause(message("%1 is not one of the allowed values", subject()),
+                             enumerationCause(type_.enumerations(), typed_, context_));
         case FacetKind::TotalDigits:
         case FacetKind::FractionDigits:
             return digitsMessage(*facet, typed_);

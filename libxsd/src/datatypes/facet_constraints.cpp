@@ -4,6 +4,7 @@
 #include "datatypes/facet_reading.h"
 #include "support/assertion.h"
 #include "support/reporter.h"
+#include "support/spelling.h"
 
 #include <array>
 #include <utility>
@@ -58,7 +59,7 @@ public:
         if (!checkApplicable(written) || !checkSingle(written)) {
             return;
         }
-        std::optional<Facet> facet = readFacet(written, base_, reporter_);
+        std::optional<Facet> facet = readFacet(written, base_, speller_, reporter_);
         if (!facet || (!isRepeatable(facet->kind) && !checkAgainstOthers(*facet))) {
             return;
         }
@@ -279,6 +280,7 @@ private:
 
     const Datatype& base_;
     Reporter& reporter_;
+    Speller speller_;
     std::vector<Facet> sound_;
     std::array<const Facet*, facetKindCount> own_{};
     /// The first of each kind that was written, sound or not.

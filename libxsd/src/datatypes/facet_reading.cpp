@@ -71,6 +71,30 @@ bool readPattern(Facet& facet, Version version, Reporter& reporter) {
     return true;
 }
 
+/// The place of a facet, with the speller that all the facets of its step share.
+class FacetContext final : public Context {
+public:
+    FacetContext(const Context* place, Speller& speller)
+        : place_(place != nullptr ? *place : nowhere_), speller_(speller) {}
+
+    std::optional<std::string_view> namespaceOf(std::string_view prefix) const override {
+        return place_.namespaceOf(prefix);
+    }
+    bool hasNotation(std::string_view namespaceUri, std::string_view local) const override {
+        return place_.hasNotation(namespaceUri, local);
+    }
+    bool hasUnparsedEntity(std::string_view name) const override { return place_.hasUnparsedEntity(name); }
+    bool satisfies(const Assertion& assertion, const Value& value) const override {
+        return place_.satisfies(assertion, value);
+    }
+    Speller* speller() const override { return &speller_; }
+
+private:
+    Context nowhere_;
+    const Context& place_;
+    Speller& speller_;
+};
+
 // enumeration-valid-restriction
 bool readEnumeration(Facet& facet, const Datatype& base, const Context& context, Reporter& reporter) {
     std::optional<TypedValue> typed = base.evaluate(facet.text, context);
@@ -112,7 +136,8 @@ bool readValue(Facet& facet, const Datatype& base, const Context& context, Repor
 
 } // namespace
 
-std::optional<Facet> readFacet(const WrittenFacet& written, const Datatype& base, Reporter& reporter) {
+std::optional<Facet> readFacet(const WrittenFacet& written, const Datatype& base, Speller& speller,
+                               Reporter& reporter) {
     const bool repeatable = isRepeatable(written.kind);
     Facet facet{
         .kind = written.kind,
@@ -121,8 +146,7 @@ std::optional<Facet> readFacet(const WrittenFacet& written, const Datatype& base
         .place = written.place,
         .assertion = written.assertion,
     };
-    const Context nowhere;
-    const Context& context = written.context != nullptr ? *written.context : nowhere;
+    const FacetContext context(written.context, speller);
     if (!readValue(facet, base, context, reporter)) {
         return std::nullopt;
     }

@@ -23,6 +23,7 @@ constexpr std::array namedLimits{
     NamedLimit{"automaton-size", &Limits::automatonSize},
     NamedLimit{"xpath-steps", &Limits::xpathSteps},
     NamedLimit{"errors", &Limits::errors},
+    NamedLimit{"psvi-repetition", &Limits::psviRepetition},
 };
 
 } // namespace

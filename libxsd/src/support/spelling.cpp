@@ -10,32 +10,57 @@
 namespace xsd {
 namespace {
 
-/// Insertions, deletions, substitutions and swaps of neighbours; any result above `most` means "too far".
-std::size_t editDistance(std::string_view a, std::string_view b, std::size_t most) {
-    std::vector<std::size_t> beforePrevious(b.size() + 1);
-    std::vector<std::size_t> previous(b.size() + 1);
-    std::vector<std::size_t> row(b.size() + 1);
-    std::iota(row.begin(), row.end(), 0);
-    for (std::size_t i = 1; i <= a.size(); ++i) {
-        std::swap(beforePrevious, previous);
-        std::swap(previous, row);
-        row[0] = i;
-        for (std::size_t j = 1; j <= b.size(); ++j) {
-            row[j] = std::min({previous[j] + 1, row[j - 1] + 1, previous[j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1)});
-            if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1]) {
-                row[j] = std::min(row[j], beforePrevious[j - 2] + 1);
-            }
-        }
-        if (std::ranges::min(row) > most) {
-            return most + 1;
-        }
-    }
-    return row.back();
-}
+constexpr std::size_t longestWord = 200;
 
 char folded(char c) {
     return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
 }
+
+/// Counts insertions, deletions, substitutions and swaps of neighbours, in any case. It keeps its rows between calls.
+class EditDistance {
+public:
+    /// Any result above `most` means "too far". The lengths must differ by at most that.
+    std::size_t between(std::string_view a, std::string_view b, std::size_t most) {
+        while (!a.empty() && !b.empty() && folded(a.front()) == folded(b.front())) {
+            a.remove_prefix(1);
+            b.remove_prefix(1);
+        }
+        const std::size_t tooFar = most + 1;
+        beforePrevious_.assign(b.size() + 1, tooFar);
+        previous_.assign(b.size() + 1, tooFar);
+        row_.resize(b.size() + 1);
+        std::iota(row_.begin(), row_.end(), 0);
+        for (std::size_t i = 1; i <= a.size(); ++i) {
+            std::swap(beforePrevious_, previous_);
+            std::swap(previous_, row_);
+            if (fillRow(a, b, i, most) > most) {
+                return tooFar;
+            }
+        }
+        return row_.back();
+    }
+
+private:
+    /// Fills the cells that lie within `most` of the diagonal, as no others can count, and gives the least.
+    std::size_t fillRow(std::string_view a, std::string_view b, std::size_t i, std::size_t most) {
+        const std::size_t first = i > most ? i - most : 1;
+        row_[first - 1] = std::min(i, most + 1);
+        std::size_t least = row_[first - 1];
+        for (std::size_t j = first; j <= std::min(i + most, b.size()); ++j) {
+            const std::size_t substitution = folded(a[i - 1]) == folded(b[j - 1]) ? 0 : 1;
+            row_[j] = std::min({previous_[j] + 1, row_[j - 1] + 1, previous_[j - 1] + substitution});
+            if (i > 1 && j > 1 && folded(a[i - 1]) == folded(b[j - 2]) && folded(a[i - 2]) == folded(b[j - 1])) {
+                row_[j] = std::min(row_[j], beforePrevious_[j - 2] + 1);
+            }
+            least = std::min(least, row_[j]);
+        }
+        return least;
+    }
+
+    std::vector<std::size_t> beforePrevious_;
+    std::vector<std::size_t> previous_;
+    std::vector<std::size_t> row_;
+};
 
 bool startsWord(std::string_view name, std::size_t offset) {
     const auto isUpper = [](char c) { return folded(c) != c; };
@@ -85,11 +110,10 @@ std::optional<int> fuzzyScore(std::string_view typed, std::string_view name) {
 }
 
 std::optional<std::size_t> closestSpelling(std::string_view word, std::span<const std::string_view> candidates) {
-    constexpr std::size_t longestWord = 200;
     if (word.size() > longestWord) {
         return std::nullopt;
     }
-    const std::string lowercase = asciiLowercase(word);
+    EditDistance editDistance;
     std::size_t most = std::min<std::size_t>(word.size() / 3, 3);
     std::optional<std::size_t> best;
     for (std::size_t i = 0; i < candidates.size(); ++i) {
@@ -97,7 +121,7 @@ std::optional<std::size_t> closestSpelling(std::string_view word, std::span<cons
         if (std::max(candidate.size(), word.size()) - std::min(candidate.size(), word.size()) > most) {
             continue;
         }
-        const std::size_t distance = editDistance(lowercase, asciiLowercase(candidate), most);
+        const std::size_t distance = editDistance.between(word, candidate, most);
         if (distance == 0) {
             return i;
         }
@@ -107,6 +131,45 @@ std::optional<std::size_t> closestSpelling(std::string_view word, std::span<cons
         }
     }
     return best;
+}
+
+WordList::WordList(std::vector<std::string_view> words) : words_(std::move(words)) {
+    for (std::size_t i = 0; i < words_.size(); ++i) {
+        positions_.try_emplace(words_[i], i);
+        answers_.try_emplace(asciiLowercase(words_[i]), i);
+    }
+}
+
+std::optional<std::size_t> WordList::find(std::string_view word) const {
+    const auto found = positions_.find(word);
+    return found != positions_.end() ? std::optional(found->second) : std::nullopt;
+}
+
+bool Speller::spend(std::size_t amount) {
+    if (amount > allowance_) {
+        return false;
+    }
+    allowance_ -= amount;
+    return true;
+}
+
+std::optional<std::size_t> Speller::closest(std::string_view word, WordList& list) {
+    if (word.size() > longestWord) {
+        return std::nullopt;
+    }
+    // To search so few costs no more than to word the message.
+    constexpr std::size_t fewWords = 32;
+    if (list.words_.size() <= fewWords) {
+        return closestSpelling(word, list.words_);
+    }
+    std::string lowercase = asciiLowercase(word);
+    if (const auto known = list.answers_.find(lowercase); known != list.answers_.end()) {
+        return known->second;
+    }
+    if (!spend(list.words_.size())) {
+        return std::nullopt;
+    }
+    return list.answers_.emplace(std::move(lowercase), closestSpelling(word, list.words_)).first->second;
 }
 
 } // namespace xsd

@@ -8,6 +8,7 @@ target_sources(xsd PRIVATE
     content_errors.cpp
     dtd_rules.cpp
     element_errors.cpp
+    expectation_cache.cpp
     expectations.cpp
     governing.cpp
     hints.cpp
@@ -20,10 +21,12 @@ target_sources(xsd PRIVATE
     key_table.cpp
     node_builder.cpp
     open_element.cpp
+    node_tables.cpp
     path_trie.cpp
     plans.cpp
     psvi.cpp
     psvi_builder.cpp
+    psvi_recorder.cpp
     recovery.cpp
     values.cpp
 )

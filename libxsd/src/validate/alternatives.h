@@ -19,6 +19,9 @@ public:
     bool hasChoice() const {
         return choiceCount_ > 0 && choices_[choiceCount_ - 1].depth == instance_.reader().depth();
     }
+    /// Its declaration, and what select() gave.
+    const model::ElementDeclaration& declaration() const { return *choices_[choiceCount_ - 1].declaration; }
+    const model::TypeAlternative* chosen() const { return choices_[choiceCount_ - 1].chosen; }
     /// What was chosen for it, and why.
     Message explainChoice() const;
 

@@ -4,6 +4,7 @@
 #include "model/describe.h"
 #include "support/assertion.h"
 #include "support/text.h"
+#include "validate/psvi_recorder.h"
 #include "xpath/assertion_facet.h"
 #include "xpath/expression.h"
 
@@ -47,7 +48,11 @@ void AssertionChecker::checkOne(const model::Assertion& assertion, const xpath::
     const xpath::Item item(element);
     context.metFaultyNode = false;
     try {
-        if (test.holds(&item, {&value, 1}, context) || context.metFaultyNode) {
+        const bool holds = test.holds(&item, {&value, 1}, context);
+        if (instance_.recorder() != nullptr && !context.metFaultyNode) {
+            instance_.recorder()->testedAssertion(assertion, holds);
+        }
+        if (holds || context.metFaultyNode) {
             return;
         }
     } catch (const xpath::Exhausted&) {

@@ -10,6 +10,7 @@
 #include "validate/known_steps.h"
 #include "validate/open_element.h"
 #include "validate/psvi_builder.h"
+#include "validate/psvi_recorder.h"
 #include "xml/locator.h"
 
 namespace xsd::validation {
@@ -32,7 +33,7 @@ bool hasContentModel(Content content) {
 class Assessor {
 public:
     Assessor(const CompiledSchema& schema, xml::Reader& reader, Reporter& reporter, const Request& request,
-             Observer* observer)
+             Observer* observer, PsviRecorder* recorder)
         : schema_(schema),
           reader_(reader),
           token_(reader.token()),
@@ -45,6 +46,7 @@ public:
           assertions_(instance_),
           selector_(instance_) {
         setObserver(observer);
+        instance_.setRecorder(recorder);
     }
 
     void run();
@@ -65,6 +67,7 @@ private:
     void endElement();
     bool endsQuickly(const OpenElement& element) const;
     void endThoroughly(OpenElement& element);
+    void endRoot(const OpenElement& root);
     FieldNode checkContent(OpenElement& element, ItemOutcome& outcome);
     FieldNode checkSimpleContent(const OpenElement& element, ItemOutcome& outcome);
     std::size_t idOwnerForText();
@@ -93,6 +96,7 @@ private:
     content::State spareState_;
     std::unique_ptr<KnownSteps> knownSteps_ = std::make_unique<KnownSteps>();
     std::size_t serial_ = 0;
+    bool assessedAnyStrictly_ = false;
 };
 
 void Assessor::run() {
@@ -138,6 +142,9 @@ void Assessor::startElement() {
         prepareForTests(*type);
     }
     if (observer_ != nullptr) [[unlikely]] {
+        if (PsviRecorder* recorder = instance_.recorder()) {
+            recorder->governNextElement(element.governance);
+        }
         observer_->startElement(token_, type != nullptr ? type->definition : nullptr);
         if (selector_.hasChoice()) {
             observer_->typeChosen(selector_);
@@ -185,6 +192,7 @@ inline bool Assessor::opensQuickly() {
     const Governance governance = governElement(placement);
     OpenElement& element = push(self.name, faultsBefore);
     element.governance = governance;
+    assessedAnyStrictly_ = assessedAnyStrictly_ || (governance.type != nullptr && !governance.lax);
     prepareForContent(element);
 }
 
@@ -198,7 +206,7 @@ Placement Assessor::placeRoot(const ChildElement& root) {
     if (request_.rootType != nullptr) {
         return {.type = request_.rootType, .root = true};
     }
-    return {.declaration = schema_.components().element(root.name), .root = true};
+    return {.declaration = schema_.components().element(root.name), .root = true, .lax = request_.lax};
 }
 
 inline Placement Assessor::placeChild(OpenElement& parent, const ChildElement& child) {
@@ -358,7 +366,7 @@ inline bool Assessor::endsQuickly(const OpenElement& element) const {
         assertions_.check(*element.governance.type->complexType, outcome, element.self.span);
     }
     if (parent() == nullptr && !token_.repaired) {
-        values_.checkIdReferences();
+        endRoot(element);
     }
     if (observer_ != nullptr) {
         outcome.faulty = instance_.faultCount() != element.faultsBefore;
@@ -366,6 +374,17 @@ inline bool Assessor::endsQuickly(const OpenElement& element) const {
         if (observer_ != callersObserver_ && !assertions_.isBuilding()) {
             setObserver(callersObserver_);
         }
+    }
+}
+
+void Assessor::endRoot(const OpenElement& root) {
+    values_.checkIdReferences();
+    // After a lax start, a wrong schema or namespace would otherwise pass unnoticed.
+    if (request_.lax && root.governance.lax && !assessedAnyStrictly_) {
+        instance_.reporter().warning(
+            "cvc-elt.1", instance_.place(root.self.span),
+            message("No element was validated: the schema declares neither %1 nor any element within it",
+                    quote(root.self.written->written)));
     }
 }
 
@@ -431,7 +450,7 @@ std::size_t Assessor::idOwnerForText() {
 }
 
 void run(const CompiledSchema& schema, xml::Reader& reader, Reporter& reporter, const Request& request,
-         Observer* observer) {
+         Observer* observer, PsviRecorder* recorder = nullptr) {
     std::optional<DtdRules> dtdRules;
     std::optional<ObserverPair> both;
     if (const auto& rules = schema.components().instanceRules) {
@@ -445,7 +464,7 @@ void run(const CompiledSchema& schema, xml::Reader& reader, Reporter& reporter, 
             }
         }
     }
-    Assessor(schema, reader, reporter, request, observer).run();
+    Assessor(schema, reader, reporter, request, observer, recorder).run();
 }
 
 } // namespace
@@ -461,12 +480,19 @@ void assess(const CompiledSchema& schema, const std::shared_ptr<const Source>& i
         ownLocator.emplace(options, std::vector{instance->path()});
     }
     xml::Reader reader(*instance, reporter, ownLocator ? &*ownLocator : request.locator);
-    std::optional<PsviBuilder> psviBuilder;
-    if (request.psvi != nullptr) {
-        XSD_CHECK(request.psvi->items().empty());
-        psviBuilder.emplace(*request.psvi, reader);
+    if (request.psvi == nullptr) {
+        run(schema, reader, reporter, request, nullptr);
+        return;
     }
-    run(schema, reader, reporter, request, psviBuilder ? &*psviBuilder : nullptr);
+    XSD_CHECK(request.psvi->items().empty());
+    PsviBuilder builder(*request.psvi, reader);
+    if (!request.wantsPsviDetails) {
+        run(schema, reader, reporter, request, &builder);
+        return;
+    }
+    PsviRecorder recorder(*request.psvi, schema);
+    ObserverPair both(builder, recorder);
+    run(schema, reader, reporter, request, &both, &recorder);
 }
 
 } // namespace xsd::validation

@@ -28,6 +28,10 @@ struct Request {
     Psvi* psvi = nullptr;
     /// Finds the DTD and external entities. Null makes one from the options and the instance's folder.
     const xml::Locator* locator = nullptr;
+    /// Also give `psvi` its details, which only the public interface shows and which take longer.
+    bool wantsPsviDetails = false;
+    /// Lax wildcard validation: the root needs no declaration.
+    bool lax = false;
 
     /// Sets `rootDeclaration` or `rootType`. False if the component is neither an element nor a type.
     bool startFrom(const model::Component& component) {

@@ -65,7 +65,7 @@ private:
     void reportMisnamed(const ChildEdit& edit);
 
     const ChildElement* keptBefore(std::size_t child) const;
-    std::vector<content::Term> findAlternatives(const ChildEdit& edit);
+    std::shared_ptr<Expectation> findAlternatives(const ChildEdit& edit);
     Message expected(const ChildEdit& edit) const {
         return describeExpected(instance_, model_, edit.state, *parent_.written);
     }
@@ -94,7 +94,8 @@ void ChildrenReporter::reportIfMoved(std::size_t index) {
     const ChildElement& child = children_[edits_[index].child];
     for (std::size_t i = 0; i < edits_.size(); ++i) {
         ChildEdit& gap = edits_[i];
-        const auto term = std::ranges::find_if(gap.terms, [&](const auto& one) { return standsFor(child.name, one); });
+        const auto term =
+            std::ranges::find_if(gap.terms, [&](const auto& one) { return standsFor(model_, child.name, one); });
         if (gap.kind != ChildEdit::Kind::Missing || term == gap.terms.end()) {
             continue;
         }
@@ -243,11 +244,12 @@ bool ChildrenReporter::reportIfBlocked(const ChildEdit& edit) {
     if (member == nullptr || member->heads.empty()) {
         return false;
     }
-    const std::vector<content::Term> terms = model_.expected(edit.state);
     std::vector<const model::ElementDeclaration*> heads = member->heads;
     for (std::size_t i = 0; i < heads.size(); ++i) {
         const model::ElementDeclaration& head = *heads[i];
-        const bool isExpected = std::ranges::find(terms, &head, &content::Term::element) != terms.end();
+        content::State trial = edit.state;
+        const content::Term* term = model_.step(trial, head.name, head.name->namespaceUri);
+        const bool isExpected = term != nullptr && term->particle != nullptr && term->particle->term == &head;
         const auto blocking = isExpected ? model::findBlocking(*member, head) : std::nullopt;
         if (blocking) {
             instance_
@@ -267,11 +269,12 @@ bool ChildrenReporter::reportIfBlocked(const ChildEdit& edit) {
 }
 
 /// The terms that could begin a repair as short as the one found, the one that does begin it among them.
-std::vector<content::Term> ChildrenReporter::findAlternatives(const ChildEdit& edit) {
-    std::vector<content::Term> expected = model_.expected(edit.state);
-    if (edit.terms.empty() || (expected.size() > 1 && !instance_.spendOnSuggestion(expected.size()))) {
-        return expected;
+std::shared_ptr<Expectation> ChildrenReporter::findAlternatives(const ChildEdit& edit) {
+    std::shared_ptr<Expectation> all = instance_.expectations().at(model_, edit.state);
+    if (edit.terms.empty() || all->terms.size() <= 1 || !instance_.spendOnSuggestion(all->choices.size())) {
+        return all;
     }
+    std::vector<content::Term> expected = all->terms;
     const ChildElement* child = edit.child < children_.size() ? &children_[edit.child] : nullptr;
     const std::size_t rest = edit.terms.size() - 1;
     std::erase_if(expected, [&](const content::Term& term) {
@@ -286,12 +289,13 @@ std::vector<content::Term> ChildrenReporter::findAlternatives(const ChildEdit& e
         return child != nullptr ? !content::repairBefore(model_, state, child->name, child->written->namespaceUri, rest)
                                 : !content::repairAtEnd(model_, state, rest);
     });
-    return expected;
+    return expected.size() == all->terms.size() ? all : std::make_shared<Expectation>(std::move(expected));
 }
 
 void ChildrenReporter::reportMissing(const ChildEdit& edit) {
     const ChildElement* child = edit.child < children_.size() ? &children_[edit.child] : nullptr;
-    const std::vector<content::Term> alternatives = findAlternatives(edit);
+    const std::shared_ptr<Expectation> found = findAlternatives(edit);
+    const std::vector<content::Term>& alternatives = found->terms;
     Message text;
     if (edit.terms.empty()) {
         text = message("Element %1 is incomplete. %2", nameOf(parent_), expected(edit));
@@ -299,7 +303,7 @@ void ChildrenReporter::reportMissing(const ChildEdit& edit) {
         const model::ElementDeclaration* first = edit.terms.front().element;
         const bool isAbstract = edit.terms.size() == 1 && first != nullptr && first->abstract;
         const Message missing = alternatives.size() > 1 || (isAbstract && !alternatives.empty())
-                                    ? describeAlternatives(instance_, alternatives)
+                                    ? describeChoices(instance_, found->choices)
                                     : describeSequence(instance_, edit.terms);
         text = child != nullptr ? message("Element %1 lacks %2 before %3", nameOf(parent_), missing, nameOf(*child))
                                 : message("Element %1 is incomplete: it lacks %2", nameOf(parent_), missing);

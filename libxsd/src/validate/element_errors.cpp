@@ -4,6 +4,7 @@
 #include "model/describe.h"
 #include "support/spelling.h"
 #include "support/text.h"
+#include "validate/expectations.h"
 
 #include <algorithm>
 
@@ -142,14 +143,13 @@ void reportAbstractElement(Instance& instance, const xml::Token& tag, const mode
                        message("The DTD does not declare the element %1", nameOf(tag)));
         return;
     }
-    Components substitutes;
-    std::ranges::copy_if(declaration.substitutes, std::back_inserter(substitutes),
-                         [](const auto* substitute) { return !substitute->abstract; });
+    const std::vector<content::Term>& substitutes = instance.expectations().substitutesOf(declaration);
     Report report = instance.error(
         "cvc-elt.2", tag.nameSpan,
-        substitutes.empty()
+        substitutes.front().element->abstract
             ? message("Element %1 is abstract, and the schema has no element that may stand in for it", nameOf(tag))
-            : message("Element %1 is abstract. Use %2 in its place", nameOf(tag), listNames(instance, substitutes)));
+            : message("Element %1 is abstract. Use %2 in its place", nameOf(tag),
+                      describeChoices(instance, substitutes)));
     relateDeclaration(report, declaration);
 }
 

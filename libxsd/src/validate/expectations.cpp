@@ -2,8 +2,6 @@
 
 #include "model/describe.h"
 
-#include <unordered_set>
-
 namespace xsd::validation {
 namespace {
 
@@ -13,33 +11,23 @@ Message describeWildcard(const model::Wildcard& wildcard) {
     return message("an element from %1", model::describe(wildcard.constraint));
 }
 
-std::vector<Message> listAlternatives(const Instance& instance, std::span<const content::Term> terms) {
+Message describeChoice(const Instance& instance, const content::Term& choice) {
+    if (choice.element == nullptr) {
+        return describeWildcard(*choice.wildcard);
+    }
+    const Message name = instance.elementName(*choice.element->name);
+    return choice.element->abstract ? message("a substitute for the abstract %1", name) : name;
+}
+
+/// Those past the first few are only counted, in one last item.
+std::vector<Message> listChoices(const Instance& instance, std::span<const content::Term> choices) {
+    const std::size_t listed = choices.size() > mostListed + 1 ? mostListed : choices.size();
     std::vector<Message> items;
-    std::unordered_set<const Name*> listed;
-    const auto add = [&](const model::ElementDeclaration& element) {
-        if (listed.insert(element.name).second) {
-            // The list only counts the items past `mostListed`, so they need no name.
-            items.push_back(items.size() <= mostListed ? instance.elementName(*element.name) : Message());
-        }
-    };
-    for (const content::Term& term : terms) {
-        if (term.element == nullptr) {
-            items.push_back(describeWildcard(*term.wildcard));
-            continue;
-        }
-        bool usable = !term.element->abstract;
-        if (usable) {
-            add(*term.element);
-        }
-        for (const model::ElementDeclaration* substitute : term.element->substitutes) {
-            if (!substitute->abstract) {
-                usable = true;
-                add(*substitute);
-            }
-        }
-        if (!usable) {
-            items.push_back(message("a substitute for the abstract %1", instance.elementName(*term.element->name)));
-        }
+    for (const content::Term& choice : choices.first(listed)) {
+        items.push_back(describeChoice(instance, choice));
+    }
+    if (listed < choices.size()) {
+        items.push_back(message("%1 more", choices.size() - listed));
     }
     return items;
 }
@@ -54,8 +42,8 @@ Message describeOne(const Instance& instance, const content::Term& term) {
 
 } // namespace
 
-Message describeAlternatives(const Instance& instance, std::span<const content::Term> terms) {
-    return anyOf(listAlternatives(instance, terms), mostListed);
+Message describeChoices(const Instance& instance, std::span<const content::Term> choices) {
+    return anyOf(listChoices(instance, choices), mostListed);
 }
 
 Message describeSequence(const Instance& instance, std::span<const content::Term> terms) {
@@ -70,9 +58,9 @@ Message describeSequence(const Instance& instance, std::span<const content::Term
     return allOf(std::move(items), mostListed);
 }
 
-Message describeExpected(const Instance& instance, const content::ContentModel& model, const content::State& state,
+Message describeExpected(Instance& instance, const content::ContentModel& model, const content::State& state,
                          const xml::QualifiedName& parent) {
-    std::vector<Message> items = listAlternatives(instance, model.expected(state));
+    std::vector<Message> items = listChoices(instance, instance.expectations().at(model, state)->choices);
     if (!model.isFinal(state)) {
         return items.empty() ? message("No content can satisfy the type of %1", quote(parent.written))
                              : message("Expected %1", anyOf(std::move(items), mostListed));

@@ -110,7 +110,7 @@ bool checkNil(Instance& instance, const xml::Token& tag, const model::ElementDec
 // Schema-Validity Assessment (cvc-assess-elt), for an element with neither a declaration nor a type.
 Governance governUndeclared(const CompiledSchema& schema, Instance& instance, const xml::Token& tag,
                             const Placement& placement, bool explained) {
-    if (placement.root && !explained) {
+    if (placement.root && !placement.lax && !explained) {
         reportUnknownRoot(instance, tag);
         return {};
     }

@@ -19,6 +19,8 @@ struct Placement {
     const model::TypeAlternative* alternative = nullptr;
     bool root = false;
     bool skipped = false;
+    /// It is the root, but needs no declaration.
+    bool lax = false;
 };
 
 /// How an element is assessed.

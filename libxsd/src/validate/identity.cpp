@@ -1,6 +1,7 @@
 #include "validate/identity.h"
 
 #include "validate/identity_errors.h"
+#include "validate/psvi_recorder.h"
 
 #include <algorithm>
 
@@ -107,22 +108,24 @@ void IdentityChecker::capture(Capture capture, std::size_t firstOfNode) {
 }
 
 void IdentityChecker::attributeValue(const FieldNode& node) {
-    deliver(firstAttributeCapture_, node);
+    const PsviRecorder* recorder = instance_.recorder();
+    deliver(firstAttributeCapture_, node, recorder != nullptr ? recorder->nextItem() : 0);
 }
 
 void IdentityChecker::elementValue(const FieldNode& node) {
-    deliver(levels_.back().firstCapture, node);
+    const PsviRecorder* recorder = instance_.recorder();
+    deliver(levels_.back().firstCapture, node, recorder != nullptr ? recorder->innermostElement() : 0);
 }
 
-void IdentityChecker::deliver(std::size_t firstCapture, const FieldNode& node) {
+void IdentityChecker::deliver(std::size_t firstCapture, const FieldNode& node, std::size_t item) {
     for (std::size_t i = firstCapture; i < captures_.size(); ++i) {
-        fill(targets_[captures_[i].target], captures_[i].field, node);
+        fill(targets_[captures_[i].target], captures_[i].field, node, item);
     }
     captures_.resize(firstCapture);
 }
 
 // Identity-constraint Satisfied (cvc-identity-constraint), clauses 3 and 4.2.3.
-void IdentityChecker::fill(Target& target, std::uint32_t fieldIndex, const FieldNode& node) {
+void IdentityChecker::fill(Target& target, std::uint32_t fieldIndex, const FieldNode& node, std::size_t item) {
     if (target.faulty) {
         return;
     }
@@ -145,6 +148,11 @@ void IdentityChecker::fill(Target& target, std::uint32_t fieldIndex, const Field
         field.key = node.key;
         field.text = node.text;
         field.span = node.span;
+        field.item = item;
+    }
+    // An invalid value is only a value that is missing, which matters to a key alone.
+    if (target.faulty && (node.state != FieldNode::State::Invalid || isKey(*target.definition))) [[unlikely]] {
+        scopes_.noteFailure(target.scope, target.constraint);
     }
 }
 
@@ -154,6 +162,7 @@ void IdentityChecker::leave() {
     if (targets_.size() > level.firstTarget) {
         for (std::size_t i = level.firstTarget; i < targets_.size(); ++i) {
             closeTarget(targets_[i], level);
+            scopes_.deselect(targets_[i].scope, targets_[i].constraint);
         }
         fields_.shrinkTo(targets_[level.firstTarget].firstField);
         targets_.resize(level.firstTarget);
@@ -178,11 +187,15 @@ void IdentityChecker::closeTarget(const Target& target, const Level& level) {
         if (isKey(*target.definition) && instance_.faultCount() == level.faultsBefore) {
             reportMissingField(instance_, {*target.definition, i, *target.name}, target.nameSpan);
         }
+        if (isKey(*target.definition)) {
+            scopes_.noteFailure(target.scope, target.constraint);
+        }
         return;
     }
     const Field& first = fields_[target.firstField];
     if (fieldCount == 1) {
         scopes_.add(target.scope, target.constraint, {first.key, first.text, first.span});
+        recordKey(target, first.key);
         return;
     }
     joinedKey_.clear();
@@ -195,6 +208,19 @@ void IdentityChecker::closeTarget(const Target& target, const Level& level) {
     }
     joinedText_.pop_back();
     scopes_.add(target.scope, target.constraint, {joinedKey_, joinedText_, first.span});
+    recordKey(target, joinedKey_);
+}
+
+inline void IdentityChecker::recordKey(const Target& target, std::string_view key) {
+    PsviRecorder* recorder = instance_.recorder();
+    if (recorder == nullptr) [[likely]] {
+        return;
+    }
+    std::vector<std::uint32_t> fields;
+    for (std::size_t i = 0; i < target.definition->fields.size(); ++i) {
+        fields.push_back(static_cast<std::uint32_t>(fields_[target.firstField + i].item));
+    }
+    recorder->foundKey(scopes_.depthOf(target.scope), *target.definition, key, std::move(fields));
 }
 
 } // namespace xsd::validation

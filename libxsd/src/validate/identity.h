@@ -75,6 +75,8 @@ private:
         std::string key;
         std::string text;
         Span span;
+        /// The index of its node in the PSVI, if that has details.
+        std::size_t item = 0;
     };
 
     /// A field that waits for the value of a node.
@@ -96,10 +98,11 @@ private:
     void start(const PathTrie& paths, std::uint32_t owner, bool inField);
     void openTarget(std::uint32_t scope, std::uint32_t constraint, const xml::Token& tag);
     void closeTarget(const Target& target, const Level& level);
+    void recordKey(const Target& target, std::string_view key);
     bool matchAttribute(const Name* name, std::string_view namespaceUri);
     void capture(Capture capture, std::size_t firstOfNode);
-    void deliver(std::size_t firstCapture, const FieldNode& node);
-    void fill(Target& target, std::uint32_t fieldIndex, const FieldNode& node);
+    void deliver(std::size_t firstCapture, const FieldNode& node, std::size_t item);
+    void fill(Target& target, std::uint32_t fieldIndex, const FieldNode& node, std::size_t item);
 
     Instance& instance_;
     KeyScopes scopes_;

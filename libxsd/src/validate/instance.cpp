@@ -1,6 +1,7 @@
 #include "validate/instance.h"
 
 #include "model/describe.h"
+#include "validate/psvi_recorder.h"
 #include "xml/conventions.h"
 #include "xml/tree.h"
 
@@ -39,8 +40,18 @@ const Name* Instance::lookUpFirstTime(const xml::QualifiedName& name) {
 }
 
 Report Instance::error(std::string_view code, Span span, Message message) {
-    noteFault();
+    ++faults_;
+    if (recorder_ != nullptr) {
+        recorder_->brokeRule(code);
+    }
     return reporter_.error(code, place(span), std::move(message));
+}
+
+void Instance::noteFault() {
+    ++faults_;
+    if (recorder_ != nullptr) {
+        recorder_->foundFault();
+    }
 }
 
 void Instance::reportExhausted(const model::Test& test, Span span) const {
@@ -71,14 +82,6 @@ Message Instance::attributeName(const Name& name) const {
         }
     }
     return withNamespace(name);
-}
-
-bool Instance::spendOnSuggestion(std::size_t amount) {
-    if (amount > suggestionAllowance_) {
-        return false;
-    }
-    suggestionAllowance_ -= amount;
-    return true;
 }
 
 bool Instance::isFirstConfusion(std::string_view found, std::string_view expected) {

@@ -2,6 +2,8 @@
 
 #include "model/schema.h"
 #include "support/reporter.h"
+#include "support/spelling.h"
+#include "validate/expectation_cache.h"
 #include "xml/reader.h"
 #include "xpath/context.h"
 
@@ -10,6 +12,8 @@
 #include <vector>
 
 namespace xsd::validation {
+
+class PsviRecorder;
 
 /// The document under assessment: what its names mean in the schema, and how to speak of it in a diagnostic.
 class Instance {
@@ -40,8 +44,14 @@ public:
     Place place(Span span) const { return {&reader_.source(), span}; }
     Report error(std::string_view code, Span span, Message message);
     /// Counts a fault that is reported elsewhere or later, so that what follows from it can stay quiet.
-    void noteFault() { ++faults_; }
+    void noteFault();
+    /// The same for one that error() will report at another element, and that does not make this one invalid.
+    void noteLaterError() { ++faults_; }
     std::size_t faultCount() const { return faults_; }
+
+    /// Null unless the details of the PSVI are wanted. It is told of every fault.
+    PsviRecorder* recorder() const { return recorder_; }
+    void setRecorder(PsviRecorder* recorder) { recorder_ = recorder; }
 
     /// The name of an element or type as the document would write it here, in quotes.
     Message elementName(const Name& name) const;
@@ -50,7 +60,9 @@ public:
 
     /// Takes `amount` from the run's allowance for the search for suggestions. False once that is spent, so that a
     /// great many errors cost no more than a few.
-    bool spendOnSuggestion(std::size_t amount);
+    bool spendOnSuggestion(std::size_t amount) { return speller_.spend(amount); }
+    Speller& speller() const { return speller_; }
+    ExpectationCache& expectations() { return expectations_; }
 
     /// False if this confusion of two namespaces has come up before.
     bool isFirstConfusion(std::string_view found, std::string_view expected);
@@ -69,7 +81,9 @@ private:
     mutable xpath::DynamicContext xpathContext_;
     std::vector<KnownName> names_;
     std::size_t faults_ = 0;
-    std::size_t suggestionAllowance_ = 1'000'000;
+    PsviRecorder* recorder_ = nullptr;
+    mutable Speller speller_;
+    ExpectationCache expectations_;
     std::set<std::pair<std::string_view, std::string_view>> confusions_;
 };
 

@@ -2,6 +2,7 @@
 
 #include "support/assertion.h"
 #include "validate/identity_errors.h"
+#include "validate/psvi_recorder.h"
 
 #include <utility>
 
@@ -49,6 +50,7 @@ void KeyScopes::enter(const IdentityPlan* plan, const xml::QualifiedName& name, 
     Scope& scope = scopes_.push();
     scope.plan = plan;
     scope.name = &name;
+    scope.depth = instance_.reader().depth();
     if (scope.states.size() < plan->constraints.size()) {
         scope.states.resize(plan->constraints.size());
     }
@@ -69,10 +71,13 @@ void KeyScopes::leave() {
 }
 
 bool KeyScopes::select(std::uint32_t scope, std::uint32_t constraint, std::size_t serial) {
-    std::size_t& lastSelected = scopes_[scope].states[constraint].lastSelected;
-    const bool isNew = lastSelected != serial;
-    lastSelected = serial;
-    return isNew;
+    ConstraintState& state = scopes_[scope].states[constraint];
+    if (state.lastSelected == serial) {
+        return false;
+    }
+    state.lastSelected = serial;
+    ++state.openTargets;
+    return true;
 }
 
 // Identity-constraint Satisfied (cvc-identity-constraint), clauses 4.1 and 4.2.2.
@@ -84,8 +89,38 @@ void KeyScopes::add(std::uint32_t scopeIndex, std::uint32_t constraintIndex, con
         if (!constraint.ownKey || scope.states[*constraint.ownKey].keys.find(sequence.key) == nullptr) {
             state.unresolved.add(sequence.key, sequence.text, sequence.span);
         }
-    } else if (const auto* first = state.keys.insert(sequence.key, sequence.text, sequence.span)) {
-        reportDuplicateKey(instance_, *constraint.definition, *scope.name, sequence, first->span);
+    } else if (auto* known = state.keys.insert(sequence.key, sequence.text, sequence.span)) {
+        addDuplicate(state, *known, sequence);
+    }
+}
+
+/// Of two uses of a value, the table keeps the one that stands first in the document.
+void KeyScopes::addDuplicate(ConstraintState& state, KeyTable::Entry& known, const KeySequence& sequence) {
+    instance_.noteLaterError();
+    if (known.span.begin <= sequence.span.begin) {
+        state.duplicates.add(sequence.key, sequence.text, sequence.span);
+        return;
+    }
+    state.duplicates.add(sequence.key, state.keys.list().text(known), known.span);
+    state.keys.rewrite(known, sequence.text, sequence.span);
+}
+
+void KeyScopes::reportDuplicates(Scope& scope, std::size_t constraint) {
+    ConstraintState& state = scope.states[constraint];
+    for (const KeyList::Entry& entry : state.duplicates.entries()) {
+        const KeySequence duplicate{state.duplicates.key(entry), state.duplicates.text(entry), entry.span};
+        const KeyTable::Entry* first = state.keys.find(duplicate.key);
+        XSD_ASSERT(first != nullptr, continue);
+        reportDuplicateKey(instance_, *scope.plan->constraints[constraint].definition, *scope.name, duplicate,
+                           first->span);
+    }
+    state.duplicates.clear();
+    noteFailure(scope, constraint);
+}
+
+void KeyScopes::noteFailure(const Scope& scope, std::size_t constraint) const {
+    if (PsviRecorder* recorder = instance_.recorder()) {
+        recorder->failedConstraint(scope.depth, *scope.plan->constraints[constraint].definition);
     }
 }
 
@@ -135,8 +170,10 @@ void KeyScopes::checkReferences(const Scope& scope, std::size_t constraintIndex,
         if (below == nullptr) {
             const KeyTable* keys = own == nullptr && inherited != nullptr ? &inherited->keys : own;
             reportDanglingKeyRef(instance_, keyref, *scope.name, reference, keys);
+            noteFailure(scope, constraintIndex);
         } else if (below->mark != noConflict) {
             reportAmbiguousKeyRef(instance_, keyref, *scope.name, reference, below->span);
+            noteFailure(scope, constraintIndex);
         }
     }
 }

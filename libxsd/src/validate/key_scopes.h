@@ -35,18 +35,34 @@ public:
     bool select(std::uint32_t scope, std::uint32_t constraint, std::size_t serial);
     /// Enters a member of the qualified node set.
     void add(std::uint32_t scope, std::uint32_t constraint, const KeySequence& sequence);
+    /// Ends the element for which select() was last true, after add() if that is called.
+    void deselect(std::uint32_t scope, std::uint32_t constraint) {
+        ConstraintState& state = scopes_[scope].states[constraint];
+        if (--state.openTargets == 0 && state.duplicates.size() != 0) [[unlikely]] {
+            reportDuplicates(scopes_[scope], constraint);
+        }
+    }
+    /// The depth of the element that has opened the scope, from 1.
+    std::size_t depthOf(std::uint32_t scope) const { return scopes_[scope].depth; }
+    /// Tells the PSVI that the constraint is not satisfied, after the error if there is one.
+    void noteFailure(std::uint32_t scope, std::uint32_t constraint) const { noteFailure(scopes_[scope], constraint); }
 
 private:
     struct ConstraintState {
         KeyTable keys;
         /// For a keyref, the references that matched no key when they were read.
         KeyList unresolved;
+        /// An element is entered at its end, after those within it, so which use of a value is the first is known only
+        /// when no selected element is open. Until then the other uses wait here.
+        KeyList duplicates;
+        std::size_t openTargets = 0;
         std::size_t lastSelected = 0;
     };
 
     struct Scope {
         const IdentityPlan* plan = nullptr;
         const xml::QualifiedName* name = nullptr;
+        std::size_t depth = 0;
         std::vector<ConstraintState> states;
     };
 
@@ -63,6 +79,9 @@ private:
         bool opensScope = false;
     };
 
+    void addDuplicate(ConstraintState& state, KeyTable::Entry& known, const KeySequence& sequence);
+    void reportDuplicates(Scope& scope, std::size_t constraint);
+    void noteFailure(const Scope& scope, std::size_t constraint) const;
     void closeScope(const Level& level);
     void checkReferences(const Scope& scope, std::size_t constraint, const Level& level);
     void passToParent(const Level& level);

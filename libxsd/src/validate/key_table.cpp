@@ -22,6 +22,13 @@ KeyList::Entry& KeyList::add(std::string_view key, std::string_view text, Span s
     return entries_.back();
 }
 
+void KeyList::rewrite(Entry& entry, std::string_view text, Span span) {
+    const std::size_t offset = bytes_.size();
+    bytes_.append(bytes_, entry.offset, entry.keySize);
+    bytes_ += text;
+    entry = {offset, entry.keySize, text.size(), span, entry.mark};
+}
+
 void KeyList::clear() {
     bytes_.clear();
     entries_.clear();

@@ -24,6 +24,8 @@ public:
 
     /// `key` is what is compared; `text` is what a message shows.
     Entry& add(std::string_view key, std::string_view text, Span span, std::size_t mark = 0);
+    /// Gives an entry another text and place. Its key stays.
+    void rewrite(Entry& entry, std::string_view text, Span span);
     void clear();
 
     std::size_t size() const { return entries_.size(); }
@@ -47,6 +49,7 @@ public:
     /// Adds the key and returns null, or returns the entry that has it already. That is valid until the next call.
     Entry* insert(std::string_view key, std::string_view text, Span span, std::size_t mark = 0);
     const Entry* find(std::string_view key) const;
+    void rewrite(Entry& entry, std::string_view text, Span span) { list_.rewrite(entry, text, span); }
     /// Keeps the memory, and takes a time that does not depend on how large the table once was.
     void clear();
 

@@ -59,6 +59,7 @@ AttributePlan::AttributePlan(const model::AttributeDeclaration& attribute)
       value(*attribute.type) {}
 
 AttributePlan::AttributePlan(const model::AttributeUse& attributeUse) : AttributePlan(*attributeUse.declaration) {
+    use = &attributeUse;
     required = attributeUse.required;
     inheritable = attributeUse.inheritable;
     valueConstraint = attributeUse.effectiveValueConstraint();

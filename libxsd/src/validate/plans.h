@@ -29,6 +29,8 @@ struct AttributePlan {
     explicit AttributePlan(const model::AttributeDeclaration& attribute);
 
     const Name* name = nullptr;
+    /// Null if a wildcard admits the attribute.
+    const model::AttributeUse* use = nullptr;
     const model::AttributeDeclaration* declaration = nullptr;
     const model::ValueConstraint* valueConstraint = nullptr;
     /// The value constraint again, if it is fixed.

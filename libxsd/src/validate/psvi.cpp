@@ -4,6 +4,19 @@
 
 namespace xsd::validation {
 
+const model::SimpleType* findMember(const model::SimpleType& type, const datatypes::Datatype& member) {
+    std::vector<const model::SimpleType*> pending(type.memberTypes.rbegin(), type.memberTypes.rend());
+    while (!pending.empty()) {
+        const model::SimpleType* candidate = pending.back();
+        pending.pop_back();
+        if (candidate->datatype.get() == &member) {
+            return candidate;
+        }
+        pending.insert(pending.end(), candidate->memberTypes.rbegin(), candidate->memberTypes.rend());
+    }
+    return nullptr;
+}
+
 const PsviItem* Psvi::parent(const PsviItem& item) const {
     return item.parent != PsviItem::none ? &items_[item.parent] : nullptr;
 }

@@ -9,11 +9,14 @@
 #include <deque>
 #include <limits>
 #include <map>
+#include <memory>
 #include <string>
 #include <string_view>
 #include <vector>
 
 namespace xsd::validation {
+
+struct PsviDetails;
 
 using xsd::Validity;
 using Attempted = ValidationAttempted;
@@ -48,6 +51,9 @@ struct PsviItem {
     bool nil = false;
 };
 
+/// The member of a union that has this datatype, at any depth; null if there is none.
+const model::SimpleType* findMember(const model::SimpleType& type, const datatypes::Datatype& member);
+
 /// The post-schema-validation infoset of one instance. Keep the schema alive while you use it.
 class Psvi {
 public:
@@ -75,8 +81,12 @@ public:
     /// "/order/item[2]/qty" or "/order/@id", with the instance's prefixes.
     std::string path(const PsviItem& item) const;
 
+    /// The rest of what the specification defines. Null unless Request::wantsPsviDetails was set.
+    const PsviDetails* details() const { return details_.get(); }
+
 private:
     friend class PsviBuilder;
+    friend class PsviRecorder;
 
     std::deque<PsviItem> items_;
     std::vector<ItemName> names_;
@@ -84,6 +94,7 @@ private:
     std::string values_;
     std::vector<std::size_t> valueEnds_;
     std::map<const PsviItem*, Message> typeChoices_;
+    std::shared_ptr<PsviDetails> details_;
 };
 
 } // namespace xsd::validation

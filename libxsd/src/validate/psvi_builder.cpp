@@ -6,33 +6,20 @@
 #include "validate/node_builder.h"
 
 namespace xsd::validation {
-namespace {
 
-/// The component behind the datatype that accepted a value of a union.
-const model::SimpleType* findMember(const model::SimpleType& type, const datatypes::Datatype& member) {
-    std::vector<const model::SimpleType*> pending(type.memberTypes.rbegin(), type.memberTypes.rend());
-    while (!pending.empty()) {
-        const model::SimpleType* candidate = pending.back();
-        pending.pop_back();
-        if (candidate->datatype.get() == &member) {
-            return candidate;
-        }
-        pending.insert(pending.end(), candidate->memberTypes.rbegin(), candidate->memberTypes.rend());
-    }
-    return nullptr;
-}
-
-} // namespace
-
-void PsviBuilder::startElement(const xml::Token& tag, const model::TypeDefinition* /*type*/) {
+void PsviBuilder::startElement(const xml::Token& tag, const model::TypeDefinition* type) {
     // Until its end tag is read, the element reaches to the end of the text.
     PsviItem& element = add(nameIdOf(*tag.name), {tag.span.begin, reader_.source().text().size()}, tag.nameSpan);
     number(element, *tag.name);
-    open_.push_back({static_cast<std::uint32_t>(psvi_.items_.size() - 1)});
+    open_.push_back({static_cast<std::uint32_t>(psvi_.items_.size() - 1), type == nullptr});
 }
 
 void PsviBuilder::typeChosen(const TypeSelector& selector) {
     psvi_.typeChoices_.emplace(&psvi_.items_.back(), selector.explainChoice());
+    if (open_.back().isSkipped && selector.chosen() != nullptr) {
+        open_.back().refusal = {
+            .declaration = &selector.declaration(), .type = selector.chosen()->type, .faulty = true};
+    }
 }
 
 void PsviBuilder::attribute(const xml::Attribute& attribute, const ItemOutcome& outcome) {
@@ -49,16 +36,16 @@ void PsviBuilder::defaultedAttribute(const Name& name, const ItemOutcome& outcom
 
 // Assessment Outcome (Element).
 void PsviBuilder::endElement(const xml::Token& tag, const ItemOutcome& outcome) {
-    const OpenItem open = open_.back();
-    open_.pop_back();
+    const OpenItem& open = open_.back();
     PsviItem& element = psvi_.items_[open.index];
     element.span.end = std::max(tag.span.end, element.nameSpan.end);
-    record(element, outcome);
-    const bool isAssessed = outcome.type != nullptr;
+    record(element, open.isSkipped ? open.refusal : outcome);
+    const bool isAssessed = element.type != nullptr;
     const bool differsFromContent = isAssessed ? open.someUnassessed : open.someAssessed;
     if (differsFromContent) {
         element.attempted = Attempted::Partial;
     }
+    open_.pop_back();
     countInParent(element.attempted);
 }
 

@@ -24,6 +24,9 @@ public:
 private:
     struct OpenItem {
         std::uint32_t index = 0;
+        bool isSkipped = false;
+        /// Set if an alternative gives it the type xs:error. The assessor skips it then, but it is invalid.
+        ItemOutcome refusal;
         /// Whether anything within it was assessed, and whether anything was not.
         bool someAssessed = false;
         bool someUnassessed = false;

@@ -26,41 +26,20 @@ constexpr unsigned replacedCost = 3;
 constexpr unsigned widestCostGap = 25;
 
 /// The expected declaration whose name the child has in another namespace, or else nearly has.
-std::optional<content::Term> findIntended(Instance& instance, const std::vector<content::Term>& expected,
-                                          std::string_view local) {
-    std::vector<content::Term> candidates;
-    std::vector<std::string_view> names;
-    const auto consider = [&](content::Term term, const model::ElementDeclaration* element) {
-        if (!element->abstract && element->name != nullptr) {
-            term.element = element;
-            candidates.push_back(term);
-            names.push_back(element->name->local);
-        }
-    };
-    for (const content::Term& term : expected) {
-        if (term.element != nullptr) {
-            consider(term, term.element);
-            for (const model::ElementDeclaration* substitute : term.element->substitutes) {
-                consider(term, substitute);
-            }
-        }
+std::optional<content::Term> findIntended(Instance& instance, Expectation& expected, std::string_view local) {
+    std::optional<std::size_t> index = expected.localNames.find(local);
+    if (!index) {
+        index = instance.speller().closest(local, expected.localNames);
     }
-    if (const auto same = std::ranges::find(names, local); same != names.end()) {
-        return candidates[static_cast<std::size_t>(same - names.begin())];
-    }
-    const auto closest = instance.spendOnSuggestion(names.size()) ? closestSpelling(local, names) : std::nullopt;
-    return closest ? std::optional(candidates[*closest]) : std::nullopt;
+    return index && !local.empty() ? std::optional(expected.choices[*index]) : std::nullopt;
 }
 
 } // namespace
 
-bool standsFor(const Name* name, const content::Term& term) {
-    if (term.element == nullptr || name == nullptr) {
-        return false;
-    }
-    const auto& substitutes = term.element->substitutes;
-    return term.element->name == name ||
-           std::ranges::find(substitutes, name, &model::ElementDeclaration::name) != substitutes.end();
+bool standsFor(const content::ContentModel& model, const Name* name, const content::Term& term) {
+    const content::Symbol symbol = model.alphabet().find(name);
+    return symbol != content::noSymbol &&
+           std::ranges::binary_search(model.alphabet().elementTerms(symbol), term.node, {}, &content::Term::node);
 }
 
 ContentRecovery::ContentRecovery(Instance& instance, const content::ContentModel& model, const content::State& state)
@@ -148,7 +127,8 @@ void ContentRecovery::tryMisnamed(const Reading& reading, std::vector<Reading>& 
     if (termByName(child).element != nullptr) {
         return;
     }
-    const auto intended = findIntended(instance_, model_.expected(reading.state), child.written->local);
+    const auto intended =
+        findIntended(instance_, *instance_.expectations().at(model_, reading.state), child.written->local);
     // A global element with a similar name is more likely in the wrong place than misspelt.
     if (!intended ||
         (instance_.schema().element(child.name) != nullptr && intended->element->name->local != child.written->local)) {
@@ -171,7 +151,7 @@ unsigned ContentRecovery::costOfExtra(const Reading& reading, bool acceptable) c
         return acceptableExtraCost;
     }
     const Name* name = children_.back().name;
-    const auto isThisChild = [name](const content::Term& term) { return standsFor(name, term); };
+    const auto isThisChild = [&](const content::Term& term) { return standsFor(model_, name, term); };
     for (std::size_t i = reading.lastEdit; i != noEdit && name != nullptr; i = edits_[i].previous) {
         const ChildEdit& earlier = edits_[i].edit;
         if (earlier.kind == ChildEdit::Kind::Extra && children_[earlier.child].name == name) {
@@ -191,7 +171,7 @@ unsigned ContentRecovery::costOfMissing(const Reading& reading, const std::vecto
     }
     for (std::size_t i = reading.lastEdit; i != noEdit; i = edits_[i].previous) {
         const ChildEdit& earlier = edits_[i].edit;
-        if (earlier.kind == ChildEdit::Kind::Extra && standsFor(children_[earlier.child].name, terms.front())) {
+        if (earlier.kind == ChildEdit::Kind::Extra && standsFor(model_, children_[earlier.child].name, terms.front())) {
             return movedLaterCost;
         }
     }

@@ -37,7 +37,7 @@ struct ChildEdit {
 };
 
 /// Whether an element of this name would do for the element particle.
-bool standsFor(const Name* name, const content::Term& term);
+bool standsFor(const content::ContentModel& model, const Name* name, const content::Term& term);
 
 /// Follows the children of an element from the first that its model refuses, and looks for the cheapest edits that
 /// would make them valid. Which edit is right often shows only in later children, so it keeps a few readings alive.

@@ -2,6 +2,7 @@
 
 #include "model/derivation.h"
 #include "support/text.h"
+#include "validate/psvi_recorder.h"
 #include "xml/tree.h"
 #include "xpath/assertion_facet.h"
 
@@ -64,7 +65,11 @@ bool ValueContext::hasUnparsedEntity(std::string_view name) const {
 bool ValueContext::satisfies(const datatypes::Assertion& assertion, const datatypes::Value& value) const {
     const auto& facet = static_cast<const xpath::AssertionFacet&>(assertion);
     try {
-        return facet.holdsFor(value, instance_.xpathContext());
+        const bool holds = facet.holdsFor(value, instance_.xpathContext());
+        if (PsviRecorder* recorder = instance_.recorder()) {
+            recorder->testedFacet(facet.component(), holds);
+        }
+        return holds;
     } catch (const xpath::Exhausted&) {
         instance_.reportExhausted(facet.component().test, instance_.reader().token().nameSpan);
         return true;
@@ -109,6 +114,10 @@ bool ValueChecker::conclude(const ValueItem& item, bool valid) {
     const bool needsFixedValue = item.fixed != nullptr && item.supplied == nullptr;
     if (needsFixedValue && !(valid && equalsFixedValue(item))) {
         reportNotFixedValue(item);
+        if (!valid) {
+            // That its type refuses it too needs no second diagnostic.
+            instance_.noteFault();
+        }
         return false;
     }
     if (!valid) {

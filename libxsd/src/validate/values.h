@@ -36,6 +36,7 @@ public:
     bool hasNotation(std::string_view namespaceUri, std::string_view local) const override;
     bool hasUnparsedEntity(std::string_view name) const override;
     bool satisfies(const datatypes::Assertion& assertion, const datatypes::Value& value) const override;
+    Speller* speller() const override { return &instance_.speller(); }
 
 private:
     const Instance& instance_;

@@ -45,7 +45,8 @@ void checkWellFormed(const Source& source, const Options& options, Reporter& rep
 bool validateInto(Analysis& analysis, const AssessmentRequest& request, const Options& options, Reporter& reporter) {
     const Schema& schema = *analysis.schema;
     const auto psvi = request.wantsPsvi ? makePsvi(schema) : nullptr;
-    validation::Request assessment{.psvi = psvi.get()};
+    validation::Request assessment{
+        .psvi = psvi.get(), .wantsPsviDetails = request.wantsPsviDetails, .lax = request.lax};
     if (const std::optional<Diagnostic> fault = startFromNamed(request.rootName, schema, analysis.source, assessment)) {
         reporter.add(*fault);
         return false;

@@ -24,6 +24,10 @@ struct AssessmentRequest {
     bool wantsPsvi = false;
     /// Told every few kilobytes how far the reader has come. It may be unset.
     std::function<void(std::size_t offset)> progress;
+    /// The infoset is for the public interface, which shows more than the window.
+    bool wantsPsviDetails = false;
+    /// As ValidationRequest::lax has it.
+    bool lax = false;
 };
 
 Analysis assessInstance(const SharedSource& source, const BoundSchema& bound, const AssessmentRequest& request,
