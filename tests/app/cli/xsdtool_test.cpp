@@ -46,6 +46,9 @@ private slots:
         QTest::newRow("validate --schema broken.xsd good.xml") << 3;
         QTest::newRow("validate --schema other.xsd --root type:int good.xml") << 0;
         QTest::newRow("validate --schema qty.xsd --root qtx good.xml") << 2;
+        QTest::newRow("validate --schema other.xsd --lax good.xml") << 0;
+        QTest::newRow("validate --schema qty.xsd --lax bad.xml") << 1;
+        QTest::newRow("validate --schema qty.xsd --lax --root qty good.xml") << 2;
         QTest::newRow("validate --schema qty.xsd --psvi gone/out.json good.xml") << 2;
         QTest::newRow("validate --schema qty.xsd --psvi good.xml good.xml") << 2;
         QTest::newRow("convert --to dtd qty.xsd") << 0;
@@ -91,6 +94,24 @@ private slots:
         QCOMPARE(good["declaration"]["line"], 2);
         QCOMPARE(good["normalizedValue"], "1");
         QCOMPARE(psvi["instances"][1]["items"][0]["validity"], "invalid");
+        QCOMPARE(good["canonicalValue"], "1");
+        QCOMPARE(psvi["instances"][1]["items"][0]["errorCodes"][0], "cvc-datatype-valid.1.2.1");
+        QCOMPARE(psvi["instances"][0]["omittedItems"], 0);
+    }
+
+    void saysWhereALimitCutsThePsvi() {
+        const QByteArray name(200, 'n');
+        write("deep.xml", ("<" + name + ">").repeated(20) + ("</" + name + ">").repeated(20));
+        const QString command = "validate --schema qty.xsd --lax --psvi out.json deep.xml";
+        QCOMPARE(run(command).status, 0);
+        const Result result = run(command + " --limit psvi-repetition=1");
+        QCOMPARE(result.status, 4);
+        QVERIFY(result.errors.contains("--limit psvi-repetition=N"));
+        QFile file(path("out.json"));
+        QVERIFY(file.open(QIODevice::ReadOnly));
+        const QJsonValue instance = QJsonDocument::fromJson(file.readAll())["instances"][0];
+        QCOMPARE(instance["items"].toArray().size(), 13);
+        QCOMPARE(instance["omittedItems"], 7);
     }
 
     void textHoldsNoEscapes() {

@@ -76,6 +76,7 @@ class IdentityTest : public QObject {
 private slots:
     void keysCompareValues();
     void duplicateShowsBothPlaces();
+    void firstUseIsTheFirstInTheDocument();
     void fields();
     void selectors();
     void keyRefs();
@@ -107,6 +108,20 @@ void IdentityTest::duplicateShowsBothPlaces() {
     QCOMPARE(related.size(), 2U);
     QCOMPARE(related[0].location.span.begin, instance.find('a'));
     QVERIFY(related[1].location.source->text(related[1].location.span) == "K");
+}
+
+void IdentityTest::firstUseIsTheFirstInTheDocument() {
+    const Fixture nested = nodes(constraint("unique name='U'", ".//k", {"@n"}));
+    VERIFY_MARKS(nested.validate("<r><k n='1'><k n='«cvc-identity-constraint.4.1: '1.0'|1.0»'>"
+                                 "<k n='«cvc-identity-constraint.4.1: '01'|01»'/></k></k></r>"));
+    const std::string text = "<r><k n='1'><k n='1'><k n='1'/></k></k></r>";
+    const xsd::ValidationResult result = nested.resultOf(text);
+    QCOMPARE(result.diagnostics.size(), 2U);
+    for (const xsd::Diagnostic& diagnostic : result.diagnostics) {
+        QCOMPARE(diagnostic.related.front().location.span.begin, text.find('1'));
+    }
+    const Fixture byChild = nodes(constraint("unique name='U'", ".//k", {"v"}));
+    VERIFY_MARKS(byChild.validate("<r><k><k><v>1</v></k><v>«cvc-identity-constraint.4.1|1»</v></k></r>"));
 }
 
 void IdentityTest::fields() {
