@@ -62,7 +62,8 @@ bool invalidatesParent(const PsviItem& item, const ItemDetails& details) {
 
 /// Whether the rule is one of Element Locally Valid (Element) that does not go through the type.
 bool isRuleOfDeclaration(std::string_view code) {
-    return code.starts_with("cvc-elt.") || code.starts_with("cvc-id") || code.starts_with("cvc-assess-elt.");
+    return code.starts_with("cvc-elt.") || code.starts_with("cvc-id.") ||
+           code.starts_with("cvc-identity-constraint.") || code.starts_with("cvc-assess-elt.");
 }
 
 bool isInheritable(const model::Component& declaration, const ItemDetails& attribute) {
