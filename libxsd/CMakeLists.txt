@@ -2,14 +2,13 @@ find_package(ICU REQUIRED COMPONENTS uc)
 find_package(Threads REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(GMP REQUIRED IMPORTED_TARGET GLOBAL gmpxx)
-pkg_check_modules(PCRE2 REQUIRED IMPORTED_TARGET GLOBAL libpcre2-8)
 
 add_library(xsd STATIC)
 add_library(xsd::xsd ALIAS xsd)
 target_compile_features(xsd PUBLIC cxx_std_20)
 target_include_directories(xsd PRIVATE src
     PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
-target_link_libraries(xsd PRIVATE ICU::uc PkgConfig::GMP PkgConfig::PCRE2 Threads::Threads)
+target_link_libraries(xsd PRIVATE ICU::uc PkgConfig::GMP Threads::Threads)
 
 # The window and the tests also read the headers under src/, which carry no promise of stability.
 add_library(xsd_internal INTERFACE)

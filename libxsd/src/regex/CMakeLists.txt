@@ -1,6 +1,8 @@
 target_sources(xsd PRIVATE
     alphabet.cpp
     automaton.cpp
+    backtracker.cpp
+    case_variants.cpp
     character_class.cpp
     character_set.cpp
     class_parser.cpp
@@ -10,6 +12,9 @@ target_sources(xsd PRIVATE
     parser.cpp
     pattern.cpp
     run_matcher.cpp
+    search_automata.cpp
+    search_program.cpp
+    search_syntax.cpp
     table_matcher.cpp
     unicode.cpp
 )

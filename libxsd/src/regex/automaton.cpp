@@ -74,6 +74,7 @@ State Stepper::start() {
 }
 
 void Stepper::advance(State& state, char32_t character) {
+    lastCost_ = state.positions.size();
     Counts remaining = state.counts;
     for (auto position = state.positions.begin(); position != state.positions.end();) {
         const auto end = std::upper_bound(position, state.positions.end(), *position);
@@ -120,6 +121,7 @@ void Stepper::runEvents(State& state) {
             std::pop_heap(events_.begin(), events_.end(), std::greater());
             events_.pop_back();
         }
+        lastCost_ += 1 + current_.size() * (1 + width * width);
         // Each event's own counts are simplified already.
         if (current_.size() > first.alternatives) {
             current_.simplify();

@@ -69,6 +69,8 @@ public:
     State start();
     /// Moves `state` past one character.
     void advance(State& state, char32_t character);
+    /// A measure of the work of the last advance(), in the steps of a StepMeter.
+    std::size_t lastCost() const { return lastCost_; }
 
 private:
     /// A node is entered or left, with some alternatives for the counts.
@@ -97,6 +99,7 @@ private:
     /// The counts of the event in hand, and those being made from them.
     CountSet current_;
     CountSet changed_;
+    std::size_t lastCost_ = 0;
 };
 
 } // namespace xsd::regex

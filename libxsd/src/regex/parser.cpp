@@ -27,6 +27,31 @@ bool isGreater(std::string_view left, std::string_view right) {
     return std::pair(left.size(), left) > std::pair(right.size(), right);
 }
 
+std::string_view parseDigits(Cursor& cursor) {
+    const std::size_t begin = cursor.offset();
+    while (isDigit(cursor.peek())) {
+        cursor.take();
+    }
+    return cursor.since(begin);
+}
+
+Bounds parseQuantity(Cursor& cursor) {
+    const std::size_t begin = cursor.offset();
+    cursor.take();
+    const std::string_view min = parseDigits(cursor);
+    const std::string_view max = cursor.accept(",") ? parseDigits(cursor) : min;
+    if (!cursor.accept("}") || (min.empty() && max.empty())) {
+        cursor.fail(begin, message("a count is written {2}, {2,} or {2,5}, without spaces: write \\{ for a brace"));
+    }
+    if (min.empty()) {
+        cursor.fail(begin, message("the count %1 needs a minimum: write {0,%2}", quote(cursor.since(begin)), max));
+    }
+    if (!max.empty() && isGreater(min, max)) {
+        cursor.fail(begin, message("the count %1 has its minimum above its maximum", quote(cursor.since(begin))));
+    }
+    return {countOf(min), max.empty() ? Bounds::unbounded : countOf(max)};
+}
+
 /// Keeps the open groups on a stack of its own, so that no depth of parentheses can overflow the program's.
 class Parser {
 public:
@@ -168,55 +193,12 @@ private:
     }
 
     void addPiece(NodeIndex atom, std::size_t begin) {
-        if (const std::optional<Bounds> bounds = parseQuantifier()) {
+        if (const std::optional<Bounds> bounds = parseQuantifier(cursor_)) {
             atom =
                 add({.kind = Kind::Repeat, .span = {begin, cursor_.offset()}, .children = {atom}, .bounds = *bounds});
             refuseSecondQuantifier();
         }
         groups_.back().pieces.push_back(atom);
-    }
-
-    std::optional<Bounds> parseQuantifier() {
-        if (cursor_.accept("?")) {
-            return Bounds{0, 1};
-        }
-        if (cursor_.accept("*")) {
-            return Bounds{0, Bounds::unbounded};
-        }
-        if (cursor_.accept("+")) {
-            return Bounds{1, Bounds::unbounded};
-        }
-        if (cursor_.sees("{")) {
-            return parseQuantity();
-        }
-        return std::nullopt;
-    }
-
-    Bounds parseQuantity() {
-        const std::size_t begin = cursor_.offset();
-        cursor_.take();
-        const std::string_view min = parseDigits();
-        const std::string_view max = cursor_.accept(",") ? parseDigits() : min;
-        if (!cursor_.accept("}") || (min.empty() && max.empty())) {
-            cursor_.fail(begin,
-                         message("a count is written {2}, {2,} or {2,5}, without spaces: write \\{ for a brace"));
-        }
-        if (min.empty()) {
-            cursor_.fail(begin,
-                         message("the count %1 needs a minimum: write {0,%2}", quote(cursor_.since(begin)), max));
-        }
-        if (!max.empty() && isGreater(min, max)) {
-            cursor_.fail(begin, message("the count %1 has its minimum above its maximum", quote(cursor_.since(begin))));
-        }
-        return {countOf(min), max.empty() ? Bounds::unbounded : countOf(max)};
-    }
-
-    std::string_view parseDigits() {
-        const std::size_t begin = cursor_.offset();
-        while (isDigit(cursor_.peek())) {
-            cursor_.take();
-        }
-        return cursor_.since(begin);
     }
 
     void refuseSecondQuantifier() {
@@ -269,6 +251,22 @@ private:
 };
 
 } // namespace
+
+std::optional<Bounds> parseQuantifier(Cursor& cursor) {
+    if (cursor.accept("?")) {
+        return Bounds{0, 1};
+    }
+    if (cursor.accept("*")) {
+        return Bounds{0, Bounds::unbounded};
+    }
+    if (cursor.accept("+")) {
+        return Bounds{1, Bounds::unbounded};
+    }
+    if (cursor.sees("{")) {
+        return parseQuantity(cursor);
+    }
+    return std::nullopt;
+}
 
 ParseResult parse(std::string_view text, Version version, const Limits& limits) {
     try {

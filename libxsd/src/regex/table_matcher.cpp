@@ -9,10 +9,18 @@ TableMatcher::TableMatcher(const Automaton& automaton, std::size_t budget)
     start_ = rowOf(stepper_.start());
 }
 
-bool TableMatcher::matches(std::string_view text) const {
+bool TableMatcher::accepts(const Cell* row) const {
+    return row[alphabet_.size()].next.load(std::memory_order_relaxed) != nullptr;
+}
+
+template <TableMatcher::Extent extent>
+bool TableMatcher::run(std::string_view text, const StepMeter* meter) const {
     Cell* row = start_;
     std::size_t offset = 0;
     while (offset < text.size()) {
+        if (extent == Extent::AnyPrefix && accepts(row)) {
+            return true;
+        }
         const auto byte = static_cast<unsigned char>(text[offset]);
         Cell* next = byte < 0x80 ? row[alphabet_.symbolOfAscii(byte)].next.load(std::memory_order_acquire) : nullptr;
         if (next != nullptr) [[likely]] {
@@ -25,15 +33,23 @@ bool TableMatcher::matches(std::string_view text) const {
         const char32_t character = nextCharacter(text, end);
         next = row[alphabet_.symbolOf(character)].next.load(std::memory_order_acquire);
         if (next == nullptr) {
-            next = addTransition(row, character);
+            next = addTransition(row, character, meter);
         }
         if (next == nullptr) {
-            return matchesWithoutTable(row, text.substr(offset));
+            return matchesWithoutTable(row, text.substr(offset), extent, meter);
         }
         row = next;
         offset = end;
     }
-    return row[alphabet_.size()].next.load(std::memory_order_relaxed) != nullptr;
+    return accepts(row);
+}
+
+bool TableMatcher::matches(std::string_view text) const {
+    return run<Extent::Whole>(text, nullptr);
+}
+
+bool TableMatcher::matches(std::string_view text, Extent extent, const StepMeter& meter) const {
+    return extent == Extent::Whole ? run<Extent::Whole>(text, &meter) : run<Extent::AnyPrefix>(text, &meter);
 }
 
 TableMatcher::Cell* TableMatcher::rowOf(const State& state) const {
@@ -50,10 +66,13 @@ TableMatcher::Cell* TableMatcher::rowOf(const State& state) const {
 }
 
 /// Null if the transition needs a new row and the table is full.
-TableMatcher::Cell* TableMatcher::addTransition(Cell* row, char32_t character) const {
+TableMatcher::Cell* TableMatcher::addTransition(Cell* row, char32_t character, const StepMeter* meter) const {
     const std::lock_guard lock(mutex_);
     State state = *states_.at(row);
     stepper_.advance(state, character);
+    if (meter != nullptr) {
+        (*meter)(stepper_.lastCost());
+    }
     if (used_ > budget_ && !rows_.contains(state)) {
         return nullptr;
     }
@@ -62,14 +81,21 @@ TableMatcher::Cell* TableMatcher::addTransition(Cell* row, char32_t character) c
     return next;
 }
 
-bool TableMatcher::matchesWithoutTable(const Cell* row, std::string_view rest) const {
+bool TableMatcher::matchesWithoutTable(const Cell* row, std::string_view rest, Extent extent,
+                                       const StepMeter* meter) const {
     std::unique_lock lock(mutex_);
     State state = *states_.at(row);
     lock.unlock();
 
     Stepper stepper(automaton_);
     for (std::size_t offset = 0; offset < rest.size() && !state.isDead();) {
+        if (extent == Extent::AnyPrefix && state.accepting) {
+            break;
+        }
         stepper.advance(state, nextCharacter(rest, offset));
+        if (meter != nullptr) {
+            (*meter)(stepper.lastCost());
+        }
     }
     return state.accepting;
 }

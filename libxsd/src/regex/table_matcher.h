@@ -2,6 +2,7 @@
 
 #include "regex/alphabet.h"
 #include "regex/automaton.h"
+#include "regex/step_meter.h"
 
 #include <atomic>
 #include <map>
@@ -24,6 +25,10 @@ public:
 
     bool matches(std::string_view text) const;
 
+    enum class Extent { Whole, AnyPrefix };
+    /// Whether that much of the text matches. The meter is told of all work but following known transitions.
+    bool matches(std::string_view text, Extent extent, const StepMeter& meter) const;
+
 private:
     /// A row has a cell for each symbol, which points to the next row once that is known, and a last cell that is
     /// set if the state accepts.
@@ -32,8 +37,11 @@ private:
     };
 
     Cell* rowOf(const State& state) const;
-    Cell* addTransition(Cell* row, char32_t character) const;
-    bool matchesWithoutTable(const Cell* row, std::string_view rest) const;
+    bool accepts(const Cell* row) const;
+    template <Extent extent>
+    bool run(std::string_view text, const StepMeter* meter) const;
+    Cell* addTransition(Cell* row, char32_t character, const StepMeter* meter) const;
+    bool matchesWithoutTable(const Cell* row, std::string_view rest, Extent extent, const StepMeter* meter) const;
 
     Alphabet alphabet_;
     Cell* start_ = nullptr;

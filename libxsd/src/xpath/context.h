@@ -6,12 +6,16 @@
 
 #include <functional>
 #include <map>
+#include <memory>
 #include <optional>
 #include <stop_token>
 #include <string>
+#include <utility>
 #include <vector>
 
 namespace xsd::xpath {
+
+class Regex;
 
 struct StaticContext {
     /// Without that of "xml", which is always bound.
@@ -38,6 +42,8 @@ struct DynamicContext {
     /// By absolute URI. XSD leaves both empty. The default collection has the empty URI.
     std::map<std::string, const Node*> documents;
     std::map<std::string, Sequence> collections;
+    /// Those that were computed lately, by pattern and flags.
+    std::map<std::pair<std::string, std::string>, std::shared_ptr<const Regex>> regexes;
 };
 
 struct Focus {

@@ -190,28 +190,39 @@ std::size_t flagsIndex(const Expr& call) {
 }
 
 std::shared_ptr<const Regex> regexOf(const Call& call) {
-    return call.expr.regex ? call.expr.regex : std::make_shared<Regex>(call.text(1), call.text(flagsIndex(call.expr)));
+    constexpr std::size_t mostKept = 32;
+    if (call.expr.regex) {
+        return call.expr.regex;
+    }
+    auto& kept = call.context.regexes;
+    const std::pair<std::string, std::string> key(call.text(1), call.text(flagsIndex(call.expr)));
+    if (const auto known = kept.find(key); known != kept.end()) {
+        return known->second;
+    }
+    if (kept.size() == mostKept) {
+        kept.clear();
+    }
+    return kept.emplace(key, std::make_shared<Regex>(key.first, key.second, call.budget)).first->second;
 }
 
 Sequence matchesRegex(Call& call) {
-    return sequenceOf(makeBoolean(regexOf(call)->search(call.text(0), 0, call.context.mostSteps).has_value()));
+    return sequenceOf(makeBoolean(regexOf(call)->occursIn(call.text(0), call.budget)));
 }
 
 /// Calls `visit` with the text before each match and the match, and returns the text after the last.
 template <class Visit>
 std::string_view splitAtMatches(const Call& call, Visit visit) {
     const std::shared_ptr<const Regex> regex = regexOf(call);
-    if (regex->search({}, 0, call.context.mostSteps)) {
+    if (regex->occursIn({}, call.budget)) {
         fail("FORX0003", message("the pattern %1 matches the empty string", quote(call.text(1))));
     }
     const std::string_view text = call.text(0);
     std::size_t offset = 0;
-    for (auto match = regex->search(text, 0, call.context.mostSteps); match && match->front().size() > 0;
-         match = regex->search(text, offset, call.context.mostSteps)) {
+    regex->forEachMatch(text, call.budget, [&](const Regex::Match& match) {
         call.budget.spendOnItems(1);
-        visit(text.substr(offset, match->front().begin - offset), *match);
-        offset = match->front().end;
-    }
+        visit(text.substr(offset, match.front().begin - offset), match);
+        offset = match.front().end;
+    });
     return text.substr(offset);
 }
 
@@ -280,8 +291,14 @@ std::shared_ptr<const Regex> precompileRegex(const Expr& call) {
     };
     const auto pattern = literalAt(1);
     const auto flags = literalAt(flagsIndex(call));
+    constexpr std::size_t mostSteps = 10'000'000;
+    const DynamicContext context{mostSteps};
+    Budget budget(context);
     try {
-        return pattern && flags ? std::make_shared<Regex>(*pattern, *flags) : nullptr;
+        return pattern && flags ? std::make_shared<Regex>(*pattern, *flags, budget) : nullptr;
+    } catch (const Exhausted&) {
+        // A huge pattern is left to the call, which has the user's limit.
+        return nullptr;
     } catch (const Error&) {
         // A bad pattern is a dynamic error, which is raised only if the call is reached.
         return nullptr;
