@@ -9,6 +9,7 @@
 #include <cstring>
 #include <filesystem>
 #include <future>
+#include <optional>
 #include <thread>
 
 namespace xsdtool {
@@ -34,8 +35,8 @@ Batch& batchFor(const Arguments& arguments) {
 Analysis validateOne(const std::string& path, Batch& batch) {
     const xsd::ReadResult read = path == "-" ? xsd::readStandardInput() : xsd::FileResolver().read(path);
     Analysis analysis = read.source ? batch.check(read.source) : Batch::unreadable(path, read);
-    // Results wait for their turn to be printed, and only the PSVI needs the text until then.
-    if (!analysis.psvi) {
+    // Results wait for their turn to be printed, and only diagnostics and the PSVI need the text until then.
+    if (!analysis.psvi && analysis.errorCount + analysis.warningCount == 0) {
         analysis.source = nullptr;
     }
     return analysis;
@@ -48,10 +49,16 @@ public:
 
     void print(const std::string& subject, const Analysis& analysis) {
         for (const xsd::Diagnostic* diagnostic : filter_.newIn(analysis)) {
-            output_.diagnostic(*diagnostic);
+            if (!changeTo(analysis)) {
+                output_.diagnostic(*diagnostic);
+            }
         }
-        if (analysis.psvi) {
+        if (analysis.psvi && !changeTo(analysis)) {
             psviFile_->add(*analysis.source, xsd::Psvi(analysis.psvi));
+        }
+        if (const std::optional<Analysis> change = changeTo(analysis)) {
+            print(subject, *change);
+            return;
         }
         const ExitStatus status = exitStatusOf(analysis.status);
         output_.verdict(subject, status);
@@ -61,6 +68,11 @@ public:
     ExitStatus worst() const { return worst_; }
 
 private:
+    /// Lines, excerpts and values are read from the instance only now, when its file may no longer be the same.
+    static std::optional<Analysis> changeTo(const Analysis& analysis) {
+        return analysis.source ? Batch::unreadableIfChanged(*analysis.source) : std::nullopt;
+    }
+
     Output& output_;
     PsviFile* psviFile_;
     xsd::workspace::DiagnosticFilter filter_;

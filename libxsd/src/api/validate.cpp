@@ -3,8 +3,10 @@
 #include "api/loaded_schema.h"
 #include "api/validation.h"
 #include "model/lookup.h"
+#include "support/source_storage.h"
 #include "validate/assess.h"
 #include "validate/psvi.h"
+#include "xml/files.h"
 
 namespace xsd {
 
@@ -43,6 +45,9 @@ ValidationResult validate(const Schema& schema, const std::shared_ptr<const Sour
     }
     Reporter reporter(options);
     validation::assess(*schema.loaded().compiled, instance, options, reporter, assessment);
+    if (instance->storage().hasChanged()) {
+        return {Status::Unreadable, {unreadableFile(instance->path(), xml::changedFile())}};
+    }
     const Status status = schema.status() == Status::Valid ? reporter.status(Status::Invalid) : schema.status();
     return {status, reporter.takeSorted(), psvi ? std::optional(Psvi(psvi)) : std::nullopt};
 }

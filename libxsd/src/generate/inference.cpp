@@ -5,6 +5,7 @@
 #include "support/names.h"
 #include "support/reporter.h"
 #include "support/text.h"
+#include "xml/files.h"
 #include "xml/locator.h"
 #include "xsd/generate.h"
 #include "xsd/validate.h"
@@ -334,7 +335,7 @@ Generated infer(const std::vector<std::string>& instancePaths, const std::string
     const xml::Locator locator(options, instancePaths);
     generate::Inferrer inferrer;
     for (const std::string& path : instancePaths) {
-        const ReadResult read = locator.resolver().read(path);
+        const ReadResult read = xml::detachedFromFile(locator.resolver().read(path));
         if (!read.source) {
             return {Status::Unreadable, {unreadableFile(path, read)}};
         }

@@ -8,7 +8,6 @@
 #include <filesystem>
 
 #include <fcntl.h>
-#include <sys/mman.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -25,6 +24,11 @@ FileStatus::Kind kindOf(mode_t mode) {
     return S_ISCHR(mode) || S_ISBLK(mode) ? FileStatus::Kind::Device : FileStatus::Kind::Pipe;
 }
 
+FileStamp stampFrom(const struct stat& status) {
+    const std::int64_t modified = status.st_mtim.tv_sec * std::int64_t{1'000'000'000} + status.st_mtim.tv_nsec;
+    return {modified, static_cast<std::uint64_t>(status.st_size)};
+}
+
 } // namespace
 
 FileStatus statusOf(const std::string& path) {
@@ -32,9 +36,8 @@ FileStatus statusOf(const std::string& path) {
     if (stat(path.c_str(), &status) != 0) {
         return {};
     }
-    const std::int64_t modified = status.st_mtim.tv_sec * std::int64_t{1'000'000'000} + status.st_mtim.tv_nsec;
     const bool isReadOnly = (status.st_mode & (S_IWUSR | S_IWGRP | S_IWOTH)) == 0;
-    return {kindOf(status.st_mode), {modified, static_cast<std::uint64_t>(status.st_size)}, isReadOnly};
+    return {kindOf(status.st_mode), stampFrom(status), isReadOnly};
 }
 
 std::optional<FileStamp> stampOf(const std::string& path) {
@@ -72,19 +75,6 @@ std::vector<std::string> namesInFolder(const std::string& folder) {
     return names;
 }
 
-Mapping::~Mapping() {
-    munmap(start_, size_ + padding_);
-}
-
-void Mapping::release(std::size_t begin, std::size_t end) const {
-    const auto pageSize = static_cast<std::size_t>(sysconf(_SC_PAGESIZE));
-    const std::size_t first = begin / pageSize * pageSize;
-    const std::size_t last = std::min(end, size_) / pageSize * pageSize;
-    if (first < last) {
-        madvise(start_ + first, last - first, MADV_DONTNEED);
-    }
-}
-
 InputFile::InputFile(const std::string& path) : descriptor_(open(path.c_str(), O_RDONLY | O_CLOEXEC | O_NOCTTY)) {
     if (descriptor_ < 0) {
         error_ = {errno, std::generic_category()};
@@ -109,18 +99,14 @@ std::size_t InputFile::expectedSize() const {
     return static_cast<std::size_t>(status.st_size);
 }
 
-std::unique_ptr<Mapping> InputFile::map(std::size_t padding) const {
-    const std::size_t size = expectedSize();
-    // The file is laid over a larger stretch of zeros, which supplies the padding.
-    void* zeros = mmap(nullptr, size + padding, PROT_READ, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
-    if (zeros == MAP_FAILED) {
-        return nullptr;
-    }
-    auto mapping = std::make_unique<Mapping>(static_cast<char*>(zeros), size, padding);
-    if (mmap(zeros, size, PROT_READ, MAP_PRIVATE | MAP_FIXED, descriptor_, 0) == MAP_FAILED) {
-        return nullptr;
-    }
-    return mapping;
+std::optional<FileStamp> InputFile::stamp() const {
+    struct stat status{};
+    const bool isOrdinary = fstat(descriptor_, &status) == 0 && S_ISREG(status.st_mode);
+    return isOrdinary ? std::optional(stampFrom(status)) : std::nullopt;
+}
+
+InputFile InputFile::duplicate() const {
+    return InputFile(fcntl(descriptor_, F_DUPFD_CLOEXEC, 0));
 }
 
 std::error_code InputFile::readToEnd(std::string& bytes) const {

@@ -2,7 +2,6 @@
 
 #include <cstdint>
 #include <initializer_list>
-#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -42,24 +41,6 @@ std::string canonicalPath(const std::string& path);
 /// Files first and then folders, each in the order of their names. A slash follows the name of a folder.
 std::vector<std::string> namesInFolder(const std::string& folder);
 
-/// The bytes of a file in memory, followed by zeros.
-class Mapping {
-public:
-    Mapping(char* start, std::size_t size, std::size_t padding) : start_(start), size_(size), padding_(padding) {}
-    Mapping(const Mapping&) = delete;
-    Mapping& operator=(const Mapping&) = delete;
-    ~Mapping();
-
-    std::string_view bytes() const { return {start_, size_}; }
-    /// Gives back the memory of a range, which stays readable.
-    void release(std::size_t begin, std::size_t end) const;
-
-private:
-    char* start_;
-    std::size_t size_;
-    std::size_t padding_;
-};
-
 /// A file that is open for reading.
 class InputFile {
 public:
@@ -73,8 +54,11 @@ public:
     std::error_code error() const { return error_; }
     /// 0 for a pipe, and for a file of which some has been read.
     std::size_t expectedSize() const;
-    /// Null if the system refuses. At least `padding` zeros follow the bytes.
-    std::unique_ptr<Mapping> map(std::size_t padding) const;
+    /// Its present state. Nothing unless it is an ordinary file.
+    std::optional<FileStamp> stamp() const;
+    /// The same file, for as long as the result lives.
+    InputFile duplicate() const;
+    int descriptor() const { return descriptor_; }
     /// Replaces `bytes` with the rest of the file. It fills the room that they have before it asks for more.
     std::error_code readToEnd(std::string& bytes) const;
 

@@ -30,6 +30,12 @@ public:
     virtual std::string_view text() const = 0;
     /// Says that a range will not be needed soon. It stays readable; a mapped file gives the memory back.
     virtual void release(Span /*span*/) const {}
+    /// Whether the text is that of a file on the disk, which another program can change.
+    virtual bool isMapped() const { return false; }
+    /// Whether that has happened. Nothing that was learnt from the text can be trusted then.
+    virtual bool hasChanged() const { return false; }
+    /// Whether a read has found a part of the file gone. Much quicker than hasChanged().
+    virtual bool isCutShort() const { return false; }
 
     Decoding decoding;
 };

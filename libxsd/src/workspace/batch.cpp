@@ -1,5 +1,7 @@
 #include "workspace/batch.h"
 
+#include "support/source_storage.h"
+#include "xml/files.h"
 #include "xsd/validate.h"
 
 namespace xsd::workspace {
@@ -39,7 +41,8 @@ Analysis Batch::check(const SharedSource& instance) {
     if (options_.stop.stop_requested()) {
         return stoppedAnalysis(instance, Role::Instance, bound);
     }
-    return assessInstance(instance, bound, request_, options_);
+    Analysis analysis = assessInstance(instance, bound, request_, options_);
+    return unreadableIfChanged(*instance).value_or(std::move(analysis));
 }
 
 Analysis Batch::checkFile(const std::string& path) {
@@ -52,6 +55,13 @@ Analysis Batch::unreadable(const std::string& path, const ReadResult& read) {
             .status = Status::Unreadable,
             .diagnostics = std::make_shared<const std::vector<Diagnostic>>(1, unreadableFile(path, read)),
             .errorCount = 1};
+}
+
+std::optional<Analysis> Batch::unreadableIfChanged(const Source& instance) {
+    if (!instance.storage().hasChanged()) {
+        return std::nullopt;
+    }
+    return unreadable(instance.path(), xml::changedFile());
 }
 
 } // namespace xsd::workspace

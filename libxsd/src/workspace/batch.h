@@ -2,6 +2,8 @@
 
 #include "workspace/assessment.h"
 
+#include <optional>
+
 namespace xsd::workspace {
 
 /// Validates many instances that need not be open, each bound just as it would be in a tab. It takes the files to
@@ -19,6 +21,9 @@ public:
     Analysis checkFile(const std::string& path);
 
     static Analysis unreadable(const std::string& path, const ReadResult& read);
+    /// A large file is not copied, so its text changes when another program writes to it. check() asks this at its end,
+    /// and whoever reads the text after that should ask again.
+    static std::optional<Analysis> unreadableIfChanged(const Source& instance);
 
 private:
     Workspace workspace_;

@@ -3,6 +3,7 @@
 #include "support/names.h"
 #include "support/reporter.h"
 #include "support/text.h"
+#include "xml/files.h"
 #include "xml/tree.h"
 #include "xml/uri.h"
 
@@ -125,7 +126,7 @@ private:
 CatalogFile CatalogFile::read(const std::string& path, const Resolver& resolver, const Options& options) {
     CatalogFile catalog;
     Reporter reporter(options);
-    const ReadResult file = resolver.read(path);
+    const ReadResult file = detachedFromFile(resolver.read(path));
     if (!file.source) {
         const auto placeholder = Source::fromText(path, {});
         reporter.error("catalog-unreadable", {placeholder.get()},

@@ -50,6 +50,10 @@ bool CharacterCheck::advance(const char* position, std::size_t lookahead, XmlVer
 
 const char* CharacterCheck::reportFault(const char* at, XmlVersion version) {
     const std::string_view text = source_.text();
+    // The rest of a file that has shrunk is zeros, and its reader will report the change instead.
+    if (source_.storage().isCutShort()) {
+        return text.data() + text.size();
+    }
     const auto begin = static_cast<std::size_t>(at - text.data());
     std::size_t end = begin;
     const char32_t character = nextCharacter(text, end);

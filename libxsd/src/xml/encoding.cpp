@@ -8,13 +8,14 @@
 #include <algorithm>
 #include <array>
 #include <map>
+#include <memory>
 
 namespace xsd::xml {
 namespace {
 
 using namespace std::string_view_literals;
 
-constexpr char32_t firstByteEscape = 0xDC00;
+using platform::firstByteEscape;
 
 /// What the first bytes of a file show (XML, appendix F).
 struct Signature {
@@ -47,9 +48,21 @@ const Signature* findSignature(std::string_view bytes) {
     return nullptr;
 }
 
+/// In lower case, and with IANA's aliases of the Unicode encodings, such as csUTF16LE, spelt as usual.
+std::string plainName(std::string_view encoding) {
+    const std::string name = asciiLowercase(encoding);
+    if (name.starts_with("csutf")) {
+        return "utf-" + name.substr(5);
+    }
+    if (name == "csunicode") {
+        return "ucs-2";
+    }
+    return name == "csucs4" ? "ucs-4" : name;
+}
+
 /// The bytes in a code unit of a Unicode encoding, or 0 for a legacy one.
 std::size_t codeUnitSize(std::string_view encoding) {
-    const std::string name = asciiLowercase(encoding);
+    const std::string name = plainName(encoding);
     if (name == "utf-8" || name == "utf8") {
         return 1;
     }
@@ -59,47 +72,34 @@ std::size_t codeUnitSize(std::string_view encoding) {
     return name.starts_with("utf-32") || name.ends_with("ucs-4") ? 4 : 0;
 }
 
-/// The name under which iconv gives what files with this label really hold.
-std::string converterName(std::string_view encoding) {
-    const std::string name = asciiLowercase(encoding);
-    // iconv's own Shift_JIS reads the backslash and the tilde as a yen sign and an overline.
-    if (name == "shift_jis" || name == "shift-jis" || name == "sjis" || name == "x-sjis") {
-        return "CP932";
+bool namesByteOrder(std::string_view name) {
+    return name.ends_with("16le") || name.ends_with("16be") || name.ends_with("32le") || name.ends_with("32be");
+}
+
+/// Null for an unknown encoding.
+std::unique_ptr<platform::EncodingConverter> converterFor(std::string_view encoding) {
+    std::string name = plainName(encoding);
+    // Without a byte order in the name, the converter would add a mark of its own.
+    if (codeUnitSize(name) > 1 && !namesByteOrder(name)) {
+        name = codeUnitSize(name) == 2 ? "utf-16le" : "utf-32le";
     }
-    // Without a byte order in the name, iconv would add a mark of its own.
-    if (name == "utf-16" || name == "utf-32") {
-        return name + "le";
-    }
-    if (name == "ks_c_5601-1987") {
-        return "CP949";
-    }
-    // iconv takes an empty name for the locale's encoding, and what follows a slash for options.
-    return name.empty() || name.find('/') != std::string::npos ? "?" : name;
+    return platform::EncodingConverter::open(name);
 }
 
 std::optional<std::string> toUtf8(std::string_view bytes, std::string_view encoding) {
-    platform::EncodingConverter converter(converterName(encoding), "UTF-8");
-    if (!converter.isOpen()) {
+    const auto converter = converterFor(encoding);
+    if (!converter) {
         return std::nullopt;
     }
     std::string text;
     text.reserve(bytes.size() + SourceStorage::padding);
-    for (converter.convert(bytes, text); !bytes.empty(); converter.convert(bytes, text)) {
-        const std::string_view unit = bytes.substr(0, std::max<std::size_t>(codeUnitSize(encoding), 1));
-        for (const char byte : unit) {
-            appendUtf8(text, firstByteEscape + static_cast<unsigned char>(byte));
-        }
-        bytes.remove_prefix(unit.size());
-    }
-    converter.finish(text);
+    converter->decode(bytes, text);
     return text;
 }
 
 bool contradicts(std::string_view declared, std::string_view actual) {
-    const std::string name = asciiLowercase(declared);
-    const bool namesByteOrder =
-        name.ends_with("16le") || name.ends_with("16be") || name.ends_with("32le") || name.ends_with("32be");
-    return namesByteOrder ? name != asciiLowercase(actual) : codeUnitSize(declared) != codeUnitSize(actual);
+    const std::string name = plainName(declared);
+    return namesByteOrder(name) ? name != asciiLowercase(actual) : codeUnitSize(declared) != codeUnitSize(actual);
 }
 
 void checkDeclaration(DecodedText& decoded) {
@@ -132,15 +132,6 @@ std::optional<DecodedText> decodeAsDeclared(std::string_view bytes, std::string_
         return DecodedText{std::move(*text), {declared}};
     }
     return std::nullopt;
-}
-
-std::optional<char> escapedByte(std::string_view text) {
-    std::size_t length = 0;
-    const char32_t character = nextCharacter(text, length);
-    if (character < firstByteEscape || character > firstByteEscape + 0xFF) {
-        return std::nullopt;
-    }
-    return static_cast<char>(character - firstByteEscape);
 }
 
 /// Western text has its accented letters one or two at a time among ASCII ones.
@@ -242,32 +233,25 @@ DecodedText decode(std::string bytes) {
 }
 
 EncodedText encode(std::string_view text, const std::string& encoding, bool byteOrderMark) {
-    std::string_view mark = byteOrderMark && codeUnitSize(encoding) > 0 ? utf8ByteOrderMark : "";
+    const std::string_view mark = byteOrderMark && codeUnitSize(encoding) > 0 ? utf8ByteOrderMark : "";
     if (codeUnitSize(encoding) == 1) {
         return {std::string(mark).append(text)};
     }
-    platform::EncodingConverter converter("UTF-8", converterName(encoding));
-    if (!converter.isOpen()) {
+    const auto converter = converterFor(encoding);
+    if (!converter) {
         return {.failure = EncodedText::Failure{{}, message("The encoding %1 is not known", quote(encoding))}};
     }
     std::string bytes;
-    converter.convert(mark, bytes);
-    const std::size_t markSize = bytes.size();
-    std::string_view rest = text;
-    bool hasEscapes = false;
-    for (converter.convert(rest, bytes); !rest.empty(); converter.convert(rest, bytes)) {
-        const std::optional<char> byte = escapedByte(rest);
-        if (!byte) {
-            return cannotHold(text, text.size() - rest.size(), encoding);
-        }
-        bytes += *byte;
-        rest.remove_prefix(3);
-        hasEscapes = true;
+    if (!mark.empty()) {
+        converter->encode(mark, bytes);
     }
-    converter.finish(bytes);
+    const std::size_t markSize = bytes.size();
+    if (const std::size_t written = converter->encode(text, bytes); written < text.size()) {
+        return cannotHold(text, written, encoding);
+    }
     // Some converters write a look-alike without saying so. Reading the result back shows it.
     const std::string readBack = toUtf8(std::string_view(bytes).substr(markSize), encoding).value_or("");
-    if (readBack != text && !hasEscapes) {
+    if (readBack != text && !holdsAnyOf(text, firstByteEscape, firstByteEscape + 0xFF)) {
         const auto difference = std::ranges::mismatch(text, readBack).in1 - text.begin();
         return cannotHold(text, static_cast<std::size_t>(difference), encoding);
     }

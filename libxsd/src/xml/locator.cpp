@@ -4,6 +4,7 @@
 #include "support/remedies.h"
 #include "support/text.h"
 #include "xml/catalog.h"
+#include "xml/files.h"
 #include "xml/uri.h"
 
 #include <algorithm>
@@ -274,7 +275,7 @@ private:
         auto known = sources_.find(canonicalPath);
         if (known == sources_.end()) {
             lock.unlock();
-            ReadResult file = resolver_->read(path);
+            ReadResult file = detachedFromFile(resolver_->read(path));
             if (!file.source) {
                 return failure(Outcome::Unreadable, message("%1 cannot be read: %2", quotePath(path), file.error));
             }

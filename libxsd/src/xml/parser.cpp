@@ -336,6 +336,8 @@ bool Parser::readSpecialText(std::string& text) {
         }
         scanner_.leave();
         entityFloors_.pop_back();
+    } else if (scanner_.atLostText()) {
+        scanner_.moveTo(endOf(scanner_.rest()));
     } else if (const std::size_t length = scanner_.lineEndLength(scanner_.position()); length > 0) {
         text += '\n';
         scanner_.advance(length);

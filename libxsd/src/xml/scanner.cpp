@@ -1,6 +1,7 @@
 #include "xml/scanner.h"
 
 #include "support/assertion.h"
+#include "support/source_storage.h"
 #include "support/text.h"
 #include "xml/character_check.h"
 #include "xml/locator.h"
@@ -249,6 +250,10 @@ Message Scanner::describeNext() const {
     const char32_t character = xsd::nextCharacter(rest(), length);
     const Message shown = quote(rest().substr(0, length));
     return character < 0x80 ? shown : message("%1 (%2)", shown, codePointName(character));
+}
+
+bool Scanner::atLostText() const {
+    return peek() == '\0' && document().storage().isCutShort();
 }
 
 } // namespace xsd::xml

@@ -37,6 +37,8 @@ public:
     void advance(std::size_t bytes = 1) { position_ += bytes; }
     char peek(std::size_t ahead = 0) const { return position_[ahead]; }
     /// At the end of the current entity.
+    /// At the zeros that stand for the lost part of a mapped file. Reading them one by one would only waste time.
+    bool atLostText() const;
     bool atEnd() const { return position_ == end_; }
     std::string_view rest() const { return between(position_, end_); }
     std::string_view since(const char* begin) const { return between(begin, position_); }

@@ -63,6 +63,8 @@ const WrittenTag& TagSyntax::read() {
         }
         if (scanner_.atNameStart()) {
             readAttribute(spaced);
+        } else if (scanner_.atLostText()) {
+            scanner_.moveTo(endOf(scanner_.rest()));
         } else {
             skipUnexpected();
         }

@@ -163,7 +163,7 @@ private slots:
         QVERIFY(latin1.bytes.empty());
         QVERIFY(latin1.failure->span == (Span{2, 5}));
         QCOMPARE(latin1.failure->message.text(), "The encoding ISO-8859-1 cannot hold the character '€' (U+20AC)");
-        // iconv would write a backslash for the yen sign.
+        // A converter might write a backslash for the yen sign.
         QVERIFY(xml::encode("a¥", "Shift_JIS", false).failure->span == (Span{1, 3}));
         QVERIFY(xml::encode("a", "no-such", false).failure);
         QCOMPARE(xml::findDeclaredEncoding("<?xml version='1.0' encoding = \"x\"?>")->begin, 32U);
