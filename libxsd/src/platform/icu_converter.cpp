@@ -42,11 +42,11 @@ UChar32 takeCharacterOrEscape(std::string_view text, std::size_t& offset) {
     return character;
 }
 
-void appendAsUtf8(std::string& text, char32_t character) {
-    std::array<char, U8_MAX_LENGTH> bytes{};
+/// Returns the end of what it has written.
+char* writeUtf8(char* out, char32_t character) {
     std::size_t length = 0;
-    U8_APPEND_UNSAFE(bytes, length, character);
-    text.append(bytes.data(), length);
+    U8_APPEND_UNSAFE(out, length, character);
+    return out + length;
 }
 
 class IcuConverter final : public EncodingConverter {
@@ -136,12 +136,11 @@ private:
         // Half a pair may be left from the last call.
         std::array<char, 3 * unitsAtOnce + U8_MAX_LENGTH> buffer;
         char* out = buffer.data();
-        std::size_t length = 0;
         for (std::size_t i = 0; i < units.size(); ++i) {
             char32_t character = units[i];
             // UTF-7 and a few others can spell half a pair. It stays in the text, for the parser to report.
             if (lead_ != 0 && !U16_IS_TRAIL(character)) {
-                U8_APPEND_UNSAFE(out, length, std::exchange(lead_, 0));
+                out = writeUtf8(out, std::exchange(lead_, 0));
             }
             if (U16_IS_LEAD(character)) {
                 lead_ = character;
@@ -152,9 +151,9 @@ private:
             } else if (mayNeedCorrection_[character % mayNeedCorrection_.size()]) {
                 character = corrected(character, bytes.substr(static_cast<std::size_t>(std::max(offsets[i], 0))));
             }
-            U8_APPEND_UNSAFE(out, length, character);
+            out = writeUtf8(out, character);
         }
-        text.append(out, length);
+        text.append(buffer.data(), out);
     }
 
     /// `bytes` start with those that ICU has read as the character.
@@ -179,7 +178,8 @@ private:
     std::size_t decodeInvalid(std::string_view bytes, std::string& text) const {
         for (const CodeCorrection& correction : corrections_) {
             if (correction.inIcu == 0 && bytes.starts_with(correction.bytes)) {
-                appendAsUtf8(text, correction.character);
+                std::array<char, U8_MAX_LENGTH> buffer{};
+                text.append(buffer.data(), writeUtf8(buffer.data(), correction.character));
                 return correction.bytes.size();
             }
         }
