@@ -216,7 +216,7 @@ std::vector<QuickPicker::Entry> ProjectCommands::filesLike(const QString& typed)
     const QDir folder = QFileInfo(QString::fromStdString(project.path)).dir();
     std::vector<QuickPicker::Entry> entries;
     for (const std::size_t position : xsd::present::rankByAbbreviation(typed.toStdString(), names)) {
-        const QString path = paths.at(static_cast<qsizetype>(position));
+        const QString& path = paths.at(static_cast<qsizetype>(position));
         entries.push_back({theme::icon(position < project.schemas.size() ? Icon::Schema : Icon::Instance),
                            fileName(path), folder.relativeFilePath(path), [this, path] { bench_.files.open(path); }});
     }
