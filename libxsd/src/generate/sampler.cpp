@@ -3,14 +3,15 @@
 #include "model/derivation.h"
 #include "model/values.h"
 #include "support/text.h"
+#include "xpath/assertion_facet.h"
+#include "xpath/context.h"
+
+#include <utility>
 
 namespace xsd::generate {
 namespace {
 
 constexpr std::size_t deepestOptional = 6;
-/// Required content past these is left out, and the sample is then refused as not valid.
-constexpr std::size_t deepestSample = 500;
-constexpr std::size_t largestSample = 200'000;
 
 /// Adds the strings in a test, and its whole numbers with their neighbours.
 void addLiterals(std::string_view test, std::vector<std::string>& literals) {
@@ -67,6 +68,19 @@ std::optional<std::string_view> Sampler::namespaceOf(std::string_view prefix) co
     return binding != prefixes.bindings().end() ? std::optional<std::string_view>(binding->second) : std::nullopt;
 }
 
+/// A costly test counts as passed. Validation then judges it once, under the real limit.
+bool Sampler::satisfies(const datatypes::Assertion& assertion, const datatypes::Value& value) const {
+    constexpr std::size_t mostSteps = 100'000;
+    const auto* facet = dynamic_cast<const xpath::AssertionFacet*>(&assertion);
+    try {
+        xpath::DynamicContext context{mostSteps};
+        return facet == nullptr || costly_.contains(facet) || facet->holdsFor(value, context);
+    } catch (const xpath::Exhausted&) {
+        costly_.insert(facet);
+        return true;
+    }
+}
+
 bool Sampler::hasRoomFor(std::uint64_t size) const {
     // Deeper levels get less, so that the first child does not use up what its siblings need.
     return size < budget &&
@@ -105,8 +119,7 @@ SampleItem Sampler::element(const model::ElementDeclaration& declaration, const 
     const auto* complex = type != nullptr ? type->as<model::ComplexType>() : nullptr;
     if (type == nullptr) {
         item.attributes.push_back({.namespaceUri = std::string(uri::xsi), .local = "nil", .value = "true"});
-    } else if (complex != nullptr && complex->particle != nullptr && complex != schema_.anyType && item.value.empty() &&
-               open_.size() < deepestSample) {
+    } else if (complex != nullptr && complex->particle != nullptr && complex != schema_.anyType && item.value.empty()) {
         open_.push_back(type);
         addChildren(*complex->particle, item);
         open_.pop_back();
@@ -116,7 +129,7 @@ SampleItem Sampler::element(const model::ElementDeclaration& declaration, const 
         item.value = declaration.name->local;
     }
     if (!declaration.alternatives.empty()) {
-        item.type = declaration.type;
+        item.alternativeType = std::exchange(item.type, declaration.type);
     }
     return item;
 }
@@ -138,7 +151,8 @@ SampleItem Sampler::shell(const model::ElementDeclaration& declaration, const mo
             const bool isOptedIn =
                 wanted.contains(use->name) || mode_ == Mode::Full || (mode_ == Mode::Random && random_.below(2) == 0);
             if (use->required ||
-                (isOptedIn && !datatype.mayContain(datatypes::Builtin::Entity) && value(datatype, use->name->local))) {
+                (isOptedIn && !datatype.mayContain(datatypes::Builtin::Entity) &&
+                                  datatype.accepts(bestValue(datatype, use->name->local, 0), *this))) {
                 item.attributes.push_back(attribute(*use));
             }
         }
@@ -175,15 +189,44 @@ std::string Sampler::valueFor(const model::SimpleType& type, const model::ValueC
         const std::size_t variants = random_.below(2) == 0 ? 4 : 100;
         variant = random_.below(variants);
     }
-    return value(*type.datatype, name, variant).value_or("");
+    return bestValue(*type.datatype, name, variant);
+}
+
+const std::string& Sampler::bestValue(const datatypes::Datatype& type, std::string_view name, std::size_t variant) {
+    const auto [known, isNew] = bestValues_.try_emplace({&type, std::string(name), variant});
+    if (!isNew || valueless.contains(&type)) {
+        return known->second;
+    }
+    const auto fitsOtherFacets = [&](const std::string& text) { return type.accepts(text, lenientContext()); };
+    std::optional<std::string> found = value(type, name, variant);
+    if (!found) {
+        found = firstValue(type, name, variant, fitsOtherFacets);
+    }
+    if (!found && variant == 0) {
+        valueless.insert(&type);
+    } else {
+        known->second = found ? *found : bestValue(type, name, 0);
+    }
+    return known->second;
 }
 
 std::optional<std::string> Sampler::value(const datatypes::Datatype& type, std::string_view name, std::size_t variant,
                                           const std::function<bool(const std::string&)>& isWanted) {
+    return firstValue(type, name, variant, [&](const std::string& text) {
+        return type.accepts(text, *this) && (!isWanted || isWanted(text));
+    });
+}
+
+std::optional<std::string> Sampler::firstValue(const datatypes::Datatype& type, std::string_view name,
+                                               std::size_t variant,
+                                               const std::function<bool(const std::string&)>& isAccepted) {
+    if (valueless.contains(&type)) {
+        return std::nullopt;
+    }
     std::optional<std::string> found;
     const auto spell = [this](const datatypes::QName& each) { return prefixes.spell(each.namespaceUri, each.local); };
     const auto take = [&](const std::string& text) {
-        if (!type.accepts(text, *this) || (isWanted && !isWanted(text))) {
+        if (!isAccepted(text)) {
             return false;
         }
         found = text;
@@ -243,7 +286,7 @@ std::uint64_t Sampler::occurrencesOf(const model::Particle& particle) {
 
 void Sampler::addChildren(const model::Particle& particle, SampleItem& parent) {
     const std::uint64_t count = occurrencesOf(particle);
-    for (std::uint64_t i = 0; i < count && made_ < largestSample; ++i) {
+    for (std::uint64_t i = 0; i < count && cut == Cut::None; ++i) {
         const std::size_t before = parent.children.size();
         addOccurrence(particle, parent);
         if (i >= particle.minOccurs && parent.children.size() == before + 1) {
@@ -254,8 +297,11 @@ void Sampler::addChildren(const model::Particle& particle, SampleItem& parent) {
 
 void Sampler::addOccurrence(const model::Particle& particle, SampleItem& parent) {
     const auto* group = particle.term->as<model::ModelGroup>();
-    if (group == nullptr) {
+    if (group == nullptr && (made_ >= mostElements || open_.size() >= deepest)) {
+        cut = made_ >= mostElements ? Cut::TooLarge : Cut::TooDeep;
+    } else if (group == nullptr) {
         parent.children.push_back(child(*particle.term));
+        parent.children.back().maxOccurs = particle.maxOccurs;
     } else if (group->compositor != model::Compositor::Choice) {
         for (const model::Particle* member : group->particles) {
             addChildren(*member, parent);

@@ -5,7 +5,9 @@
 #include "generate/value_maker.h"
 #include "xsd/generate.h"
 
+#include <map>
 #include <set>
+#include <tuple>
 
 namespace xsd::generate {
 
@@ -14,6 +16,11 @@ class Sampler : private datatypes::Context {
 public:
     using Mode = SampleRequest::Mode;
 
+    /// Why required content was left out.
+    enum class Cut : std::uint8_t { None, TooDeep, TooLarge };
+
+    static constexpr std::size_t mostElements = 200'000;
+
     Sampler(const model::Schema& schema, const Sizes& sizes, Mode mode, std::uint64_t seed);
 
     /// Optional items with these names are made even in a minimal sample.
@@ -21,6 +28,11 @@ public:
     /// Optional content ends after this many elements.
     std::size_t budget = 0;
     PrefixTable prefixes;
+    /// Elements nest no deeper than this.
+    std::size_t deepest = Limits().schemaDepth;
+    Cut cut = Cut::None;
+    /// Types for which no value was found. The search is not repeated.
+    std::set<const datatypes::Datatype*> valueless;
 
     /// Without a `type`, it takes the declared one, or a derived one if that cannot be instantiated.
     SampleItem element(const model::ElementDeclaration& declaration, const model::TypeDefinition* type = nullptr);
@@ -34,9 +46,16 @@ public:
     std::optional<std::string> value(const datatypes::Datatype& type, std::string_view name, std::size_t variant = 0,
                                      const std::function<bool(const std::string&)>& isWanted = {});
     const datatypes::Context& context() const { return *this; }
+    LenientContext lenientContext() const { return LenientContext(context()); }
 
 private:
     std::optional<std::string_view> namespaceOf(std::string_view prefix) const override;
+    bool satisfies(const datatypes::Assertion& assertion, const datatypes::Value& value) const override;
+
+    std::optional<std::string> firstValue(const datatypes::Datatype& type, std::string_view name, std::size_t variant,
+                                          const std::function<bool(const std::string&)>& isAccepted);
+    /// A valid value or, failing that, one that only assertion facets refuse. Empty if there is neither.
+    const std::string& bestValue(const datatypes::Datatype& type, std::string_view name, std::size_t variant);
 
     const model::TypeDefinition* chooseAlternative(const model::ElementDeclaration& declaration);
     void addChildren(const model::Particle& particle, SampleItem& parent);
@@ -56,6 +75,9 @@ private:
     /// What assertions and alternatives compare values with. Chance alone would never hit on them.
     std::vector<std::string> literals_;
     std::size_t made_ = 0;
+    std::map<std::tuple<const datatypes::Datatype*, std::string, std::size_t>, std::string> bestValues_;
+    /// The assertion facets that have proved too costly to try on many values.
+    mutable std::set<const datatypes::Assertion*> costly_;
     /// The types of the elements that are being made, outermost first.
     std::vector<const model::TypeDefinition*> open_;
 };

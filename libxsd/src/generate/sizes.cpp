@@ -19,17 +19,63 @@ Sizes::Sizes(const model::Schema& schema)
             derived_[base->index].push_back(type);
         }
     }
-    // Sizes only shrink. Parts are mostly made after their owners, so going backwards settles them sooner.
+    // Sizes only shrink. In this order one pass settles all that is not recursive.
+    const std::vector<const model::Component*> order = inputsFirst();
     bool hasShrunk = true;
     while (hasShrunk) {
         hasShrunk = false;
-        for (auto each = schema.components.rbegin(); each != schema.components.rend(); ++each) {
-            const model::Component& component = **each;
-            const std::uint64_t size = measure(component);
-            hasShrunk = hasShrunk || size != sizes_[component.index];
-            sizes_[component.index] = size;
+        standIns_.clear();
+        for (const model::Component* component : order) {
+            const std::uint64_t size = measure(*component);
+            hasShrunk = hasShrunk || size != sizes_[component->index];
+            sizes_[component->index] = size;
         }
     }
+}
+
+/// The components from whose sizes this one's follows.
+std::vector<const model::Component*> Sizes::inputsOf(const model::Component& component) const {
+    std::vector<const model::Component*> inputs;
+    if (const auto* particle = component.as<model::Particle>(); particle != nullptr && particle->minOccurs > 0) {
+        inputs = {particle->term};
+    } else if (const auto* element = component.as<model::ElementDeclaration>()) {
+        inputs.assign(element->members.begin(), element->members.end());
+        inputs.push_back(element->type);
+    } else if (const auto* type = component.as<model::ComplexType>(); type != nullptr && type->abstract) {
+        inputs.assign(derived_[type->index].begin(), derived_[type->index].end());
+    } else if (type != nullptr) {
+        inputs = {type->particle};
+    } else if (const auto* group = component.as<model::ModelGroup>()) {
+        inputs.assign(group->particles.begin(), group->particles.end());
+    }
+    std::erase(inputs, nullptr);
+    return inputs;
+}
+
+/// All components, each after its inputs unless they form a circle. Chains can be long, so it keeps its own stack.
+std::vector<const model::Component*> Sizes::inputsFirst() const {
+    std::vector<const model::Component*> order;
+    std::vector<bool> isSeen(schema_.components.size());
+    // With each component, whether its inputs have been dealt with.
+    std::vector<std::pair<const model::Component*, bool>> pending;
+    for (const auto& component : schema_.components) {
+        pending.emplace_back(component.get(), false);
+    }
+    std::ranges::reverse(pending);
+    while (!pending.empty()) {
+        const auto [component, isReady] = pending.back();
+        pending.pop_back();
+        if (isReady) {
+            order.push_back(component);
+        } else if (!isSeen[component->index]) {
+            isSeen[component->index] = true;
+            pending.emplace_back(component, true);
+            for (const model::Component* input : inputsOf(*component)) {
+                pending.emplace_back(input, false);
+            }
+        }
+    }
+    return order;
 }
 
 std::uint64_t Sizes::ofTerm(const model::Particle& particle) const {
@@ -42,7 +88,7 @@ std::uint64_t Sizes::ofTerm(const model::Particle& particle) const {
     return size;
 }
 
-std::uint64_t Sizes::measure(const model::Component& component) const {
+std::uint64_t Sizes::measure(const model::Component& component) {
     if (const auto* particle = component.as<model::Particle>()) {
         return particle->term != nullptr ? content::boundedProduct(particle->minOccurs, ofTerm(*particle)) : endless;
     }
@@ -64,11 +110,21 @@ std::uint64_t Sizes::measure(const model::Component& component) const {
     return 0;
 }
 
-std::uint64_t Sizes::measureElement(const model::ElementDeclaration& element) const {
+const model::TypeDefinition* Sizes::smallestTypeFor(const model::ElementDeclaration& element) {
+    const auto [known, isNew] =
+        standIns_.try_emplace({element.type, element.block.contains(model::Derivation::Extension),
+                               element.block.contains(model::Derivation::Restriction)});
+    if (isNew) {
+        known->second = smallest(typesFor(element));
+    }
+    return known->second;
+}
+
+std::uint64_t Sizes::measureElement(const model::ElementDeclaration& element) {
     if (element.abstract) {
         return endless;
     }
-    const model::TypeDefinition* type = of(*element.type) != endless ? element.type : smallest(typesFor(element));
+    const model::TypeDefinition* type = of(*element.type) != endless ? element.type : smallestTypeFor(element);
     if (type != nullptr) {
         return content::boundedSum(of(*type), 1);
     }

@@ -2,7 +2,9 @@
 
 #include "model/schema.h"
 
+#include <map>
 #include <span>
+#include <tuple>
 
 namespace xsd::generate {
 
@@ -43,8 +45,11 @@ public:
     }
 
 private:
-    std::uint64_t measure(const model::Component& component) const;
-    std::uint64_t measureElement(const model::ElementDeclaration& element) const;
+    std::vector<const model::Component*> inputsOf(const model::Component& component) const;
+    std::vector<const model::Component*> inputsFirst() const;
+    std::uint64_t measure(const model::Component& component);
+    std::uint64_t measureElement(const model::ElementDeclaration& element);
+    const model::TypeDefinition* smallestTypeFor(const model::ElementDeclaration& element);
     std::uint64_t measureGroup(const model::ModelGroup& group) const;
     std::uint64_t measureWildcard(const model::Wildcard& wildcard) const;
 
@@ -52,6 +57,8 @@ private:
     std::vector<std::uint64_t> sizes_;
     /// By the index of the base.
     std::vector<std::vector<const model::TypeDefinition*>> derived_;
+    /// For one pass: the smallest stand-in for a type, by whether the element blocks extension and restriction.
+    std::map<std::tuple<const model::TypeDefinition*, bool, bool>, const model::TypeDefinition*> standIns_;
 };
 
 } // namespace xsd::generate

@@ -1,5 +1,7 @@
 #include "generate/svg.h"
 
+#include "diagram/content_view.h"
+#include "diagram/tree_layout.h"
 #include "support/text.h"
 #include "xml/writer.h"
 
@@ -142,6 +144,31 @@ std::string svgOf(const Drawing& drawing, const std::function<std::string(const 
         svg.add(markupOf(node, node.component != nullptr ? linkOf(*node.component) : ""));
     }
     return write(svg, {"", ""});
+}
+
+std::string contentSvgOf(const model::Component& root,
+                         const std::function<std::string(const model::Component&)>& linkOf) {
+    constexpr int deepest = 5;
+    constexpr std::size_t mostNodes = 150;
+    constexpr double mostWidth = 1080;
+    constexpr double mostHeight = 1280;
+    Drawing drawing = drawContent(root, {.depth = 1});
+    if (drawing.nodes.size() < 2) {
+        return {};
+    }
+    layOutTree(drawing, RoughMeasurer());
+    for (int depth = 2; depth <= deepest; ++depth) {
+        Drawing deeper = drawContent(root, {.depth = depth});
+        if (deeper.nodes.size() > mostNodes || deeper.nodes.size() == drawing.nodes.size()) {
+            break;
+        }
+        layOutTree(deeper, RoughMeasurer());
+        if (deeper.bounds.width > mostWidth || deeper.bounds.height > mostHeight) {
+            break;
+        }
+        drawing = std::move(deeper);
+    }
+    return svgOf(drawing, linkOf);
 }
 
 } // namespace xsd::generate

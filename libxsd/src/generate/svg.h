@@ -16,4 +16,8 @@ public:
 /// `linkOf` gives the address that a node leads to, or nothing.
 std::string svgOf(const diagram::Drawing& drawing, const std::function<std::string(const model::Component&)>& linkOf);
 
+/// The content diagram of a component in the same form, as deep as suits a page. Empty if it has no content.
+std::string contentSvgOf(const model::Component& root,
+                         const std::function<std::string(const model::Component&)>& linkOf);
+
 } // namespace xsd::generate

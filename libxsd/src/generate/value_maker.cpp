@@ -1,5 +1,7 @@
 #include "generate/value_maker.h"
 
+#include "generate/pattern_search.h"
+#include "generate/range_values.h"
 #include "regex/pattern.h"
 #include "regex/syntax.h"
 #include "support/text.h"
@@ -272,6 +274,42 @@ bool proposeByVariety(const Datatype& type, const ValueRequest& request, const V
                                [&](const std::string& text) { return !text.empty() && take(text); });
 }
 
+/// Texts for the search among patterns to stay close to: those that would do if the type had no patterns.
+std::vector<std::string> guidesFor(const Datatype& type, const ValueRequest& request) {
+    constexpr std::size_t mostGuides = 8;
+    std::vector<std::string> guides;
+    if (type.variety() == datatypes::Variety::Atomic && type.primitive() != Builtin::String) {
+        guides = typicalValues(type, request);
+        std::ranges::move(valuesWithinBounds(type, request.variant), std::back_inserter(guides));
+        std::erase_if(guides, [&type](const std::string& text) { return !isWithinBounds(type, text); });
+    } else if (type.variety() != datatypes::Variety::Atomic) {
+        proposeByVariety(type, request, [&guides](const std::string& text) {
+            guides.push_back(text);
+            return guides.size() == mostGuides;
+        });
+    }
+    guides.resize(std::min(guides.size(), mostGuides));
+    guides.push_back(request.variant > 0 ? std::to_string(request.variant) : "");
+    return guides;
+}
+
+/// For enumerated values that a pattern wants written in another way, such as 01 for 1.
+bool proposeRespelt(const Datatype& type, const ValueTaker& take) {
+    const bool isOfNames = type.mayContain(Builtin::QName) || type.mayContain(Builtin::Notation);
+    return !isOfNames && searchPatterns(type, {}, std::array{type.enumerations().front().text}, take);
+}
+
+/// The proposals that cost little, and suffice for most types.
+bool proposeQuickly(const Datatype& type, const ValueRequest& request, const ValueTaker& take) {
+    const auto isNearBound = [&](FacetKind kind) {
+        return type.facet(kind) != nullptr &&
+               std::ranges::any_of(valuesAround(*type.facet(kind), request.variant), take);
+    };
+    return proposeByVariety(type, request, take) || std::ranges::any_of(boundKinds, isNearBound) ||
+           std::ranges::any_of(valuesWithinBounds(type, request.variant), take) ||
+           proposeFromPatterns(type, request, take);
+}
+
 } // namespace
 
 bool proposeValues(const Datatype& type, const ValueRequest& request, const ValueTaker& take) {
@@ -283,17 +321,21 @@ bool proposeValues(const Datatype& type, const ValueRequest& request, const Valu
             return true;
         }
     }
+    const datatypes::Context noNames;
+    const LenientContext lenient(noNames);
+    const auto isValid = [&](const std::string& text) { return type.accepts(text, lenient); };
     if (!choices.empty()) {
-        return false;
+        return !std::ranges::any_of(choices, isValid, &Facet::text) && proposeRespelt(type, take);
     }
-    if (proposeByVariety(type, request, take)) {
+    bool hasOfferedValid = false;
+    const auto noteAndTake = [&](const std::string& text) {
+        hasOfferedValid = hasOfferedValid || isValid(text);
+        return take(text);
+    };
+    if (proposeQuickly(type, request, noteAndTake)) {
         return true;
     }
-    const auto isNearBound = [&](FacetKind kind) {
-        return type.facet(kind) != nullptr &&
-               std::ranges::any_of(valuesAround(*type.facet(kind), request.variant), take);
-    };
-    return std::ranges::any_of(boundKinds, isNearBound) || proposeFromPatterns(type, request, take) || take("");
+    return (!hasOfferedValid && searchPatterns(type, {}, guidesFor(type, request), take)) || take("");
 }
 
 std::vector<std::string> edgeValues(const Datatype& type) {

@@ -20,6 +20,22 @@ private:
     std::mt19937_64 engine_;
 };
 
+/// Lets every assertion facet pass, for values that are yet to be fitted to them. Prefixes are those of `names`.
+class LenientContext final : public datatypes::Context {
+public:
+    explicit LenientContext(const datatypes::Context& names) : names_(names) {}
+
+    std::optional<std::string_view> namespaceOf(std::string_view prefix) const override {
+        return names_.namespaceOf(prefix);
+    }
+    bool satisfies(const datatypes::Assertion& /*assertion*/, const datatypes::Value& /*value*/) const override {
+        return true;
+    }
+
+private:
+    const datatypes::Context& names_;
+};
+
 struct ValueRequest {
     /// The name of the element or attribute, which hints at what would look plausible.
     std::string_view name;

@@ -43,12 +43,16 @@ std::vector<const Component*> unusedComponents(const Schema& schema) {
     return unused;
 }
 
+TypeCandidate xsiTypeCandidate(const TypeDefinition& type, const ElementDeclaration& element) {
+    return {&type, obstacleTo(type, element)};
+}
+
 std::vector<TypeCandidate> xsiTypeCandidates(const Schema& schema, const ElementDeclaration& element) {
     std::vector<TypeCandidate> candidates;
     for (const Component* global : schema.globals) {
         const auto* type = global->as<TypeDefinition>();
         if (type != nullptr && type != element.type && isValidlyDerived(*type, *element.type)) {
-            candidates.push_back({type, obstacleTo(*type, element)});
+            candidates.push_back(xsiTypeCandidate(*type, element));
         }
     }
     std::ranges::stable_partition(candidates, [](const TypeCandidate& each) { return each.type->document != nullptr; });

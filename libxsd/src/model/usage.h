@@ -18,6 +18,9 @@ struct TypeCandidate {
     Message obstacle;
 };
 
+/// For a type that derives from the element's own.
+TypeCandidate xsiTypeCandidate(const TypeDefinition& type, const ElementDeclaration& element);
+
 /// The types that derive from the element's own, in document order. Built-in ones come last.
 std::vector<TypeCandidate> xsiTypeCandidates(const Schema& schema, const ElementDeclaration& element);
 

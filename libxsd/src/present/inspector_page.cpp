@@ -4,6 +4,7 @@
 #include "model/describe.h"
 #include "model/substitution.h"
 #include "model/usage.h"
+#include "present/inspector_sections.h"
 #include "present/labels.h"
 #include "present/origins.h"
 #include "present/properties.h"
@@ -70,29 +71,6 @@ Message stepLabel(const TypeDefinition& derived) {
     return derived.derivation == Derivation::Extension ? message("extends") : message("restricts");
 }
 
-/// It stops at the primitive type: that everything comes from anyType in the end tells the reader nothing.
-InspectorSection derivationSection(const TypeDefinition& type, std::size_t mostRows) {
-    InspectorSection section{message("Derivation")};
-    const auto isSpecial = [](const TypeDefinition& base) {
-        return base.document == nullptr && base.name != nullptr && base.name->local.starts_with("any") &&
-               base.name->local != "anyURI";
-    };
-    for (const TypeDefinition* step = &type; step->base != nullptr; step = step->base) {
-        if (isSpecial(*step->base) && step->derivation != Derivation::Extension) {
-            break;
-        }
-        if (section.rows.empty()) {
-            section.rows.push_back({{}, {linkTo(type)}});
-        }
-        addRow(section, mostRows,
-               {{},
-                {muted(stepLabel(*step)),
-                 linkTo(*step->base),
-                 {.text = message("(changes)"), .link = step, .linksToStep = true}}});
-    }
-    return section;
-}
-
 InspectorSection facetsSection(const TypeDefinition& type, std::size_t mostRows) {
     InspectorSection section{message("Facets")};
     const SimpleType* simple = simpleTypeOf(type);
@@ -118,24 +96,6 @@ InspectorSection facetsSection(const TypeDefinition& type, std::size_t mostRows)
     return section;
 }
 
-InspectorRow attributeRow(const AttributeUse& use, const Component& holder, const Component& subject) {
-    TextRuns value{typeLink(*use.declaration->type)};
-    if (use.required) {
-        value.push_back({message("required")});
-    }
-    if (const ValueConstraint* constraint = use.effectiveValueConstraint()) {
-        const TextRuns runs = valueConstraintRuns(*constraint);
-        value.push_back(onNewLine(runs.front()));
-        value.push_back(runs.back());
-    }
-    const bool inGroup = use.parent != nullptr && use.parent->kind == Kind::AttributeGroup;
-    const Component& origin = &holder == &subject && inGroup ? *use.parent : holder;
-    if (&origin != &subject) {
-        addOrigin(value, origin);
-    }
-    return {{linkTo(*use.declaration)}, std::move(value)};
-}
-
 InspectorSection attributesSection(const Component& subject, std::size_t mostRows) {
     InspectorSection section{message("Attributes")};
     const Wildcard* wildcard = nullptr;
@@ -154,40 +114,6 @@ InspectorSection attributesSection(const Component& subject, std::size_t mostRow
     }
     if (wildcard != nullptr) {
         addRow(section, mostRows, {{muted(message("any other"))}, {{describe(wildcard->constraint)}}});
-    }
-    return section;
-}
-
-InspectorSection membersSection(const Component& subject, std::size_t mostRows) {
-    InspectorSection section{message("Substitution group")};
-    if (const auto* head = subject.as<ElementDeclaration>()) {
-        for (const ElementDeclaration* member : head->members) {
-            TextRuns runs{linkTo(*member)};
-            if (const std::optional<Blocking> blocking = findBlocking(*member, *head)) {
-                runs.push_back(
-                    {message("blocked: %1 forbids %2", describe(*blocking->by), derivationLabel(blocking->method)),
-                     TextRun::Style::Bad});
-            } else if (member->abstract) {
-                runs.push_back(muted(message("abstract")));
-            }
-            addRow(section, mostRows, {{}, std::move(runs)});
-        }
-    }
-    return section;
-}
-
-InspectorSection xsiTypeSection(const model::Schema& schema, const Component& subject, std::size_t mostRows) {
-    InspectorSection section{message("Types for xsi:type")};
-    const auto* element = subject.as<ElementDeclaration>();
-    if (element == nullptr || element->type->document == nullptr) {
-        return section;
-    }
-    for (const TypeCandidate& candidate : xsiTypeCandidates(schema, *element)) {
-        TextRuns runs{linkTo(*candidate.type)};
-        if (!candidate.obstacle.empty()) {
-            runs.push_back({message("not allowed: %1", candidate.obstacle), TextRun::Style::Bad});
-        }
-        addRow(section, mostRows, {{}, std::move(runs)});
     }
     return section;
 }
@@ -212,49 +138,6 @@ Message roleLabel(Reference::Role role) {
     return message("by reference");
 }
 
-InspectorSection usedBySection(const model::Schema& schema, const Component& subject, std::size_t mostRows) {
-    InspectorSection section{message("Used by")};
-    std::set<std::pair<const Component*, Reference::Role>> seen;
-    for (const Reference& reference : schema.references) {
-        if (reference.to != &subject || reference.from == nullptr) {
-            continue;
-        }
-        const bool isUse = reference.from->kind == Kind::AttributeUse;
-        const Component* user = namedOwner(isUse && reference.from->parent ? *reference.from->parent : *reference.from);
-        if (user == nullptr || !seen.emplace(user, reference.role).second) {
-            continue;
-        }
-        if (section.rows.size() == mostRows) {
-            ++section.omitted;
-            continue;
-        }
-        TextRuns runs{linkTo(*user)};
-        if (const Component& owner = globalOwner(*user); &owner != user) {
-            runs.push_back(muted(message("in %1", nameLabel(owner))));
-        }
-        runs.push_back(muted(roleLabel(reference.role)));
-        section.rows.push_back({{}, std::move(runs)});
-    }
-    return section;
-}
-
-Message scopeLabel(const Component& component) {
-    const Component& subject = subjectOf(component);
-    if (subject.broken && subject.document == nullptr) {
-        return message("%1, not found", kindLabel(subject));
-    }
-    if (subject.document == nullptr && subject.name != nullptr) {
-        return message("%1, built in", kindLabel(subject));
-    }
-    if (isReference(component)) {
-        return message("%1, by reference", kindLabel(subject));
-    }
-    if (subject.kind == Kind::Element || subject.kind == Kind::Attribute) {
-        return subject.global ? message("%1, global", kindLabel(subject)) : message("%1, local", kindLabel(subject));
-    }
-    return kindLabel(subject);
-}
-
 void addComponentSections(InspectorPage& page, const model::Schema& schema, const Component& component,
                           const TypeDefinition* type, std::size_t mostRows) {
     const Component& subject = subjectOf(component);
@@ -266,8 +149,10 @@ void addComponentSections(InspectorPage& page, const model::Schema& schema, cons
     }
     addSection(page, attributesSection(type != nullptr ? *type : subject, mostRows));
     addSection(page, membersSection(subject, mostRows));
-    addSection(page, xsiTypeSection(schema, subject, mostRows));
-    addSection(page, usedBySection(schema, subject, mostRows));
+    if (const auto* element = subject.as<ElementDeclaration>(); element != nullptr && element->type->document != nullptr) {
+        addSection(page, xsiTypeSection(xsiTypeCandidates(schema, *element), mostRows));
+    }
+    addSection(page, usedBySection(schema.references, subject, mostRows));
 }
 
 TextRun validityRun(const PsviItem& item) {
@@ -313,6 +198,121 @@ InspectorSection itemSection(const validation::Psvi& psvi, const PsviItem& item)
 }
 
 } // namespace
+
+/// It stops at the primitive type: that everything comes from anyType in the end tells the reader nothing.
+InspectorSection derivationSection(const TypeDefinition& type, std::size_t mostRows) {
+    InspectorSection section{message("Derivation")};
+    const auto isSpecial = [](const TypeDefinition& base) {
+        return base.document == nullptr && base.name != nullptr && base.name->local.starts_with("any") &&
+               base.name->local != "anyURI";
+    };
+    for (const TypeDefinition* step = &type; step->base != nullptr; step = step->base) {
+        if (isSpecial(*step->base) && step->derivation != Derivation::Extension) {
+            break;
+        }
+        if (section.rows.empty()) {
+            section.rows.push_back({{}, {linkTo(type)}});
+        }
+        if (section.rows.size() >= mostRows) {
+            ++section.omitted;
+            continue;
+        }
+        const TextRun changes{.text = message("(changes)"), .link = step, .linksToStep = true};
+        section.rows.push_back({{}, {muted(stepLabel(*step)), linkTo(*step->base), changes}});
+    }
+    return section;
+}
+
+InspectorRow attributeRow(const AttributeUse& use, const Component& holder, const Component& subject) {
+    TextRuns value{typeLink(*use.declaration->type)};
+    if (use.required) {
+        value.push_back({message("required")});
+    }
+    if (const ValueConstraint* constraint = use.effectiveValueConstraint()) {
+        const TextRuns runs = valueConstraintRuns(*constraint);
+        value.push_back(onNewLine(runs.front()));
+        value.push_back(runs.back());
+    }
+    const bool inGroup = use.parent != nullptr && use.parent->kind == Kind::AttributeGroup;
+    const Component& origin = &holder == &subject && inGroup ? *use.parent : holder;
+    if (&origin != &subject) {
+        addOrigin(value, origin);
+    }
+    return {{linkTo(*use.declaration)}, std::move(value)};
+}
+
+InspectorSection membersSection(const Component& subject, std::size_t mostRows) {
+    InspectorSection section{message("Substitution group")};
+    if (const auto* head = subject.as<ElementDeclaration>()) {
+        for (const ElementDeclaration* member : head->members) {
+            TextRuns runs{linkTo(*member)};
+            if (const std::optional<Blocking> blocking = findBlocking(*member, *head)) {
+                runs.push_back(
+                    {message("blocked: %1 forbids %2", describe(*blocking->by), derivationLabel(blocking->method)),
+                     TextRun::Style::Bad});
+            } else if (member->abstract) {
+                runs.push_back(muted(message("abstract")));
+            }
+            addRow(section, mostRows, {{}, std::move(runs)});
+        }
+    }
+    return section;
+}
+
+InspectorSection xsiTypeSection(std::span<const TypeCandidate> candidates, std::size_t mostRows) {
+    InspectorSection section{message("Types for xsi:type")};
+    for (const TypeCandidate& candidate : candidates) {
+        TextRuns runs{linkTo(*candidate.type)};
+        if (!candidate.obstacle.empty()) {
+            runs.push_back({message("not allowed: %1", candidate.obstacle), TextRun::Style::Bad});
+        }
+        addRow(section, mostRows, {{}, std::move(runs)});
+    }
+    return section;
+}
+
+InspectorSection usedBySection(std::span<const Reference> references, const Component& subject, std::size_t mostRows) {
+    InspectorSection section{message("Used by")};
+    std::set<std::pair<const Component*, Reference::Role>> seen;
+    for (const Reference& reference : references) {
+        if (reference.to != &subject || reference.from == nullptr) {
+            continue;
+        }
+        const bool isUse = reference.from->kind == Kind::AttributeUse;
+        const Component* user = namedOwner(isUse && reference.from->parent ? *reference.from->parent : *reference.from);
+        if (user == nullptr || !seen.emplace(user, reference.role).second) {
+            continue;
+        }
+        if (section.rows.size() == mostRows) {
+            ++section.omitted;
+            continue;
+        }
+        TextRuns runs{linkTo(*user)};
+        if (const Component& owner = globalOwner(*user); &owner != user) {
+            runs.push_back(muted(message("in %1", nameLabel(owner))));
+        }
+        runs.push_back(muted(roleLabel(reference.role)));
+        section.rows.push_back({{}, std::move(runs)});
+    }
+    return section;
+}
+
+Message scopeLabel(const Component& component) {
+    const Component& subject = subjectOf(component);
+    if (subject.broken && subject.document == nullptr) {
+        return message("%1, not found", kindLabel(subject));
+    }
+    if (subject.document == nullptr && subject.name != nullptr) {
+        return message("%1, built in", kindLabel(subject));
+    }
+    if (isReference(component)) {
+        return message("%1, by reference", kindLabel(subject));
+    }
+    if (subject.kind == Kind::Element || subject.kind == Kind::Attribute) {
+        return subject.global ? message("%1, global", kindLabel(subject)) : message("%1, local", kindLabel(subject));
+    }
+    return kindLabel(subject);
+}
 
 TextRun linkTo(const Component& component) {
     return {.text = nameLabel(component), .link = &component};

@@ -3,7 +3,7 @@
 #include "datatypes/datatype.h"
 
 #include <algorithm>
-#include <unordered_map>
+#include <unordered_set>
 
 namespace xsd::present {
 
@@ -25,25 +25,29 @@ std::vector<Contribution> emptyChain(const ComplexType& type) {
     return chain;
 }
 
+/// Gives the first of the parts that the base does not have.
+template <class Part>
+auto putInheritedFirst(std::vector<const Part*>& parts, const std::vector<const Part*>& ofBase) {
+    // An extension starts with all that its base has, which is quick to see in a long chain.
+    if (ofBase.size() <= parts.size() && std::equal(ofBase.begin(), ofBase.end(), parts.begin())) {
+        return parts.begin() + static_cast<std::ptrdiff_t>(ofBase.size());
+    }
+    const std::unordered_set<const Part*> inherited(ofBase.begin(), ofBase.end());
+    return std::stable_partition(parts.begin(), parts.end(), [&](const Part* part) { return inherited.contains(part); });
+}
+
 /// An inherited part is the same object as in the base, so it comes from the farthest base in an unbroken run of
 /// types that have it.
 template <class Part>
 void distribute(std::vector<Contribution>& chain, std::vector<const Part*> ComplexType::* ofType,
                 std::vector<const Part*> Contribution::* ofContribution) {
-    std::unordered_map<const Part*, std::size_t> origins;
-    for (const Part* part : chain.front().type->*ofType) {
-        origins[part] = 0;
+    std::vector<const Part*> remaining = chain.front().type->*ofType;
+    for (std::size_t step = 0; step + 1 < chain.size(); ++step) {
+        const auto own = putInheritedFirst(remaining, chain[step + 1].type->*ofType);
+        (chain[step].*ofContribution).assign(own, remaining.end());
+        remaining.erase(own, remaining.end());
     }
-    for (std::size_t step = 1; step < chain.size(); ++step) {
-        for (const Part* part : chain[step].type->*ofType) {
-            if (const auto found = origins.find(part); found != origins.end() && found->second == step - 1) {
-                found->second = step;
-            }
-        }
-    }
-    for (const Part* part : chain.front().type->*ofType) {
-        (chain[origins[part]].*ofContribution).push_back(part);
-    }
+    chain.back().*ofContribution = std::move(remaining);
 }
 
 /// A restriction spells out all of its content, so content is inherited through extensions alone.
