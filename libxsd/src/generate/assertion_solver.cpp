@@ -123,7 +123,9 @@ void applyRepair(const SampleRepair& repair, SampleItem& scope, Sampler& sampler
     if (repair.action == SampleRepair::Action::Remove) {
         siblings.erase(place);
     } else {
-        siblings.insert(std::next(place), item)->isOptional = true;
+        SampleItem& copy = *siblings.insert(std::next(place), item);
+        copy.isOptional = true;
+        copy.value = repair.value;
     }
 }
 
@@ -239,7 +241,9 @@ bool AssertionSolver::takeBest(SampleItem& scope, const std::vector<SampleRepair
         if (seen.contains(fingerprintOf(result))) {
             continue;
         }
-        const double distance = distanceOf(result, sampler);
+        // A new attribute often helps only once it has the right value, so it wins a tie.
+        const double weight = repairs[i].action == SampleRepair::Action::AddAttribute ? 0.999'999 : 1;
+        const double distance = weight * distanceOf(result, sampler);
         // Chance settles ties, so that attempts do not all run into the same dead end.
         if (distance < least || (distance == least && random_.below(4) == 0)) {
             least = distance;

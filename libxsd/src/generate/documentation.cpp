@@ -72,14 +72,15 @@ public:
                 continue;
             }
             const std::string title = fileNameOf(document->source->path());
-            files.push_back({names.make("file." + title, ".html"), page(title, "<h1>" + html(title) + "</h1>\n" + notes)});
+            files.push_back(
+                {names.make("file." + title, ".html"), page(title, "<h1>" + html(title) + "</h1>\n" + notes)});
             fileRows += "<tr><td><a href=\"" + files.back().name + "\">" + html(title) + "</a></td><td>" +
                         html(document->targetNamespace) + "</td></tr>\n";
         }
-        files.front().text = page(title_, "<h1>" + html(title_) + "</h1>\n<div id=\"notes\">" +
-                                              notesOf(*schema_.documents.front()) + "</div>\n" + componentLists() +
-                                              titledTable(2, "Notes of other files", fileRows) +
-                                              "<script src=\"search.js\"></script>\n");
+        files.front().text =
+            page(title_, "<h1>" + html(title_) + "</h1>\n<div id=\"notes\">" + notesOf(*schema_.documents.front()) +
+                             "</div>\n" + componentLists() + titledTable(2, "Notes of other files", fileRows) +
+                             "<script src=\"search.js\"></script>\n");
         return files;
     }
 

@@ -122,7 +122,8 @@ public:
     }
 
 private:
-    /// Changing a digit changes the value, so adding to the end or dropping from it costs less.
+    /// The edits that tend to keep a value, such as adding a time zone or a leading zero, cost least.
+    static constexpr std::size_t costOfLeadingZero = 1;
     static constexpr std::size_t costAtEnd = 2;
     static constexpr std::size_t costOfChange = 3;
     static constexpr std::size_t costOfShift = 4;
@@ -156,6 +157,15 @@ private:
         }
     }
 
+    std::size_t costOfInserting(char32_t character, std::size_t place) const {
+        if (place == guide_.size()) {
+            return costAtEnd;
+        }
+        const bool startsNumber =
+            guide_.find_first_not_of(U"+-") == place && guide_[place] >= '0' && guide_[place] <= '9';
+        return startsNumber && character == '0' ? costOfLeadingZero : costOfShift;
+    }
+
     void extend(std::size_t index) {
         const std::size_t used = prefixes_[index].used;
         const bool isAtEnd = used == guide_.size();
@@ -164,7 +174,7 @@ private:
             append(index, 0, 1, used + 1 == guide_.size() ? costAtEnd : costOfShift);
         }
         for (const char32_t character : product_.characters()) {
-            append(index, character, 0, isAtEnd ? costAtEnd : costOfShift);
+            append(index, character, 0, costOfInserting(character, used));
             if (!isAtEnd) {
                 append(index, character, 1, costOfChange);
             }

@@ -105,7 +105,9 @@ std::string lengthPatternOf(const Datatype& type) {
     }
     // The first item of a list has no space before it, and so stands outside the repeat.
     const std::uint64_t outside = type.itemType() != nullptr ? 1 : 0;
-    const auto rounds = [outside](const Facet& facet) { return std::to_string(std::max(facet.count, outside) - outside); };
+    const auto rounds = [outside](const Facet& facet) {
+        return std::to_string(std::max(facet.count, outside) - outside);
+    };
     const std::string quantifier =
         '{' + (least != nullptr ? rounds(*least) : "0") + ',' + (most != nullptr ? rounds(*most) : "") + '}';
     if (type.itemType() != nullptr) {

@@ -62,6 +62,10 @@ private:
             reportCut(sampler.cut, attempt);
             return {};
         }
+        if (attempt == 0 && sampler.lacking != nullptr) {
+            obstacle_ = {.message = message("No value was found that meets all the facets of %1",
+                                            model::describe(*sampler.lacking))};
+        }
         sampler.wanted = wanted_;
         settle(root, sampler);
         wanted_ = sampler.wanted;

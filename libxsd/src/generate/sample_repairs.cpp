@@ -208,7 +208,8 @@ void RepairFinder::aimArithmetic(const Expr& expr, const Focus& focus, const Ato
     }
     if (expr.operation == Operator::Modulo) {
         const Atom rounds = xpath::calculate(left[0], Operator::IntegerDivide, right[0]);
-        const Atom below = xpath::calculate(xpath::calculate(rounds, Operator::Multiply, right[0]), Operator::Add, target);
+        const Atom below =
+            xpath::calculate(xpath::calculate(rounds, Operator::Multiply, right[0]), Operator::Add, target);
         aim(expr.operands[0], focus, xpath::calculate(below, Operator::Add, right[0]));
         aim(expr.operands[0], focus, below);
         return;
@@ -289,13 +290,18 @@ void RepairFinder::varyNamed(const xpath::NodeTest& test) {
     }
 }
 
-void RepairFinder::varyValue(std::size_t number) {
+std::optional<std::string> RepairFinder::otherValueFor(std::size_t number) {
     const SampleItem& item = nodes_.item(number);
     const auto isOther = [&item](const std::string& text) { return text != item.value; };
-    if (item.datatype() == nullptr) {
-        return;
+    if (item.datatype() == nullptr || item.isPinned) {
+        return std::nullopt;
     }
-    if (const auto text = sampler_.value(*item.datatype(), item.local, memory_.variant + number, isOther)) {
+    constexpr std::size_t variants = 1000;
+    return sampler_.value(*item.datatype(), item.local, (memory_.variant + number) % variants, isOther);
+}
+
+void RepairFinder::varyValue(std::size_t number) {
+    if (const std::optional<std::string> text = otherValueFor(number)) {
         offerValue(number, *text);
     }
 }
@@ -307,7 +313,10 @@ void RepairFinder::varyOccurrence(std::size_t number) {
         repairs_.push_back({SampleRepair::Action::Remove, number});
     }
     if (static_cast<std::uint64_t>(std::ranges::count_if(*nodes_.siblingsOf(number), isNamesake)) < item.maxOccurs) {
-        repairs_.push_back({SampleRepair::Action::Repeat, number});
+        repairs_.push_back({SampleRepair::Action::Repeat, number, item.value});
+        if (const std::optional<std::string> text = otherValueFor(number)) {
+            repairs_.push_back({SampleRepair::Action::Repeat, number, *text});
+        }
     }
 }
 
@@ -342,7 +351,8 @@ void RepairFinder::setValue(std::size_t number, const Atom& target) {
 bool RepairFinder::offerValue(std::size_t number, const std::string& text, const std::string& pattern) {
     const SampleItem& item = nodes_.item(number);
     const datatypes::Datatype* type = item.datatype();
-    const bool isMixed = item.complexType() != nullptr && item.complexType()->content == model::ComplexType::Content::Mixed;
+    const bool isMixed =
+        item.complexType() != nullptr && item.complexType()->content == model::ComplexType::Content::Mixed;
     if (item.isPinned || !(type != nullptr ? type->accepts(text, sampler_.lenientContext()) : isMixed)) {
         return false;
     }

@@ -5,6 +5,7 @@
 #include "xpath/evaluator.h"
 
 #include <map>
+#include <optional>
 #include <set>
 #include <string>
 #include <vector>
@@ -18,6 +19,7 @@ struct SampleRepair {
     Action action = Action::SetValue;
     /// As SampleNodes numbers it.
     std::size_t item = 0;
+    /// For Repeat, the value of the copy.
     std::string value;
     /// What the value was made to match. Later values of the item try to match it too.
     std::string pattern;
@@ -62,6 +64,7 @@ private:
 
     void varyWhatIsRead(const xpath::Expr& expr);
     void varyNamed(const xpath::NodeTest& test);
+    std::optional<std::string> otherValueFor(std::size_t number);
     void varyValue(std::size_t number);
     void varyOccurrence(std::size_t number);
     void addAttributes(std::size_t number, const xpath::NodeTest& test);

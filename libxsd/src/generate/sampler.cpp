@@ -150,8 +150,7 @@ SampleItem Sampler::shell(const model::ElementDeclaration& declaration, const mo
             const datatypes::Datatype& datatype = *use->declaration->type->datatype;
             const bool isOptedIn =
                 wanted.contains(use->name) || mode_ == Mode::Full || (mode_ == Mode::Random && random_.below(2) == 0);
-            if (use->required ||
-                (isOptedIn && !datatype.mayContain(datatypes::Builtin::Entity) &&
+            if (use->required || (isOptedIn && !datatype.mayContain(datatypes::Builtin::Entity) &&
                                   datatype.accepts(bestValue(datatype, use->name->local, 0), *this))) {
                 item.attributes.push_back(attribute(*use));
             }
@@ -189,7 +188,11 @@ std::string Sampler::valueFor(const model::SimpleType& type, const model::ValueC
         const std::size_t variants = random_.below(2) == 0 ? 4 : 100;
         variant = random_.below(variants);
     }
-    return bestValue(*type.datatype, name, variant);
+    const std::string& best = bestValue(*type.datatype, name, variant);
+    if (lacking == nullptr && valueless.contains(type.datatype.get())) {
+        lacking = &type;
+    }
+    return best;
 }
 
 const std::string& Sampler::bestValue(const datatypes::Datatype& type, std::string_view name, std::size_t variant) {
@@ -289,8 +292,10 @@ void Sampler::addChildren(const model::Particle& particle, SampleItem& parent) {
     for (std::uint64_t i = 0; i < count && cut == Cut::None; ++i) {
         const std::size_t before = parent.children.size();
         addOccurrence(particle, parent);
-        if (i >= particle.minOccurs && parent.children.size() == before + 1) {
-            parent.children.back().isOptional = true;
+        if (parent.children.size() == before + 1) {
+            SampleItem& only = parent.children.back();
+            only.isOptional = only.isOptional || i >= particle.minOccurs;
+            only.maxOccurs = std::max(only.maxOccurs, particle.maxOccurs);
         }
     }
 }
@@ -301,7 +306,6 @@ void Sampler::addOccurrence(const model::Particle& particle, SampleItem& parent)
         cut = made_ >= mostElements ? Cut::TooLarge : Cut::TooDeep;
     } else if (group == nullptr) {
         parent.children.push_back(child(*particle.term));
-        parent.children.back().maxOccurs = particle.maxOccurs;
     } else if (group->compositor != model::Compositor::Choice) {
         for (const model::Particle* member : group->particles) {
             addChildren(*member, parent);

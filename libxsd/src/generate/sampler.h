@@ -33,6 +33,8 @@ public:
     Cut cut = Cut::None;
     /// Types for which no value was found. The search is not repeated.
     std::set<const datatypes::Datatype*> valueless;
+    /// The first of those for which a value was needed.
+    const model::SimpleType* lacking = nullptr;
 
     /// Without a `type`, it takes the declared one, or a derived one if that cannot be instantiated.
     SampleItem element(const model::ElementDeclaration& declaration, const model::TypeDefinition* type = nullptr);

@@ -50,7 +50,8 @@ SiteMap::SiteMap(const model::Schema& schema)
             continue;
         }
         documented_.push_back(global);
-        pages_.emplace(global, names.make(std::string(wordFor(*global)) + '.' + std::string(global->name->local), ".html"));
+        pages_.emplace(global,
+                       names.make(std::string(wordFor(*global)) + '.' + std::string(global->name->local), ".html"));
         if (const auto* type = global->as<model::TypeDefinition>()) {
             noteDerivation(*type);
         }

@@ -76,6 +76,14 @@ std::size_t countBases(const model::TypeDefinition* type) {
     return count;
 }
 
+/// Whether an anonymous type has properties that those of its declaration do not tell.
+bool hasPropertiesOfNote(const model::TypeDefinition& type) {
+    if (const auto* complex = type.as<model::ComplexType>()) {
+        return !complex->assertions.empty() || complex->openContent;
+    }
+    return type.as<model::SimpleType>()->variety != model::SimpleType::Variety::Atomic;
+}
+
 class ComponentPage {
 public:
     ComponentPage(SiteMap& map, const model::Component& global) : map_(map), global_(global) {}
@@ -97,7 +105,12 @@ private:
             present::typeOf(subject) != nullptr ? present::typeOf(subject) : subject.as<model::TypeDefinition>();
         std::string text = documentationOf(subject, type);
         text += figureOf(subject, type);
-        text += tableOf(present::propertiesSection(subject), level);
+        text += tableOf(present::propertiesSection(subject, mostRepeatedRows), level);
+        if (type != nullptr && type->parent == &subject && hasPropertiesOfNote(*type)) {
+            present::InspectorSection ofType = present::propertiesSection(*type, mostRepeatedRows);
+            ofType.title = Message::verbatim("Its type");
+            text += tableOf(ofType, level);
+        }
         if (type != nullptr) {
             text += tableOf(present::derivationSection(*type, mostBasesShown), level);
             text += facetsOf(*type, level);
@@ -142,14 +155,15 @@ private:
     std::string figureOf(const model::Component& subject, const model::TypeDefinition* type) const {
         const auto linkOf = [this](const model::Component& each) { return map_.linkOf(each); };
         const auto* complex = type != nullptr ? type->as<model::ComplexType>() : nullptr;
-        const bool isTooLong = countBases(complex) > mostBasesShown;
-        const model::Component* root = isTooLong ? complex->ownParticle : &subject;
+        const bool isTooLong = countBases(type) > mostBasesShown;
+        const model::Component* ownContent = complex != nullptr ? complex->ownParticle : nullptr;
+        const model::Component* root = isTooLong ? ownContent : &subject;
         const std::string svg = root != nullptr ? contentSvgOf(*root, linkOf) : "";
         if (svg.empty()) {
             return "";
         }
         return "<figure>" + svg + "</figure>\n" +
-               (isTooLong ? remarkOf("The diagram leaves out what comes from " + linkTo(*complex->base)) : "");
+               (isTooLong ? remarkOf("The diagram leaves out what comes from " + linkTo(*type->base)) : "");
     }
 
     std::string facetsOf(const model::TypeDefinition& type, int level) {
@@ -212,11 +226,11 @@ private:
             }
         }
         if (const model::Wildcard* wildcard = group != nullptr ? group->attributeWildcard : type->attributeWildcard) {
-            rows += rowOf({mutedText("any other"), html(model::describe(wildcard->constraint).text()),
-                           summaryOf(*wildcard)});
+            rows += rowOf(
+                {mutedText("any other"), html(model::describe(wildcard->constraint).text()), summaryOf(*wildcard)});
         }
-        return titledTable(level, "Attributes", rows) +
-               moreOf(repeated - std::min(repeated, mostRepeatedRows), ", on the pages of its types and attribute groups");
+        return titledTable(level, "Attributes", rows) + moreOf(repeated - std::min(repeated, mostRepeatedRows),
+                                                               ", on the pages of its types and attribute groups");
     }
 
     std::string constraintsOf(const model::ElementDeclaration& element, int level) {
@@ -229,7 +243,8 @@ private:
             if (constraint->referencedKey != nullptr) {
                 paths += "<br>" + mutedText("refers to") + ' ' + linkTo(*constraint->referencedKey);
             }
-            rows += rowOf({html(model::describe(*constraint).text()), paths, takeProse(annotationOf(constraint->syntax))});
+            rows +=
+                rowOf({html(model::describe(*constraint).text()), paths, takeProse(annotationOf(constraint->syntax))});
         }
         return titledTable(level, "Identity constraints", rows);
     }
@@ -275,9 +290,10 @@ private:
         const auto& element = *particle.term->as<model::ElementDeclaration>();
         const std::string name = html(path + std::string(element.name->local));
         const bool leadsFurther = element.global || hasSection(element);
-        elementRows_ += rowOf({leadsFurther ? "<a href=\"" + map_.linkOf(element) + "\">" + name + "</a>" : name,
-                               htmlOf({present::typeLink(*element.type)}) + ' ' + mutedText(present::boundsLabel(particle)),
-                               summaryOf(particle)});
+        elementRows_ +=
+            rowOf({leadsFurther ? "<a href=\"" + map_.linkOf(element) + "\">" + name + "</a>" : name,
+                   htmlOf({present::typeLink(*element.type)}) + ' ' + mutedText(present::boundsLabel(particle)),
+                   summaryOf(particle)});
     }
 
     static std::string moreOf(std::size_t omitted, const std::string& where = {}) {

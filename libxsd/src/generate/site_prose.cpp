@@ -140,7 +140,8 @@ std::string proseOfElement(const xml::Element& element, Spacing spacing) {
     }
     if (name == "img") {
         const std::string_view description = valueOf(element, "alt");
-        return linkedTo(valueOf(element, "src"), "[image" + (description.empty() ? "" : ": " + html(description)) + ']');
+        return linkedTo(valueOf(element, "src"),
+                        "[image" + (description.empty() ? "" : ": " + html(description)) + ']');
     }
     const std::string tag = allowedTagFor(name);
     if (tag.empty()) {

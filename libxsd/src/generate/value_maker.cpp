@@ -299,15 +299,14 @@ bool proposeRespelt(const Datatype& type, const ValueTaker& take) {
     return !isOfNames && searchPatterns(type, {}, std::array{type.enumerations().front().text}, take);
 }
 
-/// The proposals that cost little, and suffice for most types.
-bool proposeQuickly(const Datatype& type, const ValueRequest& request, const ValueTaker& take) {
+/// The proposals that take no account of patterns.
+bool proposePlainly(const Datatype& type, const ValueRequest& request, const ValueTaker& take) {
     const auto isNearBound = [&](FacetKind kind) {
         return type.facet(kind) != nullptr &&
                std::ranges::any_of(valuesAround(*type.facet(kind), request.variant), take);
     };
     return proposeByVariety(type, request, take) || std::ranges::any_of(boundKinds, isNearBound) ||
-           std::ranges::any_of(valuesWithinBounds(type, request.variant), take) ||
-           proposeFromPatterns(type, request, take);
+           std::ranges::any_of(valuesWithinBounds(type, request.variant), take);
 }
 
 } // namespace
@@ -332,10 +331,18 @@ bool proposeValues(const Datatype& type, const ValueRequest& request, const Valu
         hasOfferedValid = hasOfferedValid || isValid(text);
         return take(text);
     };
-    if (proposeQuickly(type, request, noteAndTake)) {
+    // The search costs most, so it is kept for types that nothing else has served.
+    const auto search = [&] {
+        return !hasOfferedValid && searchPatterns(type, {}, guidesFor(type, request), noteAndTake);
+    };
+    if (proposePlainly(type, request, noteAndTake)) {
         return true;
     }
-    return (!hasOfferedValid && searchPatterns(type, {}, guidesFor(type, request), take)) || take("");
+    // Chance makes varied strings, but absurd dates.
+    if (datatypes::isDateOrTime(type.primitive()) || type.primitive() == Builtin::Duration) {
+        return search() || proposeFromPatterns(type, request, take) || take("");
+    }
+    return proposeFromPatterns(type, request, noteAndTake) || search() || take("");
 }
 
 std::vector<std::string> edgeValues(const Datatype& type) {

@@ -72,15 +72,40 @@ void appendParagraphs(std::string& result, std::string_view text) {
     }
 }
 
+bool isScriptOrStyle(const xml::Element& element) {
+    return element.name->local == "script" || element.name->local == "style";
+}
+
+/// The text content, with blank lines where HTML would start a new line.
+void appendRunningText(std::string& text, const xml::Element& element) {
+    static const std::vector<std::string_view> blocks =
+        tokens("p br hr div li dt dd tr pre blockquote h1 h2 h3 h4 h5 h6");
+    const bool isCell = element.name->local == "td" || element.name->local == "th";
+    const char* const gap = contains(blocks, element.name->local) ? "\n\n" : "";
+    text.append(gap).append(element.text);
+    for (const xml::Element* child : element.children) {
+        if (!isScriptOrStyle(*child)) {
+            appendRunningText(text, *child);
+        }
+        text += child->tail;
+    }
+    text += isCell ? " " : gap;
+}
+
 /// Structured documentation, as in UBL, is a set of labelled fields; anything else is running text.
 void appendDocumentation(std::string& result, const xml::Element& element) {
     const bool isProse = element.name->namespaceUri == "http://www.w3.org/1999/xhtml" || element.name->local == "p";
+    if (isProse && isScriptOrStyle(element)) {
+        return;
+    }
     if (!element.hasText() && !element.children.empty()) {
         for (const xml::Element* child : element.children) {
             appendDocumentation(result, *child);
         }
     } else if (isProse || element.is(uri::xsd, "documentation")) {
-        appendParagraphs(result, element.textContent());
+        std::string text;
+        appendRunningText(text, element);
+        appendParagraphs(result, text);
     } else if (element.hasText()) {
         appendParagraphs(result, std::string(element.name->local) + ": " + std::string(trimmed(element.textContent())));
     }

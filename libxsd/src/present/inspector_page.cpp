@@ -149,7 +149,8 @@ void addComponentSections(InspectorPage& page, const model::Schema& schema, cons
     }
     addSection(page, attributesSection(type != nullptr ? *type : subject, mostRows));
     addSection(page, membersSection(subject, mostRows));
-    if (const auto* element = subject.as<ElementDeclaration>(); element != nullptr && element->type->document != nullptr) {
+    if (const auto* element = subject.as<ElementDeclaration>();
+        element != nullptr && element->type->document != nullptr) {
         addSection(page, xsiTypeSection(xsiTypeCandidates(schema, *element), mostRows));
     }
     addSection(page, usedBySection(schema.references, subject, mostRows));

@@ -33,7 +33,8 @@ auto putInheritedFirst(std::vector<const Part*>& parts, const std::vector<const 
         return parts.begin() + static_cast<std::ptrdiff_t>(ofBase.size());
     }
     const std::unordered_set<const Part*> inherited(ofBase.begin(), ofBase.end());
-    return std::stable_partition(parts.begin(), parts.end(), [&](const Part* part) { return inherited.contains(part); });
+    return std::stable_partition(parts.begin(), parts.end(),
+                                 [&](const Part* part) { return inherited.contains(part); });
 }
 
 /// An inherited part is the same object as in the base, so it comes from the farthest base in an unbroken run of

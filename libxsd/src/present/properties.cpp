@@ -30,6 +30,8 @@ Message contentLabel(ComplexType::Content content) {
 
 class PropertyWriter {
 public:
+    explicit PropertyWriter(std::size_t mostInherited) : mostInherited_(mostInherited) {}
+
     InspectorSection write(const Component& component) {
         const Component& subject = subjectOf(component);
         if (const TypeDefinition* type = typeOf(subject)) {
@@ -129,8 +131,13 @@ private:
         if (type.openContent) {
             add(message("Open content"), {{describe(type.openContent->wildcard->constraint)}});
         }
+        std::size_t inherited = 0;
         for (const Assertion* assertion : type.assertions) {
-            add(message("Assertion"), {code(assertion->test.text)});
+            if (assertion->parent == &type || ++inherited <= mostInherited_) {
+                add(message("Assertion"), {code(assertion->test.text)});
+            } else {
+                ++section_.omitted;
+            }
         }
     }
 
@@ -188,13 +195,14 @@ private:
         }
     }
 
+    std::size_t mostInherited_;
     InspectorSection section_{message("Properties")};
 };
 
 } // namespace
 
-InspectorSection propertiesSection(const Component& component) {
-    return PropertyWriter().write(component);
+InspectorSection propertiesSection(const Component& component, std::size_t mostInherited) {
+    return PropertyWriter(mostInherited).write(component);
 }
 
 TextRun typeLink(const TypeDefinition& type) {
