@@ -1,5 +1,7 @@
 #include "generate/assertion_solver.h"
 
+#include "model/derivation.h"
+#include "support/text.h"
 #include "xpath/assertion_facet.h"
 #include "xpath/cast.h"
 #include "xpath/functions.h"
@@ -151,6 +153,7 @@ void AssertionSolver::solve(SampleItem& root, Sampler& sampler) {
             solve(part, sampler);
         }
     }
+    solveByMembers(root, sampler);
     if (effortLeft_ == 0 || testsOf(root).empty()) {
         return;
     }
@@ -160,6 +163,29 @@ void AssertionSolver::solve(SampleItem& root, Sampler& sampler) {
         // The test is too costly to try many times. Validation says whether it holds, or passes the limit.
         constexpr std::size_t costOfGivingUp = 100'000;
         effortLeft_ -= std::min(effortLeft_, costOfGivingUp);
+    }
+}
+
+/// For the assertions of a list's item type or a union's members: finds a value of that type by itself.
+void AssertionSolver::solveByMembers(SampleItem& item, Sampler& sampler) {
+    const auto isValid = [&] { return item.datatype()->accepts(item.value, sampler.context()); };
+    if (item.datatype() == nullptr || item.isPinned || effortLeft_ == 0) {
+        return;
+    }
+    const model::SimpleType& type = *model::simpleTypeOf(*item.governingType());
+    const bool isList = type.itemType != nullptr;
+    const std::size_t length = isList ? tokens(item.value).size() : 1;
+    for (const model::SimpleType* member : isList ? std::vector{type.itemType} : type.memberTypes) {
+        if (isValid()) {
+            return;
+        }
+        SampleItem part{
+            .local = item.local, .type = member, .value = sampler.bestValue(*member->datatype, item.local, 0)};
+        solve(part, sampler);
+        item.value = part.value;
+        for (std::size_t i = 1; i < length; ++i) {
+            item.value += ' ' + part.value;
+        }
     }
 }
 
@@ -191,12 +217,20 @@ void AssertionSolver::solveWithin(SampleItem& scope, Sampler& sampler) {
         std::vector<SampleRepair> repairs;
         ++memory_.variant;
         const double distance = distanceOf(scope, sampler, &repairs);
-        if (distance == 0 || !takeBest(scope, repairs, seen, sampler)) {
-            return;
-        }
         if (distance < least) {
             least = distance;
             idleRounds = 0;
+        }
+        // Mending one test may break another at first. So when progress stalls, one of the first repairs is forced:
+        // those are the ones that were worked back from a test.
+        if (idleRounds % 3 == 2 && !repairs.empty()) {
+            const SampleRepair forced = repairs[random_.below(std::min<std::size_t>(repairs.size(), 4))];
+            if (takeBest(scope, {forced}, seen, sampler)) {
+                continue;
+            }
+        }
+        if (!takeBest(scope, repairs, seen, sampler)) {
+            return;
         }
     }
 }

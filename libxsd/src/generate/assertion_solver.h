@@ -28,6 +28,7 @@ private:
     };
 
     const std::vector<ItemTest>& testsOf(const SampleItem& item);
+    void solveByMembers(SampleItem& item, Sampler& sampler);
     void solveWithin(SampleItem& scope, Sampler& sampler);
     /// How far the tests of the item and its parts are from holding. With `repairs`, it also proposes some.
     double distanceOf(SampleItem& scope, Sampler& sampler, std::vector<SampleRepair>* repairs = nullptr);

@@ -109,7 +109,7 @@ private:
         for (Diagnostic diagnostic : result.diagnostics) {
             if (diagnostic.code == "limit-exceeded") {
                 // The user never sees the sample, so the diagnostic cannot point into it.
-                reporter_.error(diagnostic.code, element_.place, std::move(diagnostic.message));
+                reporter_.error("limit-exceeded", element_.place, std::move(diagnostic.message));
             } else if (!obstacle_) {
                 obstacle_ = std::move(diagnostic);
             }

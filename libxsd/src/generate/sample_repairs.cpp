@@ -229,6 +229,9 @@ void RepairFinder::aimCall(const Expr& call, const Focus& focus, const Atom& tar
         for (const Atom& sum : atomsOf(call, focus)) {
             aimSum(call.operands[0], focus, xpath::calculate(target, Operator::Subtract, sum));
         }
+    } else if (function == "count" && isValueVariable(call.operands[0])) {
+        const Atom further = xpath::calculate(target, Operator::Subtract, xpath::makeInteger(1));
+        aimPattern(call, focus, "\\S+( \\S+){" + xpath::textOf(further) + '}');
     } else if (function != "count" && !call.operands.empty()) {
         // Many functions leave some values as they are: number, abs, round, max, upper-case and the like.
         aim(call.operands[0], focus, target);
@@ -237,8 +240,15 @@ void RepairFinder::aimCall(const Expr& call, const Focus& focus, const Atom& tar
 
 void RepairFinder::aimSum(const Expr& terms, const Focus& focus, const Atom& shortfall) {
     for (const std::size_t number : itemsOf(terms, focus)) {
-        for (const xpath::Item& term : xpath::atomized(xpath::sequenceOf(nodes_.node(number)))) {
-            setValue(number, xpath::calculate(term.atom(), Operator::Add, shortfall));
+        const std::string& text = nodes_.item(number).value;
+        const std::vector<Atom>& atoms = nodes_.node(number).typedValue;
+        const Atom first = atoms.empty() ? xpath::makeUntyped(text) : atoms.front();
+        const Atom target = xpath::calculate(first, Operator::Add, shortfall);
+        if (atoms.size() > 1) {
+            // The first item of a list makes up the difference.
+            offerValue(number, xpath::textOf(target) + text.substr(std::min(text.find(' '), text.size())));
+        } else {
+            setValue(number, target);
         }
     }
 }

@@ -47,6 +47,8 @@ public:
     /// A valid value for which `isWanted` holds, if one is found.
     std::optional<std::string> value(const datatypes::Datatype& type, std::string_view name, std::size_t variant = 0,
                                      const std::function<bool(const std::string&)>& isWanted = {});
+    /// A valid value or, failing that, one that only assertion facets refuse. Empty if there is neither.
+    const std::string& bestValue(const datatypes::Datatype& type, std::string_view name, std::size_t variant);
     const datatypes::Context& context() const { return *this; }
     LenientContext lenientContext() const { return LenientContext(context()); }
 
@@ -56,8 +58,6 @@ private:
 
     std::optional<std::string> firstValue(const datatypes::Datatype& type, std::string_view name, std::size_t variant,
                                           const std::function<bool(const std::string&)>& isAccepted);
-    /// A valid value or, failing that, one that only assertion facets refuse. Empty if there is neither.
-    const std::string& bestValue(const datatypes::Datatype& type, std::string_view name, std::size_t variant);
 
     const model::TypeDefinition* chooseAlternative(const model::ElementDeclaration& declaration);
     void addChildren(const model::Particle& particle, SampleItem& parent);

@@ -114,6 +114,11 @@ private slots:
         QTest::newRow("total") << asserting("tens", many, "@n eq sum(x) and count(x) ge 5 and sum(y) eq 100");
         QTest::newRow("distinct") << asserting("xs:int", many,
                                                "count(x) eq 9 and count(distinct-values(x)) eq count(x)");
+        QTest::newRow("list") << inSteps("NMTOKENS", {facetOf("assertion", "count($value) eq 7")});
+        QTest::newRow("member")
+            << "<xs:element name='a'><xs:simpleType><xs:union><xs:simpleType><xs:restriction base='xs:string'>" +
+                   facetOf("assertion", "matches($value, '^X[0-9]{3}$')") +
+                   "</xs:restriction></xs:simpleType></xs:union></xs:simpleType></xs:element>";
         QTest::newRow("presence") << asserting("xs:int", "minOccurs='0'", "x and not(y) and z eq x * 1234");
         QTest::newRow("every") << asserting("xs:int", many, "every $each in x satisfies $each gt y[1] + 500");
         QTest::newRow("dates") << asserting("xs:date", "", "y - x eq xs:dayTimeDuration('P45D')");
