@@ -56,7 +56,7 @@ xsd::Generated run(const Arguments& arguments, const xsd::Schema& schema) {
     case Command::Infer:
         return xsd::infer(arguments.instances, path, arguments.options);
     case Command::Flatten:
-        return xsd::flatten(schema);
+        return xsd::flatten(schema, arguments.options);
     default:
         return xsd::documentSchema(schema, arguments.options);
     }

@@ -26,6 +26,18 @@ QString writeFiles(const QStringList& paths, const xsd::Generated& generated, Ta
     return {};
 }
 
+/// For a job that has no preview in which to list them.
+void adviseOfWarnings(Workbench& bench, const std::vector<xsd::Diagnostic>& warnings) {
+    constexpr std::size_t mostShown = 3;
+    for (std::size_t index = 0; index < std::min(warnings.size(), mostShown); ++index) {
+        bench.messages.advise(toProblem(warnings[index]).line());
+    }
+    if (warnings.size() > mostShown) {
+        bench.messages.advise(
+            Generation::tr("Further warnings, which xsdtool lists: %1").arg(warnings.size() - mostShown));
+    }
+}
+
 } // namespace
 
 void reportFailure(Workbench& bench, const std::vector<xsd::Diagnostic>& diagnostics) {
@@ -60,7 +72,10 @@ void Generation::saveIntoFolder(Workbench& bench, Job job, const WhenWritten& wh
     const QString folder = QFileDialog::getExistingDirectory(&bench.window, job.title, bench.files.startFolder());
     if (!folder.isEmpty()) {
         auto* run = new Generation(bench, std::move(job), whenWritten);
-        run->make({}, std::bind_front(&Generation::write, run, folder, 0));
+        run->make({}, [run, folder](const xsd::Generated& generated) {
+            adviseOfWarnings(run->bench_, generated.diagnostics);
+            return run->write(folder, 0, generated);
+        });
     }
 }
 

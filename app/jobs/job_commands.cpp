@@ -117,7 +117,9 @@ void JobCommands::inferFrom(const QStringList& instancePaths) {
 }
 
 void JobCommands::flatten(const SoundSchema& source) {
-    const auto make = [schema = source.schema](auto&&...) { return xsd::flatten(schema); };
+    const auto make = [schema = source.schema](const std::string&, const xsd::Options& options, TaskProgress&) {
+        return xsd::flatten(schema, options);
+    };
     Generation::saveIntoFolder(bench_, {tr("Flatten the Schema"), make, filesOf(source.schema)},
                                [this](const QString& path) { bench_.files.open(path); });
 }

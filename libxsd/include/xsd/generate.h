@@ -17,6 +17,7 @@ struct GeneratedFile {
 };
 
 /// What a job has made. Nothing is written to disk. A schema with errors gives its own status and diagnostics.
+/// A job that makes a schema loads it first. If it has errors, they are reported as `faulty-result`, with no files.
 struct Generated {
     Status status = Status::Valid;
     std::vector<Diagnostic> diagnostics;
@@ -32,6 +33,8 @@ Generated convert(const Schema& schema, Language language, const std::string& ou
 
 /// One file for each namespace, with includes, redefines and overrides resolved.
 Generated flatten(const Schema& schema);
+/// The same. `options` are those that loaded the schema. They serve to check the result, and can stop the work.
+Generated flatten(const Schema& schema, const Options& options);
 
 struct SampleRequest {
     enum class Mode : std::uint8_t { Minimal, Full, Random };

@@ -24,6 +24,8 @@ struct LoadedSchema {
     std::shared_ptr<const validation::CompiledSchema> compiled;
     std::vector<Diagnostic> diagnostics;
     Status status = Status::Valid;
+    /// Those under which it was loaded.
+    Limits limits;
 
     /// Like Schema::load(), but says nothing about the hints themselves, so that the result can serve every instance
     /// whose hints lead to the same files.

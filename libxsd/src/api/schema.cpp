@@ -121,6 +121,7 @@ std::shared_ptr<LoadedSchema> loadAndCompile(const std::vector<std::string>& pat
             loaded->status = Status::Cancelled;
         }
     }
+    loaded->limits = options.limits;
     loaded->compiled = std::make_shared<validation::CompiledSchema>(loaded->components, options.limits);
     return loaded;
 }

@@ -5,6 +5,7 @@ target_sources(xsd PRIVATE
     draft_type_definitions.cpp
     draft_types.cpp
     dtd_grammar.cpp
+    dtd_namespaces.cpp
     grammar_outline.cpp
     may_1999.cpp
     may_1999_checks.cpp

@@ -1,3 +1,4 @@
+#include "dialects/dtd_namespaces.h"
 #include "dialects/grammar.h"
 #include "support/text.h"
 #include "xml/doctype.h"
@@ -41,12 +42,16 @@ public:
     DtdReader(const xml::Dtd& dtd, const Job& job) : dtd_(dtd), job_(job) {
         for (const auto& [element, list] : dtd.attributeLists) {
             for (const xml::AttributeDefinition& attribute : list.definitions) {
-                if (attribute.hasDefault() && (attribute.name == "xmlns" || attribute.name.starts_with("xmlns:")) &&
-                    attribute.defaultValue != uri::xsi) {
-                    prefixes.try_emplace(attribute.name.substr(std::min<std::size_t>(6, attribute.name.size())),
-                                         attribute.defaultValue);
+                const auto prefix = prefixDeclaredBy(attribute);
+                const auto namespaceUri = namespaceGivenBy(attribute);
+                // Under a DTD, xsi:type and the like are attributes like any other.
+                if (prefix && namespaceUri && (*namespaceUri != uri::xsi || job.purpose == Purpose::Conversion)) {
+                    prefixes.try_emplace(*prefix, *namespaceUri);
                 }
             }
+        }
+        if (job.purpose == Purpose::Conversion) {
+            prefixes.try_emplace("xsi", uri::xsi);
         }
         prefixes.try_emplace("");
     }
@@ -78,7 +83,7 @@ private:
             name.namespaceUri = name.prefix == "xml" ? uri::xml : uri::xmlns;
         } else if (isElement || !name.prefix.empty()) {
             const auto [binding, isNew] = prefixes.try_emplace(name.prefix, xml::placeholderNamespace(name.prefix));
-            if (isNew && name.prefix != "xsi") {
+            if (isNew) {
                 job_.lose(place, message("The DTD gives the prefix %1 no namespace, so %2 stands in for it",
                                          quote(name.prefix), quote(binding->second)));
             }
@@ -170,6 +175,7 @@ Grammar readDtd(const std::shared_ptr<const Source>& source, const Job& job, Tra
     translation.sources = dtd->sources;
     translation.sources.insert(translation.sources.begin(), source);
     translation.rules = {{reader.prefixes, true, {}, dtd}, dtd};
+    scopeNamespaces(grammar, translation.rules.conventions, job);
     return grammar;
 }
 

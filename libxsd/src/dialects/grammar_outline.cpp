@@ -53,9 +53,9 @@ private:
         outline.set("name", element.name.local).document(element.documentation).document(element.extension, "appinfo");
         std::vector<Outline> attributes;
         for (const GrammarAttribute& attribute : element.attributes) {
-            const bool isForValidator = attribute.name.namespaceUri == uri::xsi ||
-                                        (attribute.name.prefix == "xsi" && job_.purpose == Purpose::Conversion);
-            if (!attribute.declaresNamespace() && !isForValidator) {
+            if (attribute.name.namespaceUri == uri::xsi) {
+                leaveToValidator(attribute, outline);
+            } else if (!attribute.declaresNamespace()) {
                 attributes.push_back(attribute.name.namespaceUri.empty() ? outlineOf(attribute)
                                                                          : qualifiedOutlineOf(attribute, schema));
             }
@@ -80,6 +80,18 @@ private:
         }
         body.children.insert(body.children.end(), attributes.begin(), attributes.end());
         schema.root.add(std::move(outline));
+    }
+
+    /// XSD forbids a declaration of an xsi: attribute, and gives each a meaning of its own.
+    void leaveToValidator(const GrammarAttribute& attribute, Outline& element) {
+        if (attribute.name.local == "nil") {
+            element.set("nillable", "true");
+        }
+        if (lostXsiAttributes_.insert(attribute.name.local).second) {
+            job_.lose(attribute.name.place,
+                      message("XSD cannot declare %1. The validator now reads it by its own rules, on any element",
+                              quote(attribute.name.written())));
+        }
     }
 
     Outline outlineOf(const GrammarParticle& particle, SchemaOutline& schema) {
@@ -174,6 +186,7 @@ private:
     const Job& job_;
     std::deque<SchemaOutline> schemas_;
     std::set<std::pair<std::string, std::string>> declared_;
+    std::set<std::string> lostXsiAttributes_;
     /// For each qualified name, the group of each definition by its text.
     std::map<std::pair<std::string, std::string>, std::map<std::string, std::string>> groups_;
 };

@@ -1,6 +1,7 @@
 #include "generate/file_names.h"
 
 #include "support/text.h"
+#include "xml/uri.h"
 
 #include <filesystem>
 
@@ -34,7 +35,9 @@ std::string fileNameOf(const std::string& path) {
 }
 
 std::string locationOf(std::string_view path) {
-    std::string location;
+    // A colon in the first segment would end a scheme.
+    const bool looksLikeUri = !xml::isAbsolutePath(path) && path.find(':') < path.find('/');
+    std::string location = looksLikeUri ? "./" : "";
     for (const char c : path) {
         switch (c) {
         case ' ':
@@ -45,6 +48,9 @@ std::string locationOf(std::string_view path) {
             break;
         case '#':
             location += "%23";
+            break;
+        case '?':
+            location += "%3F";
             break;
         default:
             location += c;

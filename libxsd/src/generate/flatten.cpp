@@ -1,354 +1,289 @@
 #include "generate/flatten.h"
 
 #include "api/loaded_schema.h"
-#include "datatypes/datatype.h"
+#include "generate/definition_copier.h"
 #include "generate/file_names.h"
-#include "generate/prefix_table.h"
-#include "model/derivation.h"
+#include "load/conditional_inclusion.h"
+#include "model/describe.h"
 #include "support/text.h"
-#include "xml/writer.h"
 
+#include <algorithm>
 #include <set>
 
 namespace xsd::generate {
 namespace {
 
 using model::Component;
+using Markups = std::vector<xml::Markup>;
 
-/// Writes the definitions of one namespace. Each is copied from its text, with the names in it spelt anew and with
-/// the defaults of its own document written out.
+/// What the files of one flattened schema share.
+struct FlatteningPlan {
+    const model::Schema& schema;
+    /// The namespaces, the main one first.
+    std::vector<std::string> targets;
+    std::map<std::string, std::string, std::less<>> fileOf;
+    Renamings renamings;
+    /// The schema is XSD 1.1, though nothing in its definitions shows that.
+    bool asksForVersion11 = false;
+};
+
+bool isIncludedIn(Version version, const xml::Element& element) {
+    Reporter unheard;
+    return load::inclusionOf(element, version, unheard) == load::Inclusion::Kept;
+}
+
+std::string_view textOfAttribute(const xml::Element& element, std::string_view name) {
+    const xml::Attribute* attribute = element.attribute(name);
+    return attribute != nullptr ? trimmed(attribute->value) : std::string_view();
+}
+
+/// Tells the writer that copied text is indented as it should be, because white space in an annotation may count.
+void keepLayoutOfText(xml::Markup& markup, const std::string& indentation) {
+    markup.verbatimIndentation = indentation;
+    for (xml::Markup& child : markup.children) {
+        keepLayoutOfText(child, indentation + xml::Layout().step);
+    }
+}
+
+/// The documents of a namespace. One that conditional inclusion leaves empty comes after the others.
+std::vector<const model::SchemaDocument*> documentsOf(const model::Schema& schema, const std::string& target) {
+    std::vector<const model::SchemaDocument*> documents;
+    for (const auto& document : schema.documents) {
+        if (document->targetNamespace == target && document->tree->root() != nullptr) {
+            documents.push_back(document.get());
+        }
+    }
+    std::ranges::stable_partition(documents, [&](const model::SchemaDocument* document) {
+        return isIncludedIn(schema.version, *document->tree->root());
+    });
+    return documents;
+}
+
+/// The namespaces that no chain of imports from the main one leads to, as when the user has named several files.
+std::vector<std::string> unimportedTargets(const FlatteningPlan& plan) {
+    std::multimap<std::string, std::string> imports;
+    for (const auto& document : plan.schema.documents) {
+        for (const model::Composition& composition : document->compositions) {
+            if (composition.method == model::Composition::Method::Import) {
+                imports.emplace(document->targetNamespace, composition.importedNamespace);
+            }
+        }
+    }
+    std::set<std::string> reached;
+    for (std::vector pending{plan.targets.front()}; !pending.empty();) {
+        const std::string next = std::move(pending.back());
+        pending.pop_back();
+        if (reached.insert(next).second) {
+            const auto [first, last] = imports.equal_range(next);
+            std::transform(first, last, std::back_inserter(pending), [](const auto& each) { return each.second; });
+        }
+    }
+    std::vector<std::string> unimported = plan.targets;
+    std::erase_if(unimported, [&](const std::string& target) { return reached.contains(target); });
+    return unimported;
+}
+
+/// Writes the documents of one namespace one after the other, without the definitions that others have replaced.
 class NamespaceFlattener {
 public:
-    NamespaceFlattener(const model::Schema& schema, const std::string& target,
-                       const std::map<const Component*, std::string>& replaced)
-        : schema_(schema), target_(target), replaced_(replaced), prefixes_(schema) {
-        prefixes_.prefixOf(uri::xsd);
-        for (const model::Reference& reference : schema.references) {
-            if (reference.from->document != nullptr && reference.from->document->targetNamespace == target &&
-                replaced.contains(reference.to)) {
-                originals_.emplace(reference.from->syntax->document, reference.place.span.begin,
-                                   replaced.at(reference.to));
-            }
+    NamespaceFlattener(const FlatteningPlan& plan, const std::string& target, Reporter& reporter)
+        : plan_(plan),
+          target_(target),
+          reporter_(reporter),
+          documents_(documentsOf(plan.schema, target)),
+          firstRoot_(*documents_.front()->tree->root()),
+          copier_(plan.schema, target, firstRoot_, plan.renamings, reporter) {
+        for (const Component* global : plan.schema.globals) {
+            noteDefinition(*global);
         }
-        for (const auto& component : schema.components) {
-            if (holdsNames(*component)) {
-                holdersOfNames_.insert(component->syntax);
-            }
-        }
-        const auto first =
-            std::ranges::find(schema.documents, target, [](const auto& document) { return document->targetNamespace; });
-        first_ = (*first)->tree->root();
-    }
-
-    void add(const Component& component) {
-        const auto overridden = schema_.overriddenDocuments.find(component.syntax);
-        document_ = overridden != schema_.overriddenDocuments.end() ? overridden->second : component.document;
-        xml::Markup& markup = definitions_.emplace_back(copy(*component.syntax, true));
-        if (const auto original = replaced_.find(&component); original != replaced_.end()) {
-            std::ranges::find(markup.attributes, "name", &std::pair<std::string, std::string>::first)->second =
-                original->second;
+        for (const auto& [original, name] : plan.renamings) {
+            noteDefinition(*original);
         }
     }
 
-    std::string finish(const std::map<std::string, std::string>& files) {
-        xml::Markup root{"xs:schema"};
-        for (const auto& document : schema_.documents) {
-            if (document->targetNamespace == target_ && document->tree->root() != nullptr) {
-                addHeadOf(*document, root);
-            }
+    std::string run() {
+        for (const model::SchemaDocument* document : documents_) {
+            addDocument(*document);
         }
-        imported_.erase(target_);
-        if (!files.contains(std::string(uri::xsd))) {
-            imported_.erase(std::string(uri::xsd));
+        if (target_ == plan_.targets.front()) {
+            completeMainFile();
         }
-        for (const std::string& namespaceUri : imported_) {
-            xml::Markup& import = root.add({"xs:import"});
-            if (!namespaceUri.empty()) {
-                import.set("namespace", namespaceUri);
-            }
-            if (files.contains(namespaceUri)) {
-                import.set("schemaLocation", locationOf(files.at(namespaceUri)));
-            }
+        xml::Markup root = copier_.root();
+        root.children = std::move(head_);
+        std::ranges::move(body_, std::back_inserter(root.children));
+        keepLayoutOfText(root, {});
+        std::string prolog;
+        for (const xml::Markup& comment : commentsIn(*firstRoot_.document, {0, firstRoot_.span.begin})) {
+            prolog += comment.verbatim + '\n';
         }
-        if (schema_.version == Version::Xsd11) {
-            root.set(prefixes_.spell(uri::versioning, "minVersion"), "1.1");
-        }
-        for (const auto& [prefix, namespaceUri] : prefixes_.bindings()) {
-            root.set("xmlns:" + prefix, namespaceUri);
-        }
-        if (!target_.empty()) {
-            root.set("targetNamespace", target_);
-        }
-        for (const char* name : {"elementFormDefault", "attributeFormDefault", "version"}) {
-            if (const xml::Attribute* attribute = first_->attribute(name)) {
-                root.set(name, std::string(attribute->value));
-            }
-        }
-        std::ranges::move(definitions_, std::back_inserter(root.children));
-        return writeDocument(root);
+        std::string text = writeDocument(root);
+        return text.insert(text.find('\n') + 1, prolog);
     }
 
 private:
-    static std::string_view valueOf(const xml::Element& element, std::string_view name,
-                                    std::string_view otherwise = {}) {
-        const xml::Attribute* attribute = element.attribute(name);
-        return attribute != nullptr ? trimmed(attribute->value) : otherwise;
-    }
-
-    /// The type of a declaration or an attribute use, or the component itself if it is a type. Otherwise null.
-    static const model::TypeDefinition* typeOf(const Component& component) {
-        if (const auto* element = component.as<model::ElementDeclaration>()) {
-            return element->type;
-        }
-        if (const auto* use = component.as<model::AttributeUse>()) {
-            return use->declaration->type;
-        }
-        if (const auto* attribute = component.as<model::AttributeDeclaration>()) {
-            return attribute->type;
-        }
-        return component.as<model::TypeDefinition>();
-    }
-
-    /// Whether the component's enumerated, default or fixed values are QNames, whose prefixes must be spelt anew.
-    static bool holdsNames(const Component& component) {
-        const model::TypeDefinition* type = typeOf(component);
-        const model::SimpleType* simple = type != nullptr ? model::simpleTypeOf(*type) : nullptr;
-        return simple != nullptr && (simple->datatype->isAtomic(datatypes::Builtin::QName) ||
-                                     simple->datatype->isAtomic(datatypes::Builtin::Notation));
-    }
-
-    bool isNameValue(const xml::Element& element, std::string_view attribute) const {
-        return element.name->local == "enumeration"
-                   ? attribute == "value" && holdersOfNames_.contains(element.parent->parent)
-                   : contains({"default", "fixed"}, attribute) && holdersOfNames_.contains(&element);
-    }
-
-    void addHeadOf(const model::SchemaDocument& document, xml::Markup& root) {
-        document_ = &document;
-        for (const xml::Element* child : document.tree->root()->children) {
-            if (child->is(uri::xsd, "annotation")) {
-                root.add(copy(*child));
-            } else if (child->is(uri::xsd, "import")) {
-                imported_.emplace(valueOf(*child, "namespace"));
-            }
+    void noteDefinition(const Component& component) {
+        if (component.syntax != nullptr && component.document->targetNamespace == target_) {
+            definitions_.emplace(component.syntax, &component);
         }
     }
 
-    /// Whether conditional inclusion has kept the element, as far as the version decides.
-    bool isForVersion(const xml::Element& element) const {
-        const std::string_view version = schema_.version == Version::Xsd11 ? "1.1" : "1.0";
-        const xml::Attribute* least = element.attribute(uri::versioning, "minVersion");
-        const xml::Attribute* most = element.attribute(uri::versioning, "maxVersion");
-        return (least == nullptr || trimmed(least->value) <= version) &&
-               (most == nullptr || version < trimmed(most->value));
+    void lose(Place place, Message what) { reporter_.warning("conversion-loss", place, std::move(what)); }
+
+    /// Imports must come before all definitions, so what comes before the first definition stays among them.
+    void addRemarks(Markups remarks) { std::ranges::move(remarks, std::back_inserter(body_.empty() ? head_ : body_)); }
+
+    void addDocument(const model::SchemaDocument& document) {
+        const xml::Element& root = *document.tree->root();
+        if (!isIncludedIn(plan_.schema.version, root)) {
+            return;
+        }
+        if (document.dialect != model::Dialect::Xsd) {
+            lose(root.place(root.nameSpan),
+                 message("This document (%1) becomes XSD, without its entities and the rules that XSD lacks",
+                         model::describe(document.dialect)));
+        }
+        if (&root != &firstRoot_) {
+            addRemarks(commentsIn(*document.tree, {0, root.span.begin}));
+            loseAttributesOf(root);
+        }
+        addChildren(root, document);
+        addRemarks(commentsIn(*document.tree, {root.span.end, document.source->text().size()}));
     }
 
-    xml::Markup copy(const xml::Element& element, bool isGlobal = false) {
-        xml::Markup markup{prefixes_.spell(element.name->namespaceUri, element.name->local)};
-        for (const xml::Attribute& attribute : element.attributes) {
-            // IDs of several documents may clash.
-            if (!attribute.name->is("", "id")) {
-                markup.set(prefixes_.spell(attribute.name->namespaceUri, attribute.name->local),
-                           respelt(element, attribute));
-            }
+    void addChildren(const xml::Element& parent, const model::SchemaDocument& document) {
+        for (std::size_t index = 0; index < parent.children.size(); ++index) {
+            addRemarks(commentsBefore(parent, index));
+            addChild(*parent.children[index], document);
         }
-        if (element.name->local == "documentation" || element.name->local == "appinfo") {
-            markup.text = withLineEnding(element.children.empty() ? element.text : "", "\n");
-            if (!element.children.empty()) {
-                markup.verbatim = freeText(element);
-            }
-            return markup;
-        }
-        for (const xml::Element* child : element.children) {
-            if (isForVersion(*child)) {
-                markup.add(copy(*child));
-            }
-        }
-        writeOutDefaults(element, isGlobal, markup);
-        return markup;
+        addRemarks(commentsBefore(parent, parent.children.size()));
     }
 
-    std::string freeText(const xml::Element& element) {
-        const std::string name = prefixes_.spell(element.name->namespaceUri, element.name->local);
-        std::string text = '<' + name;
-        for (const xml::Attribute& attribute : element.attributes) {
-            text += ' ' + prefixes_.spell(attribute.name->namespaceUri, attribute.name->local) + "=\"" +
-                    xml::escapedFor('"', attribute.value) + '"';
-        }
-        text += '>' + xml::escapedFor(0, element.text);
-        for (const xml::Element* child : element.children) {
-            text += freeText(*child) + xml::escapedFor(0, child->tail);
-        }
-        return text + "</" + name + '>';
-    }
-
-    std::string respelt(const xml::Element& element, const xml::Attribute& attribute) {
-        if (isNameValue(element, attribute.name->written) && attribute.value.find(':') == npos) {
-            return prefixes_.spell(element.namespaceOf("").value_or(""), trimmed(attribute.value));
-        }
-        if (!attribute.name->namespaceUri.empty() ||
-            !contains({"type", "base", "ref", "refer", "itemType", "memberTypes", "substitutionGroup", "notQName"},
-                      attribute.name->local)) {
-            return std::string(attribute.value);
-        }
-        const auto original = originals_.lower_bound({element.document, attribute.valueSpan.begin, {}});
-        if (original != originals_.end() && std::get<0>(*original) == element.document &&
-            attribute.valueSpan.contains(std::get<1>(*original))) {
-            return prefixes_.spell(target_, std::get<2>(*original));
-        }
-        std::string names;
-        for (const std::string_view name : tokens(attribute.value)) {
-            names += (names.empty() ? "" : " ") + (name.starts_with("##") ? std::string(name) : respelt(element, name));
-        }
-        return names;
-    }
-
-    std::string respelt(const xml::Element& scope, std::string_view name) {
-        const std::size_t colon = name.find(':');
-        std::string_view namespaceUri = scope.namespaceOf(colon == npos ? "" : name.substr(0, colon)).value_or("");
-        // A chameleon's names take the namespace that it is included in.
-        if (namespaceUri.empty() && scope.document->root()->attribute("targetNamespace") == nullptr) {
-            namespaceUri = target_;
-        }
-        imported_.emplace(namespaceUri);
-        return prefixes_.spell(namespaceUri, name.substr(colon + 1));
-    }
-
-    /// Declares the prefixes that `text` may use. Paths, tests and values are copied as they are, not parsed.
-    void keepPrefixesIn(const xml::Element& element, std::string_view text, xml::Markup& markup) {
-        for (const xml::NamespaceDeclaration& binding : element.namespacesInScope()) {
-            const std::string prefix(binding.prefix);
-            if (!prefix.empty() && text.find(prefix + ':') != npos && prefixes_.prefixOf(binding.uri) != prefix &&
-                markup.find("xmlns:" + prefix) == nullptr) {
-                markup.set("xmlns:" + prefix, std::string(binding.uri));
-            }
+    void addChild(const xml::Element& child, const model::SchemaDocument& document) {
+        const std::string_view tag = child.name->local;
+        const bool isIncluded = isIncludedIn(plan_.schema.version, child);
+        if (tag == "annotation") {
+            addRemarks({copier_.copy(child, document)});
+        } else if (const auto definition = definitions_.find(&child); definition != definitions_.end()) {
+            addDefinition(*definition->second);
+        } else if (isIncluded && contains({"import", "include", "redefine", "override"}, tag)) {
+            addComposition(child, document);
+        } else if (!isIncluded && child.depth == 2 && child.attribute("name") != nullptr) {
+            // A definition for the other version of XSD keeps its condition.
+            body_.push_back(copier_.copy(child, document));
         }
     }
 
-    /// Gives the copy an attribute that the original leaves to a default.
-    static void supply(const xml::Element& element, const char* name, std::string value, xml::Markup& markup) {
-        if (!value.empty() && element.attribute(name) == nullptr) {
+    void addDefinition(const Component& component) {
+        const auto overridden = plan_.schema.overriddenDocuments.find(component.syntax);
+        const bool overrides = overridden != plan_.schema.overriddenDocuments.end();
+        body_.push_back(copier_.copy(*component.syntax, overrides ? *overridden->second : *component.document));
+        if (const auto renamed = plan_.renamings.find(&component); renamed != plan_.renamings.end()) {
+            replaceAttribute(body_.back(), "name", renamed->second);
+        }
+    }
+
+    static void replaceAttribute(xml::Markup& markup, const std::string& name, std::string value) {
+        const auto old = std::ranges::find(markup.attributes, name, &std::pair<std::string, std::string>::first);
+        if (old != markup.attributes.end()) {
+            old->second = std::move(value);
+        } else {
             markup.set(name, std::move(value));
         }
     }
 
-    /// The words of a `blockDefault` or `finalDefault` that are "#all" or among `applicable`.
-    static std::string methodsAmong(std::string_view methods, const std::vector<std::string_view>& applicable) {
-        std::string kept;
-        for (const std::string_view method : tokens(methods)) {
-            if (method == "#all" || contains(applicable, method)) {
-                kept += kept.empty() ? "" : " ";
-                kept += method;
+    static bool wasNotFound(std::string_view location, const model::SchemaDocument& document) {
+        return !location.empty() && std::ranges::any_of(document.compositions, [&](const model::Composition& each) {
+            return each.target == nullptr && each.schemaLocation == location;
+        });
+    }
+
+    void addComposition(const xml::Element& element, const model::SchemaDocument& document) {
+        const std::string_view location = textOfAttribute(element, "schemaLocation");
+        const std::string imported(textOfAttribute(element, "namespace"));
+        const auto file = plan_.fileOf.find(imported);
+        const bool isImport = element.name->local == "import";
+        if (wasNotFound(location, document)) {
+            // Another processor may be able to read it.
+            head_.push_back(copier_.copy(element, document));
+            if (imported != uri::xml) {
+                lose(element.place(element.attribute("schemaLocation")->valueSpan),
+                     message("%1 was not read, so it is not flattened. Its location is kept as it is written",
+                             quote(location)));
             }
-        }
-        return kept;
-    }
-
-    static void writeOutBlockAndFinal(const xml::Element& element, const xml::Element& root, bool isGlobal,
-                                      xml::Markup& markup) {
-        const std::string_view tag = element.name->local;
-        std::vector<std::string_view> methods{"extension", "restriction"};
-        if ((tag == "element" || tag == "complexType") && element.attribute("name") != nullptr) {
-            std::vector<std::string_view> blockable = methods;
-            if (tag == "element") {
-                blockable.emplace_back("substitution");
+        } else if (isImport && imported != target_ && imported_.insert(imported).second) {
+            head_.push_back(copier_.copy(element, document));
+            if (file != plan_.fileOf.end()) {
+                replaceAttribute(head_.back(), "schemaLocation", locationOf(file->second));
             }
-            supply(element, "block", methodsAmong(valueOf(root, "blockDefault"), blockable), markup);
+        } else {
+            loseAttributesOf(element);
+            addChildren(element, document);
         }
-        if (tag == "simpleType") {
-            methods = {"restriction", "list", "union"};
-        }
-        if ((tag == "element" || tag.ends_with("Type")) && isGlobal) {
-            supply(element, "final", methodsAmong(valueOf(root, "finalDefault"), methods), markup);
-        }
-    }
-
-    static void writeOutXPathNamespace(const xml::Element& element, const xml::Element& root, xml::Markup& markup) {
-        std::string_view namespaceUri =
-            valueOf(element, "xpathDefaultNamespace", valueOf(root, "xpathDefaultNamespace"));
-        if (namespaceUri == "##defaultNamespace") {
-            namespaceUri = element.namespaceOf("").value_or("");
-        }
-        std::erase_if(markup.attributes,
-                      [](const auto& attribute) { return attribute.first == "xpathDefaultNamespace"; });
-        if (!namespaceUri.empty()) {
-            markup.set("xpathDefaultNamespace", std::string(namespaceUri));
+        if (isImport && imported != target_ && file != plan_.fileOf.end()) {
+            addImport(imported);
         }
     }
 
-    void writeOutDefaults(const xml::Element& element, bool isGlobal, xml::Markup& markup) {
-        const xml::Element& root = *document_->tree->root();
-        const std::string_view tag = element.name->local;
-        const bool isLocalDeclaration =
-            (tag == "element" || tag == "attribute") && element.attribute("name") != nullptr && !isGlobal;
-        if (isLocalDeclaration && element.attribute("targetNamespace") == nullptr) {
-            const std::string setting = std::string(tag) + "FormDefault";
-            const std::string_view form = valueOf(root, setting, "unqualified");
-            if (form != valueOf(*first_, setting, "unqualified")) {
-                supply(element, "form", std::string(form), markup);
-            }
-        }
-        writeOutBlockAndFinal(element, root, isGlobal, markup);
-        if (element.attribute("xpath") != nullptr || element.attribute("test") != nullptr) {
-            writeOutXPathNamespace(element, root, markup);
-        }
-        for (const char* name : {"xpath", "test", "value", "default", "fixed"}) {
-            keepPrefixesIn(element, valueOf(element, name), markup);
-        }
-        if (tag == "complexType") {
-            writeOutTypeDefaults(element, root, markup);
-        }
+    /// A name of XSD for a child of the new root.
+    std::string tagFor(std::string_view local) const {
+        const std::string_view prefix = firstRoot_.name->prefix;
+        return std::string(prefix).append(prefix.empty() ? "" : ":").append(local);
     }
 
-    static std::vector<xml::Markup>::iterator firstOf(std::vector<xml::Markup>& children,
-                                                      const std::vector<std::string_view>& tags) {
-        return std::ranges::find_if(children, [&](const xml::Markup& child) { return contains(tags, child.name); });
-    }
-
-    void writeOutTypeDefaults(const xml::Element& type, const xml::Element& root, xml::Markup& markup) {
-        const auto isContent = [](const xml::Markup& child) {
-            return child.name.ends_with("xContent") || child.name == "xs:simpleContent";
-        };
-        const auto content = std::ranges::find_if(markup.children, isContent);
-        const bool isSimple = content != markup.children.end() && content->name == "xs:simpleContent";
-        auto& body = (content != markup.children.end() ? content->children.back() : markup).children;
-
-        if (!valueOf(root, "defaultAttributes").empty() &&
-            !contains({"false", "0"}, valueOf(type, "defaultAttributesApply"))) {
-            body.insert(firstOf(body, {"xs:anyAttribute", "xs:assert"}),
-                        {"xs:attributeGroup", {{"ref", respelt(root, valueOf(root, "defaultAttributes"))}}});
-        }
-        const xml::Element* open = root.child(uri::xsd, "defaultOpenContent");
-        if (open == nullptr || isSimple || firstOf(body, {"xs:openContent"}) != body.end()) {
+    /// Imports one of the new files, unless that has been done.
+    void addImport(const std::string& namespaceUri) {
+        if (!imported_.insert(namespaceUri).second) {
             return;
         }
-        const auto component = std::ranges::find(schema_.components, &type, [](const auto& each) {
-            return each->kind == model::Kind::ComplexType ? each->syntax : nullptr;
-        });
-        if (component != schema_.components.end() && (*component)->as<model::ComplexType>()->openContent) {
-            xml::Markup own = copy(*open);
-            own.name = "xs:openContent";
-            std::erase_if(own.attributes, [](const auto& attribute) { return attribute.first == "appliesToEmpty"; });
-            body.insert(body.begin() + (firstOf(body, {"xs:annotation"}) != body.end() ? 1 : 0), std::move(own));
+        xml::Markup& import = head_.emplace_back(xml::Markup{tagFor("import")});
+        if (!namespaceUri.empty()) {
+            import.set("namespace", namespaceUri);
+        }
+        import.set("schemaLocation", locationOf(plan_.fileOf.at(namespaceUri)));
+    }
+
+    void completeMainFile() {
+        for (const std::string& namespaceUri : unimportedTargets(plan_)) {
+            addImport(namespaceUri);
+        }
+        if (plan_.asksForVersion11) {
+            // On the root, the condition would hide the whole schema from a processor of XSD 1.0.
+            xml::Markup& note = head_.emplace_back(xml::Markup{tagFor("annotation")});
+            note.set(copier_.spell(uri::versioning, "minVersion"), "1.1");
+            note.add({.name = tagFor("documentation"), .text = "This schema is meant to be read as XSD 1.1."});
         }
     }
 
-    const model::Schema& schema_;
+    /// Reports what is said on an element that has no copy, unless the new root says the same.
+    void loseAttributesOf(const xml::Element& element) {
+        for (const xml::Attribute& attribute : element.attributes) {
+            const xml::QualifiedName& name = *attribute.name;
+            const bool isRemark = name.namespaceUri.empty() ? contains({"id", "version"}, name.local)
+                                                            : name.namespaceUri != uri::versioning;
+            const xml::Attribute* kept = firstRoot_.attribute(name.namespaceUri, name.local);
+            if (isRemark && (kept == nullptr || kept->value != attribute.value)) {
+                lose(element.place(attribute.nameSpan),
+                     message("This %1 is merged into another document, so its attribute %2 is left out",
+                             quote(element.name->written), quote(name.written)));
+            }
+        }
+    }
+
+    const FlatteningPlan& plan_;
     const std::string& target_;
-    const std::map<const Component*, std::string>& replaced_;
-    PrefixTable prefixes_;
-    const xml::Element* first_ = nullptr;
-    const model::SchemaDocument* document_ = nullptr;
-    /// Where a redefinition refers to its original, and the new name of that.
-    std::set<std::tuple<const xml::Document*, std::size_t, std::string>> originals_;
-    std::set<const xml::Element*> holdersOfNames_;
-    std::vector<xml::Markup> definitions_;
+    Reporter& reporter_;
+    std::vector<const model::SchemaDocument*> documents_;
+    const xml::Element& firstRoot_;
+    DefinitionCopier copier_;
+    std::map<const xml::Element*, const Component*> definitions_;
     std::set<std::string> imported_;
+    Markups head_;
+    Markups body_;
 };
 
 /// New names for the originals that redefinitions build on, which stay in the flattened schema.
-std::map<const Component*, std::string> nameOriginals(const model::Schema& schema) {
-    std::map<const Component*, std::string> names;
+Renamings nameOriginals(const model::Schema& schema) {
+    Renamings names;
     std::set<std::string> taken;
     for (const model::Redefinition& redefinition : schema.redefinitions) {
         if (redefinition.original != nullptr &&
@@ -364,52 +299,107 @@ std::map<const Component*, std::string> nameOriginals(const model::Schema& schem
     return names;
 }
 
-} // namespace
-
-std::vector<GeneratedFile> flattenedFiles(const model::Schema& schema, const std::string& mainName) {
+FlatteningPlan planFor(const model::Schema& schema, const std::string& mainName) {
+    FlatteningPlan plan{.schema = schema, .renamings = nameOriginals(schema)};
     FileNames names;
-    std::map<std::string, std::string> fileOf;
-    std::vector<std::string> targets;
     for (const auto& document : schema.documents) {
-        if (!fileOf.contains(document->targetNamespace)) {
-            fileOf[document->targetNamespace] =
-                targets.empty() ? names.keep(mainName) : names.make(stemOf(document->source->path()), ".xsd");
-            targets.push_back(document->targetNamespace);
+        if (document->tree->root() != nullptr && !plan.fileOf.contains(document->targetNamespace)) {
+            plan.fileOf[document->targetNamespace] =
+                plan.targets.empty() ? names.keep(mainName) : names.make(stemOf(document->source->path()), ".xsd");
+            plan.targets.push_back(document->targetNamespace);
         }
     }
-    const auto originals = nameOriginals(schema);
-    std::vector<const Component*> definitions = schema.globals;
-    for (const model::Redefinition& redefinition : schema.redefinitions) {
-        if (originals.contains(redefinition.original)) {
-            definitions.push_back(redefinition.original);
-        }
-    }
-    std::vector<GeneratedFile> files;
-    for (const std::string& target : targets) {
-        NamespaceFlattener flattener(schema, target, originals);
-        for (const Component* definition : definitions) {
-            if (definition->syntax != nullptr && definition->kind != model::Kind::IdentityConstraint &&
-                definition->document->targetNamespace == target) {
-                flattener.add(*definition);
+    return plan;
+}
+
+/// The first attribute of conditional inclusion, if there is one.
+Place firstCondition(const model::Schema& schema) {
+    for (const auto& document : schema.documents) {
+        for (const xml::Element* element : document->tree->elements()) {
+            const auto condition = std::ranges::find(element->attributes, uri::versioning,
+                                                     [](const xml::Attribute& each) { return each.name->namespaceUri; });
+            if (condition != element->attributes.end()) {
+                return element->place(condition->nameSpan);
             }
         }
-        files.push_back({fileOf.at(target), flattener.finish(fileOf)});
+    }
+    return {};
+}
+
+/// The files from which all the documents of the schema are reached.
+std::vector<std::string> startingPaths(const model::Schema& schema) {
+    std::set<const model::SchemaDocument*> composed;
+    for (const auto& document : schema.documents) {
+        for (const model::Composition& composition : document->compositions) {
+            composed.insert(composition.target);
+        }
+    }
+    std::vector<std::string> paths;
+    for (const auto& document : schema.documents) {
+        if (paths.empty() || !composed.contains(document.get())) {
+            paths.push_back(document->source->path());
+        }
+    }
+    return paths;
+}
+
+/// A schema with conditions may serve both versions of XSD, but only the documents of one have been flattened.
+void checkOtherVersion(const model::Schema& schema, const std::vector<GeneratedFile>& files,
+                       const std::string& mainPath, Options options, Reporter& reporter) {
+    const Place condition = firstCondition(schema);
+    if (!condition) {
+        return;
+    }
+    const bool isVersion11 = schema.version == Version::Xsd11;
+    options.version = isVersion11 ? Version::Xsd10 : Version::Xsd11;
+    const Schema original = Schema::load(startingPaths(schema), options);
+    if (original.status() != Status::Valid) {
+        return;
+    }
+    const model::Schema& components = original.loaded().components;
+    const Schema result = loadResult(files, mainPath, options);
+    if (result.status() != Status::Valid ||
+        !differingComponents(components, nameOriginals(components), result.loaded().components).empty()) {
+        reporter.warning("conversion-loss", condition,
+                         message("The conditions were decided for XSD %1, so under XSD %2 the result differs from the "
+                                 "original. Flatten it once for each version",
+                                 isVersion11 ? "1.1" : "1.0", isVersion11 ? "1.0" : "1.1"));
+    }
+}
+
+} // namespace
+
+std::vector<GeneratedFile> flattenedFiles(const Schema& schema, const std::string& mainPath, const Options& options,
+                                          Reporter& reporter) {
+    const model::Schema& components = schema.loaded().components;
+    FlatteningPlan plan = planFor(components, fileNameOf(mainPath));
+    std::vector<GeneratedFile> files;
+    for (const std::string& target : plan.targets) {
+        if (reporter.stopped()) {
+            return {};
+        }
+        files.push_back({plan.fileOf.at(target), NamespaceFlattener(plan, target, reporter).run()});
+    }
+
+    // Whoever uses the result should get XSD 1.1 without asking for it.
+    Options checking = options;
+    checking.version = components.version == Version::Xsd11 ? std::nullopt : std::optional(Version::Xsd10);
+    Schema result = loadResult(files, mainPath, checking);
+    if (result.version() != components.version) {
+        Reporter heardAlready;
+        plan.asksForVersion11 = true;
+        files.front().text = NamespaceFlattener(plan, plan.targets.front(), heardAlready).run();
+        checking.version = components.version;
+        result = loadResult(files, mainPath, checking);
+    }
+    if (checkResult(result, reporter)) {
+        for (const Component* each : differingComponents(components, plan.renamings, result.loaded().components)) {
+            reporter.warning("faulty-result", each->place,
+                             message("In the result, %1 is not the same as in the original", model::describe(*each)));
+        }
+        checkOtherVersion(components, files, mainPath, options, reporter);
     }
     return files;
 }
 
 } // namespace xsd::generate
-
-namespace xsd {
-
-Generated flatten(const Schema& schema) {
-    const model::Schema& components = schema.loaded().components;
-    Generated result{schema.status(), schema.diagnostics()};
-    if (result.status == Status::Valid && !components.documents.empty()) {
-        result.files = generate::flattenedFiles(
-            components, generate::stemOf(components.documents.front()->source->path()) + ".xsd");
-    }
-    return result;
-}
-
-} // namespace xsd

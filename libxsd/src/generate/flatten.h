@@ -1,11 +1,15 @@
 #pragma once
 
-#include "model/schema.h"
+#include "support/reporter.h"
 #include "xsd/generate.h"
+
+#include <string>
+#include <vector>
 
 namespace xsd::generate {
 
-/// `mainName` is the name of the first file.
-std::vector<GeneratedFile> flattenedFiles(const model::Schema& schema, const std::string& mainName);
+/// One file for each namespace, checked against the schema. `mainPath` is where the first is meant to lie.
+std::vector<GeneratedFile> flattenedFiles(const Schema& schema, const std::string& mainPath, const Options& options,
+                                          Reporter& reporter);
 
 } // namespace xsd::generate

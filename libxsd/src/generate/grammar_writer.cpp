@@ -46,7 +46,8 @@ std::string dtdEntity(const xml::Entity& entity) {
 
 class DtdWriter {
 public:
-    DtdWriter(const Grammar& grammar, const dialects::Job& job) : job_(job) {
+    DtdWriter(const Grammar& grammar, const dialects::Job& job, bool declaresNamespaces)
+        : job_(job), declaresNamespaces_(declaresNamespaces) {
         for (const GrammarElement& element : grammar.elements) {
             written_.emplace(element.name.key(), element.name.written());
         }
@@ -63,7 +64,7 @@ public:
         if (!element.extension.empty()) {
             job_.lose(element.name.place, message("A DTD has no place for the 'More' of %1", quote(name)));
         }
-        std::string attributes = namespaceAttributesOf(element);
+        std::string attributes = declaresNamespaces_ ? namespaceAttributesOf(element) : "";
         std::string comment = element.documentation;
         for (const GrammarAttribute& attribute : element.attributes) {
             attributes += "\n    " + attribute.name.written() + ' ' + definitionOf(attribute.definition);
@@ -149,6 +150,7 @@ private:
     }
 
     const dialects::Job& job_;
+    bool declaresNamespaces_;
     std::map<std::pair<std::string, std::string>, std::string> written_;
     std::set<std::string> declared_;
 };
@@ -261,7 +263,7 @@ void addUndeclared(const GrammarParticle& particle, std::set<std::pair<std::stri
 
 } // namespace
 
-std::string writeDtd(const Grammar& grammar, const dialects::Job& job) {
+std::string writeDtd(const Grammar& grammar, const dialects::Job& job, bool declaresNamespaces) {
     std::string text = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + dtdComment(grammar.documentation);
     for (const xml::Notation& notation : grammar.notations) {
         text += dtdComment(notation.comment) + "<!NOTATION " + notation.name + ' ' +
@@ -270,7 +272,7 @@ std::string writeDtd(const Grammar& grammar, const dialects::Job& job) {
     for (const xml::Entity& entity : grammar.entities) {
         text += dtdComment(entity.comment) + dtdEntity(entity);
     }
-    DtdWriter writer(grammar, job);
+    DtdWriter writer(grammar, job, declaresNamespaces);
     for (const GrammarElement& element : grammar.elements) {
         text += writer.declarationsOf(element);
     }

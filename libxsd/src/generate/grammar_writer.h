@@ -4,7 +4,8 @@
 
 namespace xsd::generate {
 
-std::string writeDtd(const dialects::Grammar& grammar, const dialects::Job& job);
+/// With `declaresNamespaces`, each element gets fixed xmlns attributes for the names in its tag.
+std::string writeDtd(const dialects::Grammar& grammar, const dialects::Job& job, bool declaresNamespaces);
 std::string writeXSchema(const dialects::Grammar& grammar, const dialects::Job& job);
 
 } // namespace xsd::generate

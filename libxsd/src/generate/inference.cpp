@@ -1,6 +1,7 @@
 #include "datatypes/datatype.h"
 #include "dialects/outline.h"
 #include "generate/file_names.h"
+#include "generate/result_check.h"
 #include "support/assertion.h"
 #include "support/names.h"
 #include "support/reporter.h"
@@ -73,6 +74,8 @@ struct ObservedContent {
     bool hasCharacters = false;
     bool isNillable = false;
     bool hasXsiType = false;
+    /// One in the xsi namespace that XSD does not define, and that no schema may declare.
+    bool hasUnknownXsiAttribute = false;
 };
 
 /// Splits the children into groups that always come in the same order. Within a group, any order was seen.
@@ -139,6 +142,11 @@ public:
         const Name* type = xsiTypeOf(element);
         declared.hasXsiType = declared.hasXsiType || type != nullptr;
         if (type != nullptr && type->namespaceUri == uri::xsd) {
+            // Under xs:anyType, they are checked against the global declarations all the same.
+            ObservedContent unused;
+            for (const xml::Attribute& attribute : element.attributes) {
+                seeAttribute(attribute, unused);
+            }
             return;
         }
         ObservedContent& seen = type != nullptr ? observedFor(type, true) : declared;
@@ -164,7 +172,7 @@ public:
         FileNames fileNames;
         std::map<std::string, std::string, std::less<>> fileOf;
         for (const SchemaOutline& schema : schemas_) {
-            schemas_.front().import(schema.targetNamespace);
+            importIntoMain(schema.targetNamespace);
             fileOf.emplace(schema.targetNamespace,
                            fileOf.empty()
                                ? fileNames.keep(mainName)
@@ -185,6 +193,15 @@ public:
     }
 
 private:
+    void importIntoMain(const std::string& namespaceUri) {
+        SchemaOutline& main = schemas_.front();
+        main.import(namespaceUri);
+        // References to the namespace of XSD need no import, but a document for it is read only if it has one.
+        if (namespaceUri == uri::xsd && main.targetNamespace != uri::xsd) {
+            main.root.children.insert(main.root.children.begin(), Outline{"import"}.set("namespace", namespaceUri));
+        }
+    }
+
     const Name* xsiTypeOf(const xml::Element& element) {
         const xml::Attribute* attribute = element.attribute(uri::xsi, "type");
         const std::string_view name = attribute != nullptr ? trimmed(attribute->value) : "";
@@ -207,13 +224,18 @@ private:
     void seeAttribute(const xml::Attribute& attribute, ObservedContent& seen) {
         const Name* name = names_.intern(attribute.name->namespaceUri, attribute.name->local);
         if (name->namespaceUri == uri::xsi) {
+            if (!contains({"type", "nil", "schemaLocation", "noNamespaceSchemaLocation"}, name->local)) {
+                seen.hasUnknownXsiAttribute = true;
+            }
             return;
         }
         const auto known = std::ranges::find(seen.attributes, name, &std::pair<const Name*, std::size_t>::first);
+        // What a DTD has supplied is not required, or the instance would be invalid without its DOCTYPE.
+        const std::size_t written = attribute.defaulted ? 0 : 1;
         if (known != seen.attributes.end()) {
-            ++known->second;
+            known->second += written;
         } else {
-            seen.attributes.emplace_back(name, 1);
+            seen.attributes.emplace_back(name, written);
         }
         TypeGuess& type = name->namespaceUri.empty() ? seen.attributeTypes[name] : globalAttributes_[name->id];
         type.see(attribute.value);
@@ -255,7 +277,7 @@ private:
         }
         Outline element = Outline{"element"}.set("name", std::string(seen.name->local));
         // The instances do not say how the types in xsi:type are related, so such an element takes any.
-        if (!seen.hasXsiType && seen.children.empty() && seen.attributes.empty()) {
+        if (!seen.hasXsiType && seen.children.empty() && seen.attributes.empty() && !seen.hasUnknownXsiAttribute) {
             element.set("type", seen.text.name());
         } else if (!seen.hasXsiType) {
             element.add(typeOf(seen, schema));
@@ -283,6 +305,9 @@ private:
             if (count == seen.count) {
                 attribute.set("use", "required");
             }
+        }
+        if (seen.hasUnknownXsiAttribute) {
+            body.add({"anyAttribute"}).set("namespace", std::string(uri::xsi)).set("processContents", "skip");
         }
         return type;
     }
@@ -332,7 +357,9 @@ namespace xsd {
 
 Generated infer(const std::vector<std::string>& instancePaths, const std::string& outputPath, const Options& options) {
     const xml::Locator locator(options, instancePaths);
+    Reporter reporter(options);
     generate::Inferrer inferrer;
+    std::vector<std::shared_ptr<const Source>> instances;
     for (const std::string& path : instancePaths) {
         const ReadResult read = locator.resolver().read(path);
         if (!read.source) {
@@ -342,11 +369,26 @@ Generated infer(const std::vector<std::string>& instancePaths, const std::string
         if (document->status() != Status::Valid) {
             return {document->status(), document->diagnostics()};
         }
+        for (const Diagnostic& warning : document->diagnostics()) {
+            reporter.add(warning);
+        }
+        instances.push_back(read.source);
         for (const xml::Element* element : document->elements()) {
             inferrer.see(*element);
         }
     }
-    return {Status::Valid, {}, inferrer.files(generate::fileNameOf(outputPath))};
+    std::vector<GeneratedFile> files = inferrer.files(generate::fileNameOf(outputPath));
+    if (files.empty()) {
+        return {};
+    }
+    const Schema result = generate::loadResult(files, outputPath, options);
+    if (!generate::checkResult(result, reporter)) {
+        return generate::outcomeOf(reporter, {});
+    }
+    for (const auto& instance : instances) {
+        generate::checkAcceptance(result, instance, options, locator, reporter);
+    }
+    return generate::outcomeOf(reporter, std::move(files), Status::Invalid);
 }
 
 } // namespace xsd

@@ -1,10 +1,14 @@
 #include "generate/schema_grammar.h"
 
 #include "datatypes/datatype.h"
+#include "generate/grammar_models.h"
 #include "generate/prefix_table.h"
 #include "model/derivation.h"
 #include "model/describe.h"
+#include "support/text.h"
 
+#include <algorithm>
+#include <map>
 #include <set>
 
 namespace xsd::generate {
@@ -14,10 +18,12 @@ using datatypes::Builtin;
 using dialects::GrammarAttribute;
 using dialects::GrammarElement;
 using dialects::GrammarParticle;
-using Occurrence = GrammarParticle::Occurrence;
+using AttributeType = xml::AttributeDefinition::Type;
 
 /// Larger bounds are not written out.
 constexpr std::uint64_t mostCopies = 8;
+/// Nor are bounds whose copies would have more particles than this, because nested bounds multiply.
+constexpr std::size_t mostCopiedParticles = 1000;
 
 class GrammarMaker {
 public:
@@ -43,7 +49,14 @@ public:
         }
         dialects::Grammar grammar;
         for (const auto& declarations : namesakes) {
+            if (job_.reporter.stopped()) {
+                return {};
+            }
             grammar.elements.push_back(elementOf(declarations));
+        }
+        loseDerivedTypes();
+        if (hasLostIds_) {
+            stopCheckingReferences(grammar);
         }
         for (const model::Component* global : schema_.globals) {
             if (const auto* notation = global->as<model::Notation>()) {
@@ -56,9 +69,67 @@ public:
     }
 
 private:
+    /// A built-in component has no place, so its loss is shown at the first element that has it.
     void lose(const model::Component& component, const Message& what) {
-        if (component.place.source != nullptr && lost_.emplace(&component, what.text()).second) {
-            job_.lose(component.place, what);
+        if (lost_.emplace(&component, what.text()).second) {
+            job_.lose(component.place ? component.place : current_, what);
+        }
+    }
+
+    void loseDerivedTypes() {
+        for (const model::Component* global : schema_.globals) {
+            const auto* type = global->as<model::ComplexType>();
+            if (type != nullptr && type->place && !type->abstract && isDerivedFromUsedType(*type)) {
+                lose(*type, message("An instance cannot choose %1 with xsi:type", model::describe(*type)));
+            }
+        }
+    }
+
+    bool isDerivedFromUsedType(const model::TypeDefinition& type) const {
+        const model::TypeDefinition* base = type.base;
+        while (base != nullptr && !usedTypes_.contains(base)) {
+            base = base->base;
+        }
+        return base != nullptr && base != schema_.anyType;
+    }
+
+    /// A reference to an ID that the grammar does not know as one would be refused.
+    void stopCheckingReferences(dialects::Grammar& grammar) const {
+        for (GrammarElement& element : grammar.elements) {
+            for (GrammarAttribute& attribute : element.attributes) {
+                AttributeType& type = attribute.definition.type;
+                if (type == AttributeType::IdRef || type == AttributeType::IdRefs) {
+                    type = type == AttributeType::IdRef ? AttributeType::Nmtoken : AttributeType::Nmtokens;
+                    job_.lose(attribute.name.place,
+                              message("Not every ID can stay one, so %1 need no longer refer to an ID",
+                                      quote(attribute.name.written())));
+                }
+            }
+        }
+    }
+
+    /// An element can have only one ID attribute, which cannot have a default.
+    void keepOneId(GrammarElement& element) {
+        bool hasId = false;
+        for (GrammarAttribute& attribute : element.attributes) {
+            if (attribute.definition.type != AttributeType::Id) {
+                continue;
+            }
+            if (hasId || attribute.definition.hasDefault()) {
+                attribute.definition.type = AttributeType::Nmtoken;
+                hasLostIds_ = true;
+                job_.lose(attribute.name.place, message("%1 is no longer an ID", quote(attribute.name.written())));
+            } else {
+                hasId = true;
+            }
+        }
+    }
+
+    /// The grammar cannot tie empty content to xsi:nil, so it allows each without the other.
+    void allowNil(GrammarElement& element) {
+        element.attributes.push_back({{std::string(uri::xsi), "nil", prefixes_.prefixOf(uri::xsi)}});
+        if (element.content == GrammarElement::Content::Children) {
+            element.model = withBounds(std::move(element.model), 0, 1);
         }
     }
 
@@ -90,6 +161,7 @@ private:
 
     GrammarElement elementOf(const std::vector<const model::ElementDeclaration*>& declarations) {
         const model::ElementDeclaration& first = *declarations.front();
+        current_ = first.place;
         GrammarElement element = elementOf(*first.type);
         for (const model::ElementDeclaration* declaration : declarations) {
             if (declaration->type != first.type) {
@@ -110,6 +182,10 @@ private:
                 lose(*constraint, message("The identity constraint is left out"));
             }
         }
+        keepOneId(element);
+        if (std::ranges::any_of(declarations, &model::ElementDeclaration::nillable)) {
+            allowNil(element);
+        }
         element.name = nameOf(first);
         element.documentation = model::documentation(first);
         element.mayBeRoot = std::ranges::any_of(declarations, &model::Component::global);
@@ -118,10 +194,12 @@ private:
 
     GrammarElement elementOf(const model::TypeDefinition& type) {
         GrammarElement element{.content = GrammarElement::Content::Mixed};
+        usedTypes_.insert(&type);
         const auto* complex = type.as<model::ComplexType>();
         if (const model::SimpleType* simple = model::simpleTypeOf(type);
             simple != nullptr && !simple->datatype->acceptsEverything()) {
             loseDatatype(*simple);
+            hasLostIds_ = hasLostIds_ || simple->datatype->mayContain(Builtin::Id);
         }
         if (complex == nullptr) {
             return element;
@@ -135,9 +213,8 @@ private:
         for (const model::Assertion* assertion : complex->assertions) {
             lose(*assertion, message("The assertion is left out"));
         }
-        if (complex->base != nullptr && complex->base != schema_.anyType && complex->global &&
-            complex->content != model::ComplexType::Content::Simple) {
-            lose(*complex, message("An instance cannot choose %1 with xsi:type", model::describe(*complex)));
+        if (complex->abstract) {
+            lose(*complex, message("An element can now have the content of %1, which is abstract", model::describe(type)));
         }
         if (complex->content != model::ComplexType::Content::Simple) {
             setContent(*complex, element);
@@ -147,11 +224,13 @@ private:
 
     /// Built-in types have no place, so the first use of each is named.
     void loseDatatype(const model::SimpleType& type) {
-        const auto use = std::ranges::find(schema_.references, &type, &model::Reference::to);
-        if (lost_.emplace(&type, "").second && (type.place.source != nullptr || use != schema_.references.end())) {
-            job_.lose(type.place.source != nullptr ? type.place : use->place,
-                      message("Values are no longer checked against %1", model::describe(type)));
+        if (!lost_.emplace(&type, "").second) {
+            return;
         }
+        const auto use = type.place ? schema_.references.end() : std::ranges::find(schema_.references, &type, &model::Reference::to);
+        const Place firstUse = use != schema_.references.end() ? use->place : current_;
+        job_.lose(type.place ? type.place : firstUse,
+                  message("Values are no longer checked against %1", model::describe(type)));
     }
 
     void setContent(const model::ComplexType& type, GrammarElement& element) {
@@ -165,27 +244,11 @@ private:
             element.content = model ? Children : Empty;
             element.model = model.value_or(GrammarParticle());
         } else if (model) {
-            if (model->kind != GrammarParticle::Kind::Choice || model->occurrence != Occurrence::ZeroOrMore) {
+            if (!allowsAnyOrder(*model)) {
                 lose(type, message("In mixed content, the order and number of the children are left open"));
             }
             element.model = anyOrder({*model});
         }
-    }
-
-    static void collectNames(const GrammarParticle& particle, std::vector<GrammarParticle>& names) {
-        if (particle.kind == GrammarParticle::Kind::Name &&
-            std::ranges::count(names, particle.name.key(), [](const auto& each) { return each.name.key(); }) == 0) {
-            names.push_back({GrammarParticle::Kind::Name, Occurrence::Once, particle.name});
-        }
-        for (const GrammarParticle& member : particle.members) {
-            collectNames(member, names);
-        }
-    }
-
-    static GrammarParticle anyOrder(const std::vector<GrammarParticle>& particles) {
-        GrammarParticle choice{GrammarParticle::Kind::Choice, Occurrence::ZeroOrMore};
-        collectNames({.members = particles}, choice.members);
-        return choice;
     }
 
     /// The kind of content that allows what either of the two does.
@@ -199,88 +262,109 @@ private:
         return Empty;
     }
 
-    static void merge(GrammarElement& element, const GrammarElement& other) {
+    void merge(GrammarElement& element, const GrammarElement& other) {
         using enum GrammarElement::Content;
         element.content = widerOf(element.content, other.content);
         element.model =
             anyOrder(element.content == Any ? std::vector<GrammarParticle>() : std::vector{element.model, other.model});
         for (const GrammarAttribute& attribute : other.attributes) {
-            if (std::ranges::count(element.attributes, attribute.name.key(),
-                                   [](const auto& each) { return each.name.key(); }) == 0) {
+            const auto namesake = std::ranges::find(element.attributes, attribute.name.key(),
+                                                    [](const GrammarAttribute& each) { return each.name.key(); });
+            if (namesake == element.attributes.end()) {
                 element.attributes.push_back(attribute);
+            } else if ((namesake->definition.type == AttributeType::Id) !=
+                       (attribute.definition.type == AttributeType::Id)) {
+                namesake->definition.type = AttributeType::CData;
+                hasLostIds_ = true;
             }
         }
         for (GrammarAttribute& attribute : element.attributes) {
-            attribute.definition = {.type = attribute.definition.type == xml::AttributeDefinition::Type::Id
-                                                ? attribute.definition.type
-                                                : xml::AttributeDefinition::Type::CData};
+            const bool isId = attribute.definition.type == AttributeType::Id;
+            attribute.definition = {.type = isId ? AttributeType::Id : AttributeType::CData};
         }
+    }
+
+    /// Counts particles that are about to be made. False once there are too many.
+    bool spend(std::size_t particles) {
+        particles_ += particles;
+        if (particles_ > job_.options.limits.automatonSize && !job_.reporter.stopped()) {
+            job_.reporter.exceeded(&Limits::automatonSize, current_,
+                                   message("Written out, the content models have too many particles"));
+        }
+        return !job_.reporter.stopped();
+    }
+
+    /// The element and its substitutes, as a choice.
+    GrammarParticle choiceOf(const model::ElementDeclaration& element) {
+        std::vector members{&element};
+        members.insert(members.end(), element.substitutes.begin(), element.substitutes.end());
+        std::erase_if(members, [](const model::ElementDeclaration* member) { return member->abstract; });
+        GrammarParticle choice{GrammarParticle::Kind::Choice};
+        for (const model::ElementDeclaration* member : members) {
+            choice.members.push_back({.kind = GrammarParticle::Kind::Name, .name = nameOf(*member)});
+        }
+        spend(members.size());
+        return choice;
     }
 
     /// Nothing if it matches no element.
     std::optional<GrammarParticle> particleOf(const model::Particle& particle) {
-        GrammarParticle result{GrammarParticle::Kind::Choice};
-        bool mayBeEmpty = false;
-        hasWildcard_ = hasWildcard_ || particle.term->kind == model::Kind::Wildcard;
+        GrammarParticle term;
+        std::uint64_t least = particle.minOccurs;
         if (const auto* element = particle.term->as<model::ElementDeclaration>()) {
-            std::vector members{element};
-            members.insert(members.end(), element->substitutes.begin(), element->substitutes.end());
-            std::erase_if(members, [](const model::ElementDeclaration* member) { return member->abstract; });
-            for (const model::ElementDeclaration* member : members) {
-                result.members.push_back({GrammarParticle::Kind::Name, Occurrence::Once, nameOf(*member)});
-            }
+            term = choiceOf(*element);
         } else if (const auto* group = particle.term->as<model::ModelGroup>()) {
-            if (group->compositor != model::Compositor::Choice) {
-                result.kind = GrammarParticle::Kind::Sequence;
-            }
-            for (const model::Particle* member : group->particles) {
-                auto part = particleOf(*member);
-                mayBeEmpty = mayBeEmpty || (!part && result.kind == GrammarParticle::Kind::Choice);
-                if (part) {
-                    result.members.push_back(std::move(*part));
-                }
-            }
-            if (group->compositor == model::Compositor::All && result.members.size() > 1) {
+            bool hasEmptyBranch = false;
+            term = groupOf(*group, hasEmptyBranch);
+            least = hasEmptyBranch ? 0 : least;
+            if (group->compositor == model::Compositor::All && term.members.size() > 1) {
                 lose(*group, message("The members of the 'all' group may now come any number of times"));
-                return anyOrder(result.members);
+                return anyOrder(term.members);
             }
+        } else {
+            hasWildcard_ = true;
         }
-        if (result.members.empty()) {
+        if (term.members.empty() || job_.reporter.stopped()) {
             return std::nullopt;
         }
-        return repeated(result.members.size() == 1 ? result.members.front() : result, particle,
-                        mayBeEmpty ? 0 : particle.minOccurs);
+        return repeated(std::move(term.members.size() == 1 ? term.members.front() : term), particle, least);
     }
 
-    static GrammarParticle with(Occurrence occurrence, GrammarParticle term) {
-        if (term.occurrence != Occurrence::Once && occurrence != Occurrence::Once) {
-            return {GrammarParticle::Kind::Sequence, occurrence, {}, {std::move(term)}};
+    GrammarParticle groupOf(const model::ModelGroup& group, bool& hasEmptyBranch) {
+        const bool isChoice = group.compositor == model::Compositor::Choice;
+        GrammarParticle result{isChoice ? GrammarParticle::Kind::Choice : GrammarParticle::Kind::Sequence};
+        const model::Particle* unmatched = nullptr;
+        if (!spend(1)) {
+            return result;
         }
-        term.occurrence = std::max(term.occurrence, occurrence);
-        return term;
-    }
-
-    GrammarParticle repeated(const GrammarParticle& term, const model::Particle& particle, std::uint64_t least) {
-        const std::uint64_t most = particle.maxOccurs;
-        const std::uint64_t copies = most == model::unbounded ? least : most;
-        if (copies > 1 && (copies > mostCopies || term.occurrence != Occurrence::Once ||
-                           model::isEmptiable(particle) != (least == 0))) {
-            lose(particle, message("The bounds become 'one or more' or 'any number'"));
-            return with(least == 0 ? Occurrence::ZeroOrMore : Occurrence::OneOrMore, term);
+        for (const model::Particle* member : group.particles) {
+            if (auto part = particleOf(*member)) {
+                result.members.push_back(std::move(*part));
+            } else if (model::isEmptiable(*member)) {
+                hasEmptyBranch = isChoice;
+            } else {
+                unmatched = member;
+            }
         }
-        Occurrence last = least < most ? Occurrence::Optional : Occurrence::Once;
-        if (most == model::unbounded) {
-            last = least == 0 ? Occurrence::ZeroOrMore : Occurrence::OneOrMore;
-        }
-        GrammarParticle result = with(last, term);
-        // Each optional copy holds the next, which keeps the model deterministic.
-        for (std::uint64_t number = copies; number > 1; --number) {
-            result = {GrammarParticle::Kind::Sequence,
-                      number - 1 > least ? Occurrence::Optional : Occurrence::Once,
-                      {},
-                      {term, std::move(result)}};
+        if (unmatched != nullptr && !hasWildcard_ && (!isChoice || result.members.empty())) {
+            lose(*unmatched, message("No element can stand here, so this is left out and no longer required"));
         }
         return result;
+    }
+
+    GrammarParticle repeated(GrammarParticle term, const model::Particle& particle, std::uint64_t least) {
+        const std::uint64_t copies = particle.maxOccurs == model::unbounded ? least : particle.maxOccurs;
+        if (copies <= 1) {
+            return withBounds(std::move(term), least, particle.maxOccurs);
+        }
+        const std::size_t size = particleCount(term);
+        if (copies > mostCopies || copies * size > mostCopiedParticles ||
+            term.occurrence != GrammarParticle::Occurrence::Once || model::isEmptiable(particle) != (least == 0)) {
+            lose(particle, message("The bounds become 'one or more' or 'any number'"));
+            return withBounds(std::move(term), std::min<std::uint64_t>(least, 1), model::unbounded);
+        }
+        spend((copies - 1) * (size + 1));
+        return withBounds(std::move(term), least, particle.maxOccurs);
     }
 
     GrammarAttribute attributeOf(const model::AttributeUse& use) {
@@ -315,14 +399,39 @@ private:
         } else if (constraint != nullptr && constraint->fixed) {
             lose(use, message("A required attribute cannot also be fixed, so any value is allowed"));
         }
+        hasLostIds_ = hasLostIds_ || (type.mayContain(Builtin::Id) && definition.type != AttributeType::Id);
+        loseOtherSpellings(use, definition);
         return attribute;
+    }
+
+    /// A grammar compares text where XSD compares values, for which 1 and 01 may be the same.
+    void loseOtherSpellings(const model::AttributeUse& use, xml::AttributeDefinition& definition) {
+        const datatypes::Datatype& type = *use.declaration->type->datatype;
+        const bool isFixed = definition.defaultKind == xml::AttributeDefinition::Default::Fixed;
+        const bool isText = type.acceptsEverything() || type.isAtomic(Builtin::String);
+        if ((isFixed || !definition.choices.empty()) && !isText) {
+            lose(use, message("The value of %1 must now be spelt as it is in the schema", quote(use.name->local)));
+        }
+        if (definition.type != AttributeType::CData) {
+            definition.defaultValue = collapsed(definition.defaultValue);
+        }
+        if (definition.hasDefault() && !definition.choices.empty() &&
+            std::ranges::count(definition.choices, definition.defaultValue) == 0) {
+            definition.choices.push_back(definition.defaultValue);
+        }
     }
 
     const model::Schema& schema_;
     const dialects::Job& job_;
     PrefixTable prefixes_;
     std::string defaultNamespace_;
+    /// The element that is being converted.
+    Place current_;
     bool hasWildcard_ = false;
+    bool hasLostIds_ = false;
+    /// In all the content models so far.
+    std::size_t particles_ = 0;
+    std::set<const model::TypeDefinition*> usedTypes_;
     std::set<std::pair<const model::Component*, std::string>> lost_;
 };
 

@@ -5,6 +5,20 @@
 #include <algorithm>
 
 namespace xsd::validation {
+namespace {
+
+/// The name with each prefix that the DTD binds to its namespace.
+std::vector<std::string> spellingsOf(const xml::QualifiedName& name, const xml::Conventions& conventions) {
+    std::vector<std::string> spellings;
+    for (const auto& [prefix, namespaceUri] : conventions.pinnedPrefixes) {
+        if (namespaceUri == name.namespaceUri) {
+            spellings.push_back(prefix + (prefix.empty() ? "" : ":") + std::string(name.local));
+        }
+    }
+    return spellings;
+}
+
+} // namespace
 
 using DtdContent = xml::ElementTypeDeclaration::Content;
 
@@ -30,6 +44,30 @@ void DtdRules::startElement(const xml::Token& tag, const model::TypeDefinition* 
     lastEnd_ = tag.span.end;
     if (open_.back().declaration != nullptr) {
         checkNamespaceDeclarations(tag);
+    } else if (rules_.dtd) {
+        checkPrefix(tag);
+    }
+}
+
+// VC: Element Valid. The components cannot tell two prefixes of one namespace apart.
+void DtdRules::checkPrefix(const xml::Token& tag) {
+    for (const std::string& other : spellingsOf(*tag.name, rules_.conventions)) {
+        if (declarations_.contains(other) && !rules_.conventions.pinnedElements.contains(other)) {
+            fail("vc-element-valid", tag.nameSpan,
+                 message("The DTD wants %1 written %2", quote(tag.name->written), quote(other)));
+            return;
+        }
+    }
+}
+
+// VC: Attribute Value Type, likewise.
+void DtdRules::checkPrefix(const xml::Attribute& attribute) {
+    for (const std::string& other : spellingsOf(*attribute.name, rules_.conventions)) {
+        if (other != attribute.name->local && rules_.dtd->attribute(open_.back().name, other) != nullptr) {
+            fail("vc-attribute-value-type", attribute.nameSpan,
+                 message("The DTD wants %1 written %2", quote(attribute.name->written), quote(other)));
+            return;
+        }
     }
 }
 
@@ -83,6 +121,9 @@ void DtdRules::checkNamespaceDeclarations(const xml::Token& tag) {
 void DtdRules::attribute(const xml::Attribute& attribute, const ItemOutcome& outcome) {
     const xml::AttributeDefinition* definition =
         rules_.dtd ? rules_.dtd->attribute(open_.back().name, attribute.name->written) : nullptr;
+    if (definition == nullptr && rules_.dtd) {
+        checkPrefix(attribute);
+    }
     if (definition == nullptr || outcome.faulty) {
         return;
     }

@@ -29,6 +29,8 @@ private:
     };
 
     void checkRoot(const xml::Token& tag);
+    void checkPrefix(const xml::Token& tag);
+    void checkPrefix(const xml::Attribute& attribute);
     void checkNamespaceDeclarations(const xml::Token& tag);
     void checkGapBefore(const xml::Token& token);
     void fail(std::string_view code, Span span, Message text) {

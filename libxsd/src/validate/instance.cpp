@@ -1,6 +1,7 @@
 #include "validate/instance.h"
 
 #include "model/describe.h"
+#include "xml/characters.h"
 #include "xml/conventions.h"
 #include "xml/tree.h"
 
@@ -26,6 +27,22 @@ Message describeForm(const model::Component& declaration) {
         declaration.kind == model::Kind::Element ? "elementFormDefault" : "attributeFormDefault";
     return qualified ? message("the schema says %1=\"qualified\"", setting)
                      : message("it is declared locally, and the schema does not say %1=\"qualified\"", setting);
+}
+
+/// A DTD goes by names as they are written, so the namespace that the instance declares is beside the point.
+Message describeWrongPrefix(const xml::QualifiedName& found, const model::Component& declaration) {
+    const Place place = declaration.place;
+    const std::string_view wanted = place ? place.source->text(place.span) : std::string_view();
+    const auto parts = xml::splitQName(wanted);
+    // A name that comes from a parameter entity has the place of the reference.
+    if (!parts || parts->local != found.local) {
+        return message("%1 must be written with the same prefix as in the DTD", quote(found.written));
+    }
+    if (parts->prefix.empty()) {
+        return message("%1 must have no prefix: the DTD wants it written %2", quote(found.written), quote(wanted));
+    }
+    return message("%1 must be in the namespace of the prefix %2: the DTD wants it written %3", quote(found.written),
+                   quote(parts->prefix), quote(wanted));
 }
 
 } // namespace
@@ -86,6 +103,9 @@ bool Instance::isFirstConfusion(std::string_view found, std::string_view expecte
 }
 
 Message describeWrongNamespace(const xml::QualifiedName& found, const model::Component& declaration) {
+    if (declaration.document != nullptr && declaration.document->dialect == model::Dialect::Dtd) {
+        return describeWrongPrefix(found, declaration);
+    }
     const Message actual = describeNamespace(found.namespaceUri);
     const std::string_view expectedUri = declaration.name->namespaceUri;
     const Message expected = describeNamespace(expectedUri);

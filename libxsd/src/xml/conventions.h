@@ -20,6 +20,8 @@ struct Conventions {
     Strings aliases;
     /// Entities that the schema declares. Those of the instance come first. It may be null.
     std::shared_ptr<const Dtd> entities;
+    /// The elements that are written like this are in these namespaces, whatever their prefix stands for.
+    Strings pinnedElements;
 };
 
 /// The namespace that stands for a prefix whose real one is not known.

@@ -53,6 +53,13 @@ InternedName& DocumentNames::add(Role role, std::string_view written) {
     interned.local = parts.local;
     const bool isAttribute = role == Role::Attribute;
     interned.prefix = isAttribute && parts.prefix.empty() ? &noPrefix_ : &internPrefix(parts.prefix);
+    if (conventions_ != nullptr && !isAttribute) {
+        const auto pinned = conventions_->pinnedElements.find(written);
+        if (pinned != conventions_->pinnedElements.end()) {
+            const Prefix own{interned.prefix->name, &internNamespace(pinned->second)};
+            interned.prefix = std::pmr::polymorphic_allocator<>(&arena_).new_object<Prefix>(own);
+        }
+    }
     interned.declaresNamespace = isAttribute && (written == "xmlns" || parts.prefix == "xmlns");
     auto& table = isAttribute ? attributes_ : elements_;
     table.emplace(interned.written, &interned);
