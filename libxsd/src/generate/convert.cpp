@@ -133,7 +133,8 @@ Place placeOfRoot(const model::SchemaDocument& document) {
 
 /// Warns of each way in which instances of an older language are read differently from those of the result.
 void reportChangesToInstances(const model::Schema& schema, Language language, const dialects::Job& job) {
-    const auto older = std::ranges::find_if(schema.documents, [](const auto& each) { return each->dialect != Dialect::Xsd; });
+    const auto older =
+        std::ranges::find_if(schema.documents, [](const auto& each) { return each->dialect != Dialect::Xsd; });
     if (!schema.instanceRules || older == schema.documents.end()) {
         return;
     }
@@ -148,8 +149,8 @@ void reportChangesToInstances(const model::Schema& schema, Language language, co
         }
     }
     if (hasOldXsi) {
-        job.lose(place, message("An instance must now bind 'xsi' to %1, and write 'xsi:nil' for 'xsi:null'",
-                                quote(uri::xsi)));
+        job.lose(place,
+                 message("An instance must now bind 'xsi' to %1, and write 'xsi:nil' for 'xsi:null'", quote(uri::xsi)));
     }
     if (!conventions.pinsAllPrefixes && conventions.pinnedPrefixes.contains("")) {
         job.lose(place, message("An instance can no longer name the schema's file as its default namespace"));

@@ -37,7 +37,8 @@ std::string freeContentOf(const xml::Element& element) {
     const xml::Document& document = *element.document;
     if (document.dtd() == nullptr && !document.isTranslation()) {
         const bool isEmpty = element.endTag.size() == 0;
-        return isEmpty ? "" : withLineEnding(document.source()->text({element.startTag.end, element.endTag.begin}), "\n");
+        return isEmpty ? ""
+                       : withLineEnding(document.source()->text({element.startTag.end, element.endTag.begin}), "\n");
     }
     std::string text = xml::escapedFor(0, element.text);
     for (std::size_t index = 0; index <= element.children.size(); ++index) {
@@ -89,8 +90,8 @@ std::vector<xml::Markup>::iterator firstChildAmong(xml::Markup& parent, const st
 /// The complex type whose particles and attributes are the children of this element, or null.
 const xml::Element* typeWithBody(const xml::Element& element) {
     if (element.name->local == "complexType") {
-        const bool isDerived = element.child(uri::xsd, "simpleContent") != nullptr ||
-                               element.child(uri::xsd, "complexContent") != nullptr;
+        const bool isDerived =
+            element.child(uri::xsd, "simpleContent") != nullptr || element.child(uri::xsd, "complexContent") != nullptr;
         return isDerived ? nullptr : &element;
     }
     const bool isDerivation = contains({"restriction", "extension"}, element.name->local) &&
@@ -127,7 +128,11 @@ std::vector<xml::Markup> commentsBefore(const xml::Element& parent, std::size_t 
 
 DefinitionCopier::DefinitionCopier(const model::Schema& schema, const std::string& target,
                                    const xml::Element& firstRoot, const Renamings& renamings, Reporter& reporter)
-    : schema_(schema), target_(target), firstRoot_(firstRoot), reporter_(reporter), rootBindings_(bindingsAt(firstRoot)) {
+    : schema_(schema),
+      target_(target),
+      firstRoot_(firstRoot),
+      reporter_(reporter),
+      rootBindings_(bindingsAt(firstRoot)) {
     for (const auto& document : schema.documents) {
         if (document->targetNamespace == target && document->tree->root() != nullptr) {
             notePrefixesOf(*document->tree);

@@ -316,8 +316,9 @@ FlatteningPlan planFor(const model::Schema& schema, const std::string& mainName)
 Place firstCondition(const model::Schema& schema) {
     for (const auto& document : schema.documents) {
         for (const xml::Element* element : document->tree->elements()) {
-            const auto condition = std::ranges::find(element->attributes, uri::versioning,
-                                                     [](const xml::Attribute& each) { return each.name->namespaceUri; });
+            const auto condition =
+                std::ranges::find(element->attributes, uri::versioning,
+                                  [](const xml::Attribute& each) { return each.name->namespaceUri; });
             if (condition != element->attributes.end()) {
                 return element->place(condition->nameSpan);
             }

@@ -3,6 +3,7 @@
 #include "content/ambiguity.h"
 #include "content/inclusion.h"
 #include "content/rewrite.h"
+#include "generate/deterministic_model.h"
 
 #include <algorithm>
 #include <map>
@@ -12,17 +13,11 @@
 namespace xsd::generate {
 namespace {
 
+using dialects::GrammarAttribute;
+using dialects::GrammarElement;
 using dialects::GrammarParticle;
 using Occurrence = GrammarParticle::Occurrence;
 using NameKey = std::pair<std::string, std::string>;
-
-bool isOptional(const GrammarParticle& particle) {
-    return particle.occurrence == Occurrence::Optional || particle.occurrence == Occurrence::ZeroOrMore;
-}
-
-bool isRepeated(const GrammarParticle& particle) {
-    return particle.occurrence == Occurrence::OneOrMore || particle.occurrence == Occurrence::ZeroOrMore;
-}
 
 bool acceptsNoChildren(const GrammarParticle& particle) {
     if (isOptional(particle) || particle.kind == GrammarParticle::Kind::Name) {
@@ -64,6 +59,27 @@ bool repeatsAName(const GrammarParticle& particle, std::set<NameKey>& seen) {
     return std::ranges::any_of(particle.members, [&](const GrammarParticle& each) { return repeatsAName(each, seen); });
 }
 
+/// The kind of content that allows what either of the two does.
+GrammarElement::Content widerOf(GrammarElement::Content first, GrammarElement::Content second) {
+    using enum GrammarElement::Content;
+    for (const GrammarElement::Content content : {Any, Mixed, Children}) {
+        if (first == content || second == content) {
+            return content;
+        }
+    }
+    return Empty;
+}
+
+bool isIdAttribute(const GrammarAttribute& attribute) {
+    return attribute.definition.type == xml::AttributeDefinition::Type::Id;
+}
+
+const GrammarAttribute* namesakeIn(const GrammarElement& element, const GrammarAttribute& attribute) {
+    const auto found = std::ranges::find(element.attributes, attribute.name.key(),
+                                         [](const GrammarAttribute& each) { return each.name.key(); });
+    return found != element.attributes.end() ? &*found : nullptr;
+}
+
 /// A repeated choice of the names in a group, which needs a child if the group did.
 GrammarParticle widened(const GrammarParticle& group) {
     GrammarParticle choice = anyOrder(group.members);
@@ -74,35 +90,42 @@ GrammarParticle widened(const GrammarParticle& group) {
     return choice;
 }
 
-/// Widens the smallest part of a group that holds two particles, which are given by their positions in preorder.
-void widenAround(GrammarParticle& group, std::size_t first, std::size_t second) {
+/// The positions, in preorder, of two particles that can match the same child.
+using Rivals = std::pair<std::size_t, std::size_t>;
+
+/// The smallest part of a group that holds both rivals. If that is only some members, they become a group.
+GrammarParticle& partAround(GrammarParticle& group, Rivals rivals) {
     std::vector<std::size_t> starts{1};
     for (const GrammarParticle& member : group.members) {
         starts.push_back(starts.back() + particleCount(member));
     }
-    const auto from = std::ranges::upper_bound(starts, first) - starts.begin() - 1;
-    const auto to = std::ranges::upper_bound(starts, second) - starts.begin() - 1;
-    const auto members = group.members.begin();
+    const auto from = std::ranges::upper_bound(starts, rivals.first) - starts.begin() - 1;
+    const auto to = std::ranges::upper_bound(starts, rivals.second) - starts.begin() - 1;
+    const auto first = group.members.begin() + from;
+    const auto last = group.members.begin() + to;
     if (from == to) {
         const std::size_t start = *(starts.begin() + from);
-        widenAround(members[from], first - start, second - start);
-    } else if (group.kind == GrammarParticle::Kind::Choice) {
-        members[from] = widened({.kind = group.kind, .members = {members[from], members[to]}});
-        group.members.erase(members + to);
-    } else {
-        members[from] = widened({.kind = group.kind, .members = {members + from, members + to + 1}});
-        group.members.erase(members + from + 1, members + to + 1);
+        return partAround(*first, {rivals.first - start, rivals.second - start});
     }
-    if (group.members.size() == 1 && group.occurrence == Occurrence::Once) {
-        group = GrammarParticle(group.members.front());
+    // In a choice, the members between the two have no part in the ambiguity.
+    const auto second = group.kind == GrammarParticle::Kind::Choice ? last : first + 1;
+    GrammarParticle part{.kind = group.kind, .members = {*first}};
+    part.members.insert(part.members.end(), second, last + 1);
+    if (part.members.size() == group.members.size()) {
+        return group;
     }
+    *first = std::move(part);
+    group.members.erase(second, last + 1);
+    return *first;
 }
 
 /// Puts questions about the models of a grammar to the content-model engine.
 class ModelJudge {
 public:
-    /// The positions in preorder of two particles that can match the same child.
-    std::optional<std::pair<std::size_t, std::size_t>> findRivals(const GrammarParticle& model) {
+    std::optional<Rivals> findRivals(const GrammarParticle& model) {
+        if (std::set<NameKey> seen; !repeatsAName(model, seen)) {
+            return std::nullopt;
+        }
         const content::OwnedParticle owned(expressionOf(model));
         const auto found = content::findAmbiguities(content::ContentModel(owned.particle()), Version::Xsd10, 1);
         if (found.empty()) {
@@ -169,31 +192,64 @@ private:
     std::map<const Name*, dialects::GrammarName> spellings_;
 };
 
-/// Each round takes away a second use of a name. A model that needs many rounds has little order worth keeping.
+/// A model that needs more rounds of mending has little order worth keeping.
+constexpr int mostMendingRounds = 50;
+
+/// Rewrites what it can without changing what is accepted. Small parts come first, so that the rest keeps its form.
+void rewriteAmbiguousParts(GrammarParticle& group, ModelJudge& judge) {
+    if (!judge.findRivals(group)) {
+        return;
+    }
+    for (GrammarParticle& member : group.members) {
+        rewriteAmbiguousParts(member, judge);
+    }
+    for (int round = 0; round < mostMendingRounds; ++round) {
+        const auto rivals = judge.findRivals(group);
+        if (!rivals) {
+            return;
+        }
+        GrammarParticle& part = partAround(group, *rivals);
+        // A part may be ambiguous only because the group around it repeats.
+        auto rewrite = judge.findRivals(part) ? deterministicModel(part) : std::nullopt;
+        if (!rewrite) {
+            break;
+        }
+        part = std::move(*rewrite);
+    }
+    if (auto rewrite = deterministicModel(group)) {
+        group = std::move(*rewrite);
+    }
+}
+
+/// Each round takes away a second use of a name.
 GrammarParticle widenedUntilUnambiguous(GrammarParticle model, ModelJudge& judge) {
-    constexpr int mostRounds = 50;
-    for (int round = 0; round < mostRounds; ++round) {
+    for (int round = 0; round < mostMendingRounds; ++round) {
         const auto rivals = judge.findRivals(model);
         if (!rivals) {
             return model;
         }
-        widenAround(model, rivals->first, rivals->second);
+        GrammarParticle& part = partAround(model, *rivals);
+        part = widened(part);
     }
     return widened({.members = {model}});
 }
 
 void removeAmbiguity(dialects::GrammarElement& element, const dialects::Job& job) {
-    std::set<NameKey> seen;
     ModelJudge judge;
-    if (!repeatsAName(element.model, seen) || !judge.findRivals(element.model)) {
+    if (!judge.findRivals(element.model)) {
         return;
     }
-    // Writing out the bounds of a rewrite can bring an ambiguity back.
-    if (auto rewrite = judge.findRewrite(element.model); rewrite && !judge.findRivals(*rewrite)) {
-        element.model = std::move(*rewrite);
+    GrammarParticle mended = element.model;
+    rewriteAmbiguousParts(mended, judge);
+    if (judge.findRivals(mended)) {
+        // The search by rules copes with some models whose automata are too large.
+        mended = judge.findRewrite(element.model).value_or(mended);
+    }
+    if (!judge.findRivals(mended)) {
+        element.model = std::move(mended);
         return;
     }
-    GrammarParticle wider = widenedUntilUnambiguous(element.model, judge);
+    GrammarParticle wider = widenedUntilUnambiguous(std::move(mended), judge);
     if (!judge.provesInclusion(wider, element.model)) {
         job.lose(element.name.place, message("The content model of %1 would be ambiguous, so some of its children may "
                                              "now come in any order and number",
@@ -203,6 +259,14 @@ void removeAmbiguity(dialects::GrammarElement& element, const dialects::Job& job
 }
 
 } // namespace
+
+bool isOptional(const GrammarParticle& particle) {
+    return particle.occurrence == Occurrence::Optional || particle.occurrence == Occurrence::ZeroOrMore;
+}
+
+bool isRepeated(const GrammarParticle& particle) {
+    return particle.occurrence == Occurrence::OneOrMore || particle.occurrence == Occurrence::ZeroOrMore;
+}
 
 std::size_t particleCount(const GrammarParticle& particle) {
     std::size_t count = 1;
@@ -244,6 +308,30 @@ GrammarParticle anyOrder(const std::vector<GrammarParticle>& particles) {
 
 bool allowsAnyOrder(const GrammarParticle& model) {
     return isRepeated(model) && acceptsNoChildren(model) && acceptsEachNameAlone(model);
+}
+
+bool disagreeOnIds(const GrammarElement& element, const GrammarElement& other) {
+    return std::ranges::any_of(element.attributes, [&](const GrammarAttribute& attribute) {
+        const GrammarAttribute* namesake = namesakeIn(other, attribute);
+        return namesake != nullptr && isIdAttribute(*namesake) != isIdAttribute(attribute);
+    });
+}
+
+void allowEither(GrammarElement& element, const GrammarElement& other) {
+    using enum xml::AttributeDefinition::Type;
+    element.content = widerOf(element.content, other.content);
+    const bool isAny = element.content == GrammarElement::Content::Any;
+    element.model = anyOrder(isAny ? std::vector<GrammarParticle>() : std::vector{element.model, other.model});
+    for (const GrammarAttribute& attribute : other.attributes) {
+        if (namesakeIn(element, attribute) == nullptr) {
+            element.attributes.push_back(attribute);
+        }
+    }
+    for (GrammarAttribute& attribute : element.attributes) {
+        const GrammarAttribute* namesake = namesakeIn(other, attribute);
+        const bool isId = isIdAttribute(attribute) && (namesake == nullptr || isIdAttribute(*namesake));
+        attribute.definition = {.type = isId ? Id : CData};
+    }
 }
 
 void removeAmbiguities(dialects::Grammar& grammar, const dialects::Job& job) {

@@ -153,9 +153,9 @@ private:
                     {{std::string(uri::xmlns), prefix, "xmlns"},
                      {.defaultKind = xml::AttributeDefinition::Default::Fixed, .defaultValue = namespaceUri}});
             }
-            element.attributes.push_back(
-                {{std::string(uri::xsi), target.empty() ? "noNamespaceSchemaLocation" : "schemaLocation",
-                  prefixes_.prefixOf(uri::xsi)}});
+            for (const char* hint : {"schemaLocation", "noNamespaceSchemaLocation"}) {
+                element.attributes.push_back({{std::string(uri::xsi), hint, prefixes_.prefixOf(uri::xsi)}});
+            }
         }
     }
 
@@ -214,7 +214,8 @@ private:
             lose(*assertion, message("The assertion is left out"));
         }
         if (complex->abstract) {
-            lose(*complex, message("An element can now have the content of %1, which is abstract", model::describe(type)));
+            lose(*complex,
+                 message("An element can now have the content of %1, which is abstract", model::describe(type)));
         }
         if (complex->content != model::ComplexType::Content::Simple) {
             setContent(*complex, element);
@@ -227,7 +228,8 @@ private:
         if (!lost_.emplace(&type, "").second) {
             return;
         }
-        const auto use = type.place ? schema_.references.end() : std::ranges::find(schema_.references, &type, &model::Reference::to);
+        const auto use =
+            type.place ? schema_.references.end() : std::ranges::find(schema_.references, &type, &model::Reference::to);
         const Place firstUse = use != schema_.references.end() ? use->place : current_;
         job_.lose(type.place ? type.place : firstUse,
                   message("Values are no longer checked against %1", model::describe(type)));
@@ -251,37 +253,9 @@ private:
         }
     }
 
-    /// The kind of content that allows what either of the two does.
-    static GrammarElement::Content widerOf(GrammarElement::Content first, GrammarElement::Content second) {
-        using enum GrammarElement::Content;
-        for (const GrammarElement::Content content : {Any, Mixed, Children}) {
-            if (first == content || second == content) {
-                return content;
-            }
-        }
-        return Empty;
-    }
-
     void merge(GrammarElement& element, const GrammarElement& other) {
-        using enum GrammarElement::Content;
-        element.content = widerOf(element.content, other.content);
-        element.model =
-            anyOrder(element.content == Any ? std::vector<GrammarParticle>() : std::vector{element.model, other.model});
-        for (const GrammarAttribute& attribute : other.attributes) {
-            const auto namesake = std::ranges::find(element.attributes, attribute.name.key(),
-                                                    [](const GrammarAttribute& each) { return each.name.key(); });
-            if (namesake == element.attributes.end()) {
-                element.attributes.push_back(attribute);
-            } else if ((namesake->definition.type == AttributeType::Id) !=
-                       (attribute.definition.type == AttributeType::Id)) {
-                namesake->definition.type = AttributeType::CData;
-                hasLostIds_ = true;
-            }
-        }
-        for (GrammarAttribute& attribute : element.attributes) {
-            const bool isId = attribute.definition.type == AttributeType::Id;
-            attribute.definition = {.type = isId ? AttributeType::Id : AttributeType::CData};
-        }
+        hasLostIds_ = hasLostIds_ || disagreeOnIds(element, other);
+        allowEither(element, other);
     }
 
     /// Counts particles that are about to be made. False once there are too many.

@@ -128,9 +128,9 @@ private slots:
     }
 
     void aDtdWantsItsOwnPrefixes() {
-        const Schema dtd = Schema::load(
-            {Files().add("in.dtd", "<!ELEMENT t:r EMPTY><!ATTLIST t:r xmlns:t CDATA #FIXED 'urn:t' "
-                                   "xmlns:u CDATA #FIXED 'urn:t' t:n CDATA #IMPLIED>")});
+        const Schema dtd =
+            Schema::load({Files().add("in.dtd", "<!ELEMENT t:r EMPTY><!ATTLIST t:r xmlns:t CDATA #FIXED 'urn:t' "
+                                                "xmlns:u CDATA #FIXED 'urn:t' t:n CDATA #IMPLIED>")});
         const auto faultsOf = [&](const char* text) {
             return textOf(validate(dtd, Source::fromText("i.xml", text)).diagnostics);
         };
@@ -143,7 +143,8 @@ private slots:
     void nestedBoundsAreNotMultipliedOut() {
         std::string model = "<xs:element name='a' type='xs:string'/>";
         for (int level = 0; level < 12; ++level) {
-            model.insert(0, "<xs:sequence maxOccurs='8'><xs:element type='xs:string' name='b" + std::to_string(level) + "'/>");
+            model.insert(0, "<xs:sequence maxOccurs='8'><xs:element type='xs:string' name='b" + std::to_string(level) +
+                                "'/>");
             model += "</xs:sequence>";
         }
         const Fixture loaded(rootWith(model));

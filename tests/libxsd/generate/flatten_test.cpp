@@ -41,10 +41,10 @@ class FlattenTest : public QObject {
 
 private slots:
     void prefixesKeepTheirMeaning() {
-        const Schema flat = loadedAs(flattened(
-            "targetNamespace='urn:t' xmlns:a='urn:t'><xs:include schemaLocation='part.xsd'/>",
-            "targetNamespace='urn:t' xmlns:s='urn:t' xmlns:a='urn:codes'><xs:simpleType name='c'><xs:list "
-            "itemType='xs:QName'/></xs:simpleType><xs:element name='r' type='s:c' fixed='a:open shut'/>"));
+        const Schema flat = loadedAs(
+            flattened("targetNamespace='urn:t' xmlns:a='urn:t'><xs:include schemaLocation='part.xsd'/>",
+                      "targetNamespace='urn:t' xmlns:s='urn:t' xmlns:a='urn:codes'><xs:simpleType name='c'><xs:list "
+                      "itemType='xs:QName'/></xs:simpleType><xs:element name='r' type='s:c' fixed='a:open shut'/>"));
         QVERIFY(isValid(flat, "<t:r xmlns:t='urn:t' xmlns:c='urn:codes'>c:open shut</t:r>"));
         QVERIFY(!isValid(flat, "<t:r xmlns:t='urn:t'>t:open shut</t:r>"));
     }
@@ -55,13 +55,15 @@ private slots:
             "</xs:annotation></xs:include><xs:element name='a' id='e'><?tool x?></xs:element><!-- last -->",
             "version='2'><xs:element name='b' id='e'><xs:annotation><xs:documentation><pre>\n<i/><!-- in --></pre>"
             "</xs:documentation></xs:annotation></xs:element>");
-        for (const char* kept : {"<!-- licence -->\n<xs:schema", "id=\"top\"", "<!-- why -->", ">how<", "id=\"e\"",
-                                 "<?tool x?>", "<!-- last -->", "<!-- of the part -->", "<pre>\n<i/><!-- in --></pre>"}) {
+        for (const char* kept :
+             {"<!-- licence -->\n<xs:schema", "id=\"top\"", "<!-- why -->", ">how<", "id=\"e\"", "<?tool x?>",
+              "<!-- last -->", "<!-- of the part -->", "<pre>\n<i/><!-- in --></pre>"}) {
             QVERIFY2(mainTextOf(made).contains(kept), kept);
         }
-        QCOMPARE(textOf(made.diagnostics),
-                 "This 'xs:schema' is merged into another document, so its attribute 'version' is left out "
-                 "[conversion-loss]\nAnother document has the id 'e' too, so this one becomes 'e-2' [conversion-loss]\n");
+        QCOMPARE(
+            textOf(made.diagnostics),
+            "This 'xs:schema' is merged into another document, so its attribute 'version' is left out "
+            "[conversion-loss]\nAnother document has the id 'e' too, so this one becomes 'e-2' [conversion-loss]\n");
     }
 
     void conditionsServeBothVersions() {

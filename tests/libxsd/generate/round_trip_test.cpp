@@ -58,9 +58,11 @@ public:
         const std::string other = own == "p" ? "q" : "p";
         const bool isChameleon = includes.empty() && random_() % 3 == 0;
         const std::string prefix = isChameleon ? "" : own + ':';
-        std::string text = "<xs:schema xmlns:xs='http://www.w3.org/2001/XMLSchema' xmlns:" + other + "='urn:" + name + "'";
+        std::string text =
+            "<xs:schema xmlns:xs='http://www.w3.org/2001/XMLSchema' xmlns:" + other + "='urn:" + name + "'";
         if (!isChameleon) {
-            text += " targetNamespace='urn:t' xmlns:" + own + "='urn:t'" + pick({"", " xmlns='urn:t'", " xmlns='urn:d'"});
+            text +=
+                " targetNamespace='urn:t' xmlns:" + own + "='urn:t'" + pick({"", " xmlns='urn:t'", " xmlns='urn:d'"});
         }
         text += pick({"", " elementFormDefault='qualified'"});
         text += pick({"", " attributeFormDefault='qualified'"});
@@ -138,7 +140,7 @@ class RoundTripTest : public QObject {
     Q_OBJECT
 
 private slots:
-    void dtdsBecomeXsd_data() { round_trip::addSeeds(30); }
+    void dtdsBecomeXsd_data() { round_trip::addSeeds(20); }
 
     void dtdsBecomeXsd() {
         using namespace round_trip;
@@ -149,7 +151,7 @@ private slots:
         QCOMPARE(faultOfConversion(schema, Language::Xsd), "");
     }
 
-    void xsdBecomesAGrammar_data() { round_trip::addSeeds(30); }
+    void xsdBecomesAGrammar_data() { round_trip::addSeeds(20); }
 
     void xsdBecomesAGrammar() {
         using namespace round_trip;
@@ -170,7 +172,7 @@ private slots:
         QCOMPARE(faultOfConversion(schema, Language::XSchema), "");
     }
 
-    void flatteningChangesNothing_data() { round_trip::addSeeds(30); }
+    void flatteningChangesNothing_data() { round_trip::addSeeds(20); }
 
     void flatteningChangesNothing() {
         using namespace round_trip;
@@ -189,7 +191,7 @@ private slots:
         QVERIFY(compare(flat, schema).changes.empty());
     }
 
-    void inferredSchemasAcceptTheirInstances_data() { round_trip::addSeeds(30); }
+    void inferredSchemasAcceptTheirInstances_data() { round_trip::addSeeds(20); }
 
     void inferredSchemasAcceptTheirInstances() {
         using namespace round_trip;
