@@ -62,9 +62,14 @@ public:
 
     void pinFirstNamespaces(xml::Conventions& conventions) {
         conventions.pinnedPrefixes[""] = main_.at("");
+        std::set<std::pair<std::string, std::string>> taken;
         for (const auto& [written, index] : indexes_) {
             const GrammarName& name = elements_[index].name;
-            const std::string namespaceUri = namespaceIn(scopes_[index].front(), name);
+            std::string namespaceUri = namespaceIn(scopes_[index].front(), name);
+            // To a DTD, two prefixes of one namespace make two elements.
+            if (!taken.emplace(namespaceUri, name.local).second) {
+                namespaceUri = xml::placeholderNamespace(name.prefix);
+            }
             if (namespaceUri != namespaceIn(conventions.pinnedPrefixes, name)) {
                 conventions.pinnedElements.emplace(written, namespaceUri);
             }
@@ -82,8 +87,17 @@ public:
 
     void declareInEachNamespace() {
         std::vector<GrammarElement> declarations;
+        std::set<std::pair<std::string, std::string>> taken;
         for (std::size_t index = 0; index < elements_.size(); ++index) {
-            std::ranges::move(declarationsOf(index), std::back_inserter(declarations));
+            for (GrammarElement& element : declarationsOf(index)) {
+                if (taken.insert(element.name.key()).second) {
+                    declarations.push_back(std::move(element));
+                } else {
+                    job_.lose(element.name.place, message("%1 differs from another element only in its prefix, so it "
+                                                          "is left out",
+                                                          quote(element.name.written())));
+                }
+            }
         }
         reportLostRoot();
         elements_ = std::move(declarations);

@@ -47,6 +47,10 @@ private slots:
             << "<!ELEMENT r (p:a, p:b)><!ELEMENT p:a EMPTY><!ATTLIST p:a xmlns:p CDATA #FIXED 'urn:a'>"
                "<!ELEMENT p:b EMPTY><!ATTLIST p:b xmlns:p CDATA #FIXED 'urn:b' p:n CDATA #IMPLIED>"
             << "<r><p:a xmlns:p='urn:a'/><p:b xmlns:p='urn:b' p:n='1'/></r>" << "Only a DTD can supply 'xmlns:p'";
+        QTest::newRow("two spellings of one name")
+            << "<!ELEMENT r (p:r?)><!ATTLIST r xmlns CDATA #FIXED 'urn:r' xmlns:p CDATA #FIXED 'urn:r'>"
+               "<!ELEMENT p:r EMPTY>"
+            << "<r xmlns='urn:r' xmlns:p='urn:r'><p:r/></r>" << "'p:r' differs from another element only in its prefix";
         QTest::newRow("an open namespace") << "<!ELEMENT r EMPTY><!ATTLIST r xmlns CDATA #IMPLIED>" << "<r/>"
                                            << "can no longer choose the namespace";
         QTest::newRow("xsi under another prefix")
