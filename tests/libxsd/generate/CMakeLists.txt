@@ -1,2 +1,7 @@
-xsd_add_tests(library_tests generate_test.cpp)
-xsd_add_tests(library_tests hard_samples_test.cpp site_test.cpp)
+xsd_add_tests(library_tests
+    conversion_test.cpp
+    flatten_test.cpp
+    generate_test.cpp
+    hard_samples_test.cpp
+    round_trip_test.cpp
+    site_test.cpp)
