@@ -5642,10 +5642,6 @@ Durch %2 von %3 abgeleitet</translation>
         <translation>\%1 kommt vor dem Ende seiner Gruppe</translation>
     </message>
     <message>
-        <source>&apos;{&apos; does not start a count such as {2,5}</source>
-        <translation>&apos;{&apos; beginnt keine Anzahl wie {2,5}</translation>
-    </message>
-    <message>
         <source>the pattern %1 is not valid: %2</source>
         <translation>das Muster %1 ist nicht gültig: %2</translation>
     </message>
@@ -6020,6 +6016,146 @@ Durch %2 von %3 abgeleitet</translation>
     <message>
         <source>No schema was named or found. The root element %1 needs one for %2</source>
         <translation>Es wurde kein Schema genannt oder gefunden. Das Wurzelelement %1 braucht eines für: %2</translation>
+    </message>
+    <message>
+        <source>%1 differs from another element only in its prefix, so it is left out</source>
+        <translation>%1 unterscheidet sich von einem anderen Element nur im Präfix und wird daher weggelassen</translation>
+    </message>
+    <message>
+        <source>The namespaces of what %1 holds depend on where it stands. Only those of its first place are kept</source>
+        <translation>Die Namensräume des Inhalts von %1 hängen davon ab, wo es steht. Nur die seiner ersten Stelle bleiben erhalten</translation>
+    </message>
+    <message>
+        <source>An element such as %1 now needs the namespace that it has inside its parent, even where it is the root</source>
+        <translation>Ein Element wie %1 braucht jetzt den Namensraum, den es in seinem Elternelement hat, auch wenn es die Wurzel ist</translation>
+    </message>
+    <message>
+        <source>An instance can no longer choose the namespace that %1 declares</source>
+        <translation>Eine Instanz kann den Namensraum, den %1 deklariert, nicht mehr wählen</translation>
+    </message>
+    <message>
+        <source>Only a DTD can supply %1, so an instance without it must declare its namespaces itself</source>
+        <translation>Nur eine DTD kann %1 ergänzen, daher muss eine Instanz ohne sie ihre Namensräume selbst deklarieren</translation>
+    </message>
+    <message>
+        <source>XSD cannot declare %1. The validator now reads it by its own rules, on any element</source>
+        <translation>XSD kann %1 nicht deklarieren. Der Validator liest es jetzt an jedem Element nach seinen eigenen Regeln</translation>
+    </message>
+    <message>
+        <source>An instance in no namespace must now be put in the namespace %1</source>
+        <translation>Eine Instanz ohne Namensraum muss jetzt in den Namensraum %1 gesetzt werden</translation>
+    </message>
+    <message>
+        <source>An instance must now bind &apos;xsi&apos; to %1, and write &apos;xsi:nil&apos; for &apos;xsi:null&apos;</source>
+        <translation>Eine Instanz muss &apos;xsi&apos; jetzt an %1 binden und &apos;xsi:nil&apos; statt &apos;xsi:null&apos; schreiben</translation>
+    </message>
+    <message>
+        <source>An instance can no longer name the schema&apos;s file as its default namespace</source>
+        <translation>Eine Instanz kann die Datei des Schemas nicht mehr als ihren Standardnamensraum angeben</translation>
+    </message>
+    <message>
+        <source>The result lacks %1</source>
+        <translation>Im Ergebnis fehlt %1</translation>
+    </message>
+    <message>
+        <source>The schema declares no element that a document could use, so neither does the result</source>
+        <translation>Das Schema deklariert kein Element, das ein Dokument verwenden könnte, also auch das Ergebnis nicht</translation>
+    </message>
+    <message>
+        <source>Another document has the id %1 too, so this one becomes %2</source>
+        <translation>Ein anderes Dokument hat ebenfalls die ID %1, daher wird diese zu %2</translation>
+    </message>
+    <message>
+        <source>This document (%1) becomes XSD, without its entities and the rules that XSD lacks</source>
+        <translation>Dieses Dokument (%1) wird zu XSD, ohne seine Entitäten und die Regeln, die XSD fehlen</translation>
+    </message>
+    <message>
+        <source>%1 was not read, so it is not flattened. Its location is kept as it is written</source>
+        <translation>%1 wurde nicht gelesen und wird daher nicht zusammengeführt. Die Ortsangabe bleibt, wie sie geschrieben ist</translation>
+    </message>
+    <message>
+        <source>This %1 is merged into another document, so its attribute %2 is left out</source>
+        <translation>Dieses %1 geht in einem anderen Dokument auf, daher wird sein Attribut %2 weggelassen</translation>
+    </message>
+    <message>
+        <source>The conditions were decided for XSD %1, so under XSD %2 the result differs from the original. Flatten it once for each version</source>
+        <translation>Die Bedingungen wurden für XSD %1 entschieden, daher weicht das Ergebnis unter XSD %2 vom Original ab. Führen Sie es für jede Version einmal zusammen</translation>
+    </message>
+    <message>
+        <source>In the result, %1 is not the same as in the original</source>
+        <translation>Im Ergebnis weicht %1 vom Original ab</translation>
+    </message>
+    <message>
+        <source>The content model of %1 would be ambiguous, so some of its children may now come in any order and number</source>
+        <translation>Das Inhaltsmodell von %1 wäre mehrdeutig, daher dürfen einige seiner Kindelemente jetzt in beliebiger Reihenfolge und Anzahl stehen</translation>
+    </message>
+    <message>
+        <source>The result would have an error: %1</source>
+        <translation>Das Ergebnis hätte einen Fehler: %1</translation>
+    </message>
+    <message>
+        <source>Other programs may refuse the result: %1</source>
+        <translation>Andere Programme könnten das Ergebnis ablehnen: %1</translation>
+    </message>
+    <message>
+        <source>The result would refuse this instance: %1</source>
+        <translation>Das Ergebnis würde diese Instanz ablehnen: %1</translation>
+    </message>
+    <message>
+        <source>No value was found that meets all the facets of %1</source>
+        <translation>Es wurde kein Wert gefunden, der alle Facetten von %1 erfüllt</translation>
+    </message>
+    <message>
+        <source>The required content of %1 is nested too deeply</source>
+        <translation>Der erforderliche Inhalt von %1 ist zu tief verschachtelt</translation>
+    </message>
+    <message>
+        <source>A sample of %1 needs more elements than the limit of %2</source>
+        <translation>Ein Beispiel für %1 braucht mehr Elemente, als die Grenze von %2 erlaubt</translation>
+    </message>
+    <message>
+        <source>Not every ID can stay one, so %1 need no longer refer to an ID</source>
+        <translation>Nicht jede ID kann eine bleiben, daher muss %1 nicht mehr auf eine ID verweisen</translation>
+    </message>
+    <message>
+        <source>%1 is no longer an ID</source>
+        <translation>%1 ist keine ID mehr</translation>
+    </message>
+    <message>
+        <source>An element can now have the content of %1, which is abstract</source>
+        <translation>Ein Element kann jetzt diesen abstrakten Inhalt haben: %1</translation>
+    </message>
+    <message>
+        <source>Written out, the content models have too many particles</source>
+        <translation>Ausgeschrieben haben die Inhaltsmodelle zu viele Partikel</translation>
+    </message>
+    <message>
+        <source>No element can stand here, so this is left out and no longer required</source>
+        <translation>Hier kann kein Element stehen, daher wird dies weggelassen und nicht mehr verlangt</translation>
+    </message>
+    <message>
+        <source>The value of %1 must now be spelt as it is in the schema</source>
+        <translation>Der Wert von %1 muss jetzt so geschrieben werden wie im Schema</translation>
+    </message>
+    <message>
+        <source>No element was validated: the schema declares neither %1 nor any element within it</source>
+        <translation>Kein Element wurde validiert: Das Schema deklariert weder %1 noch ein Element darin</translation>
+    </message>
+    <message>
+        <source>The DTD wants %1 written %2</source>
+        <translation>Die DTD verlangt für %1 die Schreibweise %2</translation>
+    </message>
+    <message>
+        <source>%1 must be written with the same prefix as in the DTD</source>
+        <translation>%1 muss mit demselben Präfix wie in der DTD geschrieben werden</translation>
+    </message>
+    <message>
+        <source>%1 must have no prefix: the DTD wants it written %2</source>
+        <translation>%1 darf kein Präfix haben: Die DTD verlangt die Schreibweise %2</translation>
+    </message>
+    <message>
+        <source>%1 must be in the namespace of the prefix %2: the DTD wants it written %3</source>
+        <translation>%1 muss im Namensraum des Präfixes %2 liegen: Die DTD verlangt die Schreibweise %3</translation>
     </message>
 </context>
 <context>
@@ -7206,6 +7342,10 @@ Andernfalls geht diese letzte Kopie verloren.</translation>
     <message>
         <source>Replace the %1 files of the same names in &apos;%2&apos;?</source>
         <translation>Die %1 gleichnamigen Dateien in &apos;%2&apos; ersetzen?</translation>
+    </message>
+    <message>
+        <source>Further warnings, which xsdtool lists: %1</source>
+        <translation>Weitere Warnungen, die xsdtool auflistet: %1</translation>
     </message>
 </context>
 <context>

@@ -5642,10 +5642,6 @@ Derived by %2 from %3</source>
         <translation>\%1 出现在其所指的组结束之前</translation>
     </message>
     <message>
-        <source>&apos;{&apos; does not start a count such as {2,5}</source>
-        <translation>&apos;{&apos; 不是 {2,5} 这类次数的开头</translation>
-    </message>
-    <message>
         <source>the pattern %1 is not valid: %2</source>
         <translation>正则模式 %1 无效：%2</translation>
     </message>
@@ -6020,6 +6016,146 @@ Derived by %2 from %3</source>
     <message>
         <source>No schema was named or found. The root element %1 needs one for %2</source>
         <translation>未指定也未找到模式。根元素 %1 需要适用于%2的模式</translation>
+    </message>
+    <message>
+        <source>%1 differs from another element only in its prefix, so it is left out</source>
+        <translation>%1 与另一个元素仅前缀不同，因此被省略</translation>
+    </message>
+    <message>
+        <source>The namespaces of what %1 holds depend on where it stands. Only those of its first place are kept</source>
+        <translation>%1 所含内容的命名空间取决于它所在的位置。只保留其第一处位置的命名空间</translation>
+    </message>
+    <message>
+        <source>An element such as %1 now needs the namespace that it has inside its parent, even where it is the root</source>
+        <translation>%1 这样的元素现在即使作为根元素，也需要它在父元素中所具有的命名空间</translation>
+    </message>
+    <message>
+        <source>An instance can no longer choose the namespace that %1 declares</source>
+        <translation>实例不能再选择 %1 所声明的命名空间</translation>
+    </message>
+    <message>
+        <source>Only a DTD can supply %1, so an instance without it must declare its namespaces itself</source>
+        <translation>只有 DTD 能补上 %1，因此没有 DTD 的实例必须自行声明命名空间</translation>
+    </message>
+    <message>
+        <source>XSD cannot declare %1. The validator now reads it by its own rules, on any element</source>
+        <translation>XSD 无法声明 %1。验证器现在会在任何元素上按自己的规则读取它</translation>
+    </message>
+    <message>
+        <source>An instance in no namespace must now be put in the namespace %1</source>
+        <translation>没有命名空间的实例现在必须放入命名空间 %1</translation>
+    </message>
+    <message>
+        <source>An instance must now bind &apos;xsi&apos; to %1, and write &apos;xsi:nil&apos; for &apos;xsi:null&apos;</source>
+        <translation>实例现在必须把 &apos;xsi&apos; 绑定到 %1，并用 &apos;xsi:nil&apos; 代替 &apos;xsi:null&apos;</translation>
+    </message>
+    <message>
+        <source>An instance can no longer name the schema&apos;s file as its default namespace</source>
+        <translation>实例不能再把模式文件用作其默认命名空间</translation>
+    </message>
+    <message>
+        <source>The result lacks %1</source>
+        <translation>结果中缺少 %1</translation>
+    </message>
+    <message>
+        <source>The schema declares no element that a document could use, so neither does the result</source>
+        <translation>模式没有声明任何可供文档使用的元素，因此结果中也没有</translation>
+    </message>
+    <message>
+        <source>Another document has the id %1 too, so this one becomes %2</source>
+        <translation>另一个文档也有 id %1，因此这一个改为 %2</translation>
+    </message>
+    <message>
+        <source>This document (%1) becomes XSD, without its entities and the rules that XSD lacks</source>
+        <translation>此文档（%1）将变为 XSD，其实体以及 XSD 所没有的规则不会保留</translation>
+    </message>
+    <message>
+        <source>%1 was not read, so it is not flattened. Its location is kept as it is written</source>
+        <translation>%1 未被读取，因此未被扁平化。其位置按原样保留</translation>
+    </message>
+    <message>
+        <source>This %1 is merged into another document, so its attribute %2 is left out</source>
+        <translation>此 %1 被并入另一个文档，因此其属性 %2 被省略</translation>
+    </message>
+    <message>
+        <source>The conditions were decided for XSD %1, so under XSD %2 the result differs from the original. Flatten it once for each version</source>
+        <translation>条件是按 XSD %1 判定的，因此在 XSD %2 下结果与原模式不同。请为每个版本各扁平化一次</translation>
+    </message>
+    <message>
+        <source>In the result, %1 is not the same as in the original</source>
+        <translation>在结果中，%1 与原来的不同</translation>
+    </message>
+    <message>
+        <source>The content model of %1 would be ambiguous, so some of its children may now come in any order and number</source>
+        <translation>%1 的内容模型会有歧义，因此它的部分子元素现在可按任意顺序和次数出现</translation>
+    </message>
+    <message>
+        <source>The result would have an error: %1</source>
+        <translation>结果会有错误：%1</translation>
+    </message>
+    <message>
+        <source>Other programs may refuse the result: %1</source>
+        <translation>其他程序可能会拒绝该结果：%1</translation>
+    </message>
+    <message>
+        <source>The result would refuse this instance: %1</source>
+        <translation>结果会拒绝此实例：%1</translation>
+    </message>
+    <message>
+        <source>No value was found that meets all the facets of %1</source>
+        <translation>未找到满足 %1 所有刻面的值</translation>
+    </message>
+    <message>
+        <source>The required content of %1 is nested too deeply</source>
+        <translation>%1 的必需内容嵌套过深</translation>
+    </message>
+    <message>
+        <source>A sample of %1 needs more elements than the limit of %2</source>
+        <translation>%1 的样例所需的元素数超过了上限 %2</translation>
+    </message>
+    <message>
+        <source>Not every ID can stay one, so %1 need no longer refer to an ID</source>
+        <translation>并非每个 ID 都能保留为 ID，因此 %1 不再必须引用 ID</translation>
+    </message>
+    <message>
+        <source>%1 is no longer an ID</source>
+        <translation>%1 不再是 ID</translation>
+    </message>
+    <message>
+        <source>An element can now have the content of %1, which is abstract</source>
+        <translation>元素现在可以具有抽象的 %1 的内容</translation>
+    </message>
+    <message>
+        <source>Written out, the content models have too many particles</source>
+        <translation>展开后，内容模型的粒子过多</translation>
+    </message>
+    <message>
+        <source>No element can stand here, so this is left out and no longer required</source>
+        <translation>此处不能出现任何元素，因此它被省略且不再是必需的</translation>
+    </message>
+    <message>
+        <source>The value of %1 must now be spelt as it is in the schema</source>
+        <translation>%1 的值现在必须与模式中的写法一致</translation>
+    </message>
+    <message>
+        <source>No element was validated: the schema declares neither %1 nor any element within it</source>
+        <translation>未验证任何元素：模式既未声明 %1，也未声明其中的任何元素</translation>
+    </message>
+    <message>
+        <source>The DTD wants %1 written %2</source>
+        <translation>DTD 要求把 %1 写作 %2</translation>
+    </message>
+    <message>
+        <source>%1 must be written with the same prefix as in the DTD</source>
+        <translation>%1 必须使用与 DTD 中相同的前缀</translation>
+    </message>
+    <message>
+        <source>%1 must have no prefix: the DTD wants it written %2</source>
+        <translation>%1 不能带前缀：DTD 要求写作 %2</translation>
+    </message>
+    <message>
+        <source>%1 must be in the namespace of the prefix %2: the DTD wants it written %3</source>
+        <translation>%1 必须位于前缀 %2 的命名空间中：DTD 要求写作 %3</translation>
     </message>
 </context>
 <context>
@@ -7204,6 +7340,10 @@ If you do not, this last copy will be lost.</source>
     <message>
         <source>Replace the %1 files of the same names in &apos;%2&apos;?</source>
         <translation>是否替换“%2”中的 %1 个同名文件？</translation>
+    </message>
+    <message>
+        <source>Further warnings, which xsdtool lists: %1</source>
+        <translation>其余警告（可用 xsdtool 列出）：%1</translation>
     </message>
 </context>
 <context>
