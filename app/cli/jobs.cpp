@@ -141,7 +141,7 @@ ExitStatus diff(const Arguments& arguments, Output& output) {
                 {xsd::Message("The witness", {}),
                  {xsd::Source::fromText((fs::path(arguments.outputPath) / witnesses.back().name).string(), {}), {}}});
         }
-        output.change(diagnostic);
+        output.change(diagnostic, change);
     }
     if (!arguments.outputPath.empty() &&
         writeFiles(arguments.outputPath, witnesses, inputsOf(arguments, schemas), output) != ExitStatus::Valid) {

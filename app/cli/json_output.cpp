@@ -38,8 +38,12 @@ public:
 
     void verdict(const std::string& /*subject*/, ExitStatus /*status*/) override {}
 
-    void change(const xsd::Diagnostic& change) override {
-        extra_["changes"].push_back(toJson(change));
+    void change(const xsd::Diagnostic& change, const xsd::SchemaChange& details) override {
+        Json object = toJson(change);
+        object["paths"] = details.paths;
+        object["morePaths"] = details.morePaths;
+        object["allPathsCounted"] = details.allPathsCounted;
+        extra_["changes"].push_back(std::move(object));
         if (change.code != "harmless") {
             diagnostic(change);
         }

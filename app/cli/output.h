@@ -1,6 +1,7 @@
 #pragma once
 
 #include "exit_status.h"
+#include "xsd/compare.h"
 #include "xsd/diagnostic.h"
 
 #include <memory>
@@ -16,8 +17,8 @@ public:
     virtual void diagnostic(const xsd::Diagnostic& diagnostic) = 0;
     /// Called for each thing that the user asked about, after its diagnostics.
     virtual void verdict(const std::string& subject, ExitStatus status) = 0;
-    /// A difference between two schemas. Its code is its effect.
-    virtual void change(const xsd::Diagnostic& change) = 0;
+    /// A difference between two schemas. The code of its diagnostic is its effect.
+    virtual void change(const xsd::Diagnostic& change, const xsd::SchemaChange& details) = 0;
     /// What the command has made.
     virtual void text(const std::string& text) = 0;
     virtual void finish(ExitStatus status) = 0;

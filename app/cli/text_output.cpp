@@ -66,6 +66,22 @@ std::string_view verdictText(ExitStatus status) {
     return "not checked to the end, because a limit was exceeded";
 }
 
+std::string pathLines(const xsd::SchemaChange& change) {
+    constexpr std::size_t mostShown = 10;
+    const std::size_t shown = std::min(change.paths.size(), mostShown);
+    std::string lines;
+    for (std::size_t i = 0; i < shown; ++i) {
+        lines += "    At " + printable(change.paths[i]) + '\n';
+    }
+    const std::uint64_t more = change.paths.size() - shown + change.morePaths;
+    if (!change.allPathsCounted) {
+        lines += "    Paths not shown: " + std::to_string(more) + " or more\n";
+    } else if (more > 0) {
+        lines += "    Paths not shown: " + std::to_string(more) + '\n';
+    }
+    return lines;
+}
+
 class TextOutput final : public Output {
 public:
     void diagnostic(const xsd::Diagnostic& diagnostic) override {
@@ -85,15 +101,15 @@ public:
         std::puts((printable(subject) + ": " + std::string(verdictText(status))).c_str());
     }
 
-    void change(const xsd::Diagnostic& change) override {
+    void change(const xsd::Diagnostic& change, const xsd::SchemaChange& details) override {
         const auto placeOf = [](const xsd::Location& location) {
             return printable(location.source->path()) +
                    (location.source->text().empty()
                         ? ""
                         : ':' + std::to_string(location.source->position(location.span.begin).line));
         };
-        text(change.code + ": " + printable(change.message.text()) +
-             "\n    In the new schema: " + placeOf(change.location) + '\n');
+        text(change.code + ": " + printable(change.message.text()) + '\n' + pathLines(details) +
+             "    In the new schema: " + placeOf(change.location) + '\n');
         for (const xsd::Related& related : change.related) {
             text("    " + related.message.text() + ": " + placeOf(related.location) + '\n');
         }

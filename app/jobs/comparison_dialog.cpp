@@ -29,6 +29,20 @@ QString verdictOn(Effect gravest) {
     }
 }
 
+/// One to a line, and then how many were left out.
+QString pathsOf(const xsd::SchemaChange& change) {
+    QStringList lines;
+    for (const std::string& path : change.paths) {
+        lines.append(QString::fromStdString(path));
+    }
+    if (!change.allPathsCounted) {
+        lines.append(ComparisonDialog::tr("Paths not shown: %1 or more").arg(change.morePaths));
+    } else if (change.morePaths > 0) {
+        lines.append(ComparisonDialog::tr("Paths not shown: %1").arg(change.morePaths));
+    }
+    return lines.join(QLatin1Char('\n'));
+}
+
 } // namespace
 
 ComparisonDialog::ComparisonDialog(xsd::Comparison comparison, QWidget* parent)
@@ -48,14 +62,19 @@ ComparisonDialog::ComparisonDialog(xsd::Comparison comparison, QWidget* parent)
     for (Pane* pane : {&old_, &new_, &witness_}) {
         panes->addWidget(makePane(*pane));
     }
+    QWidget* paths = makePane(paths_);
+    paths_.text->setObjectName("paths");
+    QWidget* list = makeList();
     auto* split = new QSplitter(Qt::Vertical, this);
-    split->addWidget(makeList());
+    split->addWidget(list);
+    split->addWidget(paths);
     split->addWidget(panes);
+    split->setSizes({280, 110, 300});
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(verdict);
     layout->addWidget(split, 1);
     layout->addWidget(buttons);
-    split->widget(0)->setFocus();
+    list->setFocus();
 }
 
 QWidget* ComparisonDialog::makePane(Pane& pane) {
@@ -105,6 +124,8 @@ QWidget* ComparisonDialog::makeList() {
 void ComparisonDialog::showChange(const xsd::SchemaChange& change) {
     showSource(old_, tr("Old: %1, line %2"), change.oldLocation);
     showSource(new_, tr("New: %1, line %2"), change.newLocation);
+    paths_.title->setText(change.paths.empty() ? tr("It shows in no document") : tr("Where it shows"));
+    paths_.text->setPlainText(pathsOf(change));
     witness_.title->setText(change.witness.empty() ? tr("No witness") : tr("Valid before, and not now"));
     witness_.text->setPlainText(QString::fromStdString(change.witness));
     openWitness_->setEnabled(!change.witness.empty());

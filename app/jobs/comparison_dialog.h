@@ -11,7 +11,7 @@ class QPlainTextEdit;
 
 namespace studio {
 
-/// Lists the changes between two schemas. For the chosen one it shows both sources and the witness.
+/// Lists the changes between two schemas. For the chosen one it shows the paths, both sources and the witness.
 class ComparisonDialog : public QDialog {
     Q_OBJECT
 
@@ -33,6 +33,7 @@ private:
     static void showSource(const Pane& pane, const QString& title, const xsd::Location& location);
 
     xsd::Comparison comparison_;
+    Pane paths_;
     Pane old_;
     Pane new_;
     Pane witness_;

@@ -26,8 +26,15 @@ struct SchemaChange {
     Location oldLocation;
     Location newLocation;
     /// For the two effects that break: a document that is valid under the old schema, and not under the new one even
-    /// with its namespaces mapped.
+    /// with its namespaces mapped. Empty if it would need more than 200,000 children in one element.
     std::string witness;
+    /// Where it shows in documents, in local names such as /order/item/@sku. The shortest come first, and there are
+    /// at most 100. A path ends where its type recurs.
+    std::vector<std::string> paths;
+    /// How many paths were left out.
+    std::uint64_t morePaths = 0;
+    /// False if there were too many to count, so that `morePaths` is only a lower bound.
+    bool allPathsCounted = true;
 };
 
 struct Comparison {

@@ -1,5 +1,8 @@
 #include "api/loaded_schema.h"
 #include "compare/findings.h"
+#include "compare/site_changes.h"
+#include "compare/value_changes.h"
+#include "compare/xsi_type_changes.h"
 #include "model/describe.h"
 
 #include <algorithm>
@@ -7,30 +10,129 @@
 namespace xsd {
 namespace {
 
-void reachRoots(comparison::Findings& findings) {
+using comparison::ComparisonSite;
+using comparison::Findings;
+using comparison::PathGraph;
+
+/// For a change to a global element that leaves nothing below it to compare.
+ComparisonSite rootSite(Findings& findings, const model::Component& element) {
+    ComparisonSite site;
+    site.end.node = findings.graph.add(element.name->local);
+    findings.graph.link(PathGraph::root, site.end.node);
+    return site;
+}
+
+void reachRoots(Findings& findings) {
     for (const model::Component* global : findings.oldSchema.globals) {
         const auto* before = global->as<model::ElementDeclaration>();
-        if (before == nullptr || findings.sizes.of(*before) == generate::Sizes::endless) {
+        if (before == nullptr || !findings.canOccur(*before)) {
             continue;
         }
         const model::ElementDeclaration* after = findings.newSchema.element(findings.inNew(*before->name));
         if (after != nullptr && !after->abstract) {
-            findings.reach({nullptr, content::noNode, before, after, before->type, after->type});
-        } else {
-            findings.suspect(
-                {nullptr, content::noNode, before, after, findings.sizes.smallest(findings.sizes.typesFor(*before))},
-                {after != nullptr ? message("Now abstract: %1", model::describe(*before))
-                                  : message("No longer declared: %1", model::describe(*before)),
-                 before, after});
+            const ComparisonSite site{nullptr, content::noNode, before, after, before->type, after->type};
+            findings.graph.link(PathGraph::root, findings.reachElement(site));
+            continue;
         }
+        ComparisonSite site = rootSite(findings, *before);
+        site.oldElement = before;
+        site.oldType =
+            findings.canOccur(*before->type) ? before->type : findings.sizes.smallest(findings.sizes.typesFor(*before));
+        findings.suspect(site, {after != nullptr ? message("Now abstract: %1", model::describe(*before))
+                                                 : message("No longer declared: %1", model::describe(*before)),
+                                before, after});
     }
+}
+
+void noteNewRoots(Findings& findings) {
     for (const model::Component* global : findings.newSchema.globals) {
-        if (global->kind == model::Kind::Element &&
-            findings.oldSchema.element(findings.inOld(*findings.fromNew(*global->name))) == nullptr) {
-            findings.noteHarmless(message("Now declared: %1", model::describe(*global)), nullptr, global);
+        const auto* after = global->as<model::ElementDeclaration>();
+        if (after == nullptr) {
+            continue;
+        }
+        const model::ElementDeclaration* before =
+            findings.oldSchema.element(findings.inOld(*findings.fromNew(*after->name)));
+        if (before == nullptr) {
+            findings.noteHarmless(rootSite(findings, *after), message("Now declared: %1", model::describe(*after)),
+                                  nullptr, after);
+        } else if (before->abstract && !after->abstract) {
+            findings.noteHarmless(rootSite(findings, *after),
+                                  message("No longer abstract: %1", model::describe(*after)), before, after);
         }
     }
 }
+
+/// Compares each pair of elements, and each pair of types, once.
+class SchemaWalk {
+public:
+    explicit SchemaWalk(Findings& findings) : findings_(findings), values_(findings), xsiTypes_(findings) {}
+
+    void run() {
+        reachRoots(findings_);
+        noteNewRoots(findings_);
+        visitAll();
+        reachUnusedTypes();
+        visitAll();
+        comparison::compareWhatAssertionsRead(findings_, typeSites_);
+    }
+
+private:
+    void visitAll() {
+        while (const ComparisonSite* site = findings_.next()) {
+            visit(*site);
+        }
+    }
+
+    void visit(const ComparisonSite& site) {
+        const bool canOccur = findings_.canOccur(*site.oldType);
+        const bool isBroken = canOccur && compareText(findings_, values_, site);
+        if (site.isDeclared() && site.reach != comparison::Reach::Unused) {
+            xsiTypes_.compare(site, isBroken);
+        }
+        if (site.isDeclared()) {
+            compareElements(findings_, site);
+        }
+        if (!comparedTypes_.insert(site.typeNode).second) {
+            return;
+        }
+        compareAbstractness(findings_, site.inType());
+        if (canOccur) {
+            typeSites_.push_back(&site);
+            compareAssertions(findings_, site.inType());
+            compareAttributes(findings_, values_, site);
+            compareChildren(findings_, site);
+        }
+    }
+
+    /// A library of types may declare no element at all. Each type that nothing uses gets a stand-in for one.
+    void reachUnusedTypes() {
+        std::set<const model::Component*> used;
+        for (const model::Reference& reference : findings_.oldSchema.references) {
+            used.insert(reference.to);
+        }
+        for (const model::Component* global : findings_.oldSchema.globals) {
+            const auto* before = global->as<model::TypeDefinition>();
+            if (before == nullptr || !before->place || used.contains(before)) {
+                continue;
+            }
+            const model::TypeDefinition* after = findings_.newSchema.type(findings_.inNew(*before->name));
+            if (after != nullptr && !findings_.hasReached(*before, *after)) {
+                model::ElementDeclaration& standIn = standIns_.emplace_back();
+                standIn.name = before->name;
+                standIn.type = before;
+                findings_.reachType(
+                    {nullptr, content::noNode, &standIn, nullptr, before, after, comparison::Reach::Unused});
+            }
+        }
+    }
+
+    Findings& findings_;
+    comparison::ValueChanges values_;
+    comparison::XsiTypeChanges xsiTypes_;
+    std::set<PathGraph::Node> comparedTypes_;
+    std::vector<const ComparisonSite*> typeSites_;
+    std::deque<model::ElementDeclaration> standIns_;
+};
 
 std::set<std::string> namespacesOnlyIn(const Schema& one, const Schema& other) {
     std::set<std::string> namespaces;
@@ -53,23 +155,13 @@ Comparison compare(const Schema& oldSchema, const Schema& newSchema, const Names
             return {schema->status() != Status::Valid ? schema->status() : Status::Unreadable, schema->diagnostics()};
         }
     }
-    comparison::Findings findings(oldSchema, newSchema, namespaces, options);
-    reachRoots(findings);
-    std::set<std::pair<const model::TypeDefinition*, const model::TypeDefinition*>> comparedTypes;
-    while (const comparison::ComparisonSite* site = findings.next()) {
-        compareElements(findings, *site);
-        if (findings.sizes.of(*site->oldType) != generate::Sizes::endless &&
-            comparedTypes.emplace(site->oldType, site->newType).second) {
-            compareTypes(findings, *site);
-            compareAttributes(findings, *site);
-            compareChildren(findings, *site);
-        }
-    }
+    Findings findings(oldSchema, newSchema, namespaces, options);
+    SchemaWalk(findings).run();
+    std::vector<SchemaChange> changes = findings.takeChanges();
     if (options.stop.stop_requested()) {
         return {Status::Cancelled};
     }
-    std::ranges::stable_sort(findings.changes, {}, &SchemaChange::effect);
-    return {Status::Valid, {}, std::move(findings.changes)};
+    return {Status::Valid, {}, std::move(changes)};
 }
 
 NamespaceMap suggestNamespaceMap(const Schema& oldSchema, const Schema& newSchema) {

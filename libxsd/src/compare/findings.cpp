@@ -1,40 +1,37 @@
 #include "compare/findings.h"
 
 #include "api/loaded_schema.h"
-#include "content/route.h"
-#include "generate/references.h"
-#include "model/derivation.h"
-#include "model/describe.h"
 #include "validate/compiled_schema.h"
-#include "xsd/validate.h"
 
 #include <algorithm>
 
 namespace xsd::comparison {
 namespace {
 
-/// The smallest witness is tried first, then a full one, and then random ones.
-Sampler::Mode modeForAttempt(std::size_t attempt) {
-    if (attempt < 2) {
-        return Sampler::Mode::Minimal;
-    }
-    return attempt == 2 ? Sampler::Mode::Full : Sampler::Mode::Random;
-}
+using Effect = SchemaChange::Effect;
 
-SchemaChange::Effect effectOf(const ComparisonSite& site, bool hasWitness) {
-    if (!hasWitness) {
-        return SchemaChange::Effect::Undecided;
-    }
-    return site.needsXsiType ? SchemaChange::Effect::BreaksXsiType : SchemaChange::Effect::Breaking;
-}
-
-Location locationIn(const model::Schema& schema, std::initializer_list<const model::Component*> candidates) {
-    for (const model::Component* component : candidates) {
-        if (component != nullptr && component->place) {
-            return {component->place.source->shared_from_this(), component->place.span};
+Location locationIn(const model::Schema& schema, std::initializer_list<ChangedPart> candidates) {
+    for (const ChangedPart& part : candidates) {
+        if (part.place) {
+            return {part.place.source->shared_from_this(), part.place.span};
         }
     }
     return {schema.documents.front()->source, {}};
+}
+
+/// Whether assertions or keys may forbid children that the content model accepts.
+bool hasFurtherRules(const ComparisonSite& site) {
+    for (const ComparisonSite* step = &site; step != nullptr; step = step->parent) {
+        const auto* type = step->oldType->as<model::ComplexType>();
+        if (!step->oldElement->identityConstraints.empty() || (type != nullptr && !type->assertions.empty())) {
+            return true;
+        }
+    }
+    return false;
+}
+
+Effect effectOfBreakAt(const ComparisonSite& site) {
+    return site.reach == Reach::Ordinary ? Effect::Breaking : Effect::BreaksXsiType;
 }
 
 } // namespace
@@ -49,6 +46,13 @@ Findings::Findings(const Schema& oldLoaded, const Schema& newLoaded, const Names
       namespaces_(namespaces),
       options_(options) {
     findWildcardProbes();
+    for (const model::Schema* schema : {&oldSchema, &newSchema}) {
+        for (const model::Component* global : schema->globals) {
+            if (global->kind == model::Kind::Attribute) {
+                globalAttributes.push_back(oldSpelling(*global->name, schema == &oldSchema));
+            }
+        }
+    }
 }
 
 /// Nothing unless the component is a global element that can tell a wildcard's old and new meaning apart.
@@ -112,101 +116,131 @@ const content::ContentModel& Findings::modelIn(const Schema& schema, const model
     return complex != nullptr ? schema.loaded().compiled->contentModels().of(*complex) : noChildren_;
 }
 
-void Findings::reach(const ComparisonSite& site) {
-    if (!met_.contains({site.oldElement, site.newElement, site.oldType, site.newType, false}) &&
-        met_.emplace(site.oldElement, site.newElement, site.oldType, site.newType, site.needsXsiType).second) {
-        sites_.at(site.needsXsiType ? 1 : 0).push_back(site);
+PathGraph::Node Findings::typeNodeOf(const ComparisonSite& site) {
+    const auto [entry, isNew] = typeNodes_.try_emplace({site.oldType, site.newType});
+    if (isNew) {
+        entry->second = graph.add();
     }
+    return entry->second;
+}
+
+void Findings::queue(const ComparisonSite& site, Pair elements) {
+    const auto [entry, isNew] = met_.try_emplace({elements, {site.oldType, site.newType}}, site.reach);
+    if (isNew || site.reach < entry->second) {
+        entry->second = site.reach;
+        sites_.at(static_cast<std::size_t>(site.reach)).push_back(site);
+    }
+}
+
+PathGraph::Node Findings::reachElement(ComparisonSite site) {
+    const auto [entry, isNew] = elementNodes_.try_emplace({site.oldElement, site.newElement});
+    if (isNew) {
+        entry->second = graph.add(site.oldElement->name->local);
+    }
+    site.end = {entry->second, {}};
+    site.typeNode = typeNodeOf(site);
+    graph.link(site.end.node, site.typeNode);
+    queue(site, entry->first);
+    return site.end.node;
+}
+
+PathGraph::Node Findings::reachType(ComparisonSite site) {
+    site.typeNode = typeNodeOf(site);
+    // Only a default or a fixed value makes the types mean something else in this element than in any other.
+    const bool hasValue =
+        site.oldElement->valueConstraint || (site.newElement != nullptr && site.newElement->valueConstraint);
+    queue(site.inType(), hasValue ? Pair(site.oldElement, site.newElement) : Pair());
+    return site.typeNode;
 }
 
 const ComparisonSite* Findings::next() {
-    const std::size_t queue = visited_[0] < sites_[0].size() ? 0 : 1;
-    if (visited_.at(queue) == sites_.at(queue).size() || options_.stop.stop_requested()) {
-        return nullptr;
-    }
-    const std::size_t index = visited_.at(queue)++;
-    return &sites_.at(queue)[index];
-}
-
-void Findings::addRoute(const content::ContentModel& model, content::State& state, content::NodeId target,
-                        SampleItem& parent, Sampler& sampler) {
-    constexpr std::size_t longest = 100'000;
-    const content::ParticleTree& tree = model.tree();
-    for (const content::NodeId leaf :
-         shortestRoute(tree, state.configurations(), target, longest).value_or(std::vector<content::NodeId>())) {
-        parent.children.push_back(sampler.child(*tree[leaf].particle->term));
-        model.stepOver(state, tree.termOf(leaf));
-    }
-}
-
-SampleItem Findings::documentAround(const ComparisonSite& site, SampleItem item, Sampler& sampler) const {
-    for (const ComparisonSite* step = &site; step->parent != nullptr; step = step->parent) {
-        SampleItem parent = sampler.shell(*step->parent->oldElement, *step->parent->oldType);
-        const content::ContentModel& model = oldModel(*step->parent->oldType);
-        content::State state = model.start();
-        addRoute(model, state, step->leaf, parent, sampler);
-        model.step(state, step->oldElement->name, item.namespaceUri);
-        parent.children.push_back(std::move(item));
-        addRoute(model, state, content::noNode, parent, sampler);
-        item = std::move(parent);
-    }
-    return item;
-}
-
-std::string Findings::findWitness(const ComparisonSite& site, const SuspectedChange& suspicion) {
-    std::set<const Name*> wanted;
-    const std::size_t attempts = suspicion.code.empty() ? 8 : 40;
-    for (std::size_t attempt = 0; attempt < attempts && !options_.stop.stop_requested(); ++attempt) {
-        Sampler sampler(oldSchema, sizes, modeForAttempt(attempt), attempt);
-        sampler.wanted = wanted;
-        sampler.budget = 100;
-        SampleItem item = sampler.element(*site.oldElement, site.oldType);
-        if (suspicion.provoke) {
-            suspicion.provoke(item, sampler);
-        }
-        SampleItem root = documentAround(site, std::move(item), sampler);
-        settleReferences(root, oldSchema, sampler);
-        wanted = sampler.wanted;
-        std::string text = writeSample(root, sampler.prefixes);
-        if (validate(old_, Source::fromText("witness.xml", text), options_).valid()) {
-            const ValidationResult result = validate(
-                new_, Source::fromText("witness.xml", writeSample(root, sampler.prefixes, namespaces_)), options_);
-            if (result.status == Status::Invalid &&
-                std::ranges::any_of(result.diagnostics,
-                                    [&](const Diagnostic& each) { return each.code.starts_with(suspicion.code); })) {
-                return text;
-            }
+    for (std::size_t reach = 0; reach < sites_.size() && !options_.stop.stop_requested(); ++reach) {
+        if (visited_.at(reach) < sites_.at(reach).size()) {
+            return &sites_.at(reach)[visited_.at(reach)++];
         }
     }
-    return {};
+    return nullptr;
 }
 
-void Findings::suspect(const ComparisonSite& site, const SuspectedChange& suspicion) {
-    if (!reported_.emplace(suspicion.oldPart, suspicion.message.text()).second) {
+Findings::Record& Findings::recordOf(const ComparisonSite& site, const SuspectedChange& change) {
+    const Place& before = change.oldPart.place;
+    const Place& after = change.newPart.place;
+    Record*& record =
+        recordsByKey_[{before.source, before.span.begin, after.source, after.span.begin, change.message.text()}];
+    if (record == nullptr) {
+        record = &records_.emplace_back();
+        record->reach = site.reach;
+        record->change.message = change.message;
+        const bool isOfType = !site.isDeclared();
+        record->change.oldLocation =
+            locationIn(oldSchema, {before, isOfType ? site.oldType : nullptr, site.oldElement});
+        record->change.newLocation = locationIn(newSchema, {after, isOfType ? site.newType : nullptr, site.newElement});
+    }
+    if (site.reach <= record->reach) {
+        record->ends.insert(site.end);
+    }
+    return *record;
+}
+
+bool Findings::suspect(const ComparisonSite& site, const SuspectedChange& suspicion) {
+    constexpr int mostSearches = 3;
+    Record& record = recordOf(site, suspicion);
+    SchemaChange& change = record.change;
+    if (site.reach == Reach::Unused) {
+        if (record.reach == Reach::Unused) {
+            change.message = message("%1 (no element has this type)", suspicion.message);
+        }
+        return false;
+    }
+    if (change.effect <= effectOfBreakAt(site) || record.searches >= mostSearches) {
+        return !change.witness.empty();
+    }
+    ++record.searches;
+    change.witness = findWitness(site, suspicion);
+    change.message = suspicion.message;
+    if (!change.witness.empty()) {
+        change.effect = effectOfBreakAt(site);
+    } else if (site.reach == Reach::Ordinary) {
+        change.effect = Effect::Undecided;
+    } else {
+        // A doubt about documents with xsi:type does not put ordinary ones in doubt.
+        change.message = message("%1 (undecided only for documents with a needless xsi:type)", suspicion.message);
+    }
+    return !change.witness.empty();
+}
+
+void Findings::noteTooLongToShow(const ComparisonSite& site, const SuspectedChange& suspicion) {
+    if (site.reach == Reach::Unused || hasFurtherRules(site)) {
+        suspect(site, {suspicion.message, suspicion.oldPart, suspicion.newPart, {}, "cvc-complex-type"});
         return;
     }
-
-    std::string witness = findWitness(site, suspicion);
-    // A doubt about documents with xsi:type does not put ordinary ones in doubt.
-    if (!witness.empty() || !site.needsXsiType) {
-        changes.push_back({effectOf(site, !witness.empty()), suspicion.message,
-                           locationIn(oldSchema, {suspicion.oldPart, site.oldType, site.oldElement}),
-                           locationIn(newSchema, {suspicion.newPart, site.newType, site.newElement}),
-                           std::move(witness)});
+    SchemaChange& change = recordOf(site, suspicion).change;
+    if (effectOfBreakAt(site) < change.effect) {
+        change.effect = effectOfBreakAt(site);
+        change.message = message("%1 (a witness would need more than %2 elements)", suspicion.message, longestWitness);
     }
 }
 
-void Findings::noteHarmless(Message message, const model::Component* oldPart, const model::Component* newPart) {
-    if (reported_.emplace(newPart, message.text()).second) {
-        changes.push_back({SchemaChange::Effect::Harmless, std::move(message), locationIn(oldSchema, {oldPart}),
-                           locationIn(newSchema, {newPart})});
-    }
+void Findings::noteHarmless(const ComparisonSite& site, Message text, ChangedPart oldPart, ChangedPart newPart) {
+    recordOf(site, {std::move(text), oldPart, newPart});
 }
 
-Message describeSite(const ComparisonSite& site) {
-    const bool isTelling =
-        site.oldType->name != nullptr && site.oldType->place && model::simpleTypeOf(*site.oldType) == nullptr;
-    return isTelling ? model::describe(*site.oldType) : model::describe(*site.oldElement);
+std::vector<SchemaChange> Findings::takeChanges() {
+    // The codes of one list all have the same paths.
+    std::map<std::set<PathGraph::End>, PathGraph::List> lists;
+    std::vector<SchemaChange> changes;
+    for (Record& record : records_) {
+        const auto [entry, isNew] = lists.try_emplace(std::move(record.ends));
+        if (isNew && !options_.stop.stop_requested()) {
+            entry->second = graph.pathsTo(entry->first);
+        }
+        SchemaChange& change = changes.emplace_back(std::move(record.change));
+        change.paths = entry->second.paths;
+        change.morePaths = entry->second.more;
+        change.allPathsCounted = entry->second.isCounted;
+    }
+    std::ranges::stable_sort(changes, {}, &SchemaChange::effect);
+    return changes;
 }
 
 } // namespace xsd::comparison

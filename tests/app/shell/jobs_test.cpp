@@ -79,6 +79,7 @@ private slots:
         driver.part<JobCommands>().compareWith(schemaOf(files, "old.xsd", "int"));
         QTRY_VERIFY(driver.window.findChild<ComparisonDialog*>() != nullptr);
         QVERIFY(driver.label("verdict").startsWith("Breaking"));
+        QVERIFY(driver.window.findChild<QPlainTextEdit*>("paths")->toPlainText().startsWith('/'));
         driver.window.findChild<QPushButton*>("openWitness")->click();
         QCOMPARE(verdictOf(driver), Verdict::Invalid);
         QCOMPARE(driver.page().document().name(), "witness.xml");
