@@ -1,11 +1,13 @@
 #include "compare/site_changes.h"
 
 #include "compare/subjects.h"
+#include "model/derivation.h"
 #include "support/text.h"
 #include "xpath/expression.h"
 #include "xpath/functions.h"
 
 #include <algorithm>
+#include <array>
 
 namespace xsd::comparison {
 namespace {
@@ -131,6 +133,33 @@ Message describeAssertion(const Findings& findings, const ComparisonSite& site, 
                    declarerOf(findings, site, before, after).description);
 }
 
+/// Gives the texts in turn to all items that can take them.
+void dealTexts(SampleItem& item, std::array<const char*, 2>& texts) {
+    const model::SimpleType* type = item.type != nullptr ? model::simpleTypeOf(*item.type) : nullptr;
+    if (type != nullptr && !item.isPinned && type->datatype->accepts(texts[0])) {
+        item.value = texts[0];
+        std::swap(texts[0], texts[1]);
+    }
+    for (auto* parts : {&item.attributes, &item.children}) {
+        for (SampleItem& part : *parts) {
+            dealTexts(part, texts);
+        }
+    }
+}
+
+/// Every other attempt gets two texts whose order or equality depends on their type.
+Provocation dealingTellingTexts() {
+    return [attempt = std::size_t{0}](SampleItem& item, Sampler&) mutable {
+        constexpr std::array<std::array<const char*, 2>, 5> pairs{
+            {{"1", "01"}, {"9", "10"}, {"10", "9"}, {" a ", "a"}, {"1.0", "1"}}};
+        if (attempt % 2 == 0) {
+            std::array texts = pairs.at(attempt / 2 % pairs.size());
+            dealTexts(item, texts);
+        }
+        ++attempt;
+    };
+}
+
 void doubtReaders(Findings& findings, const ComparisonSite& site, const Reinterpretation& change,
                   const std::string& step, std::size_t depth) {
     const Assertions oldAssertions = assertionsOf(*site.oldType);
@@ -139,7 +168,7 @@ void doubtReaders(Findings& findings, const ComparisonSite& site, const Reinterp
         if (before != nullptr && AssertionReading(*after).isAffectedBy(change, step, depth)) {
             const Message text = message("May mean something else: %1, since it reads %2",
                                          describeAssertion(findings, site, before, after), change.subject);
-            findings.suspect(site.inType(), {text, before, after, {}, "cvc-assertion"});
+            findings.suspect(site.inType(), {text, before, after, dealingTellingTexts(), "cvc-assertion"});
         }
     }
 }

@@ -36,15 +36,13 @@ public:
     void run() {
         gatherInputs();
         const bool isSame = haveSameTrees(findings_, old_, new_);
-        bool isProven = isSame || provesWiderContent(findings_, old_, new_);
+        const bool isWider = isSame || provesWiderContent(findings_, old_, new_);
         // Only the search tells which declaration or wildcard takes a child that several could.
-        if (!isProven || old_.alphabet().hasWildcards() || new_.alphabet().hasWildcards() || (!isSame && hasRivals())) {
-            const bool isComplete = search();
-            isProven = (isProven || isComplete) && !hasFault_;
-        }
+        const bool hasWildcards = old_.alphabet().hasWildcards() || new_.alphabet().hasWildcards();
+        const bool isSearched = (!isWider || hasWildcards || (!isSame && hasRivals())) && search();
         pairTheRest(isSame);
         if (!isSame) {
-            listing_.listTheRest(isProven);
+            listing_.listTheRest((isWider || isSearched) && !hasFault_, isSearched);
         }
     }
 

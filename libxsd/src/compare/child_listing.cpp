@@ -285,7 +285,7 @@ void ChildListing::listChild(const Name& name, bool isProven) {
     hasListed_ = true;
 }
 
-void ChildListing::listTheRest(bool isProven) {
+void ChildListing::listTheRest(bool isProven, bool isSearched) {
     for (const Name* name : oldModel.alphabet().names()) {
         listChild(*findings_.fromOld(*name), isProven);
     }
@@ -297,14 +297,13 @@ void ChildListing::listTheRest(bool isProven) {
                                site_.newType);
         hasListed_ = true;
     }
-    if (!isProven && !hasSuspicion_) {
+    const bool isExplained = hasListed_ || hasSuspicion_
+                                 ? isOrderReported_ || haveSameOrder(findings_, oldModel, newModel)
+                                 : haveSameShape(findings_, oldModel, newModel);
+    if (!isProven && (!hasSuspicion_ || (!isExplained && !isSearched))) {
         const Message text = message("Too many states to compare: %1", describeContentChange());
         findings_.suspect(site_.inType(), {text, site_.oldType, site_.newType, {}, "cvc-complex-type"});
-        return;
-    }
-    const bool isUnexplained = hasListed_ || hasSuspicion_ ? !haveSameOrder(findings_, oldModel, newModel)
-                                                           : !haveSameShape(findings_, oldModel, newModel);
-    if (isUnexplained && !isOrderReported_) {
+    } else if (!isExplained) {
         const Message text = hasSuspicion_ ? message("Changed: %1", describeContentChange())
                                            : message("Still allows all that it did: %1", describeContentChange());
         findings_.noteHarmless(site_.inType(), text, site_.oldType, site_.newType);

@@ -25,8 +25,9 @@ public:
     void report(const std::string& step, SuspectedChange suspicion, const content::Word& word,
                 const Provocation& provokeLast = {});
 
-    /// Lists the differences that have not been reported. With `isProven`, none of them can break a document.
-    void listTheRest(bool isProven);
+    /// Lists the differences that have not been reported. With `isProven`, none of them can break a document. With
+    /// `isSearched`, all states have been visited.
+    void listTheRest(bool isProven, bool isSearched);
 
     /// Null for a name that the term lets pass unchecked.
     static const model::ElementDeclaration* declarationOf(const model::Schema& schema, const content::Term& term,

@@ -48,12 +48,12 @@ Message describeCodes(const Datatype& type) {
     return codes.empty() ? message("none") : anyOf(std::move(codes));
 }
 
-Message describeValue(const Facet* facet) {
-    return facet != nullptr ? Message::verbatim(facet->text) : message("none");
-}
-
 bool isWritten(const Facet* facet) {
     return facet != nullptr && !facet->step->isBuiltin();
+}
+
+Message describeValue(const Facet* facet) {
+    return isWritten(facet) ? Message::verbatim(facet->text) : message("none");
 }
 
 bool isOwnFacet(const Facet* facet, const Datatype& step) {

@@ -24,6 +24,10 @@ bool usesIdRefs(const model::Schema& schema) {
     });
 }
 
+bool refersToXmlAttributes(const model::Reference& reference) {
+    return reference.to->name != nullptr && reference.to->name->namespaceUri == uri::xml;
+}
+
 /// Whether it is a declaration that can bring an ID into a document, or lets any declaration in.
 bool mayBringId(const model::Schema& schema, const model::Component& component) {
     const model::SimpleType* type = nullptr;
@@ -33,6 +37,10 @@ bool mayBringId(const model::Schema& schema, const model::Component& component) 
         }
         type = model::simpleTypeOf(*element->type);
     } else if (const auto* attribute = component.as<model::AttributeDeclaration>()) {
+        // xml:id is always declared, but seldom used.
+        if (!attribute->place && std::ranges::none_of(schema.references, refersToXmlAttributes)) {
+            return false;
+        }
         type = attribute->type;
     } else if (const auto* wildcard = component.as<model::Wildcard>()) {
         return wildcard->place && wildcard->processContents != model::ProcessContents::Skip;
@@ -107,30 +115,31 @@ bool mayBeKeyField(const ValuePair& pair) {
     return false;
 }
 
-void compareRoles(const ValuePair& pair) {
+bool compareRoles(const ValuePair& pair, const Message& subject) {
     const auto gains = [&](Builtin role) {
         return pair.newType().mayContain(role) && !pair.oldType().mayContain(role);
     };
     const bool losesId = pair.oldType().mayContain(Builtin::Id) && !pair.newType().mayContain(Builtin::Id);
     SuspectedChange change{{}, pair.before.declaration, pair.after.declaration, {}, "cvc-id."};
     if (gains(Builtin::IdRef) || gains(Builtin::Entity)) {
-        change.message = message("Now a reference: %1", pair.subject);
+        change.message = message("Now a reference: %1", subject);
         change.provoke = pair.giving(commonValue(pair));
         change.code = gains(Builtin::IdRef) ? change.code : "cvc";
     } else if (gains(Builtin::Id) && !isOnlyId(pair)) {
-        change.message = message("Now an ID, which must be unique: %1", pair.subject);
+        change.message = message("Now an ID, which must be unique: %1", subject);
         change.clashingValue = commonValue(pair);
         change.provoke = pair.giving(*change.clashingValue);
     } else if (losesId && usesIdRefs(pair.findings.newSchema)) {
-        change.message = message("No longer an ID that references can point to: %1", pair.subject);
+        change.message = message("No longer an ID that references can point to: %1", subject);
         change.provoke = pair.giving(commonValue(pair));
     } else if (pair.isReadDifferently() && mayBeKeyField(pair)) {
-        change.message = message("Compared in another way as a key: %1", pair.subject);
+        change.message = message("Compared in another way as a key: %1", subject);
         change.code = "cvc-identity-constraint";
     } else {
-        return;
+        return false;
     }
     pair.findings.suspect(pair.site, change);
+    return true;
 }
 
 } // namespace xsd::comparison

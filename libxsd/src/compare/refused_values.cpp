@@ -142,6 +142,7 @@ std::vector<std::string> spellingsOf(const std::string& text, const Datatype& ou
     return {text,
             ' ' + text + ' ',
             text + ".0",
+            text + "E0",
             '+' + text,
             '0' + text,
             text + std::string(padding, ' '),

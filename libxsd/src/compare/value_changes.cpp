@@ -141,7 +141,8 @@ public:
         if (!details.empty() && (pair_.before.type->place || pair_.after.type->place)) {
             what = message("%1 (%2)", what, allOf(std::move(details), datatypes::facetKindCount));
         }
-        const bool isBroken = record(whole, what, parts);
+        const bool hasOtherRole = compareRoles(pair_, message("%1 (from %2 to %3)", pair_.subject, oldType, newType));
+        const bool isBroken = !(hasOtherRole && isHarmless(whole)) && record(whole, what, parts);
         for (const FacetDifference& difference : differences_) {
             if (difference.isCode()) {
                 recordCode(difference, pair_.subject, parts);
@@ -304,8 +305,8 @@ bool ValueChanges::compareTypes(const ComparisonSite& site, const Message& subje
         isBroken = recorder.recordRetyping(describeChosenType(was), describeChosenType(is));
     } else {
         recorder.recordEach();
+        compareRoles(pair, subject);
     }
-    compareRoles(pair);
     noteReinterpretation(pair);
     return isBroken;
 }

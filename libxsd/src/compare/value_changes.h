@@ -64,8 +64,9 @@ struct ValuePair {
     Provocation giving(std::string text) const;
 };
 
-/// IDs, references and keys depend on the type of a value, not only on whether it is valid.
-void compareRoles(const ValuePair& pair);
+/// IDs, references and keys depend on the type of a value, not only on whether it is valid. Returns whether it
+/// recorded a change.
+bool compareRoles(const ValuePair& pair, const Message& subject);
 /// Whether a field of some identity constraint of the new schema may select the item.
 bool mayBeKeyField(const ValuePair& pair);
 

@@ -115,6 +115,14 @@ private slots:
         QVERIFY(!diagnostic.contains("witness"));
     }
 
+    void diffGivesThePathsOfAChange() {
+        QVERIFY(run("diff qty.xsd other.xsd").output.contains("\n    At /qty\n"));
+        const QJsonDocument json = QJsonDocument::fromJson(run("diff --format json qty.xsd other.xsd").output.toUtf8());
+        QCOMPARE(json["changes"][0]["paths"].toArray(), QJsonArray{"/qty"});
+        QCOMPARE(json["changes"][0]["morePaths"], 0);
+        QCOMPARE(json["changes"][0]["allPathsCounted"], true);
+    }
+
     void replacesAnEarlierResult() {
         write("sample.xml", QByteArray(999, 'x'));
         QCOMPARE(run("sample --schema qty.xsd --element qty -o sample.xml").status, 0);

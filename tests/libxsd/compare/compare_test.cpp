@@ -91,7 +91,8 @@ private slots:
         const QString content = "<xs:element name='a'><xs:complexType>%1</xs:complexType></xs:element>";
         const QString children = content.arg("<xs:sequence>%1</xs:sequence>");
         row("wider pattern", value, "'xs:string'><xs:pattern value='[ab]{2}'/>",
-            "'xs:string'><xs:pattern value='a.|b.'/>", Effect::Harmless, "More values");
+            "'xs:string'><xs:pattern value='a.|b.'/>", Effect::Harmless,
+            "pattern of element 'a' went from '[ab]{2}' to 'a.|b.'");
         row("narrower pattern", value, "'xs:string'><xs:pattern value='[a-z]{2,9}'/>",
             "'xs:string'><xs:pattern value='[a-y]+'/>", Effect::Breaking, "z");
         row("same range", value, "'xs:int'><xs:minExclusive value='0'/>", "'xs:int'><xs:minInclusive value='1'/>",
@@ -101,7 +102,7 @@ private slots:
         row("large bounds narrowed", children, "<xs:element name='b' maxOccurs='9999'/>",
             "<xs:element name='b' maxOccurs='5000'/>", Effect::Breaking, "as often");
         row("large bounds widened", children, "<xs:element name='b' maxOccurs='5000'/>",
-            "<xs:element name='b' maxOccurs='9999'/>", Effect::Harmless, "allows all");
+            "<xs:element name='b' maxOccurs='9999'/>", Effect::Harmless, "from 1..5000 to 1..9999");
         row("new child", children, "<xs:element name='b'/>", "<xs:element name='c'/><xs:element name='b'/>",
             Effect::Breaking, "Now required, or required more often: 'c'");
         row("all", content, "<xs:sequence><xs:element name='b'/><xs:element name='c'/></xs:sequence>",
@@ -121,6 +122,34 @@ private slots:
             "reference");
         row("reworded assertion", content.arg("<xs:attribute name='n' type='xs:int'/><xs:assert test='%1'/>"), "@n > 0",
             "@n >= 1", Effect::Undecided, "assertion");
+        row("white space kept", value, "'xs:token'><xs:maxLength value='5'/>", "'xs:string'><xs:maxLength value='5'/>",
+            Effect::Breaking, "from 'xs:token' to 'xs:string'");
+        row("white space collapsed", value, "'xs:string'><xs:maxLength value='5'/>",
+            "'xs:token'><xs:maxLength value='5'/>", Effect::Harmless, "from 'xs:string' to 'xs:token'");
+        row("range to digits", value, "'xs:int'><xs:minInclusive value='0'/><xs:maxInclusive value='999'/>",
+            "'xs:int'><xs:totalDigits value='3'/>", Effect::Harmless, "totalDigits");
+        row("digits to range", value, "'xs:integer'><xs:totalDigits value='3'/>", "'xs:short'>", Effect::Harmless,
+            "'xs:short'");
+        row("repeated ID",
+            children.arg("<xs:element name='b' maxOccurs='2'><xs:complexType><xs:attribute name='i' "
+                         "type='xs:%1'/></xs:complexType></xs:element>"),
+            "NCName", "ID", Effect::Breaking, "must be unique");
+        row("second ID",
+            children.arg("<xs:element name='b' type='xs:ID' minOccurs='0'/><xs:element name='c' type='xs:%1'/>"),
+            "NCName", "ID", Effect::Breaking, "must be unique");
+        row("only ID", content.arg("<xs:attribute name='i' type='xs:%1'/>"), "NCName", "ID", Effect::Harmless, "xs:ID");
+        row("lost ID",
+            children.arg("<xs:element name='b' type='xs:IDREF' minOccurs='0'/><xs:element name='c' type='xs:%1'/>"),
+            "ID", "NCName", Effect::Breaking, "No longer an ID");
+        row("fixed value read as a string", content.arg("<xs:attribute name='n' fixed='1' type='xs:%1'/>"), "int",
+            "token", Effect::Breaking, "the value '+1'");
+        const QString twoNumbers = "<xs:attribute name='m' type='xs:%1'/><xs:attribute name='n' type='xs:%1'/>";
+        row("assertion reads another type", content.arg(twoNumbers + "<xs:assert test='@m lt @n'/>"), "int", "string",
+            Effect::Breaking, "since it reads attribute 'm'");
+        row("assertion reads a wider type", content.arg(twoNumbers + "<xs:assert test='@m lt @n'/>"), "int", "long",
+            Effect::Harmless, "'xs:long'");
+        row("assertion asks for presence", content.arg(twoNumbers + "<xs:assert test='@m or not(@n)'/>"), "int",
+            "string", Effect::Harmless, "'xs:string'");
     }
 
     void changes() {
