@@ -88,7 +88,8 @@ private:
     }
 
     Message describeWildcardChange() const {
-        return describeTransition(message("the attribute wildcard of %1", describeSite(findings_, site_)),
+        const Declarer declarer = declarerOf(findings_, site_, old_.wildcard, new_.wildcard);
+        return describeTransition(message("the attribute wildcard of %1", declarer.description),
                                   describeWildcard(old_.wildcard), describeWildcard(new_.wildcard));
     }
 
@@ -176,7 +177,9 @@ private:
     void compareValues(const Name& name, AttributeAdmission before, AttributeAdmission after) {
         const ComparisonSite site = site_.inType('@' + std::string(name.local));
         const ValueHolder holder = holderOf(name, before);
-        const Declarer declarer = declarerOf(findings_, site_, before.use, after.use);
+        const Declarer declarer = before.use != nullptr || after.use != nullptr
+                                      ? declarerOf(findings_, site_, before.use, after.use)
+                                      : declarerOf(findings_, site_, old_.wildcard, new_.wildcard);
         Message subject = message("attribute %1 of %2", quote(name.local), declarer.description);
         values_.compareConstraints(site, subject, before.rule, after.rule, holder);
         const model::Component* oldDeclaration = declarationOf(before);

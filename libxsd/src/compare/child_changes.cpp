@@ -201,10 +201,11 @@ private:
         }
         const bool isRefused = newDeclaration != nullptr ? newDeclaration->abstract
                                                          : after.wildcard->processContents == ProcessContents::Strict;
-        const bool isNamed = before.element != nullptr || newDeclaration != nullptr;
-        const Message what = isNamed ? quote(name.local) : message("an element that the wildcard allows");
-        const std::string step(isNamed ? name.local : "*");
-        if (isRefused) {
+        const Message what = quote(name.local);
+        const std::string step(name.local);
+        if (isRefused && before.element == nullptr && newDeclaration == nullptr) {
+            listing_.reportWildcard(wordWith(point, name));
+        } else if (isRefused) {
             listing_.report(step, {describeUnusable(what), before.particle, after.particle}, wordWith(point, name));
         } else if (oldDeclaration != nullptr) {
             reach(before, *oldDeclaration, newDeclaration);

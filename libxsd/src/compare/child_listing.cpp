@@ -1,7 +1,6 @@
 #include "compare/child_listing.h"
 
 #include "compare/content_shapes.h"
-#include "compare/subjects.h"
 #include "content/extremes.h"
 #include "content/notation.h"
 #include "support/assertion.h"
@@ -120,8 +119,16 @@ Message ChildListing::describeContentChange() const {
                               notationMessage(newModel));
 }
 
+Declarer ChildListing::wildcardDeclarer() const {
+    const auto before = wildcardsOf(oldModel);
+    const auto after = wildcardsOf(newModel);
+    // Those of a base type come first, so the last tells whether all are inherited.
+    return declarerOf(findings_, site_, before.empty() ? nullptr : before.back(),
+                      after.empty() ? nullptr : after.back());
+}
+
 Message ChildListing::describeWildcardChange() const {
-    return describeTransition(message("the element wildcard of %1", describeSite(findings_, site_)),
+    return describeTransition(message("the element wildcard of %1", wildcardDeclarer().description),
                               describeWildcards(oldModel), describeWildcards(newModel));
 }
 
@@ -201,9 +208,13 @@ void ChildListing::reportWildcard(const Word& word) {
     if (std::exchange(isWildcardReported_, true)) {
         return;
     }
-    const Message why = haveSameWildcards() ? describeContentChange() : describeWildcardChange();
-    report("*", {message("No longer allowed: some sequences of children, since %1", why), site_.oldType, site_.newType},
-           word);
+    const bool isOfContent = haveSameWildcards();
+    const Message why = isOfContent ? describeContentChange() : describeWildcardChange();
+    const Declarer declarer = isOfContent ? declarerOf(findings_, site_, nullptr, nullptr) : wildcardDeclarer();
+    report(
+        "*",
+        {message("No longer allowed: some sequences of children, since %1", why), declarer.oldType, declarer.newType},
+        word);
 }
 
 /// One that an old document can have for the term. Null if there is none.
@@ -293,8 +304,9 @@ void ChildListing::listTheRest(bool isProven, bool isSearched) {
         listChild(*findings_.fromNew(*name), isProven);
     }
     if (!isWildcardReported_ && !haveSameWildcards()) {
-        findings_.noteHarmless(site_.inType("*"), message("Changed: %1", describeWildcardChange()), site_.oldType,
-                               site_.newType);
+        const Declarer declarer = wildcardDeclarer();
+        findings_.noteHarmless(site_.inType("*"), message("Changed: %1", describeWildcardChange()), declarer.oldType,
+                               declarer.newType);
         hasListed_ = true;
     }
     const bool isExplained = hasListed_ || hasSuspicion_

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "compare/findings.h"
+#include "compare/subjects.h"
 #include "content/word.h"
 
 namespace xsd::comparison {
@@ -48,6 +49,7 @@ private:
     /// "'b' in type 'T'", with its old and new bounds if it has both and they differ, and the parts to point at.
     SuspectedChange describeChild(const Name& name) const;
     Message describeContentChange() const;
+    Declarer wildcardDeclarer() const;
     Message describeWildcardChange() const;
     bool haveSameWildcards() const;
 

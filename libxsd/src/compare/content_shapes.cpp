@@ -28,10 +28,11 @@ std::optional<Shape> shapeOf(const ParticleTree& tree, NodeId id, const LeafTest
         shape.term = particle.term;
         return isKept(tree[id]) ? std::optional(shape) : std::nullopt;
     }
-    shape.compositor = particle.term->as<model::ModelGroup>()->compositor;
+    const model::ModelGroup& group = *particle.term->as<model::ModelGroup>();
+    shape.compositor = group.compositor;
     for (const NodeId child : tree.children(id)) {
         std::optional<Shape> member = shapeOf(tree, child, isKept);
-        if (member && member->isOnce() && member->compositor == shape.compositor) {
+        if (member && member->isOnce() && member->compositor == shape.compositor && !group.isUnrestricted) {
             std::ranges::move(member->members, std::back_inserter(shape.members));
         } else if (member) {
             shape.members.push_back(std::move(*member));

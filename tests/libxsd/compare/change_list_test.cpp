@@ -110,6 +110,19 @@ private slots:
                               "'1' to the default '2' @ /b/@n /r/d/@n"}));
     }
 
+    void listsAnInheritedWildcardOnce() {
+        const QString schema = "<xs:element name='b' type='B'/><xs:element name='d' type='D'/>"
+                               "<xs:complexType name='B'><xs:sequence><xs:any processContents='%1'/></xs:sequence>"
+                               "<xs:anyAttribute processContents='%1'/></xs:complexType><xs:complexType name='D'>"
+                               "<xs:complexContent><xs:extension base='B'/></xs:complexContent></xs:complexType>";
+        const QString change = " wildcard of type 'B' went from any namespace (lax) to any namespace (strict) @ ";
+        QCOMPARE(
+            linesOf(changesBetween(schema, "lax", "strict")),
+            (QStringList{"breaking: No longer allowed: some attributes, since the attribute" + change + "/b/@* /d/@*",
+                         "breaking: No longer allowed: some sequences of children, since the element" + change +
+                             "/b/* /d/*"}));
+    }
+
     void listsChangesToTypesThatNothingUses() {
         const auto changes = changesBetween(restrictionNamed("T", "xs:string", "<xs:maxLength value='%1'/>"), "4", "2");
         QCOMPARE(changes.size(), 1U);

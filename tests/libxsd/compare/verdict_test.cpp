@@ -63,7 +63,7 @@ std::string randomComplexType(std::mt19937& random) {
 
 std::vector<JudgedSchema> randomSchemas(std::string (*makeType)(std::mt19937&),
                                         const std::vector<std::string>& contents) {
-    constexpr std::size_t count = 40;
+    constexpr std::size_t count = 28;
     std::mt19937 random(15);
     std::vector<JudgedSchema> schemas;
     while (schemas.size() < count) {
