@@ -130,6 +130,8 @@ std::optional<std::vector<std::string>> DecimalRange::values(std::size_t most) c
 }
 
 std::vector<std::string> DecimalRange::edgesAgainst(const DecimalRange& other) const {
+    // With so many digits, xs:double rounds a neighbour to the bound itself.
+    constexpr std::uint64_t beyondDouble = 25;
     std::vector<Decimal> centres{Decimal()};
     std::uint64_t finest = std::max(other.fraction_.value_or(0), other.total_.value_or(0));
     for (const std::optional<Bound>& bound : {other.upper_, other.lower_, upper_, lower_}) {
@@ -139,8 +141,8 @@ std::vector<std::string> DecimalRange::edgesAgainst(const DecimalRange& other) c
         }
     }
     std::vector<std::string> texts;
-    for (const std::uint64_t fraction :
-         {std::uint64_t{0}, std::uint64_t{1}, other.fraction_.value_or(1) + 1, fraction_.value_or(finest + 1)}) {
+    for (const std::uint64_t fraction : {std::uint64_t{0}, std::uint64_t{1}, other.fraction_.value_or(1) + 1,
+                                         fraction_.value_or(finest + 1), beyondDouble}) {
         for (const Decimal& centre : centres) {
             texts.push_back(centre.format());
             texts.push_back(firstWithin({centre, false}, fraction).format());

@@ -75,7 +75,7 @@ struct SuspectedChange {
     /// Turns a valid sample of the site's element into one that shows the difference.
     Provocation provoke;
     /// For a rule that only chance can break: how the code of the new schema's error must start.
-    std::string_view code;
+    std::string_view expectedError;
     /// For a value that must now be unique: a witness should have it twice.
     std::optional<std::string> clashingValue;
 };

@@ -124,7 +124,7 @@ bool compareRoles(const ValuePair& pair, const Message& subject) {
     if (gains(Builtin::IdRef) || gains(Builtin::Entity)) {
         change.message = message("Now a reference: %1", subject);
         change.provoke = pair.giving(commonValue(pair));
-        change.code = gains(Builtin::IdRef) ? change.code : "cvc";
+        change.expectedError = gains(Builtin::IdRef) ? change.expectedError : "cvc";
     } else if (gains(Builtin::Id) && !isOnlyId(pair)) {
         change.message = message("Now an ID, which must be unique: %1", subject);
         change.clashingValue = commonValue(pair);
@@ -134,7 +134,7 @@ bool compareRoles(const ValuePair& pair, const Message& subject) {
         change.provoke = pair.giving(commonValue(pair));
     } else if (pair.isReadDifferently() && mayBeKeyField(pair)) {
         change.message = message("Compared in another way as a key: %1", subject);
-        change.code = "cvc-identity-constraint";
+        change.expectedError = "cvc-identity-constraint";
     } else {
         return false;
     }

@@ -64,7 +64,7 @@ void recordConstraintChange(const ValuePair& pair, bool isValueSame) {
         change.message = message("May no longer be empty, since %1", what);
         change.provoke = withText("");
     } else if (mayClash) {
-        change.code = "cvc-id";
+        change.expectedError = "cvc-id";
     } else {
         pair.findings.noteHarmless(pair.site, change.message, change.oldPart, change.newPart);
         return;

@@ -77,6 +77,10 @@ bool provesSubsetOfAMember(const Datatype& inner, const Datatype& outer) {
     return std::ranges::any_of(outer.members(), [&](const auto& member) { return provesSubset(inner, *member); });
 }
 
+bool isFloating(const Datatype& type) {
+    return type.primitive() == Builtin::Float || type.primitive() == Builtin::Double;
+}
+
 bool hasOnlyBounds(const Datatype& type) {
     return std::ranges::none_of(type.effectiveFacets(), [](const Facet* facet) { return isRepeatable(facet->kind); });
 }
@@ -142,9 +146,13 @@ bool impliesFacets(const Datatype& inner, const Datatype& outer) {
         return std::ranges::all_of(outer.effectiveFacets(),
                                    [&](const Facet* facet) { return impliesDespiteWhiteSpace(inner, outer, *facet); });
     }
-    return inner.primitive() == Builtin::Decimal &&
-           (outer.primitive() == Builtin::Float || outer.primitive() == Builtin::Double) &&
-           impliesFloatingBounds(inner, outer);
+    if (inner.primitive() != Builtin::Decimal || !isFloating(outer)) {
+        return false;
+    }
+    if (inner.enumerations().empty()) {
+        return impliesFloatingBounds(inner, outer);
+    }
+    return patternsOf(outer).empty() && impliesValueFacets(inner, outer);
 }
 
 bool acceptsAllBooleans(const Datatype& inner, const Datatype& outer) {
@@ -156,7 +164,8 @@ bool acceptsAllBooleans(const Datatype& inner, const Datatype& outer) {
 /// Whether a pattern confines `inner` to so few digits that they always make a number of `outer`.
 bool acceptsAllDigits(const Datatype& inner, const Datatype& outer) {
     constexpr std::size_t mostDigits = 100;
-    if (outer.primitive() != Builtin::Decimal || !hasOnlyBounds(outer) || !outer.accepts("0")) {
+    const bool isNumeric = outer.primitive() == Builtin::Decimal || isFloating(outer);
+    if (!isNumeric || !hasOnlyBounds(outer) || !outer.accepts("0")) {
         return false;
     }
     std::string nines;

@@ -24,10 +24,10 @@ Sampler::Mode modeForAttempt(std::size_t attempt) {
 }
 
 std::size_t attemptsFor(const SuspectedChange& suspicion) {
-    if (suspicion.code.empty()) {
+    if (suspicion.expectedError.empty()) {
         return attemptsByDesign;
     }
-    return attemptsByChance + (suspicion.code.starts_with("cvc-id") ? attemptsWithWholeDocuments : 0);
+    return attemptsByChance + (suspicion.expectedError.starts_with("cvc-id") ? attemptsWithWholeDocuments : 0);
 }
 
 /// Gives the value to each item that can take it.
@@ -118,7 +118,7 @@ std::string Findings::findWitness(const ComparisonSite& site, const SuspectedCha
         wanted = sampler.wanted;
         std::string text = writeSample(root, sampler.prefixes);
         if (validate(old_, Source::fromText("witness.xml", text), options_).valid() &&
-            isRefusedNow(root, sampler, suspicion.code)) {
+            isRefusedNow(root, sampler, suspicion.expectedError)) {
             return text;
         }
     }
