@@ -176,7 +176,10 @@ Findings::Record& Findings::recordOf(const ComparisonSite& site, const Suspected
             locationIn(oldSchema, {before, isOfType ? site.oldType : nullptr, site.oldElement});
         record->change.newLocation = locationIn(newSchema, {after, isOfType ? site.newType : nullptr, site.newElement});
     }
-    if (site.reach <= record->reach) {
+    if (site.reach < record->reach) {
+        *record = {std::move(record->change), site.reach};
+    }
+    if (site.reach == record->reach) {
         record->ends.insert(site.end);
     }
     return *record;

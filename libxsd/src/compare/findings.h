@@ -154,7 +154,7 @@ public:
 private:
     struct Record {
         SchemaChange change;
-        /// Of the site that met it first. Sites that fewer documents have add no paths.
+        /// The widest of its sites. Sites that fewer documents have add no paths.
         Reach reach = Reach::Ordinary;
         std::set<PathGraph::End> ends;
         int searches = 0;
