@@ -3,6 +3,7 @@
 #include "datatypes/datatype.h"
 #include "model/derivation.h"
 #include "model/describe.h"
+#include "model/dialect_rules.h"
 #include "model/values.h"
 
 #include <algorithm>
@@ -61,7 +62,9 @@ private:
         const model::SimpleType& inheritedType = *inherited.declaration->type;
         const model::ValueConstraint* value = use.effectiveValueConstraint();
         const model::ValueConstraint* inheritedValue = inherited.effectiveValueConstraint();
-        if (inherited.required && !use.required) {
+        // The draft of April 2000 looks only at the type (section 5.11).
+        const bool keepsUse = !model::isOfApril2000(derived_.owner);
+        if (keepsUse && inherited.required && !use.required) {
             refuse("derivation-ok-restriction.2.1.1", use, inherited,
                    message("A restriction cannot make %1 optional, since %2 requires it", describe(use), baseName()));
         } else if (!type.broken && !inheritedType.broken && !model::isValidlyDerived(type, inheritedType)) {
@@ -69,7 +72,7 @@ private:
                    message("A restriction can only narrow %1, but %2 is not derived from the base's %3", describe(use),
                            type.name != nullptr ? describe(type) : message("its type"),
                            inheritedType.name != nullptr ? describe(inheritedType) : message("anonymous type")));
-        } else if (inheritedValue != nullptr && inheritedValue->fixed &&
+        } else if (keepsUse && inheritedValue != nullptr && inheritedValue->fixed &&
                    (value == nullptr || !value->fixed ||
                     !model::haveSameValue(schema_, *value, type, *inheritedValue, inheritedType))) {
             refuse("derivation-ok-restriction.2.1.3", use, inherited,
@@ -102,7 +105,7 @@ private:
             refuse("derivation-ok-restriction.4.2", wildcard, *base_.wildcard,
                    message("This attribute wildcard (%1) allows names that the one in %2 (%3) does not",
                            describe(wildcard.constraint), baseName(), describe(base_.wildcard->constraint)));
-        } else if (wildcard.processContents < base_.wildcard->processContents) {
+        } else if (wildcard.processContents < base_.wildcard->processContents && !model::isOfApril2000(wildcard)) {
             refuse("derivation-ok-restriction.4.3", wildcard, *base_.wildcard,
                    message("The processContents of this attribute wildcard is weaker than in %1", baseName()));
         }
@@ -123,7 +126,7 @@ bool isId(const AttributeUse* use) {
 void checkSingleId(const model::Schema& schema, const AttributeSet& attributes, Reporter& reporter) {
     const auto& uses = attributes.uses;
     const auto first = std::ranges::find_if(uses, isId);
-    if (schema.version != Version::Xsd10 || first == uses.end()) {
+    if (schema.version != Version::Xsd10 || first == uses.end() || model::isOfDraft(attributes.owner)) {
         return;
     }
     const auto second = std::find_if(first + 1, uses.end(), isId);

@@ -3,6 +3,7 @@
 #include "datatypes/datatype.h"
 #include "model/derivation.h"
 #include "model/describe.h"
+#include "model/dialect_rules.h"
 #include "model/values.h"
 
 namespace xsd::check {
@@ -27,9 +28,10 @@ constexpr ValueRules elementRules{"e-props-correct.2", "e-props-correct.5"};
 
 // cos-valid-simple-default
 void checkSimpleValue(const Schema& schema, const ValueConstraint& constraint, const SimpleType& type, ValueRules rules,
-                      Reporter& reporter) {
+                      const model::Component& owner, Reporter& reporter) {
     const model::ValueContext context(schema, constraint.context);
-    if (schema.version == Version::Xsd10 && type.datatype->isAtomic(datatypes::Builtin::Id)) {
+    if (schema.version == Version::Xsd10 && type.datatype->isAtomic(datatypes::Builtin::Id) &&
+        !model::allowsValueForId(owner)) {
         reporter.error(rules.notForIds, constraint.place, message("An ID cannot have a %1", kindOf(constraint)));
     } else if (!type.datatype->accepts(constraint.lexicalForm, context)) {
         const datatypes::Failure failure = type.datatype->explain(constraint.lexicalForm, context).value();
@@ -43,7 +45,7 @@ void checkSimpleValue(const Schema& schema, const ValueConstraint& constraint, c
 void checkElementValue(const Schema& schema, const ElementDeclaration& element, Reporter& reporter) {
     const ValueConstraint& constraint = *element.valueConstraint;
     if (const SimpleType* simple = model::simpleTypeOf(*element.type)) {
-        checkSimpleValue(schema, constraint, *simple, elementRules, reporter);
+        checkSimpleValue(schema, constraint, *simple, elementRules, element, reporter);
         return;
     }
     const auto& type = *element.type->as<model::ComplexType>();
@@ -84,10 +86,12 @@ void checkHead(const ElementDeclaration& element, const ElementDeclaration& head
                               ? message("the head's 'final' forbids the way in which %1 is derived from %2",
                                         describe(*element.type), describe(*head.type))
                               : message("%1 is not derived from %2", describe(*element.type), describe(*head.type));
+    const MessagePattern pattern = model::isOfApril2000(element)
+                                       ? MessagePattern("%1 cannot be in the equivalence class of %2: %3")
+                                       : MessagePattern("%1 cannot be in the substitution group of %2: %3");
     reporter
         .error("e-props-correct.4", element.place,
-               message("%1 cannot be in the substitution group of %2: %3", quote(element.name->local),
-                       quote(model::displayName(head)), cause))
+               message(pattern, quote(element.name->local), quote(model::displayName(head)), cause))
         .related(head.place, message("The head is declared here"));
 }
 
@@ -138,7 +142,7 @@ void checkAttribute(const Schema& schema, const model::AttributeDeclaration& att
     }
     checkNotationUse(attribute, *attribute.type, reporter);
     if (attribute.valueConstraint) {
-        checkSimpleValue(schema, *attribute.valueConstraint, *attribute.type, attributeRules, reporter);
+        checkSimpleValue(schema, *attribute.valueConstraint, *attribute.type, attributeRules, attribute, reporter);
     }
 }
 
@@ -156,7 +160,7 @@ void checkAttributeUse(const Schema& schema, const model::AttributeUse& use, Rep
                            quote(declared->lexicalForm)))
             .related(declared->place, message("It is fixed here"));
     } else {
-        checkSimpleValue(schema, own, type, attributeRules, reporter);
+        checkSimpleValue(schema, own, type, attributeRules, use, reporter);
     }
 }
 

@@ -2,6 +2,7 @@
 
 #include "model/derivation.h"
 #include "model/describe.h"
+#include "model/dialect_rules.h"
 #include "model/values.h"
 #include "support/message.h"
 
@@ -18,6 +19,9 @@ bool keepsFixedValue(const model::Schema& schema, const ElementDeclaration& deri
     }
     if (!derived.valueConstraint || !derived.valueConstraint->fixed) {
         return false;
+    }
+    if (model::isOfApril2000(derived)) {
+        return derived.valueConstraint->lexicalForm == base.valueConstraint->lexicalForm;
     }
     return model::haveSameValue(schema, *derived.valueConstraint, *derived.type, *base.valueConstraint, *base.type);
 }
@@ -51,7 +55,7 @@ std::optional<Loosening> findLoosening(const model::Schema& schema, const Elemen
     if (!hasRestrictedType(derived, base)) {
         return Loosening::Type;
     }
-    if (derived.nillable && !base.nillable) {
+    if (derived.nillable != base.nillable && (derived.nillable || model::isOfApril2000(derived))) {
         return Loosening::Nillable;
     }
     if (!keepsFixedValue(schema, derived, base)) {
@@ -77,7 +81,9 @@ Message describe(Loosening loosening, const ElementDeclaration& derived, const E
     const Message name = quote(derived.name->local);
     switch (loosening) {
     case Loosening::Nillable:
-        return message("element %1 is nillable here, but not in the base", name);
+        return derived.nillable
+                   ? message("element %1 is %2 here, but not in the base", name, model::nillableWord(derived))
+                   : message("element %1 is %2 in the base, but not here", name, model::nillableWord(derived));
     case Loosening::FixedValue:
         return message("element %1 must keep the fixed value %2 that it has in the base", name,
                        quote(base.valueConstraint->lexicalForm));

@@ -3,6 +3,7 @@
 #include "check/element_subsumption.h"
 #include "check/reduced_particle.h"
 #include "check/rule_violation.h"
+#include "model/dialect_rules.h"
 #include "support/message.h"
 
 #include <algorithm>
@@ -137,7 +138,8 @@ private:
             return RuleViolation{"rcase-NSSubset.2", Cause::Namespace, &derived, &base};
         }
         const bool isOfAnyType = base.wildcard()->document == nullptr;
-        if (derived.wildcard()->processContents < base.wildcard()->processContents && !isOfAnyType) {
+        const bool mayWeaken = isOfAnyType || model::isOfApril2000(*derived.wildcard());
+        if (derived.wildcard()->processContents < base.wildcard()->processContents && !mayWeaken) {
             return RuleViolation{"rcase-NSSubset.3", Cause::ProcessContents, &derived, &base};
         }
         return std::nullopt;

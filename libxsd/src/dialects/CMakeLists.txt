@@ -1,6 +1,8 @@
 target_sources(xsd PRIVATE
     any_order.cpp
     definition_index.cpp
+    draft_declarations.cpp
+    draft_keys.cpp
     draft_schema.cpp
     draft_type_definitions.cpp
     draft_types.cpp
@@ -11,6 +13,9 @@ target_sources(xsd PRIVATE
     may_1999_content.cpp
     outline.cpp
     refinement.cpp
+    syntax_checker.cpp
     translation.cpp
+    vocabulary.cpp
+    vocabulary_tables.cpp
     xschema_grammar.cpp
 )

@@ -28,6 +28,10 @@ bool isInAnnotation(const xml::Element& element) {
            (element.parent->name->local == "annotation" || isInAnnotation(*element.parent));
 }
 
+const xml::Element& schemaOf(const xml::Element& element) {
+    return element.parent != nullptr ? schemaOf(*element.parent) : element;
+}
+
 std::string_view namespaceDefinedBy(const xml::Element& schema) {
     for (const std::string_view attribute : {"targetNamespace", "targetNS"}) {
         if (schema.attribute(attribute) != nullptr) {
@@ -56,6 +60,10 @@ bool readEntity(const xml::Element& element, const Job& job, xml::Dtd& entities)
     const auto declaresNotation = [&](const xml::Element* each) {
         return each->name->local == "notation" && valueIn(*each, "name") == entity.notation;
     };
+    if (element.repaired) {
+        entities.generalEntities.try_emplace(entity.name, entity);
+        return true;
+    }
     if (tag == "unparsedEntity" && std::ranges::none_of(element.parent->children, declaresNotation)) {
         job.reporter.error("vc-notation-declared", placeOf(element, "notation"),
                            message("The notation %1 is not declared", quote(entity.notation)));
@@ -69,13 +77,12 @@ bool readEntity(const xml::Element& element, const Job& job, xml::Dtd& entities)
     return true;
 }
 
-DefinitionIndex::DefinitionIndex(const xml::Element& root, const Job& job)
-    : namespaces_{{root.document, namespaceDefinedBy(root)}} {
+DefinitionIndex::DefinitionIndex(const xml::Element& root, const Job& job, SyntaxChecker* checker)
+    : schemas_{&root}, namespaces_{{root.document, namespaceDefinedBy(root)}} {
     std::map<std::string, const xml::Element*> byPath{
         {job.locator.resolver().canonicalPath(root.document->source()->path()), &root}};
-    std::vector<const xml::Element*> schemas{&root};
-    for (std::size_t next = 0; next < schemas.size() && next < job.options.limits.documents; ++next) {
-        const xml::Element& schema = *schemas[next];
+    for (std::size_t next = 0; next < schemas_.size() && next < job.options.limits.documents; ++next) {
+        const xml::Element& schema = *schemas_[next];
         for (const xml::Element* child : schema.children) {
             if (!contains({"include", "import", "redefine"}, child->name->local)) {
                 definitions_.push_back(child);
@@ -88,17 +95,27 @@ DefinitionIndex::DefinitionIndex(const xml::Element& root, const Job& job)
                     : job.locator.findSchema(locationIn(*child), schema.document->source()->path());
             const auto [known, isNew] = byPath.try_emplace(found.canonicalPath);
             if (isNew && found) {
-                documents_.push_back(xml::parseSchemaDocument(found.source, job.options, &job.locator));
-                known->second = documents_.back()->root();
+                const bool isOwn = child->name->local != "import" && namespaceOf(schema) == namespaceOf(root);
+                known->second = read(found, job, isOwn ? checker : nullptr);
             }
             if (isNew && known->second != nullptr) {
                 namespaces_[known->second->document] =
                     child->name->local == "import" ? namespaceDefinedBy(*known->second) : namespaces_[schema.document];
-                schemas.push_back(known->second);
+                schemas_.push_back(known->second);
             }
             targets_[child] = known->second;
         }
     }
+}
+
+const xml::Element* DefinitionIndex::read(const xml::Located& found, const Job& job, SyntaxChecker* checker) {
+    const xml::Document& document =
+        *documents_.emplace_back(xml::parseSchemaDocument(found.source, job.options, &job.locator));
+    if (checker == nullptr) {
+        return document.root();
+    }
+    job.takeFaults(document);
+    return document.root() != nullptr ? &checker->check(*document.root()) : nullptr;
 }
 
 const xml::Element* DefinitionIndex::find(std::string_view namespaceUri, std::string_view local,

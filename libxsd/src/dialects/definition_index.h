@@ -1,5 +1,6 @@
 #pragma once
 
+#include "dialects/syntax_checker.h"
 #include "dialects/translation.h"
 #include "xml/dtd.h"
 
@@ -17,6 +18,9 @@ const xml::Element* childIn(const xml::Element& element, const std::vector<std::
 
 bool isInAnnotation(const xml::Element& element);
 
+/// The root of the tree that holds the element, which may be a checked copy.
+const xml::Element& schemaOf(const xml::Element& element);
+
 /// The namespace that a draft's schema element defines.
 std::string_view namespaceDefinedBy(const xml::Element& schema);
 
@@ -30,7 +34,8 @@ bool readEntity(const xml::Element& element, const Job& job, xml::Dtd& entities)
 /// constructs mean what they do only by what they refer to.
 class DefinitionIndex {
 public:
-    DefinitionIndex(const xml::Element& root, const Job& job);
+    /// With a checker, the included documents go through it, and their faults are reported.
+    DefinitionIndex(const xml::Element& root, const Job& job, SyntaxChecker* checker = nullptr);
 
     /// Null if there is none.
     const xml::Element* find(std::string_view namespaceUri, std::string_view local,
@@ -42,10 +47,15 @@ public:
     /// The schema element that an include or import leads to, or null.
     const xml::Element* targetOf(const xml::Element& composition) const;
 
+    /// The roots of the document itself, and of all those that it leads to.
+    const std::vector<const xml::Element*>& schemas() const { return schemas_; }
     const std::vector<const xml::Element*>& definitions() const { return definitions_; }
     const std::vector<std::shared_ptr<const xml::Document>>& documents() const { return documents_; }
 
 private:
+    const xml::Element* read(const xml::Located& found, const Job& job, SyntaxChecker* checker);
+
+    std::vector<const xml::Element*> schemas_;
     std::vector<std::shared_ptr<const xml::Document>> documents_;
     std::vector<const xml::Element*> definitions_;
     std::multimap<std::string_view, const xml::Element*> byName_;

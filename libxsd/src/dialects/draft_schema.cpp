@@ -1,7 +1,10 @@
-// DraftReader: the schema, its references, declarations and particles.
+// DraftReader: the schema, its references and its particles.
 #include "dialects/draft_reader.h"
 
+#include "dialects/any_order.h"
 #include "dialects/draft_types.h"
+#include "dialects/syntax_checker.h"
+#include "model/dialect_rules.h"
 #include "support/text.h"
 #include "xml/characters.h"
 
@@ -9,20 +12,13 @@
 #include <iterator>
 
 namespace xsd::dialects {
-namespace {
-
-/// The early drafts gave attributes bounds in place of `use`.
-std::string_view attributeUseOf(const xml::Element& attribute) {
-    if (valueIn(attribute, "minOccurs") == "1") {
-        return "required";
-    }
-    return valueIn(attribute, "maxOccurs") == "0" ? "prohibited" : valueIn(attribute, "use");
-}
-
-} // namespace
 
 DraftReader::DraftReader(const xml::Element& root, Dialect dialect, const Job& job)
-    : dialect_(dialect), job_(job), index_(root, job), schema_(std::string(namespaceDefinedBy(root)), placeOf(root)) {
+    : dialect_(dialect),
+      isInDraftNamespace_(!root.name->namespaceUri.empty()),
+      job_(job),
+      index_(root, job),
+      schema_(std::string(namespaceDefinedBy(root)), placeOf(root)) {
     // Paths and values may use any of the document's prefixes.
     for (const xml::Element* element : root.document->elements()) {
         for (const xml::NamespaceDeclaration& binding : element->namespaceDeclarations) {
@@ -32,8 +28,12 @@ DraftReader::DraftReader(const xml::Element& root, Dialect dialect, const Job& j
         }
     }
     copy(root, schema_.root,
-         {"version", "id", "blockDefault", "finalDefault", "elementFormDefault", "attributeFormDefault"},
-         {"targetNamespace", "targetNS", "name"});
+         {"version", "id", "blockDefault", "finalDefault", "elementFormDefault", "attributeFormDefault"});
+    schema_.root.isFaulty = root.repaired;
+    if (root.attribute("targetNamespace") != nullptr && schema_.targetNamespace.empty()) {
+        job.reporter.warning("dialect-approximation", placeOf(root, "targetNamespace"),
+                             message("An empty target namespace is read as none"));
+    }
     if (dialect == Dialect::Late1999 && root.attribute("elementFormDefault") == nullptr) {
         schema_.root.set("elementFormDefault", "qualified");
     }
@@ -50,47 +50,47 @@ bool DraftReader::isDraftNamespace(std::string_view uri) {
            (uri.starts_with("http://www.w3.org/") && uri.find("-xmlschema") != npos);
 }
 
-void DraftReader::refuse(const xml::Element& element, Place place, std::string_view construct) const {
-    if (!element.repaired) {
-        job_.reporter.error(
-            "dialect-syntax", place,
-            message("This file is read as %1, where %2 has no known meaning in %3", describe(dialect_),
-                    quote(construct),
-                    quote(place.span == element.nameSpan ? element.parent->name->local : element.name->local)));
+void DraftReader::breach(std::string_view code, const xml::Element& element, Place place, Message text) const {
+    if (element.repaired) {
+        return;
+    }
+    if (isInDraftNamespace_) {
+        job_.reporter.error(code, place, std::move(text));
+    } else {
+        job_.reporter.warning("dialect-departure", place, std::move(text));
     }
 }
 
-void DraftReader::copy(const xml::Element& element, Outline& outline, const std::vector<std::string_view>& names,
-                       const std::vector<std::string_view>& handled) const {
+void DraftReader::warnOfNoEffect(Place place, std::string_view construct) const {
+    job_.reporter.warning("dialect-departure", place,
+                          message("In %1, %2 has no effect here", describe(dialect_), quote(construct)));
+}
+
+void DraftReader::mark(Outline& outline, std::string_view name) {
+    if (job_.purpose == Purpose::Loading) {
+        outline.set(schema_.spell(model::markNamespace, name), "true");
+    }
+}
+
+void DraftReader::copyAttributes(const xml::Element& element, Outline& outline,
+                                 const std::vector<std::string_view>& names) {
     for (const xml::Attribute& attribute : element.attributes) {
-        const std::string name(attribute.name->local);
-        if (attribute.defaulted || !attribute.name->namespaceUri.empty() || contains(handled, name)) {
+        const std::string name(attribute.name->written);
+        if (attribute.defaulted || !contains(names, name)) {
             continue;
         }
         std::string value(attribute.value);
-        const std::size_t old = value.find("equivClass");
-        if (name.starts_with("block") && old != npos) {
-            value.replace(old, std::string_view("equivClass").size(), "substitution");
+        constexpr std::string_view oldWord = "equivClass";
+        while (name.starts_with("block") && value.find(oldWord) != npos) {
+            value.replace(value.find(oldWord), oldWord.size(), "substitution");
         }
-        if (contains(names, name)) {
-            outline.set(name, value, element.place(attribute.valueSpan));
-        } else {
-            refuse(element, element.place(attribute.nameSpan), name);
-        }
+        outline.set(name, value, element.place(attribute.valueSpan));
     }
-    copyAnnotation(element, outline);
 }
 
-void DraftReader::refuseOtherChildren(const xml::Element& element,
-                                      std::initializer_list<std::vector<std::string_view>> allowed,
-                                      bool takesFacets) const {
-    for (const xml::Element* child : element.children) {
-        const std::string_view tag = child->name->local;
-        if (tag != "annotation" && !(takesFacets && isDraftFacet(*child)) &&
-            std::ranges::none_of(allowed, [tag](const auto& tags) { return contains(tags, tag); })) {
-            refuse(*child, placeOf(*child), tag);
-        }
-    }
+void DraftReader::copy(const xml::Element& element, Outline& outline, const std::vector<std::string_view>& names) {
+    copyAttributes(element, outline, names);
+    copyAnnotation(element, outline);
 }
 
 DraftReader::Resolved DraftReader::resolve(const xml::Element& element, std::string_view written,
@@ -100,8 +100,9 @@ DraftReader::Resolved DraftReader::resolve(const xml::Element& element, std::str
     const std::string_view bound = element.namespaceOf(name.prefix).value_or("");
     const bool isLoose = name.prefix.empty() && (bound.empty() || bound == own || isDraftNamespace(bound));
     const xml::Element* definition = index_.find(isLoose ? own : bound, name.local, tags);
-    if (definition == nullptr && tags == typeTags && (isLoose || isDraftNamespace(bound)) &&
-        isDraftBuiltin(name.local)) {
+    const bool mayBeBuiltin = tags == typeTags && isDraftBuiltin(name.local);
+    const bool isBoundToBuiltins = dialect_ != Dialect::Late1999 && isDraftNamespace(bound) && bound != own;
+    if (mayBeBuiltin && (isBoundToBuiltins || (definition == nullptr && (isLoose || isDraftNamespace(bound))))) {
         return {uri::xsd, name.local, nullptr, true};
     }
     if (isLoose) {
@@ -110,19 +111,47 @@ DraftReader::Resolved DraftReader::resolve(const xml::Element& element, std::str
     return {isDraftNamespace(bound) ? uri::xsd : bound, name.local, definition};
 }
 
+// QName Interpretation
+void DraftReader::checkSpelling(const xml::Element& element, std::string_view written, const Resolved& name,
+                                Place place) const {
+    if (!isInDraftNamespace_ || dialect_ == Dialect::Late1999) {
+        return;
+    }
+    const std::string_view bound = element.namespaceOf("").value_or("");
+    const bool isFound = name.isBuiltin || name.definition != nullptr;
+    const bool isMeant = name.isBuiltin ? isDraftNamespace(bound) : bound == name.namespaceUri;
+    if (isFound && !isMeant && written.find(':') == npos) {
+        job_.reporter.warning(
+            "dialect-departure", place,
+            message(
+                "By %1, %2 is in the default namespace, which has no such name. It is read as tools of the time did",
+                describe(dialect_), quote(written)));
+    } else if (name.isBuiltin && isNameOfLaterType(name.local)) {
+        job_.reporter.warning(
+            "dialect-departure", place,
+            message("In %1, there is no type %2. It is read as in XSD", describe(dialect_), quote(written)));
+    }
+}
+
 void DraftReader::refer(Outline& outline, const std::string& attribute, const xml::Element& element,
                         std::string_view from, const std::vector<std::string_view>& tags, std::string_view encoding) {
     std::string names;
+    if (element.attribute(from) != nullptr && valueIn(element, from).empty()) {
+        // For the loader to refuse.
+        outline.set(attribute, "", placeOf(element, from));
+    }
     for (const std::string_view written : tokens(valueIn(element, from))) {
         const Resolved name = resolve(element, written, tags);
         const bool isUnbound = written.find(':') != npos && !element.namespaceOf(written.substr(0, written.find(':')));
         const Place place = placeOf(element, from);
+        checkSpelling(element, written, name, place);
         if (name.isBuiltin) {
             useBuiltin(outline, attribute, name.local, place, job_, encoding);
         } else if (isUnbound) {
             outline.set(attribute, std::string(written), place);
         } else {
-            outline.set(attribute, schema_.spell(name.namespaceUri, name.local), place);
+            const std::string_view prefix = written.substr(0, written.find(':') != npos ? written.find(':') : 0);
+            outline.set(attribute, schema_.spell(name.namespaceUri, name.local, prefix), place);
         }
         names.append(names.empty() ? "" : " ").append(outline.value(attribute));
     }
@@ -139,28 +168,43 @@ void DraftReader::addDefinition(const xml::Element& element, Outline& parent) {
         parent.add(typeOf(element));
     } else if (tag == "group" || tag == "modelGroup") {
         Outline& group = parent.add(Outline::of("group", element));
-        copy(element, group, {"name", "id"}, {"order"});
-        refuseOtherChildren(element, {particleTags});
+        copy(element, group, {"name", "id"});
         const Outline content = implicitGroupOf(element, false);
-        const bool needsSequence = content.tag == "group" || !content.attributes.empty();
+        const bool needsSequence = content.tag == "group" || content.has("minOccurs") || content.has("maxOccurs");
         Outline& holder = needsSequence ? group.add(group.part("sequence")) : group;
         holder.add(content);
     } else if (tag == "attributeGroup" || tag == "attrGroup") {
         Outline& group = parent.add(Outline::of("attributeGroup", element));
         copy(element, group, {"name", "id"});
-        refuseOtherChildren(element, {attributeTags});
         addAttributes(element, group);
-    } else if (contains({"include", "import", "redefine", "notation"}, tag)) {
-        Outline& outline = parent.add(Outline::of(std::string(tag), element));
-        copy(element, outline, {"id", "schemaLocation", "namespace", "name", "public", "system"});
-        for (const xml::Element* child : element.children) {
-            if (child->name->local != "annotation") {
-                addDefinition(*child, outline);
-            }
-        }
+    } else if (tag == "notation") {
+        copy(element, parent.add(Outline::of("notation", element)), {"id", "name", "public", "system"});
     } else {
-        refuse(element, placeOf(element), tag);
+        addComposition(element, parent);
     }
+}
+
+void DraftReader::addComposition(const xml::Element& element, Outline& parent) {
+    Outline outline = Outline::of(std::string(element.name->local), element);
+    copy(element, outline, {"id", "schemaLocation", "namespace"});
+    // Section 6.2.2 of April 2000 lets a document import its own namespace.
+    if (dialect_ == Dialect::April2000 && outline.tag == "import" &&
+        valueIn(element, "namespace") == schema_.targetNamespace) {
+        const xml::Element* target = index_.targetOf(element);
+        if (!outline.has("schemaLocation")) {
+            return;
+        }
+        if (target == nullptr || namespaceDefinedBy(*target) == schema_.targetNamespace) {
+            outline.tag = "include";
+            outline.remove("namespace");
+        }
+    }
+    for (const xml::Element* child : element.children) {
+        if (child->name->local != "annotation") {
+            addDefinition(*child, outline);
+        }
+    }
+    parent.add(std::move(outline));
 }
 
 void DraftReader::setBounds(const xml::Element& element, Outline& outline) const {
@@ -178,89 +222,15 @@ void DraftReader::setBounds(const xml::Element& element, Outline& outline) const
     }
 }
 
-Outline DraftReader::elementOf(const xml::Element& element) {
-    Outline outline = Outline::of("element", element);
-    copy(element, outline, {"name", "id", "abstract", "block", "final", "default", "fixed", "form", "nillable"},
-         {"ref", "type", "minOccurs", "maxOccurs", "nullable", "equivClass", "substitutionGroup"});
-    refuseOtherChildren(element, {typeTags, {"key", "unique", "keyref"}});
-    refer(outline, "ref", element, "ref", {"element"});
-    refer(outline, "substitutionGroup", element,
-          element.attribute("equivClass") != nullptr ? "equivClass" : "substitutionGroup", {"element"});
-    if (element.attribute("nullable") != nullptr) {
-        outline.set("nillable", std::string(valueIn(element, "nullable")), placeOf(element, "nullable"));
-    }
-    if (const xml::Element* type = childIn(element, typeTags)) {
-        outline.add(typeOf(*type));
-    } else {
-        refer(outline, "type", element, "type");
-    }
-    for (const xml::Element* child : element.children) {
-        if (contains({"key", "unique", "keyref"}, child->name->local)) {
-            outline.add(constraintOf(*child));
-        }
-    }
-    setBounds(element, outline);
-    return outline;
-}
-
-Outline DraftReader::constraintOf(const xml::Element& element) {
-    Outline outline = Outline::of(std::string(element.name->local), element);
-    copy(element, outline, {"name", "id"}, {"refer"});
-    refuseOtherChildren(element, {{"selector", "field"}});
-    refer(outline, "refer", element, "refer", {});
-    for (const xml::Element* path : element.children) {
-        if (contains({"selector", "field"}, path->name->local)) {
-            outline.add(Outline::of(std::string(path->name->local), *path))
-                .set("xpath", std::string(path->hasText() ? trimmed(path->text) : valueIn(*path, "xpath")),
-                     path->hasText() ? path->place(path->firstText) : placeOf(*path, "xpath"));
-        }
-    }
-    return outline;
-}
-
-Outline DraftReader::attributeOf(const xml::Element& element) {
-    Outline outline = Outline::of("attribute", element);
-    copy(element, outline, {"name", "id", "form", "default", "fixed"},
-         {"ref", "type", "use", "value", "minOccurs", "maxOccurs"});
-    refuseOtherChildren(element, {simpleTypeTags}, true);
-    refer(outline, "ref", element, "ref", {"attribute"});
-    if (const xml::Element* type = childIn(element, simpleTypeTags)) {
-        outline.add(typeOf(*type));
-    } else if (std::ranges::any_of(element.children, [](auto child) { return isDraftFacet(*child); })) {
-        outline.add(outline.part("simpleType")).add(restrictionOf(element, element, "type"));
-    } else {
-        refer(outline, "type", element, "type");
-    }
-    const std::string_view use = attributeUseOf(element);
-    if (const xml::Attribute* value = element.attribute("value")) {
-        outline.set(use == "default" || (use.empty() && element.depth == 2) ? "default" : "fixed",
-                    std::string(value->value), placeOf(element, "value"));
-    }
-    if (!contains({"", "optional", "default", "fixed"}, use)) {
-        outline.set("use", std::string(use), placeOf(element, "use"));
-    }
-    return outline;
-}
-
-void DraftReader::addAttributes(const xml::Element& holder, Outline& outline) {
-    for (const xml::Element* child : holder.children) {
-        const std::string_view tag = child->name->local;
-        if (tag == "attribute" && valueIn(*child, "name") != "xmlns") {
-            outline.add(attributeOf(*child));
-        } else if (tag == "attributeGroup" || tag == "attrGroupRef") {
-            refer(outline.add(Outline::of("attributeGroup", *child)), "ref", *child,
-                  tag == "attrGroupRef" ? "name" : "ref", {"attributeGroup", "attrGroup"});
-        }
-    }
-    if (const xml::Element* wildcard = childIn(holder, {"anyAttribute"})) {
-        copy(*wildcard, outline.add(Outline::of("anyAttribute", *wildcard)), {"id", "namespace", "processContents"});
-    }
-}
-
 Outline DraftReader::particleOf(const xml::Element& element) {
     const std::string_view tag = element.name->local;
     if (tag == "element") {
         return elementOf(element);
+    }
+    if (tag == "any") {
+        Outline wildcard = wildcardOf(element);
+        setBounds(element, wildcard);
+        return wildcard;
     }
     const bool isReference = tag == "modelGroupRef" || (tag == "group" && element.attribute("ref") != nullptr);
     Outline outline = Outline::of(std::string(tag), element);
@@ -269,19 +239,51 @@ Outline DraftReader::particleOf(const xml::Element& element) {
     } else if (tag == "group") {
         outline.tag = compositorOf(element);
     }
-    copy(element, outline, {"id", "namespace", "processContents"}, {"ref", "name", "order", "minOccurs", "maxOccurs"});
-    refuseOtherChildren(element, {particleTags});
+    copy(element, outline, {"id"});
     refer(outline, "ref", element, tag == "modelGroupRef" ? "name" : "ref", {"group", "modelGroup"});
     addParticles(element, outline);
     setBounds(element, outline);
+    if (outline.tag == "all" && dialect_ == Dialect::April2000) {
+        completeAllGroup(element, outline);
+    }
     return outline;
 }
 
-std::string DraftReader::compositorOf(const xml::Element& element) const {
-    const std::string_view order = valueIn(element, "order");
-    if (!contains({"", "seq", "sequence", "choice", "all"}, order)) {
-        refuse(element, placeOf(element, "order"), order);
+// All Group Limited, which in April 2000 leaves the group no bounds, but lets it hold groups and wildcards.
+void DraftReader::completeAllGroup(const xml::Element& element, Outline& all) {
+    if (all.value("minOccurs") == "0") {
+        breach("cos-all-limited.1.2", element, placeOf(element, "minOccurs"),
+               message("In %1, an 'all' group must occur exactly once", describe(dialect_)));
     }
+    const auto isPlain = [](const Outline& member) { return member.tag == "element" || member.tag == "annotation"; };
+    const auto repeats = [](const Outline& particle) {
+        return particle.has("maxOccurs") && particle.value("maxOccurs") != "0";
+    };
+    const auto isBeside = [&element](const xml::Element* other) {
+        return other != &element && contains(particleTags, other->name->local);
+    };
+    if (const auto member = std::ranges::find_if(all.children, repeats); member != all.children.end()) {
+        breach("cos-all-limited.2", element, member->place,
+               message("In %1, a member of an 'all' group can occur at most once", describe(dialect_)));
+        member->setBounds("0", "1");
+    }
+    // One that repeats or has siblings stays as it is, for the loader to refuse.
+    if (std::ranges::all_of(all.children, isPlain) || repeats(all) ||
+        std::ranges::any_of(element.parent->children, isBeside)) {
+        return;
+    }
+    std::vector<Outline> annotation;
+    if (all.children.front().tag == "annotation") {
+        annotation.push_back(all.children.front());
+        all.children.erase(all.children.begin());
+    }
+    all.tag = "sequence";
+    allowAnyOrder(all, schema_, job_);
+    all.children.insert(all.children.begin(), annotation.begin(), annotation.end());
+}
+
+std::string DraftReader::compositorOf(const xml::Element& element) {
+    const std::string_view order = valueIn(element, "order");
     return order == "choice" || order == "all" ? std::string(order) : "sequence";
 }
 
@@ -304,7 +306,9 @@ Outline DraftReader::implicitGroupOf(const xml::Element& holder, bool isMixed) {
 }
 
 void translateDraft(const xml::Element& root, Dialect dialect, const Job& job, Translation& translation) {
-    const DraftReader reader(root, dialect, job);
+    SyntaxChecker checker(dialect, job.reporter);
+    const DraftReader reader(checker.check(root), dialect, job);
+    translation.rules.builtinTypes = draftBuiltins();
     translation.schemas.push_back(reader.finish());
     xml::Conventions& conventions = translation.rules.conventions;
     conventions.entities = reader.entities;

@@ -9,8 +9,8 @@
 namespace xsd::dialects {
 namespace {
 
-/// Today's name for a built-in type of the drafts. Empty if today's XSD has no such type.
-std::string_view modernNameOf(std::string_view local) {
+/// Today's names for the built-in types that the drafts call otherwise.
+const std::map<std::string_view, std::string_view>& renamedTypes() {
     static const std::map<std::string_view, std::string_view> names{{"uriReference", "anyURI"},
                                                                     {"uri-reference", "anyURI"},
                                                                     {"uri", "anyURI"},
@@ -34,8 +34,13 @@ std::string_view modernNameOf(std::string_view local) {
                                                                     {"unsigned-int", "unsignedInt"},
                                                                     {"unsigned-short", "unsignedShort"},
                                                                     {"unsigned-byte", "unsignedByte"}};
-    const auto found = names.find(local);
-    if (found != names.end()) {
+    return names;
+}
+
+/// Today's name for a built-in type of the drafts. Empty if today's XSD has no such type.
+std::string_view modernNameOf(std::string_view local) {
+    const auto found = renamedTypes().find(local);
+    if (found != renamedTypes().end()) {
         return found->second;
     }
     return datatypes::findBuiltin(local, Version::Xsd10) ? local : "";
@@ -55,10 +60,85 @@ std::string_view modernFacetOf(std::string_view tag) {
     return datatypes::findFacet(tag, Version::Xsd10) ? tag : "";
 }
 
+void checkEncoding(const xml::Element& facet, const Job& job) {
+    if (!contains({"hex", "base64"}, encodingIn(*facet.parent)) && !facet.repaired) {
+        job.reporter.error("dialect-syntax", placeOf(facet, "value"),
+                           message("The encoding must be 'hex' or 'base64'"));
+        return;
+    }
+    const xml::Element& holder = *facet.parent;
+    const xml::Element* named = childIn(holder, {"basetype"});
+    const auto isBinary = [](std::string_view base) { return base == "binary" || base.ends_with(":binary"); };
+    if (!isBinary(valueIn(holder, "base")) && !isBinary(valueIn(holder, "source")) &&
+        !isBinary(valueIn(holder, "type")) && !isBinary(valueIn(named != nullptr ? *named : holder, "name"))) {
+        job.reporter.warning("dialect-approximation", placeOf(facet),
+                             message("The facet 'encoding' is checked only where the base is 'binary' itself"));
+    }
+}
+
+void copyAnnotationPart(const xml::Element& part, Outline& outline) {
+    const xml::Attribute* source = part.attribute("source");
+    const xml::Attribute* language = part.attribute(uri::xml, "lang");
+    const std::string text(trimmed(part.textContent()));
+    if (text.empty() && source == nullptr) {
+        return;
+    }
+    if (outline.children.empty() || outline.children.front().tag != "annotation") {
+        outline.children.insert(outline.children.begin(), outline.part("annotation"));
+    }
+    Outline& copy =
+        outline.children.front().add(Outline::of(part.name->local == "appinfo" ? "appinfo" : "documentation", part));
+    copy.text = withLineEnding(text, "\n");
+    if (source != nullptr) {
+        copy.set("source", std::string(source->value), part.place(source->valueSpan));
+    }
+    if (language != nullptr) {
+        copy.set("xml:lang", std::string(language->value), part.place(language->valueSpan));
+    }
+}
+
 } // namespace
 
 bool isDraftBuiltin(std::string_view local) {
     return !modernNameOf(local).empty() || isWithoutCounterpart(local) || local == "binary" || local == "century";
+}
+
+bool isNameOfLaterType(std::string_view local) {
+    return contains({"anyURI", "dateTime", "duration", "gYearMonth", "gYear", "gMonthDay", "gDay", "gMonth",
+                     "hexBinary", "base64Binary", "normalizedString"},
+                    local);
+}
+
+std::map<std::string_view, std::string_view> draftBuiltins() {
+    std::map<std::string_view, std::string_view> types = renamedTypes();
+    for (const std::string_view same :
+         tokens("string boolean float double decimal time date QName token language Name NCName ID IDREF IDREFS ENTITY "
+                "ENTITIES NMTOKEN NMTOKENS integer nonPositiveInteger negativeInteger long int short byte "
+                "nonNegativeInteger "
+                "unsignedLong unsignedInt unsignedShort unsignedByte positiveInteger anySimpleType")) {
+        types.emplace(same, same);
+    }
+    types.emplace("NOTATION", "QName");
+    for (const std::string_view lost : {"binary", "century", "recurringDuration", "recurringInstant", "timePeriod"}) {
+        types.emplace(lost, "");
+    }
+    return types;
+}
+
+void adaptValueConstraint(Outline& declaration, const Job& job) {
+    if (job.purpose != Purpose::Conversion || (!declaration.has("default") && !declaration.has("fixed"))) {
+        return;
+    }
+    const std::string_view type = declaration.value("type");
+    if (type == "xs:ID") {
+        job.lose(declaration.place, message("An ID can have no default or fixed value here, so that is left out"));
+        declaration.remove("default");
+        declaration.remove("fixed");
+    } else if (declaration.has("fixed") && type != "xs:string") {
+        job.lose(declaration.place,
+                 message("XSD accepts any spelling of the fixed value %1, where the draft asks for that very string",
+                         quote(declaration.value("fixed"))));
+    }
 }
 
 void useBuiltin(Outline& outline, const std::string& attribute, std::string_view local, Place place, const Job& job,
@@ -102,12 +182,18 @@ std::vector<Outline> facetsIn(const xml::Element& holder, const Job& job) {
                 "dialect-approximation", placeOf(*child),
                 message("The facet %1 has no counterpart today, and is not checked", quote(child->name->local)));
         }
+        if (child->name->local == "encoding") {
+            checkEncoding(*child, job);
+        }
         if (tag.empty()) {
             continue;
         }
         const bool hasLiterals = childIn(*child, {"literal"}) != nullptr;
         const std::span<const xml::Element* const> values = hasLiterals ? child->children : std::span(&child, 1);
         for (const xml::Element* each : values) {
+            if (each->name->local == "annotation") {
+                continue;
+            }
             const xml::Attribute* value = each->attribute("value");
             Outline& facet = facets.emplace_back(Outline::of(tag, *each));
             facet.set("value", std::string(value != nullptr ? value->value : trimmed(each->text)),
@@ -135,7 +221,7 @@ void copyAnnotation(const xml::Element& element, Outline& outline) {
             continue;
         }
         for (const xml::Element* part : annotation->children) {
-            outline.document(part->textContent(), part->name->local == "appinfo" ? "appinfo" : "documentation");
+            copyAnnotationPart(*part, outline);
         }
     }
 }

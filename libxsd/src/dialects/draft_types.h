@@ -2,10 +2,24 @@
 
 #include "dialects/definition_index.h"
 
+#include <map>
+#include <string>
+#include <string_view>
+#include <vector>
+
 /// The datatypes and facets of the drafts.
 namespace xsd::dialects {
 
 bool isDraftBuiltin(std::string_view local);
+
+/// Whether it is today's name for a type that the drafts of 2000 call otherwise, or lack.
+bool isNameOfLaterType(std::string_view local);
+
+/// Today's name for each built-in type of the drafts. It is empty for one that XSD has no name for.
+std::map<std::string_view, std::string_view> draftBuiltins();
+
+/// In a conversion, reports how XSD treats the default or fixed value of a declaration otherwise.
+void adaptValueConstraint(Outline& declaration, const Job& job);
 
 /// Makes the attribute of the outline name the built-in type. One that today's XSD lacks becomes an anonymous type
 /// where one can stand. `encoding` is that of `binary`, or empty.

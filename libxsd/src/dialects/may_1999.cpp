@@ -24,11 +24,39 @@ const char* modernDefinitionTag(std::string_view tag) {
     return tag == "attrGroup" ? "attributeGroup" : "notation";
 }
 
+bool declaresNamespace(std::string_view attribute) {
+    return attribute == "xmlns" || attribute.starts_with("xmlns:");
+}
+
+/// That of the last declaration that has one. It may be null.
+const xml::Element* datatypeRefOf(const Archetype::Attribute& attribute) {
+    const xml::Element* found = nullptr;
+    for (const xml::Element* declaration : attribute.declarations) {
+        if (const xml::Element* type = childIn(*declaration, {"datatypeRef"})) {
+            found = type;
+        }
+    }
+    return found;
+}
+
+/// Makes the outline do without a reference whose fault has been reported.
+void standInFor(Outline& outline, const xml::Element& reference) {
+    outline.isFaulty = true;
+    if (reference.name->local == "elementTypeRef") {
+        outline.set("name", std::string(valueIn(reference, "name")), placeOf(reference, "name"));
+    } else if (outline.tag == "group") {
+        outline.tag = "sequence";
+    } else if (outline.tag == "restriction" || outline.tag == "extension") {
+        outline.set("base", "xs:string");
+    }
+}
+
 } // namespace
 
-May1999Reader::May1999Reader(const xml::Element& root, const Job& job)
-    : job_(job), refinement_(root, job), schema_(std::string(namespaceDefinedBy(root)), placeOf(root)) {
+May1999Reader::May1999Reader(const xml::Element& root, const Job& job, SyntaxChecker& checker)
+    : job_(job), refinement_(root, job, checker), schema_(std::string(namespaceDefinedBy(root)), placeOf(root)) {
     schema_.root.set("elementFormDefault", "qualified");
+    schema_.root.isFaulty = root.repaired;
     checkMay1999(root, refinement_, job);
     for (const xml::Element* child : root.children) {
         if (child->name->local == "import") {
@@ -40,6 +68,23 @@ May1999Reader::May1999Reader(const xml::Element& root, const Job& job)
         if (refinement_.index.namespaceOf(*definition) == schema_.targetNamespace &&
             !readEntity(*definition, job, *entities)) {
             addDefinition(*definition);
+        }
+    }
+    if (job.purpose == Purpose::Conversion) {
+        includeImportedSchemas();
+    }
+}
+
+/// Many tools read only one import for each namespace. So the document that we add to an imported namespace includes
+/// the imported one, and is imported in its place.
+void May1999Reader::includeImportedSchemas() {
+    for (Outline& import : schema_.root.children) {
+        const auto other = others_.find(std::string(import.value("namespace")));
+        if (import.tag == "import" && import.has("schemaLocation") && other != others_.end()) {
+            std::vector<Outline>& children = other->second.root.children;
+            children.insert(children.begin(),
+                            import.part("include").set("schemaLocation", std::string(import.value("schemaLocation"))));
+            import.remove("schemaLocation");
         }
     }
 }
@@ -63,18 +108,31 @@ void May1999Reader::addImport(const xml::Element& import) {
     schema_.spell(namespaceUri, {}, valueIn(import, "schemaAbbrev"));
 }
 
-Outline May1999Reader::named(std::string tag, const xml::Element& element) {
+/// Datatypes and archetypes each have a symbol space of their own, where XSD has one for all types.
+std::string May1999Reader::modernNameOf(std::string_view namespaceUri, const xml::Element& naming) const {
+    const std::string name(valueIn(naming, "name"));
+    const bool isShared = contains({"datatype", "datatypeRef", "basetype"}, naming.name->local) &&
+                          index().find(namespaceUri, name, {"archetype"}) != nullptr;
+    return isShared ? name + ".datatype" : name;
+}
+
+Outline May1999Reader::named(std::string tag, const xml::Element& element) const {
     Outline outline = Outline::of(std::move(tag), element);
+    outline.isFaulty = refinement_.isFaulty(element);
     copyAnnotation(element, outline);
-    return outline.set("name", std::string(valueIn(element, "name")), placeOf(element, "name"));
+    return outline.set("name", modernNameOf(index().namespaceOf(element), element), placeOf(element, "name"));
 }
 
 std::string May1999Reader::spell(std::string_view namespaceUri, const xml::Element& naming) {
     schema_.import(namespaceUri);
-    return schema_.spell(namespaceUri, valueIn(naming, "name"));
+    return schema_.spell(namespaceUri, modernNameOf(namespaceUri, naming));
 }
 
 void May1999Reader::refer(Outline& outline, const std::string& attribute, const xml::Element& reference) {
+    if (refinement_.isFaulty(reference)) {
+        standInFor(outline, reference);
+        return;
+    }
     if (contains({"datatypeRef", "basetype"}, reference.name->local) &&
         refinement_.identify(reference, "datatype") == nullptr && isDraftBuiltin(valueIn(reference, "name"))) {
         useBuiltin(outline, attribute, valueIn(reference, "name"), placeOf(reference, "name"), job_,
@@ -98,10 +156,12 @@ void May1999Reader::addDefinition(const xml::Element& definition) {
     } else if (tag == "modelGroup") {
         outline.add(sequenceOf(definition.children, outline));
     } else if (tag == "attrGroup") {
-        addAttributes(outline, refinement_.archetypeOf(definition).attributes);
+        addAttributes(outline, refinement_.archetypeOf(definition).attributes, definition);
     } else if (tag == "notation") {
-        outline.set("public", std::string(valueIn(definition, "public")))
-            .set("system", std::string(valueIn(definition, "system")));
+        if (definition.attribute("public") != nullptr || definition.attribute("system") != nullptr) {
+            outline.set("public", std::string(valueIn(definition, "public")))
+                .set("system", std::string(valueIn(definition, "system")));
+        }
     } else {
         return;
     }
@@ -115,7 +175,9 @@ Outline May1999Reader::restrictionOf(const xml::Element& holder, const xml::Elem
     } else {
         restriction.set("base", "xs:string");
     }
-    std::ranges::move(facetsIn(holder, job_), std::back_inserter(restriction.children));
+    if (!restriction.isFaulty) {
+        std::ranges::move(facetsIn(holder, job_), std::back_inserter(restriction.children));
+    }
     return restriction;
 }
 
@@ -135,38 +197,51 @@ void May1999Reader::useValue(Outline& outline, const xml::Element& holder) {
     }
 }
 
-void May1999Reader::addAttributes(Outline& owner, std::span<const Archetype::Attribute> attributes) {
-    for (const Archetype::Attribute& attribute : attributes) {
-        const xml::Element& first = *attribute.declarations.front();
-        Outline outline = named("attribute", first);
-        if (const xml::Element* type = childIn(first, {"datatypeRef"})) {
-            useDatatype(outline, *type);
+Outline May1999Reader::attributeOf(const Archetype::Attribute& attribute) {
+    Outline outline = named("attribute", *attribute.declarations.front());
+    if (const xml::Element* type = datatypeRefOf(attribute)) {
+        useDatatype(outline, *type);
+    }
+    bool isRequired = false;
+    for (const xml::Element* declaration : attribute.declarations) {
+        if (const xml::Element* type = childIn(*declaration, {"datatypeRef"})) {
             useValue(outline, *type);
         }
-        for (const xml::Element* declaration : attribute.declarations) {
-            useValue(outline, *declaration);
-            if (isYes(valueIn(*declaration, "required")) && !attribute.isOptional) {
-                outline.set("use", "required").remove("default");
-            }
+        useValue(outline, *declaration);
+        isRequired = isRequired || isYes(valueIn(*declaration, "required"));
+    }
+    if (isRequired && !attribute.isOptional) {
+        outline.set("use", "required").remove("default");
+    }
+    adaptValueConstraint(outline, job_);
+    return outline;
+}
+
+void May1999Reader::addAttributes(Outline& owner, std::span<const Archetype::Attribute> attributes,
+                                  const xml::Element& spec) {
+    for (const Archetype::Attribute& attribute : attributes) {
+        const std::string_view home = index().namespaceOf(*attribute.declarations.front());
+        const bool isImported = home != schema_.targetNamespace && home != index().namespaceOf(spec);
+        if (declaresNamespace(attribute.name)) {
+            continue;
         }
-        if (attribute.name.starts_with("xml:") || index().namespaceOf(first) != schema_.targetNamespace) {
-            owner.add(qualified(std::move(outline), first));
-        } else if (!attribute.name.starts_with("xmlns")) {
-            owner.add(std::move(outline));
-        }
+        Outline outline = attributeOf(attribute);
+        owner.add(attribute.name.starts_with("xml:") || isImported ? qualified(std::move(outline), attribute)
+                                                                   : std::move(outline));
     }
 }
 
-Outline May1999Reader::qualified(Outline attribute, const xml::Element& declaration) {
+Outline May1999Reader::qualified(Outline attribute, const Archetype::Attribute& origin) {
+    const xml::Element& declaration = *origin.declarations.front();
     const std::string name(attribute.value("name"));
     const std::string namespaceUri(name.starts_with("xml:") ? uri::xml : index().namespaceOf(declaration));
     SchemaOutline& other = others_.try_emplace(namespaceUri, namespaceUri, attribute.place).first->second;
     const std::string group = name.substr(name.find(':') + 1) + ".use" + std::to_string(other.root.children.size() + 1);
-    const xml::Element* type = childIn(declaration, {"datatypeRef"});
-    if (type != nullptr && refinement_.identify(*type, "datatype") != nullptr) {
+    const xml::Element* type = datatypeRefOf(origin);
+    if (type != nullptr && !refinement_.isFaulty(*type) && refinement_.identify(*type, "datatype") != nullptr) {
         const std::string_view home = refinement_.namespaceOf(*type).value_or("");
         other.import(home);
-        const std::string typeName = other.spell(home, valueIn(*type, "name"));
+        const std::string typeName = other.spell(home, modernNameOf(home, *type));
         if (attribute.value("type").empty()) {
             Outline& restriction = attribute.children.back().children.front();
             restriction.set("base", typeName);
@@ -202,6 +277,7 @@ Outline May1999Reader::elementOf(const xml::Element& element) {
     }
     if (text != nullptr && archetype.attributes.empty() && !archetype.isOpen && spec == &element) {
         useDatatype(outline, *text);
+        adaptValueConstraint(outline, job_);
     } else if (mayWriteOut(element)) {
         open_.push_back(spec);
         defineType(outline.add({"complexType", outline.place}), *spec, spec != &element);
@@ -243,6 +319,10 @@ const Archetype* May1999Reader::extendedBy(const Archetype& archetype) {
     if (base.content != Archetype::Content::Elements || base.isOpen || archetype.isOpen) {
         return nullptr;
     }
+    // What is acquired from another schema is qualified here, though it is not in that schema's own type.
+    if (!base.attributes.empty() && index().namespaceOf(*archetype.ancestors.front()) != schema_.targetNamespace) {
+        return nullptr;
+    }
     const auto isSpecialised = [](const Archetype::Attribute& each) { return each.declarations.size() > 1; };
     const auto isAll = [](const xml::Element* model) { return model->name->local == "all"; };
     const bool onlyAdds =
@@ -261,7 +341,7 @@ void May1999Reader::defineType(Outline& type, const xml::Element& spec, bool adm
             type.add(type.part("complexContent"))
                 .add(type.part("extension").set("base", spell(index().namespaceOf(ancestor), ancestor)));
         extension.add(sequenceOf(Models(archetype.models).subspan(base->models.size()), type));
-        addAttributes(extension, std::span(archetype.attributes).subspan(base->attributes.size()));
+        addAttributes(extension, std::span(archetype.attributes).subspan(base->attributes.size()), spec);
         return;
     }
     const std::vector<Models> continuations = admitsRefinements ? widen(archetype, spec) : std::vector<Models>();
@@ -273,12 +353,12 @@ void May1999Reader::defineType(Outline& type, const xml::Element& spec, bool adm
     if (archetype.content == Elements) {
         type.add(elementContentOf(archetype.models, continuations, type));
     } else if (archetype.content == Any) {
-        type.set("mixed", "true").add(type.part("sequence")).add(type.part("any").setBounds("0", "unbounded"));
+        type.set("mixed", "true").add(type.part("sequence")).add(anyContentOf(*archetype.models.front(), type));
     } else if (archetype.content == Mixed || (archetype.content == Vacuous &&
                                               (childIn(spec, {"mixed"}) != nullptr || !archetype.ancestors.empty()))) {
         type.set("mixed", "true").add(mixtureOf(archetype.models, type));
     }
-    addAttributes(body, archetype.attributes);
+    addAttributes(body, archetype.attributes, spec);
     if (archetype.isOpen) {
         body.add(type.part("anyAttribute").set("processContents", "skip"));
     }
@@ -304,6 +384,21 @@ std::vector<May1999Reader::Models> May1999Reader::widen(Archetype& archetype, co
     return continuations;
 }
 
+// model-satisfies: `any` takes the elements of its own schema, and of those that this imports.
+Outline May1999Reader::anyContentOf(const xml::Element& spec, const Outline& near) const {
+    const std::string_view own = index().namespaceOf(spec);
+    std::string namespaces(own.empty() ? "##local" : own);
+    for (const xml::Element* child : schemaOf(spec).children) {
+        if (child->name->local == "import") {
+            const xml::Element* target = index().targetOf(*child);
+            const std::string_view imported =
+                target != nullptr ? namespaceDefinedBy(*target) : valueIn(*child, "schemaName");
+            namespaces.append(" ").append(imported.empty() ? "##local" : imported);
+        }
+    }
+    return near.part("any").set("namespace", namespaces).setBounds("0", "unbounded");
+}
+
 Outline& May1999Reader::addTextContent(Outline& type, const xml::Element& reference) {
     Outline& extension = type.add(type.part("simpleContent")).add(type.part("extension"));
     if (std::ranges::none_of(reference.children, [](auto child) { return isDraftFacet(*child); })) {
@@ -317,7 +412,8 @@ Outline& May1999Reader::addTextContent(Outline& type, const xml::Element& refere
 }
 
 void translateMay1999(const xml::Element& root, const Job& job, Translation& translation) {
-    const May1999Reader reader(root, job);
+    SyntaxChecker checker(Dialect::May1999, job.reporter);
+    const May1999Reader reader(checker.check(root), job, checker);
     translation.schemas = reader.finish();
     for (const auto& document : reader.index().documents()) {
         translation.sources.push_back(document->source());

@@ -1,5 +1,6 @@
 #include "dialects/draft_types.h"
 #include "dialects/refinement.h"
+#include "support/spelling.h"
 #include "support/text.h"
 
 #include <algorithm>
@@ -15,7 +16,8 @@ bool letsThrough(const xml::Element& gate, const xml::Element& definition) {
             return true;
         }
     }
-    const std::string_view setting = valueIn(gate, std::string(definition.name->local) + 's');
+    const std::string kind(definition.name->local);
+    const std::string_view setting = valueIn(gate, kind.ends_with("Entity") ? "entities" : kind + 's');
     return setting.empty() ? gate.children.empty() : isYes(setting);
 }
 
@@ -35,29 +37,72 @@ public:
     void check(const xml::Element& element) const {
         const std::string_view tag = element.name->local;
         const Message name = quote(valueIn(element, "name"));
-        if (!isDraftFacet(element) && !isInAnnotation(element) &&
-            !contains(tokens("schema export import include component annotation datatype basetype literal default "
-                             "fixed archetype refines elementType modelGroup "
-                             "attrGroup attrDecl notation textEntity externalEntity unparsedEntity any empty mixed "
-                             "sequence choice all archetypeRef "
-                             "elementTypeRef datatypeRef modelGroupRef attrGroupRef entityRef notationRef"),
-                      tag)) {
-            refinement_.fail(
-                "dialect-syntax", element,
-                message("This file is read as %1, which has no element %2", describe(Dialect::May1999), quote(tag)));
-        } else if (tag == "datatype" && isDraftBuiltin(valueIn(element, "name"))) {
+        if (tag == "annotation") {
+            return;
+        }
+        if (tag == "elementType") {
+            checkArchetypeReference(element);
+        }
+        if (tag == "datatype" && isDraftBuiltin(valueIn(element, "name"))) {
             refinement_.fail("avoid-built-ins", element, message("%1 is the name of a built-in datatype", name));
-        } else if (tag == "elementType" && element.parent != &root_) {
+        } else if (contains({"sequence", "choice", "all"}, tag) && element.children.size() < 2 && !element.repaired) {
+            job_.reporter.warning(
+                "dialect-departure", placeOf(element),
+                message("In %1, %2 needs at least two members", describe(Dialect::May1999), quote(tag)));
+        } else if (tag == "elementType" && element.parent->parent != nullptr) {
             checkLocal(element);
         } else if (tag == "include" && refinement_.index.targetOf(element) == nullptr) {
             job_.reporter.warning("schema-reference", placeOf(element, "schemaName"),
                                   message("The include is ignored: %1 was not found", quote(locationIn(element))));
+        } else if (tag == "attrDecl" &&
+                   (valueIn(element, "name") == "xmlns" || valueIn(element, "name").starts_with("xmlns:"))) {
+            job_.reporter.warning("dialect-approximation", placeOf(element, "name"),
+                                  message("%1 declares a namespace, so this declaration of it is not checked", name));
+        } else if (tag == "basetype") {
+            checkReference(element, "datatype");
         } else if (tag.ends_with("Ref") && !contains({"import", "include", "export"}, element.parent->name->local)) {
             checkReference(element, tag.substr(0, tag.size() - 3));
+        }
+        for (const xml::Element* child : element.children) {
+            check(*child);
         }
     }
 
 private:
+    // elementTypeSpec: either a reference to an archetype, or the archetype itself.
+    void checkArchetypeReference(const xml::Element& element) const {
+        const std::size_t parts = static_cast<std::size_t>(
+            std::ranges::count_if(element.children, [](auto child) { return child->name->local != "annotation"; }));
+        const bool hasModel = element.attribute("model") != nullptr || element.attribute("interp") != nullptr;
+        const bool hasChild = childIn(element, {"archetypeRef"}) != nullptr;
+        const bool hasAttribute = element.attribute("archetype") != nullptr;
+        if ((hasChild || hasAttribute) && (hasModel || parts > (hasAttribute ? 0U : 1U))) {
+            refinement_.fail("dialect-syntax", element,
+                             message("An element type that refers to an archetype cannot add to it: use 'refines'"));
+        }
+    }
+
+    /// Another schema may be in another language, so its names are left to the loader.
+    bool isMissing(const xml::Element& reference, std::string_view tag) const {
+        if (tag == "attrGroup" || reference.parent->name->local == "refines") {
+            return true;
+        }
+        return refinement_.namespaceOf(reference) == targetNamespace_ && !root_.repaired &&
+               !(tag == "datatype" && isDraftBuiltin(valueIn(reference, "name")));
+    }
+
+    Message describeMissing(std::string_view tag, std::string_view name) const {
+        std::vector<std::string_view> names;
+        for (const xml::Element* definition : refinement_.index.definitions()) {
+            if (definition->name->local == tag && valueIn(*definition, "name") != name) {
+                names.push_back(valueIn(*definition, "name"));
+            }
+        }
+        const Message text = message("There is no %1 named %2", tag, quote(name));
+        const auto meant = closestSpelling(name, names);
+        return meant ? message("%1. Did you mean %2?", text, quote(names[*meant])) : text;
+    }
+
     void checkLocal(const xml::Element& element) const {
         const std::string_view name = valueIn(element, "name");
         const xml::Element* global = refinement_.index.find(targetNamespace_, name, {"elementType"});
@@ -66,8 +111,9 @@ private:
             model = model->parent;
         }
         const auto isNamesake = [&](const xml::Element* other) {
-            return other != &element && valueIn(*other, "name") == name &&
-                   refinement_.namespaceOf(*other) == targetNamespace_;
+            // Of two declarations, the later one is at fault.
+            const bool isBlamed = other->name->local == "elementType" && other->index >= element.index;
+            return !isBlamed && valueIn(*other, "name") == name && refinement_.namespaceOf(*other) == targetNamespace_;
         };
         if (isYes(valueIn(element, "global"))) {
             refinement_.fail("nested-may-not-be-global", element, message("A nested element type cannot be global"));
@@ -93,9 +139,9 @@ private:
                              message("A reference takes 'schemaAbbrev' or 'schemaName', but not both"));
         } else if (!namespaceUri) {
             refinement_.fail("consistent-import", reference, message("The schema of %1 is not imported", quote(name)));
-        } else if (target == nullptr && (tag == "attrGroup" || reference.parent->name->local == "refines")) {
-            refinement_.fail("src-resolve", reference, message("There is no %1 named %2", tag, quote(name)));
-        } else if (target != nullptr && namespaceUri != targetNamespace_ && !isShared(*target)) {
+        } else if (target == nullptr && isMissing(reference, tag)) {
+            refinement_.fail("src-resolve", reference, describeMissing(tag, name));
+        } else if (target != nullptr && namespaceUri != targetNamespace_ && !isShared(*target, schemaOf(reference))) {
             refinement_.fail("consistent-import", reference,
                              message("%1 is not exported by its schema, or not imported by this one", quote(name)));
         } else if (target != nullptr && (tag == "attrGroup" || reference.parent->name->local == "mixed") &&
@@ -104,11 +150,11 @@ private:
         }
     }
 
-    /// Whether its own schema exports the definition, and this one imports it.
-    bool isShared(const xml::Element& definition) const {
+    /// Whether its own schema exports the definition, and that one imports it.
+    bool isShared(const xml::Element& definition, const xml::Element& schema) const {
         const auto import = std::ranges::find_if(
-            root_.children, [&](auto each) { return refinement_.index.targetOf(*each) == definition.parent; });
-        return isExported(definition) && (import == root_.children.end() || letsThrough(**import, definition));
+            schema.children, [&](auto each) { return refinement_.index.targetOf(*each) == definition.parent; });
+        return isExported(definition) && (import == schema.children.end() || letsThrough(**import, definition));
     }
 
     const xml::Element& root_;
@@ -121,8 +167,10 @@ private:
 
 void checkMay1999(const xml::Element& root, const Refinement& refinement, const Job& job) {
     const May1999Checker checker(root, refinement, job);
-    for (const xml::Element* element : root.document->elements()) {
-        checker.check(*element);
+    for (const xml::Element* schema : refinement.index.schemas()) {
+        if (refinement.index.namespaceOf(*schema) == namespaceDefinedBy(root)) {
+            checker.check(*schema);
+        }
     }
 }
 

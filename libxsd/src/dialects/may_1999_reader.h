@@ -16,7 +16,7 @@ class May1999Reader {
 public:
     using Models = std::span<const xml::Element* const>;
 
-    May1999Reader(const xml::Element& root, const Job& job);
+    May1999Reader(const xml::Element& root, const Job& job, SyntaxChecker& checker);
     std::vector<Outline> finish() const;
     const DefinitionIndex& index() const { return refinement_.index; }
 
@@ -24,7 +24,10 @@ public:
 
 private:
     void addImport(const xml::Element& import);
-    static Outline named(std::string tag, const xml::Element& element);
+    void includeImportedSchemas();
+    /// The name in XSD of what a definition or reference names, in that namespace.
+    std::string modernNameOf(std::string_view namespaceUri, const xml::Element& naming) const;
+    Outline named(std::string tag, const xml::Element& element) const;
     std::string spell(std::string_view namespaceUri, const xml::Element& naming);
     void refer(Outline& outline, const std::string& attribute, const xml::Element& reference);
     void addDefinition(const xml::Element& definition);
@@ -33,10 +36,12 @@ private:
     /// Gives an attribute or an element the type that a datatypeRef names, restricted by any facets in the reference.
     void useDatatype(Outline& outline, const xml::Element& reference);
     static void useValue(Outline& outline, const xml::Element& holder);
-    void addAttributes(Outline& owner, std::span<const Archetype::Attribute> attributes);
+    /// `spec` is the archetype or group that has them.
+    void addAttributes(Outline& owner, std::span<const Archetype::Attribute> attributes, const xml::Element& spec);
+    Outline attributeOf(const Archetype::Attribute& attribute);
 
     /// An attribute that comes from another schema is in that schema's namespace, which takes a document of its own.
-    Outline qualified(Outline attribute, const xml::Element& declaration);
+    Outline qualified(Outline attribute, const Archetype::Attribute& origin);
     Outline elementOf(const xml::Element& element);
 
     /// An archetype with refinements is written out at each use, within others too, so the result can be huge.
@@ -51,6 +56,7 @@ private:
 
     /// Adds the attributes and mixed content of the refinements. Gives the element content that they add.
     std::vector<Models> widen(Archetype& archetype, const xml::Element& spec);
+    Outline anyContentOf(const xml::Element& spec, const Outline& near) const;
     Outline& addTextContent(Outline& type, const xml::Element& reference);
     Outline elementContentOf(Models models, const std::vector<Models>& continuations, const Outline& near);
 

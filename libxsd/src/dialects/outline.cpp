@@ -24,6 +24,36 @@ void listInDocumentOrder(const Outline& outline, std::vector<const Outline*>& li
     }
 }
 
+/// Writes the references to the target namespace without the prefix that was made up for it. False if a name in no
+/// namespace stands in the way, and then the markup is of no use.
+bool dropMadeUpPrefix(xml::Markup& markup) {
+    constexpr std::string_view prefix = "tns:";
+    for (auto& [name, value] : markup.attributes) {
+        if (!contains({"type", "ref", "base", "itemType", "memberTypes", "substitutionGroup", "refer"}, name)) {
+            continue;
+        }
+        std::string names;
+        for (const std::string_view each : tokens(value)) {
+            if (each.find(':') == npos) {
+                return false;
+            }
+            names.append(names.empty() ? "" : " ").append(each.substr(each.starts_with(prefix) ? prefix.size() : 0));
+        }
+        value = names;
+    }
+    return std::ranges::all_of(markup.children, dropMadeUpPrefix);
+}
+
+/// Messages quote the names in it, which should be those that the author wrote.
+xml::Markup markupForLoading(const Outline& root, const Source& source) {
+    xml::Markup markup = root.markup();
+    if (!root.has("xmlns:tns") || source.text().find("xmlns:tns") != npos) {
+        return markup;
+    }
+    std::ranges::find(markup.attributes, "xmlns:tns", &std::pair<std::string, std::string>::first)->first = "xmlns";
+    return dropMadeUpPrefix(markup) ? markup : root.markup();
+}
+
 } // namespace
 
 Outline& Outline::set(const std::string& name, std::string value, Place origin) {
@@ -36,6 +66,10 @@ Outline& Outline::set(const std::string& name, std::string value, Place origin) 
 std::string_view Outline::value(std::string_view name) const {
     const auto found = std::ranges::find(attributes, name, &Attribute::name);
     return found != attributes.end() ? found->value : std::string_view();
+}
+
+bool Outline::has(std::string_view name) const {
+    return std::ranges::find(attributes, name, &Attribute::name) != attributes.end();
 }
 
 void Outline::remove(std::string_view name) {
@@ -122,13 +156,14 @@ Outline SchemaOutline::finish() const {
 std::shared_ptr<const xml::Document> documentOf(const Outline& root, std::shared_ptr<const Source> source) {
     std::vector<const Outline*> outlines;
     listInDocumentOrder(root, outlines);
-    const std::string text = write(root.markup(), {"", ""});
+    const std::string text = write(markupForLoading(root, *source), {"", ""});
     return xml::Document::parseTranslation(
         text, std::move(source), [&](xml::Element& element, std::span<xml::Attribute> attributes) {
             const Outline& outline = *outlines.at(element.index);
             element.origin = outline.place.source;
             element.nameSpan = element.startTag = outline.place.span;
             element.span = outline.extent.size() > 0 ? outline.extent : outline.place.span;
+            element.repaired = element.repaired || outline.isFaulty;
             element.endTag = element.firstText = {};
             for (xml::Attribute& attribute : attributes) {
                 const auto written =

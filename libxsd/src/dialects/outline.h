@@ -24,18 +24,26 @@ struct Outline {
     std::vector<Attribute> attributes;
     std::vector<Outline> children;
     std::string text;
+    /// A fault in the original has been reported, so the loader should not report what follows from it.
+    bool isFaulty = false;
 
     static Outline of(std::string tag, const xml::Element& origin) {
-        return {std::move(tag), origin.place(origin.nameSpan), origin.span};
+        return {.tag = std::move(tag),
+                .place = origin.place(origin.nameSpan),
+                .extent = origin.span,
+                .isFaulty = origin.repaired};
     }
 
     /// Another element for the same text.
-    Outline part(std::string partTag) const { return {std::move(partTag), place, extent}; }
+    Outline part(std::string partTag) const {
+        return {.tag = std::move(partTag), .place = place, .extent = extent, .isFaulty = isFaulty};
+    }
 
     /// Replaces an earlier value.
     Outline& set(const std::string& name, std::string value, Place origin = {});
     /// Empty if it is absent.
     std::string_view value(std::string_view name) const;
+    bool has(std::string_view name) const;
     void remove(std::string_view name);
     Outline& add(Outline child) { return children.emplace_back(std::move(child)); }
     /// Leaves out the bounds that are 1.

@@ -12,7 +12,7 @@ using ArchetypeContent = Archetype::Content;
 
 std::string_view modelKeywordOf(const xml::Element& spec) {
     const xml::Element& holder =
-        spec.attribute("model") != nullptr || spec.attribute("interp") != nullptr ? spec : *spec.document->root();
+        spec.attribute("model") != nullptr || spec.attribute("interp") != nullptr ? spec : schemaOf(spec);
     return valueIn(holder, holder.attribute("interp") != nullptr ? "interp" : "model");
 }
 
@@ -29,10 +29,16 @@ std::optional<ArchetypeContent> contentKindOf(const xml::Element& child) {
     return kinds.contains(tag) ? std::optional(kinds.at(tag)) : std::nullopt;
 }
 
+bool fixesValue(const xml::Element& attribute) {
+    const xml::Element* type = childIn(attribute, {"datatypeRef"});
+    return childIn(attribute, {"fixed"}) != nullptr || (type != nullptr && childIn(*type, {"fixed"}) != nullptr);
+}
+
 } // namespace
 
 void Refinement::fail(std::string_view code, const xml::Element& element, Message text) const {
-    if (element.document == root_.document && !element.repaired) {
+    if (index.namespaceOf(element) == index.namespaceOf(root_) && !element.repaired) {
+        faulty_.insert(&element);
         job_.reporter.error(code, placeOf(element, "name"), std::move(text));
     }
 }
@@ -43,7 +49,7 @@ std::optional<std::string_view> Refinement::namespaceOf(const xml::Element& refe
     if (wanted.empty() || wanted == index.namespaceOf(reference) || wanted.find("xmlschema-2") != npos) {
         return index.namespaceOf(reference);
     }
-    for (const xml::Element* import : reference.document->root()->children) {
+    for (const xml::Element* import : schemaOf(reference).children) {
         if (import->name->local == "import" && valueIn(*import, key) == wanted) {
             const xml::Element* target = index.targetOf(*import);
             return target != nullptr ? namespaceDefinedBy(*target) : valueIn(*import, "schemaName");
@@ -112,6 +118,24 @@ void Refinement::addChild(Archetype& archetype, const xml::Element& child, const
     for (const xml::Element* member : group->children) {
         addPart(archetype, *member, spec);
     }
+    for (const xml::Element* declaration : child.children) {
+        if (declaration->name->local == "attrDecl") {
+            qualify(archetype, *declaration, *group);
+        }
+    }
+}
+
+// attrGroupQual: a declaration within a reference to a group specialises one of the group's attributes.
+void Refinement::qualify(Archetype& archetype, const xml::Element& declaration, const xml::Element& group) const {
+    const std::string_view name = valueIn(declaration, "name");
+    for (Archetype::Attribute& attribute : archetype.attributes) {
+        if (attribute.name == name && attribute.declarations.front()->parent == &group) {
+            attribute.declarations.push_back(&declaration);
+            return;
+        }
+    }
+    fail("src-resolve", declaration,
+         message("The group %1 has no attribute %2", quote(valueIn(group, "name")), quote(name)));
 }
 
 void Refinement::addPart(Archetype& archetype, const xml::Element& part, const xml::Element& spec) const {
@@ -190,11 +214,16 @@ void Refinement::addModel(Archetype& archetype, const xml::Element& model, const
 // Attribute Locally Unique. The draft's own example fixes the value of an acquired attribute, so that is allowed.
 void Refinement::addAttribute(Archetype& archetype, const xml::Element& declaration, const xml::Element& spec) const {
     const std::string_view name = valueIn(declaration, "name");
-    const auto other = std::ranges::find(archetype.attributes, name, &Archetype::Attribute::name);
+    // The full name of an attribute from an imported group holds the name of its schema.
+    const auto hasSameFullName = [&](const Archetype::Attribute& each) {
+        const xml::Element& first = *each.declarations.front();
+        const bool isFromGroup = first.parent->name->local == "attrGroup" || declaration.parent != &spec;
+        return each.name == name && (!isFromGroup || index.namespaceOf(first) == index.namespaceOf(declaration));
+    };
+    const auto other = std::ranges::find_if(archetype.attributes, hasSameFullName);
     if (other == archetype.attributes.end()) {
         archetype.attributes.push_back({name, {&declaration}});
-    } else if (other->declarations.back()->parent != &spec && declaration.parent == &spec &&
-               childIn(declaration, {"fixed"}) != nullptr) {
+    } else if (other->declarations.back()->parent != &spec && declaration.parent == &spec && fixesValue(declaration)) {
         other->declarations.push_back(&declaration);
     } else {
         fail("attribute-locally-unique", declaration.parent == &spec ? declaration : spec,

@@ -2,6 +2,8 @@
 
 #include "dialects/definition_index.h"
 
+#include <set>
+
 /// Archetypes and their refinement, as in section 3.5 of the draft of May 1999.
 namespace xsd::dialects {
 
@@ -32,10 +34,12 @@ struct Archetype {
     bool isRefinable = false;
 };
 
-/// Resolves the references of a schema of May 1999, and merges its archetypes. It reports on its own document only.
+/// Resolves the references of a schema of May 1999, and merges its archetypes. It reports on its own document and
+/// the included ones.
 class Refinement {
 public:
-    Refinement(const xml::Element& root, const Job& job) : index(root, job), root_(root), job_(job) {}
+    Refinement(const xml::Element& root, const Job& job, SyntaxChecker& checker)
+        : index(root, job, &checker), root_(root), job_(job) {}
 
     const DefinitionIndex index;
 
@@ -57,11 +61,14 @@ public:
     std::vector<const xml::Element*> elementsIn(const xml::Element& model) const;
 
     void fail(std::string_view code, const xml::Element& element, Message text) const;
+    /// Whether a fault in the element has been reported.
+    bool isFaulty(const xml::Element& element) const { return element.repaired || faulty_.contains(&element); }
 
 private:
     void addChild(Archetype& archetype, const xml::Element& child, const xml::Element& spec);
     void addPart(Archetype& archetype, const xml::Element& part, const xml::Element& spec) const;
 
+    void qualify(Archetype& archetype, const xml::Element& declaration, const xml::Element& group) const;
     void acquire(Archetype& archetype, const xml::Element& reference);
     void addModel(Archetype& archetype, const xml::Element& model, const xml::Element& blamed) const;
     void addAttribute(Archetype& archetype, const xml::Element& declaration, const xml::Element& spec) const;
@@ -71,9 +78,10 @@ private:
     /// Empty while it is being merged.
     std::map<const xml::Element*, std::optional<Archetype>> archetypes_;
     std::size_t depth_ = 0;
+    mutable std::set<const xml::Element*> faulty_;
 };
 
-/// Reports what the draft forbids in a document, as far as its translation would not show that.
+/// Reports what the draft forbids in a document and the included ones, as far as its translation would not show that.
 void checkMay1999(const xml::Element& root, const Refinement& refinement, const Job& job);
 
 } // namespace xsd::dialects

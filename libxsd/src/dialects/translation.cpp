@@ -99,16 +99,20 @@ void Job::lose(Place place, Message what) const {
     }
 }
 
-std::shared_ptr<const xml::Document> Job::parse(const std::shared_ptr<const Source>& source,
-                                                Translation& translation) const {
-    auto document = xml::Document::parse(source, options, &locator, &Limits::schemaDepth);
-    translation.sources.push_back(source);
-    for (const Diagnostic& diagnostic : document->diagnostics()) {
+void Job::takeFaults(const xml::Document& document) const {
+    for (const Diagnostic& diagnostic : document.diagnostics()) {
         // The DTDs of the drafts have long been out of reach, and nothing here depends on them.
         if (diagnostic.code != "dtd-unread") {
             reporter.add(diagnostic);
         }
     }
+}
+
+std::shared_ptr<const xml::Document> Job::parse(const std::shared_ptr<const Source>& source,
+                                                Translation& translation) const {
+    auto document = xml::Document::parse(source, options, &locator, &Limits::schemaDepth);
+    translation.sources.push_back(source);
+    takeFaults(*document);
     return document;
 }
 

@@ -43,6 +43,9 @@ struct Job {
     /// Warns, in a conversion, of something that the result does not say.
     void lose(Place place, Message what) const;
 
+    /// Reports what the parser found wrong with a document.
+    void takeFaults(const xml::Document& document) const;
+
     /// Parses a file, and reports its faults. The translation keeps the sources.
     std::shared_ptr<const xml::Document> parse(const std::shared_ptr<const Source>& source,
                                                Translation& translation) const;

@@ -1,9 +1,11 @@
 #include "dialects/definition_index.h"
 #include "dialects/grammar.h"
+#include "dialects/syntax_checker.h"
 #include "support/text.h"
 #include "xml/characters.h"
 
 #include <algorithm>
+#include <iterator>
 #include <set>
 
 namespace xsd::dialects {
@@ -17,8 +19,7 @@ public:
 
     void readSchema(const xml::Element& schema) {
         grammar.documentation += (grammar.documentation.empty() ? "" : "\n\n") + textOf(schema, "Doc");
-        for (const xml::Element* child : partsOf(schema, {"ElementDecl", "Model", "AttDef", "AttGroup", "Notation",
-                                                          "UnparsedEntity", "Enumeration", "XSchema", "DocumentDef"})) {
+        for (const xml::Element* child : partsOf(schema)) {
             const std::string_view tag = child->name->local;
             if (tag == "XSchema" || tag == "DocumentDef") {
                 readSchema(*child);
@@ -48,6 +49,7 @@ private:
         const xml::Element* named = outermostWith(definition, "Element");
         const xml::Element* placed = outermostWith(definition, "ElementNS");
         if (named == nullptr) {
+            noteGlobalAttribute(definition, inherited(definition, "ns"));
             job_.lose(definition.place(definition.nameSpan),
                       message("An attribute that belongs to no element is left out"));
             return;
@@ -102,44 +104,23 @@ private:
         }
     }
 
-    /// The children other than Doc and More. Those that are not allowed are reported.
-    std::vector<const xml::Element*> partsOf(const xml::Element& parent,
-                                             const std::vector<std::string_view>& allowed) const {
+    /// The children other than Doc and More.
+    static std::vector<const xml::Element*> partsOf(const xml::Element& parent) {
         std::vector<const xml::Element*> parts;
-        for (const xml::Element* child : parent.children) {
-            if (contains(allowed, child->name->local)) {
-                parts.push_back(child);
-            } else if (!contains({"Doc", "More"}, child->name->local)) {
-                fail(*child, message("In XSchema, %1 cannot stand in %2", quote(child->name->written),
-                                     quote(parent.name->written)));
-            }
-        }
+        std::ranges::copy_if(parent.children, std::back_inserter(parts),
+                             [](const xml::Element* child) { return !contains({"Doc", "More"}, child->name->local); });
         return parts;
     }
 
     /// The index of the attribute's value among the words. The first is the default.
-    std::size_t choiceOf(const xml::Element& element, std::string_view attribute,
-                         std::span<const char* const> words) const {
+    static std::size_t choiceOf(const xml::Element& element, std::string_view attribute,
+                                std::span<const char* const> words) {
         const auto found = std::ranges::find(words, valueIn(element, attribute));
-        if (found == words.end() && element.attribute(attribute) != nullptr) {
-            std::vector<Message> quoted;
-            std::ranges::transform(words, std::back_inserter(quoted), quote);
-            fail(element, message("In XSchema, %1 must be %2", quote(attribute), anyOf(quoted, words.size())),
-                 attribute);
-        }
         return found != words.end() ? static_cast<std::size_t>(found - words.begin()) : 0;
     }
 
-    std::string required(const xml::Element& element, std::string_view attribute) const {
-        if (element.attribute(attribute) == nullptr) {
-            fail(element,
-                 message("In XSchema, %1 needs the attribute %2", quote(element.name->written), quote(attribute)));
-        }
-        return std::string(valueIn(element, attribute));
-    }
-
-    GrammarName declaredName(const xml::Element& element) const {
-        return {std::string(inherited(element, "ns")), required(element, "Name"),
+    static GrammarName declaredName(const xml::Element& element) {
+        return {std::string(inherited(element, "ns")), std::string(valueIn(element, "Name")),
                 std::string(inherited(element, "prefix")), placeOf(element, "Name")};
     }
 
@@ -148,32 +129,27 @@ private:
         element.documentation = textOf(declaration, "Doc");
         element.extension = textOf(declaration, "More");
         element.mayBeRoot = choiceOf(declaration, "Root", std::array{"Possible", "Unlikely", "Recommended"}) == 2;
-        for (const xml::Element* part : partsOf(declaration, {"Model", "AttGroup"})) {
+        for (const xml::Element* part : partsOf(declaration)) {
             if (part->name->local == "Model") {
                 readContent(*part, element);
             } else {
                 forEachDefinition(*part, [&](const xml::Element& each) { addAttribute(element, each); });
             }
         }
-        if (childIn(declaration, {"Model"}) == nullptr) {
-            fail(declaration, message("In XSchema, an element needs a 'Model', even if that is empty"));
-        }
         if (declaration.attribute("Name") != nullptr) {
             grammar.elements.push_back(std::move(element));
         }
     }
 
-    const xml::Element* contentOf(const xml::Element& model, const std::vector<std::string_view>& allowed) const {
-        const auto parts = partsOf(model, allowed);
-        if (parts.size() != 1) {
-            fail(model, message("In XSchema, a 'Model' holds exactly one content model"));
-        }
+    /// Null if the model is faulty.
+    static const xml::Element* contentOf(const xml::Element& model) {
+        const auto parts = partsOf(model);
         return parts.empty() ? nullptr : parts.front();
     }
 
     void readContent(const xml::Element& model, GrammarElement& element) const {
         using enum GrammarElement::Content;
-        const xml::Element* content = contentOf(model, {"Ref", "Choice", "Seq", "Empty", "Any", "PCData", "Mixed"});
+        const xml::Element* content = contentOf(model);
         const std::string_view tag = content != nullptr ? content->name->local : "Any";
         element.content = contentKindNamed(tag);
         if (element.content == Children) {
@@ -181,8 +157,10 @@ private:
         } else if (element.content == Mixed) {
             element.model = {
                 GrammarParticle::Kind::Choice, GrammarParticle::Occurrence::ZeroOrMore, {.place = placeOf(*content)}};
-            const std::string_view allowedChild = tag == "Mixed" ? "Ref" : "";
-            for (const xml::Element* reference : partsOf(*content, {allowedChild})) {
+            for (const xml::Element* reference : partsOf(*content)) {
+                if (reference->attribute("Element") == nullptr) {
+                    continue;
+                }
                 element.model.members.emplace_back(particleOf(*reference)).occurrence =
                     GrammarParticle::Occurrence::Once;
             }
@@ -192,23 +170,26 @@ private:
     GrammarParticle particleOf(const xml::Element& element) const {
         const std::string_view tag = element.name->local;
         if (tag == "Model") {
-            const xml::Element* content = contentOf(element, {"Ref", "Choice", "Seq"});
+            const xml::Element* content = contentOf(element);
             return content != nullptr ? particleOf(*content) : GrammarParticle{.name = {.place = placeOf(element)}};
         }
         const auto occurrence =
             static_cast<GrammarParticle::Occurrence>(choiceOf(element, "Frequency", xschemaFrequencies));
+        if (tag == "Ref" && element.attribute("Element") == nullptr) {
+            return {.name = {.place = placeOf(element)}};
+        }
         if (tag == "Ref") {
             return {GrammarParticle::Kind::Name,
                     occurrence,
                     {std::string(inherited(element, "ElementNS")),
-                     required(element, "Element"),
+                     std::string(valueIn(element, "Element")),
                      {},
                      placeOf(element, "Element")}};
         }
         GrammarParticle group{tag == "Seq" ? GrammarParticle::Kind::Sequence : GrammarParticle::Kind::Choice,
                               occurrence,
                               {.place = placeOf(element)}};
-        for (const xml::Element* member : partsOf(element, {"Ref", "Choice", "Seq", "Model"})) {
+        for (const xml::Element* member : partsOf(element)) {
             group.members.push_back(particleOf(*member));
         }
         if (group.members.size() < 2) {
@@ -217,17 +198,17 @@ private:
         return group;
     }
 
-    void forEachDefinition(const xml::Element& element, const std::function<void(const xml::Element&)>& visit) const {
+    static void forEachDefinition(const xml::Element& element, const std::function<void(const xml::Element&)>& visit) {
         if (element.name->local == "AttDef") {
             visit(element);
             return;
         }
-        for (const xml::Element* part : partsOf(element, {"AttDef", "AttGroup"})) {
+        for (const xml::Element* part : partsOf(element)) {
             forEachDefinition(*part, visit);
         }
     }
 
-    void addAttribute(GrammarElement& owner, const xml::Element& written) const {
+    void addAttribute(GrammarElement& owner, const xml::Element& written) {
         using Definition = xml::AttributeDefinition;
         GrammarAttribute attribute{declaredName(written), {}, textOf(written, "Doc")};
         GrammarName& name = attribute.name;
@@ -247,27 +228,65 @@ private:
         } else {
             definition.defaultKind = isRequired ? Definition::Default::Required : Definition::Default::Implied;
         }
-        for (const xml::Element* enumeration : partsOf(written, {"Enumeration"})) {
-            for (const xml::Element* choice : partsOf(*enumeration, {"EnumerationValue"})) {
-                definition.choices.push_back(required(*choice, "Value"));
+        for (const xml::Element* enumeration : partsOf(written)) {
+            for (const xml::Element* choice : partsOf(*enumeration)) {
+                definition.choices.emplace_back(valueIn(*choice, "Value"));
             }
         }
-        if ((definition.type >= Definition::Type::Notation) == definition.choices.empty()) {
+        if ((definition.type >= Definition::Type::Notation) == partsOf(written).empty()) {
             fail(
                 written,
                 message("In XSchema, the types Notation and Enumerated need an 'Enumeration', and no other takes one"));
         }
         if (written.attribute("Name") != nullptr) {
+            reportWhatIsNotKept(attribute);
+            checkGlobalPartition(
+                written, attribute.name.namespaceUri != owner.name.namespaceUri ? attribute.name.namespaceUri : "");
             owner.attributes.push_back(std::move(attribute));
         }
     }
 
+    void reportWhatIsNotKept(GrammarAttribute& attribute) const {
+        using Definition = xml::AttributeDefinition;
+        Definition& definition = attribute.definition;
+        if (attribute.declaresNamespace() && definition.defaultKind != Definition::Default::Implied) {
+            job_.reporter.warning("dialect-approximation", attribute.name.place,
+                                  message("%1 declares a namespace, so this declaration of it is not checked",
+                                          quote(attribute.name.written())));
+        }
+        // Section 2.4.3: the type matters more than the default.
+        if (job_.purpose == Purpose::Conversion && definition.type == Definition::Type::Id && definition.hasDefault()) {
+            job_.lose(attribute.name.place,
+                      message("An ID can have no default or fixed value here, so that is left out"));
+            definition.defaultKind = Definition::Default::Implied;
+        }
+    }
+
+    // Section 2.4: the name of an attribute outside its element's namespace is unique in its own. Each element that
+    // takes xml:lang must define it, so that namespace is spared.
+    void checkGlobalPartition(const xml::Element& written, std::string_view namespaceUri) {
+        if (!namespaceUri.empty() && namespaceUri != uri::xml && namespaceUri != uri::xmlns) {
+            noteGlobalAttribute(written, namespaceUri);
+        }
+    }
+
+    void noteGlobalAttribute(const xml::Element& written, std::string_view namespaceUri) {
+        const std::string name = clarkName(namespaceUri, valueIn(written, "Name"));
+        if (!globalAttributes_.insert(name).second) {
+            job_.reporter.warning("dialect-departure", placeOf(written, "Name"),
+                                  message("In XSchema, the global attribute %1 can be defined only once", quote(name)));
+        }
+    }
+
     void readNotationOrEntity(const xml::Element& written) {
-        const xml::Declaration declaration{required(written, "Name"), placeOf(written, "Name"), false,
+        if (written.attribute("Name") == nullptr) {
+            return;
+        }
+        const xml::Declaration declaration{std::string(valueIn(written, "Name")), placeOf(written, "Name"), false,
                                            textOf(written, "Doc")};
         xml::ExternalId id{std::string(valueIn(written, "PubidLiteral"))};
         if (written.name->local == "UnparsedEntity" || written.attribute("SystemLiteral") != nullptr) {
-            id.systemId = required(written, "SystemLiteral");
+            id.systemId = std::string(valueIn(written, "SystemLiteral"));
         }
         if (written.name->local == "Notation" && (id.systemId || !id.publicId.empty())) {
             grammar.notations.push_back({declaration, id});
@@ -275,25 +294,36 @@ private:
             if (std::ranges::count(grammar.entities, declaration.name, &xml::Entity::name) > 0) {
                 fail(written, message("The entity %1 is declared twice", quote(declaration.name)), "Name");
             }
-            grammar.entities.push_back({declaration, false, nullptr, id, required(written, "Notation")});
+            grammar.entities.push_back({declaration, false, nullptr, id, std::string(valueIn(written, "Notation"))});
         }
     }
 
     const Job& job_;
     std::vector<const xml::Element*> freeAttributes_;
+    std::set<std::string> globalAttributes_;
 };
+
+// Section 2.
+void checkXmlDeclaration(const xml::Element& root, const Job& job) {
+    if (root.document->source()->text().substr(0, root.span.begin).find("<?xml ") == npos) {
+        job.reporter.warning("dialect-departure", placeOf(root),
+                             message("An XSchema must begin with an XML declaration"));
+    }
+}
 
 } // namespace
 
 Grammar readXSchema(const std::vector<std::shared_ptr<const Source>>& sources, const Job& job,
                     Translation& translation) {
     XSchemaReader reader(job);
+    SyntaxChecker checker(Dialect::XSchema, job.reporter);
     std::vector<std::shared_ptr<const xml::Document>> documents;
     for (const auto& source : sources) {
         documents.push_back(job.parse(source, translation));
         const xml::Element* root = documents.back()->root();
         if (root != nullptr && !job.reporter.stopped()) {
-            reader.readSchema(*root);
+            checkXmlDeclaration(*root, job);
+            reader.readSchema(checker.check(*root));
         }
     }
     reader.attachFreeAttributes();

@@ -253,6 +253,9 @@ private:
         std::vector expressions = constraint.fields;
         expressions.push_back(constraint.selector);
         for (const model::PathExpression& expression : expressions) {
+            if (expression.alternatives.empty()) {
+                continue;
+            }
             for (const model::PathStep& step : expression.alternatives.front().steps) {
                 if (step.name != nullptr) {
                     sampler_.wanted.insert(step.name);

@@ -10,6 +10,7 @@ target_sources(xsd PRIVATE
     document_finder.cpp
     document_store.cpp
     elements.cpp
+    free_paths.cpp
     globals.cpp
     hint_policy.cpp
     identity_constraints.cpp

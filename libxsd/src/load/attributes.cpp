@@ -5,6 +5,7 @@
 #include "load/simple_types.h"
 #include "load/wildcards.h"
 #include "model/describe.h"
+#include "model/dialect_rules.h"
 
 #include <algorithm>
 #include <unordered_set>
@@ -202,8 +203,18 @@ void extendAttributes(BuildContext& context, const AttributeList& list, const mo
         type.attributeUses = std::move(gatherer.uses);
     }
     type.attributeWildcard = gatherer.wildcard != nullptr ? gatherer.wildcard : base.attributeWildcard;
-    if (gatherer.wildcard != nullptr && base.attributeWildcard != nullptr) {
+    if (gatherer.wildcard == nullptr || base.attributeWildcard == nullptr) {
+        return;
+    }
+    if (!model::isOfApril2000(type)) {
         type.attributeWildcard = &uniteWildcards(context, *gatherer.wildcard, *base.attributeWildcard, type);
+    } else if (!base.attributeWildcard->constraint.isSubsetOf(gatherer.wildcard->constraint)) {
+        // In April 2000, the wildcard replaces that of the base: Derivation Valid (Extension), clause 1.1.3.
+        context.reporter
+            .error("cos-ct-extends.1.3", gatherer.wildcard->place,
+                   message("The attribute wildcard of an extension must allow all that the one in %1 does",
+                           model::describe(base)))
+            .related(base.attributeWildcard->place, message("The base's declaration is here"));
     }
 }
 

@@ -7,6 +7,7 @@
 
 #include <cstddef>
 #include <unordered_map>
+#include <utility>
 #include <vector>
 
 namespace xsd::load {
@@ -46,6 +47,8 @@ public:
     Reporter& reporter;
     std::unordered_map<const model::Component*, AttributeList> attributeGroupLists;
     std::vector<ConstraintLink> constraintLinks;
+    /// Each copy of a global element that a reference has changed, and the original.
+    std::vector<std::pair<model::ElementDeclaration*, const model::ElementDeclaration*>> overriddenElements;
     /// Set on meeting, in XSD 1.0, something that only 1.1 has.
     bool asksForVersion11 = false;
     /// Suggestions cost a pass over all the names, so only the first misses get one.

@@ -6,6 +6,7 @@
 #include "load/properties.h"
 #include "load/references.h"
 #include "load/simple_types.h"
+#include "model/dialect_rules.h"
 #include "model/substitution.h"
 #include "support/text.h"
 
@@ -42,9 +43,12 @@ void addHead(BuildContext& context, const NameUse& use, ElementDeclaration& elem
         element.broken = true;
     } else if (!context.ensureDefined(*head)) {
         // e-props-correct.6
+        const MessagePattern pattern =
+            model::isOfApril2000(element)
+                ? MessagePattern("Through %1, the element %2 would be in its own equivalence class")
+                : MessagePattern("Through %1, the element %2 would be in its own substitution group");
         context.reporter.error("e-props-correct.6", use.place,
-                               message("Through %1, the element %2 would be in its own substitution group",
-                                       quote(use.text), quote(element.name->local)));
+                               message(pattern, quote(use.text), quote(element.name->local)));
         element.broken = true;
     } else if (std::ranges::find(element.heads, head) == element.heads.end()) {
         context.nest(element, *head);
@@ -88,12 +92,53 @@ void addToAllHeads(BuildContext& context, const ElementDeclaration& member, std:
     }
 }
 
+/// The copy may block other members than the original does.
+void linkOverriddenElement(ElementDeclaration& copy, const ElementDeclaration& global) {
+    copy.members = global.members;
+    std::vector<const ElementDeclaration*> reached = global.members;
+    for (std::size_t i = 0; i < reached.size(); ++i) {
+        const ElementDeclaration* member = reached[i];
+        if (!model::findBlocking(*member, copy)) {
+            copy.substitutes.push_back(member);
+        }
+        // Only XSD 1.1 lets a member be reached in several ways.
+        for (const ElementDeclaration* next : member->members) {
+            if (next->heads.size() == 1 || std::ranges::find(reached, next) == reached.end()) {
+                reached.push_back(next);
+            }
+        }
+    }
+}
+
 } // namespace
+
+const ElementDeclaration& overrideElement(BuildContext& context, NodeSite site, const ElementDeclaration& global,
+                                          const model::Particle& particle) {
+    context.ensureDefined(global);
+    auto& copy = context.create<ElementDeclaration>(site, &particle);
+    copy.name = global.name;
+    defineElement(context, site, copy);
+    copy.broken |= global.broken || global.type == nullptr;
+    copy.type = global.type != nullptr ? global.type : context.schema.anyType;
+    copy.abstract = global.abstract;
+    copy.nillable = site->flag(Attribute::Nillable, global.nillable);
+    if (site->find(Attribute::Block) == nullptr) {
+        copy.block = global.block;
+    }
+    if (!copy.valueConstraint) {
+        copy.valueConstraint = global.valueConstraint;
+    }
+    if (copy.identityConstraints.empty()) {
+        copy.identityConstraints = global.identityConstraints;
+    }
+    context.overriddenElements.emplace_back(&copy, &global);
+    return copy;
+}
 
 void defineElement(BuildContext& context, NodeSite site, ElementDeclaration& element) {
     constexpr auto methods = model::DerivationSet(Derivation::Extension) | Derivation::Restriction;
     element.nillable = site->flag(Attribute::Nillable);
-    element.abstract = site->flag(Attribute::Abstract);
+    element.abstract = site->flag(Attribute::Abstract) || site->hasMark(model::mark::abstract);
     element.block = derivationSetOf(site, Attribute::Block, methods | Derivation::Substitution);
     element.final = element.global ? derivationSetOf(site, Attribute::Final, methods) : model::DerivationSet();
     element.valueConstraint = valueConstraintOf(*site.node);
@@ -122,6 +167,9 @@ void linkSubstitutionGroups(BuildContext& context) {
             }
             addToAllHeads(context, *member, seenFor);
         }
+    }
+    for (const auto& [copy, global] : context.overriddenElements) {
+        linkOverriddenElement(*copy, *global);
     }
 }
 

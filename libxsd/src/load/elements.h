@@ -10,4 +10,9 @@ void defineElement(BuildContext& context, NodeSite site, model::ElementDeclarati
 /// Fills in each head's members and substitutes, once all the types are defined.
 void linkSubstitutionGroups(BuildContext& context);
 
+/// The copy of a global element that a reference with properties of its own stands for (section 4.3.2 of April 2000).
+const model::ElementDeclaration& overrideElement(BuildContext& context, NodeSite site,
+                                                 const model::ElementDeclaration& global,
+                                                 const model::Particle& particle);
+
 } // namespace xsd::load

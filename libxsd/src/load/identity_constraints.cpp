@@ -1,8 +1,10 @@
 #include "load/identity_constraints.h"
 
+#include "load/free_paths.h"
 #include "load/paths.h"
 #include "load/properties.h"
 #include "load/references.h"
+#include "model/dialect_rules.h"
 
 #include <algorithm>
 
@@ -76,8 +78,16 @@ void addIdentityConstraint(BuildContext& context, NodeSite site, model::ElementD
     for (const SchemaNode& child : site->children) {
         model::PathExpression& expression =
             child.construct == Construct::Selector ? constraint.selector : constraint.fields.emplace_back();
+        if (const Property* path = child.find(Attribute::XPath);
+            path != nullptr && site->hasMark(model::mark::anyPath)) {
+            expression = {std::string(path->value), path->place};
+            continue;
+        }
         expression = buildPathExpression(context, site.at(child));
         constraint.broken |= expression.alternatives.empty();
+    }
+    if (site->hasMark(model::mark::anyPath)) {
+        compileFreePaths(context, constraint);
     }
     claimName(context, model::SymbolSpace::IdentityConstraint, constraint);
     element.identityConstraints.push_back(&constraint);
@@ -96,6 +106,7 @@ void linkIdentityConstraints(BuildContext& context) {
                           context.edit(*from->as<model::ElementDeclaration>()));
         }
     }
+    spreadFreePaths(context);
 }
 
 } // namespace xsd::load

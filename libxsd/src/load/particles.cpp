@@ -4,6 +4,7 @@
 #include "load/properties.h"
 #include "load/references.h"
 #include "load/wildcards.h"
+#include "model/dialect_rules.h"
 #include "support/version_notes.h"
 #include "xml/tree.h"
 
@@ -79,6 +80,9 @@ const ModelGroup& buildModelGroup(BuildContext& context, NodeSite site, const Co
 
 const Component* referToElement(BuildContext& context, const NameUse& use, const Particle& particle) {
     if (const Component* element = resolve(context, use, model::SymbolSpace::Element, Role::Ref, particle)) {
+        if (use.site->hasMark(model::mark::overrides)) {
+            return &overrideElement(context, use.site, *element->as<model::ElementDeclaration>(), particle);
+        }
         return element;
     }
     // A stand-in of the same name takes the missing element's place, so that the content model still works.

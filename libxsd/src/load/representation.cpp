@@ -1,6 +1,7 @@
 #include "load/representation.h"
 
 #include "model/components.h"
+#include "model/dialect_rules.h"
 #include "support/text.h"
 #include "xml/tree.h"
 
@@ -153,7 +154,9 @@ private:
 
     // src-element
     void checkElement() {
-        if (node_.construct == Construct::LocalElement) {
+        if (node_.hasMark(model::mark::overrides)) {
+            forbidBoth("src-element.1", A::Default, A::Fixed);
+        } else if (node_.construct == Construct::LocalElement) {
             checkNameOrReference("src-element.2.1", "src-element.2.2", {A::MinOccurs, A::MaxOccurs});
         }
         if (has(A::Ref)) {

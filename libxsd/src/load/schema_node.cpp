@@ -1,6 +1,7 @@
 #include "load/schema_node.h"
 
 #include "model/components.h"
+#include "model/dialect_rules.h"
 #include "support/assertion.h"
 #include "xml/tree.h"
 
@@ -86,8 +87,19 @@ Message SchemaNode::label() const {
     return labelOf(*element);
 }
 
+bool SchemaNode::hasMark(std::string_view mark) const {
+    return element->document->isTranslation() && element->attribute(model::markNamespace, mark) != nullptr;
+}
+
 Message labelOf(const xml::Element& element) {
-    return Message::verbatim('<' + std::string(element.name->written) + '>');
+    std::string_view tag = element.name->written;
+    if (element.origin != nullptr) {
+        // An element of a translation goes by the tag that it stands for, if there is one.
+        const Span span = element.nameSpan;
+        const bool isAtTag = span.begin > 0 && element.origin->text({span.begin - 1, span.begin}) == "<";
+        tag = isAtTag ? element.origin->text(span) : element.name->local;
+    }
+    return Message::verbatim('<' + std::string(tag) + '>');
 }
 
 } // namespace xsd::load

@@ -68,6 +68,8 @@ struct SchemaNode {
     /// A QName that means `name` here, if the prefixes in scope allow one.
     std::optional<std::string> spell(const Name& name) const;
     Message label() const;
+    /// Whether a translation from an older language has given it that mark.
+    bool hasMark(std::string_view mark) const;
 };
 
 /// The tag as the document writes it, for a message: <xs:element>.

@@ -2,6 +2,7 @@
 
 #include "load/references.h"
 #include "model/describe.h"
+#include "model/dialect_rules.h"
 #include "support/text.h"
 
 #include <set>
@@ -17,7 +18,10 @@ NamespaceConstraint namespacesOf(NodeSite site) {
     const std::string_view value = refused != nullptr ? refused->value : site->value(Attribute::Namespace, "##any");
     const std::string_view own = site.host->targetNamespace();
     std::set<std::string_view> namespaces;
-    if (value == "##other") {
+    if (value == "##other" && site.origin->component->dialect == model::Dialect::April2000) {
+        // Section 3.9 of that draft lets unqualified names through.
+        namespaces = {own};
+    } else if (value == "##other") {
         namespaces = {{}, own};
     } else if (value != "##any") {
         for (const std::string_view token : tokens(value)) {
@@ -62,8 +66,16 @@ const Wildcard& combine(BuildContext& context, const Wildcard& first, const Wild
     if (constraint == first.constraint) {
         return first;
     }
-    if (!context.isVersion11() && !isExpressibleInVersion10(constraint) && isExpressibleInVersion10(first.constraint) &&
-        isExpressibleInVersion10(second.constraint)) {
+    if (model::isOfApril2000(owner) && constraint.negated && constraint.namespaces.size() > 1) {
+        // Attribute Wildcard Intersection, clause 1.5.
+        context.reporter
+            .error(code, owner.place,
+                   message("Together the attribute wildcards here allow %1, which %2 cannot express",
+                           model::describe(constraint), model::describe(model::Dialect::April2000)))
+            .related(first.place, message("One wildcard is here"))
+            .related(second.place, message("The other is here"));
+    } else if (!context.isVersion11() && !isExpressibleInVersion10(constraint) &&
+               isExpressibleInVersion10(first.constraint) && isExpressibleInVersion10(second.constraint)) {
         context.reporter
             .error(code, owner.place,
                    message("Together the attribute wildcards here allow %1, which XSD 1.0 cannot express",

@@ -207,6 +207,8 @@ struct PathExpression {
     std::string text;
     Place place;
     std::vector<Path> alternatives;
+    /// Set for all the paths of a constraint that needs the full XPath of the drafts. There may be no `alternatives`.
+    std::shared_ptr<const xpath::Expression> compiled;
 };
 
 struct IdentityConstraint : ComponentOf<Kind::IdentityConstraint> {

@@ -69,6 +69,10 @@ struct InstanceRules {
     std::shared_ptr<const xml::Dtd> dtd;
     /// For an XSchema, the namespace and name of each element that may be the root of a document without a DOCTYPE.
     std::optional<std::vector<std::pair<std::string, std::string>>> roots;
+    /// For a draft, today's name of each built-in type that xsi:type can name. It is empty if there is no such type.
+    std::map<std::string_view, std::string_view> builtinTypes;
+    /// Some identity constraint has compiled paths.
+    bool hasFreePaths = false;
 };
 
 enum class SymbolSpace : std::uint8_t { Element, Attribute, Type, Group, AttributeGroup, Notation, IdentityConstraint };

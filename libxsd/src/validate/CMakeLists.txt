@@ -6,6 +6,7 @@ target_sources(xsd PRIVATE
     attributes.cpp
     compiled_schema.cpp
     content_errors.cpp
+    dialect_values.cpp
     dtd_rules.cpp
     element_errors.cpp
     expectations.cpp
@@ -25,5 +26,6 @@ target_sources(xsd PRIVATE
     psvi.cpp
     psvi_builder.cpp
     recovery.cpp
+    tree_keys.cpp
     values.cpp
 )

@@ -4,12 +4,14 @@
 #include "validate/alternatives.h"
 #include "validate/assertions.h"
 #include "validate/attributes.h"
+#include "validate/dialect_values.h"
 #include "validate/dtd_rules.h"
 #include "validate/element_errors.h"
 #include "validate/element_text.h"
 #include "validate/known_steps.h"
 #include "validate/open_element.h"
 #include "validate/psvi_builder.h"
+#include "validate/tree_keys.h"
 #include "xml/locator.h"
 
 namespace xsd::validation {
@@ -396,7 +398,9 @@ FieldNode Assessor::checkContent(OpenElement& element, ItemOutcome& outcome) {
 // Element Locally Valid (cvc-elt.5), for simple content.
 FieldNode Assessor::checkSimpleContent(const OpenElement& element, ItemOutcome& outcome) {
     const model::ValueConstraint* constraint = element.valueConstraint();
-    const bool takesDefault = constraint != nullptr && text_.text().empty();
+    const bool takesDefault =
+        constraint != nullptr &&
+        takesSuppliedValue(*element.declaration(), *element.governance.type->value.datatype, text_.text());
     if (token_.repaired || (element.governance.lenient && text_.text().empty() && !takesDefault)) {
         return {FieldNode::State::Invalid};
     }
@@ -434,6 +438,8 @@ void run(const CompiledSchema& schema, xml::Reader& reader, Reporter& reporter, 
          Observer* observer) {
     std::optional<DtdRules> dtdRules;
     std::optional<ObserverPair> both;
+    std::optional<TreeKeys> treeKeys;
+    std::optional<ObserverPair> withTreeKeys;
     if (const auto& rules = schema.components().instanceRules) {
         reader.follow(rules->conventions);
         if (rules->dtd || rules->roots) {
@@ -443,6 +449,10 @@ void run(const CompiledSchema& schema, xml::Reader& reader, Reporter& reporter, 
             } else {
                 observer = &*dtdRules;
             }
+        }
+        if (rules->hasFreePaths) {
+            Observer& keys = treeKeys.emplace(schema.components(), reader, reporter);
+            observer = observer != nullptr ? &withTreeKeys.emplace(*observer, keys) : &keys;
         }
     }
     Assessor(schema, reader, reporter, request, observer).run();

@@ -1,12 +1,11 @@
 #include "validate/dtd_rules.h"
 
+#include "model/dialect_rules.h"
 #include "support/text.h"
 
 #include <algorithm>
 
 namespace xsd::validation {
-
-using DtdContent = xml::ElementTypeDeclaration::Content;
 
 DtdRules::DtdRules(const model::InstanceRules& rules, const xml::Reader& reader, Reporter& reporter)
     : rules_(rules), reader_(reader), reporter_(reporter) {
@@ -18,7 +17,7 @@ DtdRules::DtdRules(const model::InstanceRules& rules, const xml::Reader& reader,
     }
 }
 
-void DtdRules::startElement(const xml::Token& tag, const model::TypeDefinition* /*type*/) {
+void DtdRules::startElement(const xml::Token& tag, const model::TypeDefinition* type) {
     if (open_.empty()) {
         checkRoot(tag);
     } else {
@@ -28,8 +27,16 @@ void DtdRules::startElement(const xml::Token& tag, const model::TypeDefinition* 
     const auto found = declarations_.find(tag.name->written);
     open_.push_back({tag.name->written, found != declarations_.end() ? found->second : nullptr});
     lastEnd_ = tag.span.end;
-    if (open_.back().declaration != nullptr) {
+    OpenTag& element = open_.back();
+    if (element.declaration != nullptr) {
+        element.isEmpty = element.declaration->content == xml::ElementTypeDeclaration::Content::Empty;
+        element.hasElementContent = element.declaration->content == xml::ElementTypeDeclaration::Content::Children;
         checkNamespaceDeclarations(tag);
+    } else if (type != nullptr && model::dialectOf(*type) == model::Dialect::XSchema) {
+        const auto* complexType = type->as<model::ComplexType>();
+        element.isEmpty = complexType != nullptr && complexType->content == model::ComplexType::Content::Empty;
+        element.hasElementContent =
+            complexType != nullptr && complexType->content == model::ComplexType::Content::ElementOnly;
     }
 }
 
@@ -81,6 +88,9 @@ void DtdRules::checkNamespaceDeclarations(const xml::Token& tag) {
 }
 
 void DtdRules::attribute(const xml::Attribute& attribute, const ItemOutcome& outcome) {
+    if (outcome.declaration != nullptr && model::dialectOf(*outcome.declaration) == model::Dialect::XSchema) {
+        checkXSchemaTokens(attribute, outcome);
+    }
     const xml::AttributeDefinition* definition =
         rules_.dtd ? rules_.dtd->attribute(open_.back().name, attribute.name->written) : nullptr;
     if (definition == nullptr || outcome.faulty) {
@@ -98,18 +108,27 @@ void DtdRules::attribute(const xml::Attribute& attribute, const ItemOutcome& out
     }
 }
 
+// XML turns only literal tabs and line ends into spaces, so those that are left were written as references.
+void DtdRules::checkXSchemaTokens(const xml::Attribute& attribute, const ItemOutcome& outcome) {
+    const bool isCData = outcome.type->name != nullptr && outcome.type->name->local == "string";
+    if (!isCData && !outcome.faulty && attribute.value.find_first_of("\t\r\n") != npos) {
+        fail("vc-name-token", attribute.valueSpan,
+             message("In XSchema, only spaces can separate the names in a value"));
+    }
+}
+
 void DtdRules::leaf(const xml::Token& token) {
     OpenTag& parent = open_.back();
     if (token.event != xml::Event::Text) {
         return;
     }
     parent.hasTextOrChildren = true;
-    if (token.whitespace && parent.declaration != nullptr && parent.declaration->content == DtdContent::Children) {
+    if (token.whitespace && parent.hasElementContent) {
         const std::string_view written = reader_.source().text(token.span);
         if (written.find("&#") != npos || written.find("<![CDATA[") != npos) {
             fail("vc-element-valid", token.span,
                  message("A character reference or CDATA section is text, which %1 cannot hold", quote(parent.name)));
-        } else if (reader_.isStandalone() && parent.declaration->externalMarkup) {
+        } else if (reader_.isStandalone() && parent.declaration != nullptr && parent.declaration->externalMarkup) {
             fail("vc-standalone", token.span,
                  message("The document says that it is standalone, but only the external DTD says that this white "
                          "space does not count"));
@@ -122,8 +141,7 @@ void DtdRules::leaf(const xml::Token& token) {
 void DtdRules::checkGapBefore(const xml::Token& token) {
     const OpenTag& parent = open_.back();
     const Span gap{std::min(lastEnd_, token.span.begin), token.span.begin};
-    if (parent.declaration != nullptr && parent.declaration->content == DtdContent::Children &&
-        reader_.source().text(gap) == "<![CDATA[]]>") {
+    if (parent.hasElementContent && reader_.source().text(gap) == "<![CDATA[]]>") {
         fail("vc-element-valid", gap,
              message("A character reference or CDATA section is text, which %1 cannot hold", quote(parent.name)));
     }
@@ -132,10 +150,10 @@ void DtdRules::checkGapBefore(const xml::Token& token) {
 void DtdRules::endElement(const xml::Token& tag, const ItemOutcome& /*outcome*/) {
     const OpenTag& element = open_.back();
     checkGapBefore(tag);
-    if (element.declaration != nullptr && element.declaration->content == DtdContent::Empty &&
-        !element.hasTextOrChildren && lastEnd_ < tag.span.begin) {
+    if (element.isEmpty && !element.hasTextOrChildren && lastEnd_ < tag.span.begin) {
         fail("vc-element-valid", {lastEnd_, tag.span.begin},
-             message("%1 is declared EMPTY, so it cannot hold even a comment or a reference", quote(element.name)));
+             message("%1 is declared %2, so it cannot hold even a comment or a reference", quote(element.name),
+                     element.declaration != nullptr ? "EMPTY" : "Empty"));
     }
     lastEnd_ = tag.span.end;
     open_.pop_back();

@@ -24,12 +24,16 @@ private:
     struct OpenTag {
         std::string_view name;
         const xml::ElementTypeDeclaration* declaration = nullptr;
+        /// These two hold under an XSchema too, which has no `declaration`.
+        bool isEmpty = false;
+        bool hasElementContent = false;
         /// The validator itself reports these in an EMPTY element.
         bool hasTextOrChildren = false;
     };
 
     void checkRoot(const xml::Token& tag);
     void checkNamespaceDeclarations(const xml::Token& tag);
+    void checkXSchemaTokens(const xml::Attribute& attribute, const ItemOutcome& outcome);
     void checkGapBefore(const xml::Token& token);
     void fail(std::string_view code, Span span, Message text) {
         reporter_.error(code, {&reader_.source(), span}, std::move(text));

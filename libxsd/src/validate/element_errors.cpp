@@ -2,6 +2,7 @@
 
 #include "model/derivation.h"
 #include "model/describe.h"
+#include "model/dialect_rules.h"
 #include "support/spelling.h"
 #include "support/text.h"
 
@@ -218,8 +219,8 @@ void reportTypeNotSubstitutable(Instance& instance, const xml::Attribute& xsiTyp
 void reportNotNillable(Instance& instance, const xml::Token& tag, const xml::Attribute& xsiNil,
                        const model::ElementDeclaration& declaration) {
     Report report = instance.error("cvc-elt.3.1", xsiNil.nameSpan,
-                                   message("Element %1 cannot have %2: its declaration does not say nillable=\"true\"",
-                                           nameOf(tag), quote(xsiNil.name->written)));
+                                   message("Element %1 cannot have %2: its declaration does not say %3=\"true\"",
+                                           nameOf(tag), quote(xsiNil.name->written), model::nillableWord(declaration)));
     relateDeclaration(report, declaration);
 }
 
@@ -227,8 +228,10 @@ void reportNilledDespiteFixed(Instance& instance, const xml::Token& tag, const x
                               const model::ElementDeclaration& declaration) {
     instance
         .error("cvc-elt.3.2.2", xsiNil.valueSpan,
-               message("Element %1 cannot be nil: it has the fixed value %2", nameOf(tag),
-                       quote(declaration.valueConstraint->lexicalForm)))
+               message(model::isOfDraft(declaration)
+                           ? MessagePattern("Element %1 cannot be null: it has the fixed value %2")
+                           : MessagePattern("Element %1 cannot be nil: it has the fixed value %2"),
+                       nameOf(tag), quote(declaration.valueConstraint->lexicalForm)))
         .related(declaration.valueConstraint->place, message("The schema fixes the value here"));
 }
 

@@ -1,6 +1,7 @@
 #include "validate/governing.h"
 
 #include "model/derivation.h"
+#include "model/dialect_rules.h"
 #include "support/assertion.h"
 #include "support/text.h"
 #include "validate/element_errors.h"
@@ -31,6 +32,16 @@ const model::ElementDeclaration* findLocallyDeclared(const CompiledSchema& schem
     return nullptr;
 }
 
+/// For a built-in type of a draft, today's name, which is empty if there is none. Nothing for any other name.
+std::optional<std::string_view> modernBuiltinName(const model::Schema& schema, std::string_view namespaceUri,
+                                                  std::string_view local) {
+    if (!schema.instanceRules || (namespaceUri != uri::xsdApril2000 && namespaceUri != uri::xsdOctober2000)) {
+        return std::nullopt;
+    }
+    const auto found = schema.instanceRules->builtinTypes.find(local);
+    return found != schema.instanceRules->builtinTypes.end() ? std::optional(found->second) : std::nullopt;
+}
+
 // QName resolution (Instance) (cvc-resolve-instance). A value that is no QName is left to the attribute's own check.
 const model::TypeDefinition* resolveXsiType(Instance& instance, const xml::Attribute& attribute,
                                             const model::TypeDefinition* selected) {
@@ -39,8 +50,16 @@ const model::TypeDefinition* resolveXsiType(Instance& instance, const xml::Attri
     if (!namespaceUri || attribute.repaired) {
         return nullptr;
     }
+    const model::Schema& schema = instance.schema();
+    const std::optional<std::string_view> modern = modernBuiltinName(schema, *namespaceUri, parts->local);
+    if (modern && modern->empty()) {
+        instance.reporter().warning(
+            "dialect-approximation", instance.place(attribute.valueSpan),
+            message("The type %1 has no counterpart today, so the declared type is used", quote(parts->local)));
+        return selected != nullptr ? selected : schema.anySimpleType;
+    }
     const model::TypeDefinition* type =
-        instance.schema().type(instance.schema().names.find(*namespaceUri, parts->local));
+        schema.type(modern ? schema.names.find(uri::xsd, *modern) : schema.names.find(*namespaceUri, parts->local));
     if (type == nullptr) {
         reportUnknownType(instance, attribute, *namespaceUri, parts->local, selected);
     }
@@ -50,8 +69,11 @@ const model::TypeDefinition* resolveXsiType(Instance& instance, const xml::Attri
 // Element Locally Valid (cvc-elt.4.3).
 void checkOverrides(Instance& instance, const xml::Attribute& attribute, const model::TypeDefinition& specified,
                     const model::TypeDefinition& selected, const model::ElementDeclaration* declaration) {
-    const model::DerivationSet blocked = model::prohibitedSubstitutions(selected) |
-                                         (declaration != nullptr ? declaration->block : model::DerivationSet());
+    // In the drafts, 'block' keeps only complex types out.
+    const bool heedsBlock =
+        declaration != nullptr && (specified.kind == model::Kind::ComplexType || !model::isOfDraft(*declaration));
+    const model::DerivationSet blocked =
+        model::prohibitedSubstitutions(selected) | (heedsBlock ? declaration->block : model::DerivationSet());
     if (!model::isValidlyDerived(specified, selected, blocked) && !specified.broken && !selected.broken) {
         reportTypeNotSubstitutable(instance, attribute, specified, selected, declaration);
     }
@@ -71,7 +93,10 @@ const model::TypeDefinition* chooseType(Instance& instance, const xml::Token& ta
                                         Governance& governance) {
     const model::TypeDefinition* selected = selectedTypeOf(placement);
     const xml::Attribute* xsiType = findXsi(tag, "type");
-    if (xsiType == nullptr) {
+    // In April 2000, only a declaration lets an element that a wildcard admits be validated (section 3.9).
+    const bool needsDeclaration =
+        selected == nullptr && placement.wildcard != nullptr && model::isOfApril2000(*placement.wildcard);
+    if (xsiType == nullptr || needsDeclaration) {
         return selected;
     }
     const model::TypeDefinition* specified = resolveXsiType(instance, *xsiType, selected);
@@ -93,8 +118,9 @@ bool checkNil(Instance& instance, const xml::Token& tag, const model::ElementDec
         return false;
     }
     const std::string_view value = trimmed(attribute->value);
-    const bool nilled = value == "true" || value == "1";
-    if (!nilled && value != "false" && value != "0") {
+    // The drafts ask for the string "true".
+    const bool nilled = value == "true" || (value == "1" && !model::isOfDraft(declaration));
+    if (!nilled && value != "1" && value != "false" && value != "0") {
         governance.lenient = true;
     } else if (!declaration.nillable) {
         if (!declaration.broken) {

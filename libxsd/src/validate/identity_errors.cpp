@@ -1,6 +1,7 @@
 #include "validate/identity_errors.h"
 
 #include "model/describe.h"
+#include "model/dialect_rules.h"
 #include "support/spelling.h"
 
 namespace xsd::validation {
@@ -74,9 +75,10 @@ void reportRepeatedField(Instance& instance, const FieldOfTarget& subject, Span 
 
 void reportNillableKeyField(Instance& instance, const FieldOfTarget& subject, Span span,
                             const model::ElementDeclaration& declaration) {
-    Report report = instance.error("cvc-identity-constraint.4.2.3", span,
-                                   message("Element %1 is declared nillable, so it cannot be %2",
-                                           instance.elementName(*declaration.name), describeField(subject)));
+    Report report =
+        instance.error("cvc-identity-constraint.4.2.3", span,
+                       message("Element %1 is declared %3, so it cannot be %2", instance.elementName(*declaration.name),
+                               describeField(subject), model::nillableWord(declaration)));
     relateDeclaration(report, declaration);
     relateField(report, subject);
 }

@@ -4,7 +4,7 @@ namespace xsd::validation {
 namespace {
 
 bool isUsable(const model::IdentityConstraint& constraint) {
-    if (constraint.broken || constraint.fields.empty()) {
+    if (constraint.broken || constraint.fields.empty() || constraint.selector.compiled != nullptr) {
         return false;
     }
     if (constraint.category != model::IdentityConstraint::Category::KeyRef) {

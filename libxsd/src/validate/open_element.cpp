@@ -2,6 +2,7 @@
 
 #include "datatypes/lexical_explanation.h"
 #include "model/describe.h"
+#include "model/dialect_rules.h"
 #include "support/assertion.h"
 #include "support/text.h"
 #include "validate/content_errors.h"
@@ -39,8 +40,11 @@ void reportStray(Instance& instance, const OpenElement& element, const StrayCont
     const TypePlan& type = *element.governance.type;
     const Message found = describeStray(instance, stray);
     if (element.content == Content::Nilled) {
-        instance.error("cvc-elt.3.2.1", stray.span,
-                       message("Element %1 is nil, so it must be empty, but it contains %2", nameOf(element), found));
+        const MessagePattern pattern =
+            model::isOfDraft(*element.declaration())
+                ? MessagePattern("Element %1 is null, so it must be empty, but it contains %2")
+                : MessagePattern("Element %1 is nil, so it must be empty, but it contains %2");
+        instance.error("cvc-elt.3.2.1", stray.span, message(pattern, nameOf(element), found));
         return;
     }
     std::string_view code = "cvc-complex-type.2.3";

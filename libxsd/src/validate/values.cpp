@@ -1,7 +1,9 @@
 #include "validate/values.h"
 
 #include "model/derivation.h"
+#include "model/dialect_rules.h"
 #include "support/text.h"
+#include "validate/dialect_values.h"
 #include "xml/tree.h"
 #include "xpath/assertion_facet.h"
 
@@ -124,6 +126,9 @@ bool ValueChecker::conclude(const ValueItem& item, bool valid) {
 // Attribute Locally Valid (cvc-attribute.4, cvc-au), Element Locally Valid (cvc-elt.5.2.2.2.2).
 bool ValueChecker::equalsFixedValue(const ValueItem& item) {
     const datatypes::Datatype& actualType = *item.plan.datatype;
+    if (model::isOfDraft(*item.declaration)) {
+        return matchesFixedString(*item.declaration, *item.fixed, actualType, item.text);
+    }
     const datatypes::Datatype& fixedType = typeOfValueConstraint(item);
     if (&fixedType == &actualType && item.text == item.fixed->lexicalForm && !dependsOnPrefixes(actualType)) {
         return true;

@@ -5,8 +5,19 @@
 #include "xml/characters.h"
 
 #include <algorithm>
+#include <span>
 
 namespace xsd::xml {
+namespace {
+
+/// Whether the document binds the prefix to another namespace than the one that it is read as.
+bool isAliased(std::string_view prefix, std::string_view meaning, std::span<const NamespaceDeclaration> declarations) {
+    const auto innermost = std::find_if(declarations.rbegin(), declarations.rend(),
+                                        [prefix](const NamespaceDeclaration& each) { return each.prefix == prefix; });
+    return innermost != declarations.rend() && innermost->uri != meaning;
+}
+
+} // namespace
 
 DocumentNames::DocumentNames() {
     noPrefix_.binding = &internNamespace("");
@@ -68,9 +79,10 @@ const QualifiedName* DocumentNames::resolve(InternedName& interned) {
     const auto [name, isNew] = names_.try_emplace({&interned, binding});
     if (isNew) {
         std::string_view local = bound ? interned.local : interned.written;
-        // Until 2001, xsi:nil was xsi:null.
-        if (conventions_ != nullptr && binding->uri == uri::xsi && interned.local == "null") {
-            local = "nil";
+        // Until 2001, xsi:nil was xsi:null. Swapping the two leaves xsi:nil unknown there.
+        if (conventions_ != nullptr && binding->uri == uri::xsi && (local == "null" || local == "nil") &&
+            isAliased(interned.prefix->name, binding->uri, declarations_)) {
+            local = local == "null" ? "nil" : "null";
         }
         const auto id = ids_.try_emplace({binding, local}, static_cast<std::uint32_t>(ids_.size())).first->second;
         name->second = {binding->uri, local, interned.prefix->name, interned.written, id};

@@ -7,6 +7,9 @@
 #include <QStandardPaths>
 #include <QTest>
 
+#include <algorithm>
+#include <vector>
+
 using namespace xsd;
 using fixture::Files;
 using fixture::isValid;
@@ -32,7 +35,7 @@ std::string schemaText(const QStringList& lines, const QString& mark) {
     text.replace("{April}", draft.arg("http://www.w3.org/1999/XMLSchema"))
         .replace("{October}", draft.arg("http://www.w3.org/2000/10/XMLSchema"));
     if (text.startsWith("<XSchema")) {
-        text += "</XSchema>";
+        text = "<?xml version='1.0'?>" + text + "</XSchema>";
     } else if (text.startsWith("<schema")) {
         text += "</schema>";
     }
@@ -43,6 +46,21 @@ std::string modernised(QString instance) {
     return instance.replace(QRegularExpression("(1999|2000/10)/XMLSchema"), "2001/XMLSchema")
         .replace("xsi:null", "xsi:nil")
         .toStdString();
+}
+
+QString withInstanceNamespaces(QString text) {
+    const QString bindings = "xmlns:t='urn:t' xmlns:x='http://www.w3.org/%1/XMLSchema' "
+                             "xmlns:xsi='http://www.w3.org/%1/XMLSchema-instance'";
+    return text.replace("{A}", bindings.arg("1999")).replace("{O}", bindings.arg("2000/10"));
+}
+
+bool mentionAll(const std::vector<Diagnostic>& diagnostics, const QStringList& parts) {
+    const QByteArray text = textOf(diagnostics);
+    return std::ranges::all_of(parts, [&](const QString& part) { return text.contains(part.toUtf8()); });
+}
+
+bool areExactly(const std::vector<Diagnostic>& diagnostics, const QStringList& parts) {
+    return std::ssize(diagnostics) == parts.size() && mentionAll(diagnostics, parts);
 }
 
 Schema converted(const Files& files, const Schema& schema, Language language, const std::string& name) {
@@ -63,10 +81,13 @@ class DialectsTest : public QObject {
 private slots:
     void cases_data() {
         QTest::addColumn<QStringList>("lines");
-        QFile file(QFINDTESTDATA("cases.txt"));
-        QVERIFY(file.open(QIODevice::ReadOnly | QIODevice::Text));
-        for (const QString& each : QString::fromUtf8(file.readAll()).split("\n== ").mid(1)) {
-            QTest::newRow(qPrintable(each.section('\n', 0, 0))) << each.split('\n').mid(1);
+        for (const char* name : {"cases.txt", "xschema.txt", "may_1999.txt", "april_2000.txt", "october_2000.txt"}) {
+            QFile file(QFINDTESTDATA(name));
+            QVERIFY(file.open(QIODevice::ReadOnly | QIODevice::Text));
+            const QString text = withInstanceNamespaces(QString::fromUtf8(file.readAll()));
+            for (const QString& each : text.split("\n== ").mid(1)) {
+                QTest::newRow(qPrintable(each.section('\n', 0, 0))) << each.split('\n').mid(1);
+            }
         }
     }
 
@@ -75,9 +96,9 @@ private slots:
         const Files files;
         files.add("other.xsd", schemaText(lines, "F"));
         const Schema schema = Schema::load({files.add("main", schemaText(lines, "S"))});
-        if (const QStringList errors = linesMarked(lines, "!"); !errors.isEmpty()) {
+        QVERIFY2(areExactly(schema.diagnostics(), linesMarked(lines, "!?")), textOf(schema.diagnostics()));
+        if (!linesMarked(lines, "!").isEmpty()) {
             QCOMPARE(schema.status(), Status::SchemaError);
-            QVERIFY2(textOf(schema.diagnostics()).contains(errors.first().toUtf8()), textOf(schema.diagnostics()));
             return;
         }
         QVERIFY2(schema.status() == Status::Valid, textOf(schema.diagnostics()));
@@ -85,7 +106,12 @@ private slots:
             QVERIFY2(isValid(schema, instance.toStdString()) == linesMarked(lines, "+=").contains(instance),
                      qPrintable(instance));
         }
-        const Schema modern = converted(files, schema, Language::Xsd, "modern.xsd");
+        if (!linesMarked(lines, "X").isEmpty()) {
+            return;
+        }
+        const Generated conversion = convert(schema, Language::Xsd, files.path("modern.xsd"));
+        QVERIFY2(mentionAll(conversion.diagnostics, linesMarked(lines, "L")), textOf(conversion.diagnostics));
+        const Schema modern = Schema::load({files.add(conversion)});
         QVERIFY2(modern.status() == Status::Valid, textOf(modern.diagnostics()));
         const bool hasPeer = !QStandardPaths::findExecutable("xmllint").isEmpty();
         const bool asksPeer = modern.version() == Version::Xsd10 && hasPeer;
@@ -107,6 +133,14 @@ private slots:
         if (!hasPeer) {
             QSKIP("Install xmllint to have it confirm the converted schemas");
         }
+    }
+
+    void instanceErrorsUseTheWordsOfTheDraft() {
+        const Files files;
+        const Schema schema = Schema::load({files.add("a.xsd", schemaText({"S {April}><element name='a'/>"}, "S"))});
+        const std::string instance = withInstanceNamespaces("<t:a {A} xsi:null='true'/>").toStdString();
+        QVERIFY(textOf(validate(schema, Source::fromText("a.xml", instance)).diagnostics)
+                    .contains("cannot have 'xsi:null': its declaration does not say nullable="));
     }
 
     void aWrongPrefixIsCalledAPrefix() {
