@@ -79,7 +79,10 @@ void checkNotationUse(const model::Component& declaration, const model::TypeDefi
 
 // e-props-correct.4
 void checkHead(const ElementDeclaration& element, const ElementDeclaration& head, Reporter& reporter) {
-    if (head.broken || head.type->broken || model::isValidlyDerived(*element.type, *head.type, head.final)) {
+    // In April 2000, 'final' keeps only complex types out of an equivalence class (section 5.2).
+    const bool heedsFinal = !model::isOfApril2000(element) || element.type->kind == model::Kind::ComplexType;
+    const model::DerivationSet excluded = heedsFinal ? head.final : model::DerivationSet();
+    if (head.broken || head.type->broken || model::isValidlyDerived(*element.type, *head.type, excluded)) {
         return;
     }
     const Message cause = model::isValidlyDerived(*element.type, *head.type)

@@ -4,6 +4,7 @@
 #include "dialects/draft_types.h"
 #include "model/dialect_rules.h"
 #include "support/text.h"
+#include "xml/characters.h"
 
 #include <algorithm>
 #include <set>
@@ -23,6 +24,15 @@ std::string_view attributeUseOf(const xml::Element& attribute) {
 const xml::Attribute* writtenAttribute(const xml::Element& element, std::string_view name) {
     const xml::Attribute* attribute = element.attribute(name);
     return attribute != nullptr && !attribute->defaulted ? attribute : nullptr;
+}
+
+/// A pattern that matches just that NCName.
+std::string asPattern(std::string_view name) {
+    std::string pattern;
+    for (const char c : name) {
+        pattern.append(c == '.' ? "\\" : "").push_back(c);
+    }
+    return pattern;
 }
 
 bool isConstraint(const xml::Element* child) {
@@ -144,6 +154,7 @@ Outline DraftReader::attributeOf(const xml::Element& element) {
         outline.add(outline.part("simpleType")).add(restrictionOf(element, element, "type"));
     } else {
         refer(outline, "type", element, "type");
+        limitToNotations(element, outline);
     }
     if (dialect_ == Dialect::April2000 && element.attribute("ref") != nullptr && element.attribute("form") != nullptr) {
         warnOfNoEffect(placeOf(element, "form"), "form");
@@ -159,6 +170,25 @@ Outline DraftReader::attributeOf(const xml::Element& element) {
     checkNotInXsi(element);
     adaptValueConstraint(outline, job_);
     return outline;
+}
+
+// Section 2.2.2.4 of April 2000: NOTATION needs no enumeration, but its value must be a declared notation.
+void DraftReader::limitToNotations(const xml::Element& attribute, Outline& outline) const {
+    const Resolved type = resolve(attribute, valueIn(attribute, "type"), typeTags);
+    if (!type.isBuiltin || type.local != "NOTATION") {
+        return;
+    }
+    std::string names;
+    for (const xml::Element* definition : index_.definitions()) {
+        const std::string_view name = valueIn(*definition, "name");
+        if (definition->name->local == "notation" && xml::isNCName(name)) {
+            names.append(names.empty() ? "" : "|").append(asPattern(name));
+        }
+    }
+    outline.remove("type");
+    outline.add(outline.part("simpleType"))
+        .add(outline.part("restriction").set("base", "xs:QName"))
+        .add(outline.part("pattern").set("value", "(.+:)?(" + names + ')'));
 }
 
 // Section 4.3.1 of April 2000: a value is fixed unless `use` is "default", even if it is that of the global attribute.

@@ -73,6 +73,7 @@ private:
     void addConstraint(const xml::Element& element, Outline& owner);
 
     Outline attributeOf(const xml::Element& element);
+    void limitToNotations(const xml::Element& attribute, Outline& outline) const;
     void setValue(const xml::Element& attribute, Outline& outline) const;
     void checkNotInXsi(const xml::Element& attribute) const;
     void addAttributes(const xml::Element& holder, Outline& outline);

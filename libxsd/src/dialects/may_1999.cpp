@@ -3,6 +3,7 @@
 
 #include "dialects/draft_types.h"
 #include "support/text.h"
+#include "xml/uri.h"
 
 #include <algorithm>
 #include <iterator>
@@ -22,10 +23,6 @@ const char* modernDefinitionTag(std::string_view tag) {
         return "group";
     }
     return tag == "attrGroup" ? "attributeGroup" : "notation";
-}
-
-bool declaresNamespace(std::string_view attribute) {
-    return attribute == "xmlns" || attribute.starts_with("xmlns:");
 }
 
 /// That of the last declaration that has one. It may be null.
@@ -58,9 +55,11 @@ May1999Reader::May1999Reader(const xml::Element& root, const Job& job, SyntaxChe
     schema_.root.set("elementFormDefault", "qualified");
     schema_.root.isFaulty = root.repaired;
     checkMay1999(root, refinement_, job);
-    for (const xml::Element* child : root.children) {
-        if (child->name->local == "import") {
-            addImport(*child);
+    for (const xml::Element* schema : index().schemas()) {
+        for (const xml::Element* child : schema->children) {
+            if (child->name->local == "import" && index().namespaceOf(*child) == schema_.targetNamespace) {
+                addImport(*child);
+            }
         }
     }
     // What is included is part of this schema, in its namespace.
@@ -104,7 +103,11 @@ void May1999Reader::addImport(const xml::Element& import) {
     if (!namespaceUri.empty()) {
         outline.set("namespace", namespaceUri);
     }
-    outline.set("schemaLocation", std::string(locationIn(import)), placeOf(import, "schemaName"));
+    // The location in an included document is relative to that.
+    const bool isIncluded = target != nullptr && import.document != index().schemas().front()->document;
+    const std::string location =
+        isIncluded ? xml::uriOfPath(target->document->source()->path()) : std::string(locationIn(import));
+    outline.set("schemaLocation", location, placeOf(import, "schemaName"));
     schema_.spell(namespaceUri, {}, valueIn(import, "schemaAbbrev"));
 }
 
@@ -347,8 +350,10 @@ void May1999Reader::defineType(Outline& type, const xml::Element& spec, bool adm
     const std::vector<Models> continuations = admitsRefinements ? widen(archetype, spec) : std::vector<Models>();
     Outline& body = archetype.content == Text ? addTextContent(type, *archetype.models.front()) : type;
     if (archetype.isOpen && archetype.content != Text && archetype.content != Any) {
+        // mixed-satisfies asks that other elements be valid on their own. Any other open model ignores them.
+        const char* process = archetype.content == Mixed ? "strict" : "skip";
         type.add(type.part("openContent"))
-            .add(type.part("any").set("notQName", "##definedSibling").set("processContents", "lax"));
+            .add(type.part("any").set("notQName", "##definedSibling").set("processContents", process));
     }
     if (archetype.content == Elements) {
         type.add(elementContentOf(archetype.models, continuations, type));
@@ -382,21 +387,6 @@ std::vector<May1999Reader::Models> May1999Reader::widen(Archetype& archetype, co
         }
     }
     return continuations;
-}
-
-// model-satisfies: `any` takes the elements of its own schema, and of those that this imports.
-Outline May1999Reader::anyContentOf(const xml::Element& spec, const Outline& near) const {
-    const std::string_view own = index().namespaceOf(spec);
-    std::string namespaces(own.empty() ? "##local" : own);
-    for (const xml::Element* child : schemaOf(spec).children) {
-        if (child->name->local == "import") {
-            const xml::Element* target = index().targetOf(*child);
-            const std::string_view imported =
-                target != nullptr ? namespaceDefinedBy(*target) : valueIn(*child, "schemaName");
-            namespaces.append(" ").append(imported.empty() ? "##local" : imported);
-        }
-    }
-    return near.part("any").set("namespace", namespaces).setBounds("0", "unbounded");
 }
 
 Outline& May1999Reader::addTextContent(Outline& type, const xml::Element& reference) {

@@ -29,6 +29,12 @@ bool isExported(const xml::Element& definition) {
     return gate == nullptr || letsThrough(*gate, definition);
 }
 
+bool hasSwitchedOff(const xml::Element& gate) {
+    return std::ranges::any_of(gate.attributes, [](const xml::Attribute& each) {
+        return each.name->local.ends_with('s') && contains({"false", "no", "0"}, each.value);
+    });
+}
+
 class May1999Checker {
 public:
     May1999Checker(const xml::Element& root, const Refinement& refinement, const Job& job)
@@ -36,28 +42,27 @@ public:
 
     void check(const xml::Element& element) const {
         const std::string_view tag = element.name->local;
-        const Message name = quote(valueIn(element, "name"));
+        const std::string_view name = valueIn(element, "name");
         if (tag == "annotation") {
             return;
         }
         if (tag == "elementType") {
             checkArchetypeReference(element);
         }
-        if (tag == "datatype" && isDraftBuiltin(valueIn(element, "name"))) {
-            refinement_.fail("avoid-built-ins", element, message("%1 is the name of a built-in datatype", name));
+        if (tag == "datatype" && isDraftBuiltin(name)) {
+            refinement_.fail("avoid-built-ins", element, message("%1 is the name of a built-in datatype", quote(name)));
         } else if (contains({"sequence", "choice", "all"}, tag) && element.children.size() < 2 && !element.repaired) {
             job_.reporter.warning(
                 "dialect-departure", placeOf(element),
                 message("In %1, %2 needs at least two members", describe(Dialect::May1999), quote(tag)));
         } else if (tag == "elementType" && element.parent->parent != nullptr) {
             checkLocal(element);
-        } else if (tag == "include" && refinement_.index.targetOf(element) == nullptr) {
-            job_.reporter.warning("schema-reference", placeOf(element, "schemaName"),
-                                  message("The include is ignored: %1 was not found", quote(locationIn(element))));
-        } else if (tag == "attrDecl" &&
-                   (valueIn(element, "name") == "xmlns" || valueIn(element, "name").starts_with("xmlns:"))) {
-            job_.reporter.warning("dialect-approximation", placeOf(element, "name"),
-                                  message("%1 declares a namespace, so this declaration of it is not checked", name));
+        } else if (tag == "include") {
+            checkInclude(element);
+        } else if (tag == "attrDecl" && declaresNamespace(name)) {
+            job_.reporter.warning(
+                "dialect-approximation", placeOf(element, "name"),
+                message("%1 declares a namespace, so this declaration of it is not checked", quote(name)));
         } else if (tag == "basetype") {
             checkReference(element, "datatype");
         } else if (tag.ends_with("Ref") && !contains({"import", "include", "export"}, element.parent->name->local)) {
@@ -69,6 +74,17 @@ public:
     }
 
 private:
+    void checkInclude(const xml::Element& include) const {
+        const Message location = quote(locationIn(include));
+        if (refinement_.index.targetOf(include) == nullptr) {
+            job_.reporter.warning("schema-reference", placeOf(include, "schemaName"),
+                                  message("The include is ignored: %1 was not found", location));
+        } else if (!include.children.empty() || hasSwitchedOff(include)) {
+            job_.reporter.warning("dialect-approximation", placeOf(include),
+                                  message("All of %1 is included, whatever is chosen here", location));
+        }
+    }
+
     // elementTypeSpec: either a reference to an archetype, or the archetype itself.
     void checkArchetypeReference(const xml::Element& element) const {
         const std::size_t parts = static_cast<std::size_t>(

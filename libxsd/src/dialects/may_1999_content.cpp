@@ -28,6 +28,14 @@ std::string modernMaxOccurs(std::string_view least, std::string_view most) {
     return most == "*" ? "unbounded" : std::string(most);
 }
 
+std::string namespaceListOf(const std::set<std::string_view>& namespaces) {
+    std::string list;
+    for (const std::string_view each : namespaces) {
+        list.append(list.empty() ? "" : " ").append(each.empty() ? "##local" : each);
+    }
+    return list;
+}
+
 } // namespace
 
 Outline May1999Reader::elementContentOf(Models models, const std::vector<Models>& continuations, const Outline& near) {
@@ -77,6 +85,36 @@ Outline May1999Reader::sequenceOf(Models models, const Outline& near) {
     const bool isRedundant = sequence.children.size() == 1 && sequence.children.front().tag == "sequence" &&
                              sequence.children.front().attributes.empty();
     return isRedundant ? Outline(sequence.children.front()) : sequence;
+}
+
+// model-satisfies: `any` takes the elements of its own schema, and those that this imports.
+Outline May1999Reader::anyContentOf(const xml::Element& any, const Outline& near) {
+    std::set<std::string_view> namespaces{index().namespaceOf(any)};
+    std::set<std::pair<std::string_view, std::string>> chosen;
+    for (const xml::Element* import : schemaOf(any).children) {
+        const xml::Element* target = import->name->local == "import" ? index().targetOf(*import) : nullptr;
+        if (target == nullptr) {
+            continue;
+        }
+        const std::string_view imported = namespaceDefinedBy(*target);
+        const std::string_view setting = valueIn(*import, "elementTypes");
+        if (setting.empty() ? import->children.empty() : isYes(setting)) {
+            namespaces.insert(imported);
+        }
+        for (const xml::Element* listed : import->children) {
+            if (index().find(imported, valueIn(*listed, "name"), {"elementType"}) != nullptr) {
+                chosen.emplace(imported, spell(imported, *listed));
+            }
+        }
+    }
+    Outline choice = near.part("choice");
+    choice.add(near.part("any").set("namespace", namespaceListOf(namespaces)));
+    for (const auto& [namespaceUri, name] : chosen) {
+        if (!namespaces.contains(namespaceUri)) {
+            choice.add(near.part("element").set("ref", name));
+        }
+    }
+    return (choice.children.size() == 1 ? choice.children.front() : choice).setBounds("0", "unbounded");
 }
 
 Outline May1999Reader::mixtureOf(Models models, const Outline& near) {

@@ -56,7 +56,7 @@ private:
 
     /// Adds the attributes and mixed content of the refinements. Gives the element content that they add.
     std::vector<Models> widen(Archetype& archetype, const xml::Element& spec);
-    Outline anyContentOf(const xml::Element& spec, const Outline& near) const;
+    Outline anyContentOf(const xml::Element& any, const Outline& near);
     Outline& addTextContent(Outline& type, const xml::Element& reference);
     Outline elementContentOf(Models models, const std::vector<Models>& continuations, const Outline& near);
 

@@ -159,7 +159,9 @@ void Refinement::acquire(Archetype& archetype, const xml::Element& reference) {
     if (!ancestor.isRefinable) {
         fail("allowed-refinements", reference,
              message("The archetype %1 is closed, so it cannot be refined", quote(valueIn(reference, "name"))));
-    } else if (std::ranges::any_of(reference.parent->children, isSame)) {
+        return;
+    }
+    if (std::ranges::any_of(reference.parent->children, isSame)) {
         fail("allowed-refinements", reference, message("%1 is listed twice", quote(valueIn(reference, "name"))));
     }
     for (const xml::Element* each : ancestor.models) {

@@ -12,6 +12,10 @@ inline bool isYes(std::string_view value) {
     return value == "true" || value == "yes" || value == "1";
 }
 
+inline bool declaresNamespace(std::string_view attribute) {
+    return attribute == "xmlns" || attribute.starts_with("xmlns:");
+}
+
 /// What holds for an archetype or an element type, with all that it acquires from its ancestors.
 struct Archetype {
     enum class Content : std::uint8_t { Vacuous, Empty, Any, Mixed, Elements, Text };

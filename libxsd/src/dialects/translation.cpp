@@ -39,7 +39,9 @@ Dialect dialectOfDraft(const xml::Document& document) {
     if (has({"archetype", "type", "datatype"}) || own.find("1999/09") != npos || own.find("1999/11") != npos) {
         return Dialect::Late1999;
     }
-    if (own != uri::xsdApril2000 && has({"export", "textEntity", "externalEntity", "unparsedEntity"})) {
+    const auto namesSchema = [](const xml::Element* child) { return child->attribute("schemaName") != nullptr; };
+    if (own != uri::xsdApril2000 && (has({"export", "textEntity", "externalEntity", "unparsedEntity"}) ||
+                                     std::ranges::any_of(root.children, namesSchema))) {
         return Dialect::May1999;
     }
     // Without a namespace and without any old construct, it is more likely today's XSD with a mistake.

@@ -1,6 +1,7 @@
 #include "validate/attributes.h"
 
 #include "model/derivation.h"
+#include "model/dialect_rules.h"
 #include "validate/attribute_errors.h"
 
 namespace xsd::validation {
@@ -127,7 +128,7 @@ void AttributeChecker::checkWildcardMatch(const AttributeOwner& owner, const xml
     }
     if (instance_.isXsd11()) {
         checkLocallyDeclaredType(owner, attribute, *declaration);
-    } else if (isId(*declaration)) {
+    } else if (isId(*declaration) && !model::isOfDraft(wildcard)) {
         checkSingleId(owner, attribute);
     }
     checkValue(owner, attribute, AttributePlan(*declaration));
