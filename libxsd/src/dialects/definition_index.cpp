@@ -6,6 +6,14 @@
 #include <algorithm>
 
 namespace xsd::dialects {
+namespace {
+
+xml::Located locate(const xml::Element& composition, const Job& job) {
+    const std::string_view location = locationIn(composition);
+    return location.empty() ? xml::Located() : job.locator.findSchema(location, composition.document->source()->path());
+}
+
+} // namespace
 
 std::string_view valueIn(const xml::Element& element, std::string_view attribute) {
     const xml::Attribute* found = element.attribute(attribute);
@@ -89,10 +97,7 @@ DefinitionIndex::DefinitionIndex(const xml::Element& root, const Job& job, Synta
                 byName_.emplace(valueIn(*child, "name"), child);
                 continue;
             }
-            const xml::Located found =
-                locationIn(*child).empty()
-                    ? xml::Located()
-                    : job.locator.findSchema(locationIn(*child), schema.document->source()->path());
+            const xml::Located found = locate(*child, job);
             const auto [known, isNew] = byPath.try_emplace(found.canonicalPath);
             if (isNew && found) {
                 const bool isOwn = child->name->local != "import" && namespaceOf(schema) == namespaceOf(root);

@@ -138,7 +138,6 @@ void DraftReader::completeReference(const xml::Element& element, Outline& outlin
         for (const std::string_view name : {"nillable", "default", "fixed", "block"}) {
             outline.remove(name);
         }
-        // A keyref may need these keys, which the conversion then reports as an error of its result.
         std::erase_if(outline.children, [](const Outline& child) { return child.tag != "annotation"; });
     }
 }

@@ -246,10 +246,13 @@ private:
         }
     }
 
-    void reportWhatIsNotKept(GrammarAttribute& attribute) const {
+    void reportWhatIsNotKept(GrammarAttribute& attribute) {
         using Definition = xml::AttributeDefinition;
         Definition& definition = attribute.definition;
-        if (attribute.declaresNamespace() && definition.defaultKind != Definition::Default::Implied) {
+        const bool constrainsPrefix = attribute.declaresNamespace() &&
+                                      definition.defaultKind != Definition::Default::Implied &&
+                                      definition.defaultValue != uri::xsi;
+        if (constrainsPrefix && uncheckedPrefixes_.insert(attribute.name.written()).second) {
             job_.reporter.warning("dialect-approximation", attribute.name.place,
                                   message("%1 declares a namespace, so this declaration of it is not checked",
                                           quote(attribute.name.written())));
@@ -263,9 +266,10 @@ private:
     }
 
     // Section 2.4: the name of an attribute outside its element's namespace is unique in its own. Each element that
-    // takes xml:lang must define it, so that namespace is spared.
+    // takes xml:lang or xsi:schemaLocation must define it, so those namespaces are spared.
     void checkGlobalPartition(const xml::Element& written, std::string_view namespaceUri) {
-        if (!namespaceUri.empty() && namespaceUri != uri::xml && namespaceUri != uri::xmlns) {
+        if (!namespaceUri.empty() && namespaceUri != uri::xml && namespaceUri != uri::xmlns &&
+            namespaceUri != uri::xsi) {
             noteGlobalAttribute(written, namespaceUri);
         }
     }
@@ -301,6 +305,8 @@ private:
     const Job& job_;
     std::vector<const xml::Element*> freeAttributes_;
     std::set<std::string> globalAttributes_;
+    /// Each gets one warning, however many elements declare it.
+    std::set<std::string> uncheckedPrefixes_;
 };
 
 // Section 2.
