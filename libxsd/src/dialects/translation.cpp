@@ -39,7 +39,9 @@ Dialect dialectOfDraft(const xml::Document& document) {
     if (has({"archetype", "type", "datatype"}) || own.find("1999/09") != npos || own.find("1999/11") != npos) {
         return Dialect::Late1999;
     }
-    if (own != uri::xsdApril2000 && has({"export", "textEntity", "externalEntity", "unparsedEntity"})) {
+    const auto namesSchema = [](const xml::Element* child) { return child->attribute("schemaName") != nullptr; };
+    if (own != uri::xsdApril2000 && (has({"export", "textEntity", "externalEntity", "unparsedEntity"}) ||
+                                     std::ranges::any_of(root.children, namesSchema))) {
         return Dialect::May1999;
     }
     // Without a namespace and without any old construct, it is more likely today's XSD with a mistake.
@@ -99,16 +101,20 @@ void Job::lose(Place place, Message what) const {
     }
 }
 
-std::shared_ptr<const xml::Document> Job::parse(const std::shared_ptr<const Source>& source,
-                                                Translation& translation) const {
-    auto document = xml::Document::parse(source, options, &locator, &Limits::schemaDepth);
-    translation.sources.push_back(source);
-    for (const Diagnostic& diagnostic : document->diagnostics()) {
+void Job::takeFaults(const xml::Document& document) const {
+    for (const Diagnostic& diagnostic : document.diagnostics()) {
         // The DTDs of the drafts have long been out of reach, and nothing here depends on them.
         if (diagnostic.code != "dtd-unread") {
             reporter.add(diagnostic);
         }
     }
+}
+
+std::shared_ptr<const xml::Document> Job::parse(const std::shared_ptr<const Source>& source,
+                                                Translation& translation) const {
+    auto document = xml::Document::parse(source, options, &locator, &Limits::schemaDepth);
+    translation.sources.push_back(source);
+    takeFaults(*document);
     return document;
 }
 

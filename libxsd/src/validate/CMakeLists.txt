@@ -6,6 +6,7 @@ target_sources(xsd PRIVATE
     attributes.cpp
     compiled_schema.cpp
     content_errors.cpp
+    dialect_values.cpp
     dtd_rules.cpp
     element_errors.cpp
     expectation_cache.cpp
@@ -28,5 +29,6 @@ target_sources(xsd PRIVATE
     psvi_builder.cpp
     psvi_recorder.cpp
     recovery.cpp
+    tree_keys.cpp
     values.cpp
 )

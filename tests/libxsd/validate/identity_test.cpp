@@ -254,7 +254,9 @@ void IdentityTest::findsHints() {
         "instance.xml", "<r" + xsi + " xsi:schemaLocation='urn:a a\n urn:b b.xsd odd' schemaLocation='no no'>" +
                             "<x/><y xsi:noNamespaceSchemaLocation=' c.xsd '/></r>");
     const std::vector<xsd::Hint> hints = xsd::findHints(source);
-    QCOMPARE(hints.size(), 3U);
+    QCOMPARE(hints.size(), 4U);
+    QCOMPARE(hints[3].kind, xsd::Hint::Kind::Malformed);
+    QCOMPARE(source->text(hints[3].location.span), "odd");
     QCOMPARE(hints[0].location.span.begin, source->text().find("a\n"));
     QCOMPARE(hints[1].targetNamespace, "urn:b");
     QCOMPARE(source->text(hints[1].location.span), "b.xsd");
