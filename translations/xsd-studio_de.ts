@@ -1086,10 +1086,6 @@
         <translation>Es war hier deklariert</translation>
     </message>
     <message>
-        <source>element %1 is nillable here, but not in the base</source>
-        <translation>Element %1 ist hier nillable, in der Basis aber nicht</translation>
-    </message>
-    <message>
         <source>element %1 must keep the fixed value %2 that it has in the base</source>
         <translation>Element %1 muss den festen Wert %2 aus der Basis behalten</translation>
     </message>
@@ -1222,10 +1218,6 @@
         <translation>ein Element des Namensraums %1</translation>
     </message>
     <message>
-        <source>an attribute that the wildcard of %1 allows</source>
-        <translation>ein Attribut, das der Platzhalter von %1 erlaubt</translation>
-    </message>
-    <message>
         <source>attribute %1 of %2</source>
         <translation>Attribut %1 von %2</translation>
     </message>
@@ -1246,44 +1238,12 @@
         <translation>Nicht mehr erlaubt: %1</translation>
     </message>
     <message>
-        <source>The content of %1 has changed, and has too many states to compare</source>
-        <translation>Der Inhalt von %1 hat sich geändert und hat zu viele Zustände für einen Vergleich</translation>
-    </message>
-    <message>
-        <source>The content of %1 has changed, and allows all that it did</source>
-        <translation>Der Inhalt von %1 hat sich geändert und erlaubt alles wie zuvor</translation>
-    </message>
-    <message>
-        <source>another element</source>
-        <translation>ein weiteres Element</translation>
-    </message>
-    <message>
-        <source>Now required, or required more often: %1 in %2</source>
-        <translation>Jetzt erforderlich, oder öfter erforderlich: %1 in %2</translation>
-    </message>
-    <message>
-        <source>an element that the wildcard allows</source>
-        <translation>ein Element, das der Platzhalter erlaubt</translation>
-    </message>
-    <message>
-        <source>No longer allowed: %1 in %2</source>
-        <translation>Nicht mehr erlaubt: %1 in %2</translation>
-    </message>
-    <message>
-        <source>No longer allowed as often, or in the same place: %1 in %2</source>
-        <translation>Nicht mehr so oft oder an derselben Stelle erlaubt: %1 in %2</translation>
-    </message>
-    <message>
         <source>Now abstract, or in need of a declaration: %1 in %2</source>
         <translation>Jetzt abstrakt oder auf eine Deklaration angewiesen: %1 in %2</translation>
     </message>
     <message>
         <source>Now validated, where a wildcard let anything pass: %1 in %2</source>
         <translation>Jetzt validiert, wo ein Platzhalter alles durchließ: %1 in %2</translation>
-    </message>
-    <message>
-        <source>Now allowed: %1 in %2</source>
-        <translation>Jetzt erlaubt: %1 in %2</translation>
     </message>
     <message>
         <source>Now abstract: %1</source>
@@ -1302,14 +1262,6 @@
         <translation>Neu oder geändert: %1</translation>
     </message>
     <message>
-        <source>Fewer identity constraints: %1</source>
-        <translation>Weniger Identitätsbedingungen: %1</translation>
-    </message>
-    <message>
-        <source>Changed: the alternatives of %1</source>
-        <translation>Geändert: die Alternativen von %1</translation>
-    </message>
-    <message>
         <source>No longer a choice for xsi:type: %1</source>
         <translation>Nicht mehr mit xsi:type wählbar: %1</translation>
     </message>
@@ -1326,10 +1278,6 @@
         <translation>Darf nicht mehr leer sein: %1</translation>
     </message>
     <message>
-        <source>Now, or no longer, an ID or a reference: %1</source>
-        <translation>Jetzt oder nicht mehr eine ID oder ein Verweis: %1</translation>
-    </message>
-    <message>
         <source>Compared in another way as a key: %1</source>
         <translation>Wird als Schlüssel anders verglichen: %1</translation>
     </message>
@@ -1338,16 +1286,8 @@
         <translation>Jetzt auf %1 festgelegt: %2</translation>
     </message>
     <message>
-        <source>More values are allowed: %1</source>
-        <translation>Mehr Werte sind erlaubt: %1</translation>
-    </message>
-    <message>
         <source>No longer allowed: the value %1 for %2</source>
         <translation>Nicht mehr erlaubt: der Wert %1 für %2</translation>
-    </message>
-    <message>
-        <source>Changed: the values of %1</source>
-        <translation>Geändert: die Werte von %1</translation>
     </message>
     <message>
         <source>No longer nillable: %1</source>
@@ -1356,10 +1296,6 @@
     <message>
         <source>Now nillable: %1</source>
         <translation>Jetzt nillable: %1</translation>
-    </message>
-    <message>
-        <source>New or changed: the assertion %1 of %2</source>
-        <translation>Neu oder geändert: die Zusicherung %1 von %2</translation>
     </message>
     <message>
         <source>%1: %2</source>
@@ -2974,26 +2910,6 @@ Durch %2 von %3 abgeleitet</translation>
         <translation>Es ist kein Element %1 deklariert</translation>
     </message>
     <message>
-        <source>In XSchema, %1 cannot stand in %2</source>
-        <translation>In XSchema kann %1 nicht in %2 stehen</translation>
-    </message>
-    <message>
-        <source>In XSchema, %1 must be %2</source>
-        <translation>In XSchema muss %1 %2 sein</translation>
-    </message>
-    <message>
-        <source>In XSchema, %1 needs the attribute %2</source>
-        <translation>In XSchema braucht %1 das Attribut %2</translation>
-    </message>
-    <message>
-        <source>In XSchema, an element needs a &apos;Model&apos;, even if that is empty</source>
-        <translation>In XSchema braucht ein Element ein &apos;Model&apos;, auch wenn es leer ist</translation>
-    </message>
-    <message>
-        <source>In XSchema, a &apos;Model&apos; holds exactly one content model</source>
-        <translation>In XSchema enthält ein &apos;Model&apos; genau ein Inhaltsmodell</translation>
-    </message>
-    <message>
         <source>In XSchema, %1 needs at least two members</source>
         <translation>In XSchema braucht %1 mindestens zwei Mitglieder</translation>
     </message>
@@ -4526,10 +4442,6 @@ Durch %2 von %3 abgeleitet</translation>
         <translation>Das Dokument nennt sich standalone, aber nur die externe DTD sagt, dass dieser Leerraum nicht zählt</translation>
     </message>
     <message>
-        <source>%1 is declared EMPTY, so it cannot hold even a comment or a reference</source>
-        <translation>%1 ist als EMPTY deklariert und kann daher nicht einmal einen Kommentar oder eine Referenz enthalten</translation>
-    </message>
-    <message>
         <source>It has no global element that could be a root</source>
         <translation>Es hat kein globales Element, das eine Wurzel sein könnte</translation>
     </message>
@@ -4604,10 +4516,6 @@ Durch %2 von %3 abgeleitet</translation>
     <message>
         <source>Type %1 cannot be used here: %2 blocks types that are derived by %3</source>
         <translation>Typ %1 lässt sich hier nicht verwenden: %2 sperrt Typen, die durch %3 abgeleitet sind</translation>
-    </message>
-    <message>
-        <source>Element %1 cannot have %2: its declaration does not say nillable=&quot;true&quot;</source>
-        <translation>Element %1 kann %2 nicht haben: Seine Deklaration sagt nicht nillable=&quot;true&quot;</translation>
     </message>
     <message>
         <source>Element %1 cannot be nil: it has the fixed value %2</source>
@@ -4688,10 +4596,6 @@ Durch %2 von %3 abgeleitet</translation>
     <message>
         <source>The first value is here</source>
         <translation>Der erste Wert steht hier</translation>
-    </message>
-    <message>
-        <source>Element %1 is declared nillable, so it cannot be %2</source>
-        <translation>Element %1 ist als nillable deklariert und kann daher nicht %2 sein</translation>
     </message>
     <message>
         <source>The value %1 is already used: %2 allows it only once within %3</source>
@@ -6157,6 +6061,422 @@ Durch %2 von %3 abgeleitet</translation>
         <source>%1 must be in the namespace of the prefix %2: the DTD wants it written %3</source>
         <translation>%1 muss im Namensraum des Präfixes %2 liegen: Die DTD verlangt die Schreibweise %3</translation>
     </message>
+    <message>
+        <source>%1 cannot be in the equivalence class of %2: %3</source>
+        <translation>%1 kann nicht in der Äquivalenzklasse von %2 sein: %3</translation>
+    </message>
+    <message>
+        <source>element %1 is %2 here, but not in the base</source>
+        <translation>Element %1 ist hier %2, in der Basis aber nicht</translation>
+    </message>
+    <message>
+        <source>element %1 is %2 in the base, but not here</source>
+        <translation>Element %1 ist in der Basis %2, hier aber nicht</translation>
+    </message>
+    <message>
+        <source>the assertion %1 of %2</source>
+        <translation>die Zusicherung %1 von %2</translation>
+    </message>
+    <message>
+        <source>May mean something else: %1, since it reads %2</source>
+        <translation>Bedeutet vielleicht etwas anderes: %1, denn sie liest %2</translation>
+    </message>
+    <message>
+        <source>Removed: %1</source>
+        <translation>Entfernt: %1</translation>
+    </message>
+    <message>
+        <source>%1, in place of %2</source>
+        <translation>%1, anstelle von %2</translation>
+    </message>
+    <message>
+        <source>Changed: %1</source>
+        <translation>Geändert: %1</translation>
+    </message>
+    <message>
+        <source>the attribute wildcard of %1</source>
+        <translation>der Attributplatzhalter von %1</translation>
+    </message>
+    <message>
+        <source>No longer allowed: some attributes, since %1</source>
+        <translation>Nicht mehr erlaubt: manche Attribute, denn %1</translation>
+    </message>
+    <message>
+        <source>Now left to a wildcard: %1</source>
+        <translation>Jetzt einem Platzhalter überlassen: %1</translation>
+    </message>
+    <message>
+        <source>%1 (from %2 to %3)</source>
+        <translation>%1 (von %2 zu %3)</translation>
+    </message>
+    <message>
+        <source>the element wildcard of %1</source>
+        <translation>der Elementplatzhalter von %1</translation>
+    </message>
+    <message>
+        <source>No longer allowed as often: %1</source>
+        <translation>Nicht mehr so oft erlaubt: %1</translation>
+    </message>
+    <message>
+        <source>No longer allowed in the same place: %1, since %2</source>
+        <translation>Nicht mehr an derselben Stelle erlaubt: %1, denn %2</translation>
+    </message>
+    <message>
+        <source>Now required, or required more often: %1</source>
+        <translation>Jetzt erforderlich oder öfter erforderlich: %1</translation>
+    </message>
+    <message>
+        <source>Now required in another place: %1, since %2</source>
+        <translation>Jetzt an anderer Stelle erforderlich: %1, denn %2</translation>
+    </message>
+    <message>
+        <source>No longer allowed: some sequences of children, since %1</source>
+        <translation>Nicht mehr erlaubt: manche Folgen von Kindelementen, denn %1</translation>
+    </message>
+    <message>
+        <source>Other bounds: %1</source>
+        <translation>Andere Häufigkeit: %1</translation>
+    </message>
+    <message>
+        <source>Too many states to compare: %1</source>
+        <translation>Zu viele Zustände für einen Vergleich: %1</translation>
+    </message>
+    <message>
+        <source>Still allows all that it did: %1</source>
+        <translation>Erlaubt alles wie zuvor: %1</translation>
+    </message>
+    <message>
+        <source>No longer abstract: %1</source>
+        <translation>Nicht mehr abstrakt: %1</translation>
+    </message>
+    <message>
+        <source>a default</source>
+        <translation>eine Vorgabe</translation>
+    </message>
+    <message>
+        <source>the alternatives of %1</source>
+        <translation>die Liste der Alternativen von %1</translation>
+    </message>
+    <message>
+        <source>Now allowed: text in %1</source>
+        <translation>Jetzt erlaubt: Text in %1</translation>
+    </message>
+    <message>
+        <source>a union of %1</source>
+        <translation>eine Vereinigung von %1</translation>
+    </message>
+    <message>
+        <source>%1 (no element has this type)</source>
+        <translation>%1 (kein Element hat diesen Typ)</translation>
+    </message>
+    <message>
+        <source>%1 (undecided only for documents with a needless xsi:type)</source>
+        <translation>%1 (unentschieden nur für Dokumente mit unnötigem xsi:type)</translation>
+    </message>
+    <message>
+        <source>%1 (a witness would need more than %2 elements)</source>
+        <translation>%1 (ein Gegenbeispiel bräuchte mehr als %2 Elemente)</translation>
+    </message>
+    <message>
+        <source>Now a reference: %1</source>
+        <translation>Jetzt ein Verweis: %1</translation>
+    </message>
+    <message>
+        <source>Now an ID, which must be unique: %1</source>
+        <translation>Jetzt eine ID, die eindeutig sein muss: %1</translation>
+    </message>
+    <message>
+        <source>No longer an ID that references can point to: %1</source>
+        <translation>Keine ID mehr, auf die Verweise zeigen können: %1</translation>
+    </message>
+    <message>
+        <source>%1 (now %2)</source>
+        <translation>%1 (jetzt %2)</translation>
+    </message>
+    <message>
+        <source>element %1 in %2</source>
+        <translation>Element %1 in %2</translation>
+    </message>
+    <message>
+        <source>%1 went from %2 to %3</source>
+        <translation>%1 wurde von %2 zu %3 geändert</translation>
+    </message>
+    <message>
+        <source>the fixed value %1</source>
+        <translation>Festwert %1</translation>
+    </message>
+    <message>
+        <source>the default %1</source>
+        <translation>Vorgabewert %1</translation>
+    </message>
+    <message>
+        <source>the preset value of %1</source>
+        <translation>der voreingestellte Wert von %1</translation>
+    </message>
+    <message>
+        <source>Now fixed to %1, in place of %2: %3</source>
+        <translation>Jetzt auf %1 festgelegt, anstelle von %2: %3</translation>
+    </message>
+    <message>
+        <source>May no longer be empty, since %1</source>
+        <translation>Darf nicht mehr leer sein, denn %1</translation>
+    </message>
+    <message>
+        <source>the %1 of %2</source>
+        <translation>%1 von %2</translation>
+    </message>
+    <message>
+        <source>%1 from %2 to %3</source>
+        <translation>%1 von %2 zu %3</translation>
+    </message>
+    <message>
+        <source>No longer allowed: the value %1, since %2</source>
+        <translation>Nicht mehr erlaubt: der Wert %1, denn %2</translation>
+    </message>
+    <message>
+        <source>Now allowed: the value %1 for %2</source>
+        <translation>Jetzt erlaubt: der Wert %1 für %2</translation>
+    </message>
+    <message>
+        <source>Blocks fewer derived types: %1</source>
+        <translation>Sperrt weniger abgeleitete Typen: %1</translation>
+    </message>
+    <message>
+        <source>No longer a choice for xsi:type: %1, since %2 now has %3</source>
+        <translation>Nicht mehr mit xsi:type wählbar: %1, denn %2 hat jetzt %3</translation>
+    </message>
+    <message>
+        <source>Now a choice for xsi:type: %1</source>
+        <translation>Jetzt mit xsi:type wählbar: %1</translation>
+    </message>
+    <message>
+        <source>In %1, %2 cannot both name a type and define one</source>
+        <translation>%1: %2 kann nicht zugleich einen Typ nennen und einen definieren</translation>
+    </message>
+    <message>
+        <source>In %1, an element cannot be declared with the abstract type %2</source>
+        <translation>%1: Ein Element kann nicht mit dem abstrakten Typ %2 deklariert werden</translation>
+    </message>
+    <message>
+        <source>In XSD, a local element cannot be abstract</source>
+        <translation>In XSD kann ein lokales Element nicht abstrakt sein</translation>
+    </message>
+    <message>
+        <source>In XSD, a reference cannot change the element %1, so its declaration holds as it is</source>
+        <translation>In XSD kann eine Referenz das Element %1 nicht ändern, daher gilt seine Deklaration unverändert</translation>
+    </message>
+    <message>
+        <source>In XSD, &apos;##other&apos; no longer admits names in no namespace</source>
+        <translation>In XSD lässt &apos;##other&apos; keine Namen ohne Namensraum mehr zu</translation>
+    </message>
+    <message>
+        <source>The attribute wildcard of %1 cannot be carried over to this restriction</source>
+        <translation>Der Attributplatzhalter von %1 lässt sich nicht in diese Einschränkung übernehmen</translation>
+    </message>
+    <message>
+        <source>The constraint %1 is left out, because XSD allows only simple paths in it and in its key</source>
+        <translation>Die Bedingung %1 entfällt, weil XSD in ihr und in ihrem Schlüssel nur einfache Pfade erlaubt</translation>
+    </message>
+    <message>
+        <source>An empty target namespace is read as none</source>
+        <translation>Ein leerer Zielnamensraum wird als keiner gelesen</translation>
+    </message>
+    <message>
+        <source>In %1, %2 has no effect here</source>
+        <translation>%1: %2 hat hier keine Wirkung</translation>
+    </message>
+    <message>
+        <source>By %1, %2 is in the default namespace, which has no such name. It is read as tools of the time did</source>
+        <translation>%1: %2 liegt im Standardnamensraum, der keinen solchen Namen hat. Es wird gelesen wie von den Werkzeugen jener Zeit</translation>
+    </message>
+    <message>
+        <source>In %1, there is no type %2. It is read as in XSD</source>
+        <translation>%1: Es gibt keinen Typ %2. Er wird wie in XSD gelesen</translation>
+    </message>
+    <message>
+        <source>In %1, an &apos;all&apos; group must occur exactly once</source>
+        <translation>%1: Eine &apos;all&apos;-Gruppe muss genau einmal vorkommen</translation>
+    </message>
+    <message>
+        <source>In %1, a member of an &apos;all&apos; group can occur at most once</source>
+        <translation>%1: Ein Mitglied einer &apos;all&apos;-Gruppe kann höchstens einmal vorkommen</translation>
+    </message>
+    <message>
+        <source>a complex type can only extend a simple type</source>
+        <translation>Ein komplexer Typ kann einen einfachen Typ nur erweitern</translation>
+    </message>
+    <message>
+        <source>a complex type whose content is text cannot be extended</source>
+        <translation>Ein komplexer Typ, dessen Inhalt Text ist, kann nicht erweitert werden</translation>
+    </message>
+    <message>
+        <source>a restriction of a complex type whose content is text cannot declare attributes</source>
+        <translation>Eine Einschränkung eines komplexen Typs, dessen Inhalt Text ist, kann keine Attribute deklarieren</translation>
+    </message>
+    <message>
+        <source>this type cannot be empty, because it keeps the content of its base</source>
+        <translation>Dieser Typ kann nicht leer sein, weil er den Inhalt seiner Basis behält</translation>
+    </message>
+    <message>
+        <source>A type that has %1 can say nothing about its base, content or attributes beside it</source>
+        <translation>Ein Typ mit %1 kann daneben nichts über seine Basis, seinen Inhalt oder seine Attribute sagen</translation>
+    </message>
+    <message>
+        <source>a type with a &apos;base&apos; needs &apos;derivedBy&apos;</source>
+        <translation>Ein Typ mit &apos;base&apos; braucht &apos;derivedBy&apos;</translation>
+    </message>
+    <message>
+        <source>facets can stand only in a restriction of a complex type whose content is text</source>
+        <translation>Facetten können nur in einer Einschränkung eines komplexen Typs stehen, dessen Inhalt Text ist</translation>
+    </message>
+    <message>
+        <source>a type whose content is text cannot have child elements</source>
+        <translation>Ein Typ, dessen Inhalt Text ist, kann keine Kindelemente haben</translation>
+    </message>
+    <message>
+        <source>In %1, %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>The encoding must be &apos;hex&apos; or &apos;base64&apos;</source>
+        <translation>Die Kodierung muss &apos;hex&apos; oder &apos;base64&apos; sein</translation>
+    </message>
+    <message>
+        <source>The facet &apos;encoding&apos; is checked only where the base is &apos;binary&apos; itself</source>
+        <translation>Die Facette &apos;encoding&apos; wird nur geprüft, wo die Basis &apos;binary&apos; selbst ist</translation>
+    </message>
+    <message>
+        <source>An ID can have no default or fixed value here, so that is left out</source>
+        <translation>Eine ID kann hier keinen Standardwert und keinen festen Wert haben, daher entfällt er</translation>
+    </message>
+    <message>
+        <source>XSD accepts any spelling of the fixed value %1, where the draft asks for that very string</source>
+        <translation>XSD akzeptiert jede Schreibweise des festen Werts %1, während der Entwurf genau diese Zeichenkette verlangt</translation>
+    </message>
+    <message>
+        <source>In %1, %2 needs at least two members</source>
+        <translation>%1: %2 braucht mindestens zwei Mitglieder</translation>
+    </message>
+    <message>
+        <source>%1 declares a namespace, so this declaration of it is not checked</source>
+        <translation>%1 deklariert einen Namensraum, daher wird diese Deklaration davon nicht geprüft</translation>
+    </message>
+    <message>
+        <source>All of %1 is included, whatever is chosen here</source>
+        <translation>%1 wird ganz eingebunden, gleich was hier gewählt ist</translation>
+    </message>
+    <message>
+        <source>An element type that refers to an archetype cannot add to it: use &apos;refines&apos;</source>
+        <translation>Ein Elementtyp, der auf einen Archetyp verweist, kann ihm nichts hinzufügen: Verwenden Sie &apos;refines&apos;</translation>
+    </message>
+    <message>
+        <source>The group %1 has no attribute %2</source>
+        <translation>Die Gruppe %1 hat kein Attribut %2</translation>
+    </message>
+    <message>
+        <source>&apos;#all&apos; or a list of %1</source>
+        <translation>&apos;#all&apos; oder eine Liste aus %1</translation>
+    </message>
+    <message>
+        <source>a name without a colon</source>
+        <translation>ein Name ohne Doppelpunkt</translation>
+    </message>
+    <message>
+        <source>a whole number from 0</source>
+        <translation>eine ganze Zahl ab 0</translation>
+    </message>
+    <message>
+        <source>In %1, %2 needs the attribute %3</source>
+        <translation>%1: %2 braucht das Attribut %3</translation>
+    </message>
+    <message>
+        <source>In %1, %2 needs a child: %3</source>
+        <translation>%1: %2 braucht ein Kindelement: %3</translation>
+    </message>
+    <message>
+        <source>In %1, %2 must be %3</source>
+        <translation>%1: %2 muss %3 sein</translation>
+    </message>
+    <message>
+        <source>In %1, %2 cannot hold text</source>
+        <translation>%1: %2 kann keinen Text enthalten</translation>
+    </message>
+    <message>
+        <source>%1 is not in the namespace of %2</source>
+        <translation>%1 liegt nicht im Namensraum der Sprache (%2)</translation>
+    </message>
+    <message>
+        <source>In %1, %2 cannot hold %3 as well as the %4 before it</source>
+        <translation>%1: %2 kann %3 nicht zusätzlich zum vorangehenden %4 enthalten</translation>
+    </message>
+    <message>
+        <source>In %1, %2 cannot stand in %3. It is read as in another version of XML Schema</source>
+        <translation>%1: %2 kann nicht in %3 stehen. Es wird wie in einer anderen Version von XML Schema gelesen</translation>
+    </message>
+    <message>
+        <source>In XSchema, the global attribute %1 can be defined only once</source>
+        <translation>In XSchema kann das globale Attribut %1 nur einmal definiert werden</translation>
+    </message>
+    <message>
+        <source>An XSchema must begin with an XML declaration</source>
+        <translation>Ein XSchema muss mit einer XML-Deklaration beginnen</translation>
+    </message>
+    <message>
+        <source>The attribute wildcard of an extension must allow all that the one in %1 does</source>
+        <translation>Der Attributplatzhalter einer Erweiterung muss alles erlauben, was der in %1 erlaubt</translation>
+    </message>
+    <message>
+        <source>Through %1, the element %2 would be in its own equivalence class</source>
+        <translation>Über %1 wäre das Element %2 in seiner eigenen Äquivalenzklasse</translation>
+    </message>
+    <message>
+        <source>The path is nested too deeply</source>
+        <translation>Der Pfad ist zu tief verschachtelt</translation>
+    </message>
+    <message>
+        <source>The path is not valid XPath: %1</source>
+        <translation>Der Pfad ist kein gültiges XPath: %1</translation>
+    </message>
+    <message>
+        <source>Together the attribute wildcards here allow %1, which %2 cannot express</source>
+        <translation>Was die Attributplatzhalter hier zusammen erlauben (%1), lässt sich in dieser Sprache (%2) nicht ausdrücken</translation>
+    </message>
+    <message>
+        <source>In XSchema, only spaces can separate the names in a value</source>
+        <translation>In XSchema können nur Leerzeichen die Namen in einem Wert trennen</translation>
+    </message>
+    <message>
+        <source>%1 is declared %2, so it cannot hold even a comment or a reference</source>
+        <translation>%1 ist als %2 deklariert und kann daher nicht einmal einen Kommentar oder eine Referenz enthalten</translation>
+    </message>
+    <message>
+        <source>Element %1 cannot have %2: its declaration does not say %3=&quot;true&quot;</source>
+        <translation>Element %1 kann %2 nicht haben: Seine Deklaration sagt nicht %3=&quot;true&quot;</translation>
+    </message>
+    <message>
+        <source>Element %1 cannot be null: it has the fixed value %2</source>
+        <translation>Element %1 kann nicht null sein: Es hat den festen Wert %2</translation>
+    </message>
+    <message>
+        <source>The type %1 has no counterpart today, so the declared type is used</source>
+        <translation>Der Typ %1 hat heute kein Gegenstück, daher wird der deklarierte Typ verwendet</translation>
+    </message>
+    <message>
+        <source>Element %1 is declared %3, so it cannot be %2</source>
+        <translation>Element %1 ist als %3 deklariert und kann daher nicht %2 sein</translation>
+    </message>
+    <message>
+        <source>Element %1 is null, so it must be empty, but it contains %2</source>
+        <translation>Element %1 ist null und muss daher leer sein, enthält aber %2</translation>
+    </message>
+    <message>
+        <source>The selector %1 may select only elements within %2</source>
+        <translation>Der Selektor %1 darf nur Elemente innerhalb von %2 auswählen</translation>
+    </message>
+    <message>
+        <source>The path %1 fails here: %2</source>
+        <translation>Der Pfad %1 schlägt hier fehl: %2</translation>
+    </message>
 </context>
 <context>
     <name>studio::AnalysisScheduler</name>
@@ -6403,6 +6723,22 @@ Durch %2 von %3 abgeleitet</translation>
     <message>
         <source>Valid before, and not now</source>
         <translation>Vorher gültig, jetzt nicht mehr</translation>
+    </message>
+    <message>
+        <source>Paths not shown: %1 or more</source>
+        <translation>Nicht gezeigte Pfade: %1 oder mehr</translation>
+    </message>
+    <message>
+        <source>Paths not shown: %1</source>
+        <translation>Nicht gezeigte Pfade: %1</translation>
+    </message>
+    <message>
+        <source>It shows in no document</source>
+        <translation>Kommt in keinem Dokument vor</translation>
+    </message>
+    <message>
+        <source>Where it shows</source>
+        <translation>Wo es vorkommt</translation>
     </message>
 </context>
 <context>

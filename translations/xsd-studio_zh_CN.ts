@@ -1086,10 +1086,6 @@
         <translation>它曾在此声明</translation>
     </message>
     <message>
-        <source>element %1 is nillable here, but not in the base</source>
-        <translation>元素 %1 在此可为 nil，但在基类型中不可</translation>
-    </message>
-    <message>
         <source>element %1 must keep the fixed value %2 that it has in the base</source>
         <translation>元素 %1 必须保留其在基类型中的固定值 %2</translation>
     </message>
@@ -1222,10 +1218,6 @@
         <translation>命名空间 %1 中的元素</translation>
     </message>
     <message>
-        <source>an attribute that the wildcard of %1 allows</source>
-        <translation>%1 的通配符允许的属性</translation>
-    </message>
-    <message>
         <source>attribute %1 of %2</source>
         <translation>%2 的属性 %1</translation>
     </message>
@@ -1246,44 +1238,12 @@
         <translation>不再允许：%1</translation>
     </message>
     <message>
-        <source>The content of %1 has changed, and has too many states to compare</source>
-        <translation>%1 的内容已更改，状态过多而无法比较</translation>
-    </message>
-    <message>
-        <source>The content of %1 has changed, and allows all that it did</source>
-        <translation>%1 的内容已更改，仍允许原先允许的一切</translation>
-    </message>
-    <message>
-        <source>another element</source>
-        <translation>另一个元素</translation>
-    </message>
-    <message>
-        <source>Now required, or required more often: %1 in %2</source>
-        <translation>现为必需或需要更多次：%2 中的 %1</translation>
-    </message>
-    <message>
-        <source>an element that the wildcard allows</source>
-        <translation>通配符允许的元素</translation>
-    </message>
-    <message>
-        <source>No longer allowed: %1 in %2</source>
-        <translation>不再允许：%2 中的 %1</translation>
-    </message>
-    <message>
-        <source>No longer allowed as often, or in the same place: %1 in %2</source>
-        <translation>不再允许同样的次数或位置：%2 中的 %1</translation>
-    </message>
-    <message>
         <source>Now abstract, or in need of a declaration: %1 in %2</source>
         <translation>现为抽象或需要声明：%2 中的 %1</translation>
     </message>
     <message>
         <source>Now validated, where a wildcard let anything pass: %1 in %2</source>
         <translation>原先由通配符放行，现在会被验证：%2 中的 %1</translation>
-    </message>
-    <message>
-        <source>Now allowed: %1 in %2</source>
-        <translation>现已允许：%2 中的 %1</translation>
     </message>
     <message>
         <source>Now abstract: %1</source>
@@ -1302,14 +1262,6 @@
         <translation>新增或已更改：%1</translation>
     </message>
     <message>
-        <source>Fewer identity constraints: %1</source>
-        <translation>标识约束减少：%1</translation>
-    </message>
-    <message>
-        <source>Changed: the alternatives of %1</source>
-        <translation>已更改：%1 的备选类型</translation>
-    </message>
-    <message>
         <source>No longer a choice for xsi:type: %1</source>
         <translation>不再可用于 xsi:type：%1</translation>
     </message>
@@ -1326,10 +1278,6 @@
         <translation>不再可以为空：%1</translation>
     </message>
     <message>
-        <source>Now, or no longer, an ID or a reference: %1</source>
-        <translation>现在是或不再是 ID 或引用：%1</translation>
-    </message>
-    <message>
         <source>Compared in another way as a key: %1</source>
         <translation>作为键的比较方式已改变：%1</translation>
     </message>
@@ -1338,16 +1286,8 @@
         <translation>现固定为 %1：%2</translation>
     </message>
     <message>
-        <source>More values are allowed: %1</source>
-        <translation>允许更多的值：%1</translation>
-    </message>
-    <message>
         <source>No longer allowed: the value %1 for %2</source>
         <translation>不再允许：%2 的值 %1</translation>
-    </message>
-    <message>
-        <source>Changed: the values of %1</source>
-        <translation>已更改：%1 的值</translation>
     </message>
     <message>
         <source>No longer nillable: %1</source>
@@ -1356,10 +1296,6 @@
     <message>
         <source>Now nillable: %1</source>
         <translation>现在可为 nil：%1</translation>
-    </message>
-    <message>
-        <source>New or changed: the assertion %1 of %2</source>
-        <translation>新增或已更改：%2 的断言 %1</translation>
     </message>
     <message>
         <source>%1: %2</source>
@@ -2974,26 +2910,6 @@ Derived by %2 from %3</source>
         <translation>未声明元素 %1</translation>
     </message>
     <message>
-        <source>In XSchema, %1 cannot stand in %2</source>
-        <translation>在 XSchema 中，%1 不能出现在 %2 内</translation>
-    </message>
-    <message>
-        <source>In XSchema, %1 must be %2</source>
-        <translation>在 XSchema 中，%1 必须是 %2</translation>
-    </message>
-    <message>
-        <source>In XSchema, %1 needs the attribute %2</source>
-        <translation>在 XSchema 中，%1 需要属性 %2</translation>
-    </message>
-    <message>
-        <source>In XSchema, an element needs a &apos;Model&apos;, even if that is empty</source>
-        <translation>在 XSchema 中，元素需要 &apos;Model&apos;，即使其为空</translation>
-    </message>
-    <message>
-        <source>In XSchema, a &apos;Model&apos; holds exactly one content model</source>
-        <translation>在 XSchema 中，&apos;Model&apos; 恰好包含一个内容模型</translation>
-    </message>
-    <message>
         <source>In XSchema, %1 needs at least two members</source>
         <translation>在 XSchema 中，%1 至少需要两个成员</translation>
     </message>
@@ -4526,10 +4442,6 @@ Derived by %2 from %3</source>
         <translation>文档声称是独立的，但只有外部 DTD 说明此空白可忽略</translation>
     </message>
     <message>
-        <source>%1 is declared EMPTY, so it cannot hold even a comment or a reference</source>
-        <translation>%1 声明为 EMPTY，因此连注释或引用也不能包含</translation>
-    </message>
-    <message>
         <source>It has no global element that could be a root</source>
         <translation>它没有可作为根的全局元素</translation>
     </message>
@@ -4604,10 +4516,6 @@ Derived by %2 from %3</source>
     <message>
         <source>Type %1 cannot be used here: %2 blocks types that are derived by %3</source>
         <translation>此处不能使用类型 %1：%2 阻止通过%3派生的类型</translation>
-    </message>
-    <message>
-        <source>Element %1 cannot have %2: its declaration does not say nillable=&quot;true&quot;</source>
-        <translation>元素 %1 不能有 %2：其声明未写 nillable=&quot;true&quot;</translation>
     </message>
     <message>
         <source>Element %1 cannot be nil: it has the fixed value %2</source>
@@ -4688,10 +4596,6 @@ Derived by %2 from %3</source>
     <message>
         <source>The first value is here</source>
         <translation>第一个值在此</translation>
-    </message>
-    <message>
-        <source>Element %1 is declared nillable, so it cannot be %2</source>
-        <translation>元素 %1 声明为可为 nil，因此不能作为 %2</translation>
     </message>
     <message>
         <source>The value %1 is already used: %2 allows it only once within %3</source>
@@ -6157,6 +6061,422 @@ Derived by %2 from %3</source>
         <source>%1 must be in the namespace of the prefix %2: the DTD wants it written %3</source>
         <translation>%1 必须位于前缀 %2 的命名空间中：DTD 要求写作 %3</translation>
     </message>
+    <message>
+        <source>%1 cannot be in the equivalence class of %2: %3</source>
+        <translation>%1 不能属于 %2 的等价类：%3</translation>
+    </message>
+    <message>
+        <source>element %1 is %2 here, but not in the base</source>
+        <translation>元素 %1 在此为 %2，但在基类型中不是</translation>
+    </message>
+    <message>
+        <source>element %1 is %2 in the base, but not here</source>
+        <translation>元素 %1 在基类型中为 %2，但在此不是</translation>
+    </message>
+    <message>
+        <source>the assertion %1 of %2</source>
+        <translation>%2 的断言 %1</translation>
+    </message>
+    <message>
+        <source>May mean something else: %1, since it reads %2</source>
+        <translation>含义可能已改变：%1，因为它读取 %2</translation>
+    </message>
+    <message>
+        <source>Removed: %1</source>
+        <translation>已移除：%1</translation>
+    </message>
+    <message>
+        <source>%1, in place of %2</source>
+        <translation>%1，取代 %2</translation>
+    </message>
+    <message>
+        <source>Changed: %1</source>
+        <translation>已更改：%1</translation>
+    </message>
+    <message>
+        <source>the attribute wildcard of %1</source>
+        <translation>%1 的属性通配符</translation>
+    </message>
+    <message>
+        <source>No longer allowed: some attributes, since %1</source>
+        <translation>不再允许：某些属性，因为 %1</translation>
+    </message>
+    <message>
+        <source>Now left to a wildcard: %1</source>
+        <translation>现由通配符处理：%1</translation>
+    </message>
+    <message>
+        <source>%1 (from %2 to %3)</source>
+        <translation>%1（从 %2 变为 %3）</translation>
+    </message>
+    <message>
+        <source>the element wildcard of %1</source>
+        <translation>%1 的元素通配符</translation>
+    </message>
+    <message>
+        <source>No longer allowed as often: %1</source>
+        <translation>不再允许同样的次数：%1</translation>
+    </message>
+    <message>
+        <source>No longer allowed in the same place: %1, since %2</source>
+        <translation>不再允许出现在同一位置：%1，因为 %2</translation>
+    </message>
+    <message>
+        <source>Now required, or required more often: %1</source>
+        <translation>现为必需，或必需的次数增加：%1</translation>
+    </message>
+    <message>
+        <source>Now required in another place: %1, since %2</source>
+        <translation>现须出现在另一位置：%1，因为 %2</translation>
+    </message>
+    <message>
+        <source>No longer allowed: some sequences of children, since %1</source>
+        <translation>不再允许：某些子元素序列，因为 %1</translation>
+    </message>
+    <message>
+        <source>Other bounds: %1</source>
+        <translation>出现次数已更改：%1</translation>
+    </message>
+    <message>
+        <source>Too many states to compare: %1</source>
+        <translation>状态过多而无法比较：%1</translation>
+    </message>
+    <message>
+        <source>Still allows all that it did: %1</source>
+        <translation>仍允许原先允许的一切：%1</translation>
+    </message>
+    <message>
+        <source>No longer abstract: %1</source>
+        <translation>不再抽象：%1</translation>
+    </message>
+    <message>
+        <source>a default</source>
+        <translation>一个默认项</translation>
+    </message>
+    <message>
+        <source>the alternatives of %1</source>
+        <translation>%1 的备选类型</translation>
+    </message>
+    <message>
+        <source>Now allowed: text in %1</source>
+        <translation>现已允许：%1 中的文本</translation>
+    </message>
+    <message>
+        <source>a union of %1</source>
+        <translation>%1 的联合</translation>
+    </message>
+    <message>
+        <source>%1 (no element has this type)</source>
+        <translation>%1（没有元素使用此类型）</translation>
+    </message>
+    <message>
+        <source>%1 (undecided only for documents with a needless xsi:type)</source>
+        <translation>%1（仅对带有多余 xsi:type 的文档无法判定）</translation>
+    </message>
+    <message>
+        <source>%1 (a witness would need more than %2 elements)</source>
+        <translation>%1（反例需要超过 %2 个元素）</translation>
+    </message>
+    <message>
+        <source>Now a reference: %1</source>
+        <translation>现为引用：%1</translation>
+    </message>
+    <message>
+        <source>Now an ID, which must be unique: %1</source>
+        <translation>现为 ID，必须唯一：%1</translation>
+    </message>
+    <message>
+        <source>No longer an ID that references can point to: %1</source>
+        <translation>不再是可被引用的 ID：%1</translation>
+    </message>
+    <message>
+        <source>%1 (now %2)</source>
+        <translation>%1（现为 %2）</translation>
+    </message>
+    <message>
+        <source>element %1 in %2</source>
+        <translation>%2 中的元素 %1</translation>
+    </message>
+    <message>
+        <source>%1 went from %2 to %3</source>
+        <translation>%1 从 %2 变为 %3</translation>
+    </message>
+    <message>
+        <source>the fixed value %1</source>
+        <translation>固定值 %1</translation>
+    </message>
+    <message>
+        <source>the default %1</source>
+        <translation>默认值 %1</translation>
+    </message>
+    <message>
+        <source>the preset value of %1</source>
+        <translation>%1 的预设值</translation>
+    </message>
+    <message>
+        <source>Now fixed to %1, in place of %2: %3</source>
+        <translation>现固定为 %1，取代%2：%3</translation>
+    </message>
+    <message>
+        <source>May no longer be empty, since %1</source>
+        <translation>不再可以为空，因为 %1</translation>
+    </message>
+    <message>
+        <source>the %1 of %2</source>
+        <translation>%2 的 %1</translation>
+    </message>
+    <message>
+        <source>%1 from %2 to %3</source>
+        <translation>%1 从 %2 变为 %3</translation>
+    </message>
+    <message>
+        <source>No longer allowed: the value %1, since %2</source>
+        <translation>不再允许：值 %1，因为 %2</translation>
+    </message>
+    <message>
+        <source>Now allowed: the value %1 for %2</source>
+        <translation>现已允许：%2 的值 %1</translation>
+    </message>
+    <message>
+        <source>Blocks fewer derived types: %1</source>
+        <translation>阻止的派生类型减少：%1</translation>
+    </message>
+    <message>
+        <source>No longer a choice for xsi:type: %1, since %2 now has %3</source>
+        <translation>不再可用于 xsi:type：%1，因为 %2 现在使用 %3</translation>
+    </message>
+    <message>
+        <source>Now a choice for xsi:type: %1</source>
+        <translation>现可用于 xsi:type：%1</translation>
+    </message>
+    <message>
+        <source>In %1, %2 cannot both name a type and define one</source>
+        <translation>在%1中，%2 不能既指定类型又定义类型</translation>
+    </message>
+    <message>
+        <source>In %1, an element cannot be declared with the abstract type %2</source>
+        <translation>在%1中，元素不能以抽象类型 %2 声明</translation>
+    </message>
+    <message>
+        <source>In XSD, a local element cannot be abstract</source>
+        <translation>在 XSD 中，局部元素不能是抽象的</translation>
+    </message>
+    <message>
+        <source>In XSD, a reference cannot change the element %1, so its declaration holds as it is</source>
+        <translation>在 XSD 中，引用不能更改元素 %1，因此其声明保持原样</translation>
+    </message>
+    <message>
+        <source>In XSD, &apos;##other&apos; no longer admits names in no namespace</source>
+        <translation>在 XSD 中，&apos;##other&apos; 不再允许无命名空间的名称</translation>
+    </message>
+    <message>
+        <source>The attribute wildcard of %1 cannot be carried over to this restriction</source>
+        <translation>%1 的属性通配符无法沿用到此限制</translation>
+    </message>
+    <message>
+        <source>The constraint %1 is left out, because XSD allows only simple paths in it and in its key</source>
+        <translation>约束 %1 被略去，因为 XSD 在其中及其键中只允许简单路径</translation>
+    </message>
+    <message>
+        <source>An empty target namespace is read as none</source>
+        <translation>空的目标命名空间按没有目标命名空间读取</translation>
+    </message>
+    <message>
+        <source>In %1, %2 has no effect here</source>
+        <translation>在%1中，%2 在此不起作用</translation>
+    </message>
+    <message>
+        <source>By %1, %2 is in the default namespace, which has no such name. It is read as tools of the time did</source>
+        <translation>按%1，%2 属于默认命名空间，而其中没有此名称。现按当时工具的方式读取</translation>
+    </message>
+    <message>
+        <source>In %1, there is no type %2. It is read as in XSD</source>
+        <translation>在%1中没有类型 %2。现按 XSD 读取</translation>
+    </message>
+    <message>
+        <source>In %1, an &apos;all&apos; group must occur exactly once</source>
+        <translation>在%1中，&apos;all&apos; 组必须恰好出现一次</translation>
+    </message>
+    <message>
+        <source>In %1, a member of an &apos;all&apos; group can occur at most once</source>
+        <translation>在%1中，&apos;all&apos; 组的成员最多只能出现一次</translation>
+    </message>
+    <message>
+        <source>a complex type can only extend a simple type</source>
+        <translation>复杂类型只能扩展简单类型</translation>
+    </message>
+    <message>
+        <source>a complex type whose content is text cannot be extended</source>
+        <translation>内容为文本的复杂类型不能被扩展</translation>
+    </message>
+    <message>
+        <source>a restriction of a complex type whose content is text cannot declare attributes</source>
+        <translation>对内容为文本的复杂类型的限制不能声明属性</translation>
+    </message>
+    <message>
+        <source>this type cannot be empty, because it keeps the content of its base</source>
+        <translation>此类型不能为空，因为它保留其基类型的内容</translation>
+    </message>
+    <message>
+        <source>A type that has %1 can say nothing about its base, content or attributes beside it</source>
+        <translation>含有 %1 的类型不能在其旁另行说明基类型、内容或属性</translation>
+    </message>
+    <message>
+        <source>a type with a &apos;base&apos; needs &apos;derivedBy&apos;</source>
+        <translation>带有 &apos;base&apos; 的类型需要 &apos;derivedBy&apos;</translation>
+    </message>
+    <message>
+        <source>facets can stand only in a restriction of a complex type whose content is text</source>
+        <translation>刻面只能出现在对内容为文本的复杂类型的限制中</translation>
+    </message>
+    <message>
+        <source>a type whose content is text cannot have child elements</source>
+        <translation>内容为文本的类型不能有子元素</translation>
+    </message>
+    <message>
+        <source>In %1, %2</source>
+        <translation>在%1中，%2</translation>
+    </message>
+    <message>
+        <source>The encoding must be &apos;hex&apos; or &apos;base64&apos;</source>
+        <translation>编码必须是 &apos;hex&apos; 或 &apos;base64&apos;</translation>
+    </message>
+    <message>
+        <source>The facet &apos;encoding&apos; is checked only where the base is &apos;binary&apos; itself</source>
+        <translation>仅当基类型就是 &apos;binary&apos; 时才检查刻面 &apos;encoding&apos;</translation>
+    </message>
+    <message>
+        <source>An ID can have no default or fixed value here, so that is left out</source>
+        <translation>ID 在此不能有默认值或固定值，因此将其略去</translation>
+    </message>
+    <message>
+        <source>XSD accepts any spelling of the fixed value %1, where the draft asks for that very string</source>
+        <translation>XSD 接受固定值 %1 的任何写法，而草案要求与该字符串完全相同</translation>
+    </message>
+    <message>
+        <source>In %1, %2 needs at least two members</source>
+        <translation>在%1中，%2 至少需要两个成员</translation>
+    </message>
+    <message>
+        <source>%1 declares a namespace, so this declaration of it is not checked</source>
+        <translation>%1 用于声明命名空间，因此不检查对它的这一声明</translation>
+    </message>
+    <message>
+        <source>All of %1 is included, whatever is chosen here</source>
+        <translation>无论此处如何选择，都会包含 %1 的全部内容</translation>
+    </message>
+    <message>
+        <source>An element type that refers to an archetype cannot add to it: use &apos;refines&apos;</source>
+        <translation>引用原型的元素类型不能向其添加内容：请使用 &apos;refines&apos;</translation>
+    </message>
+    <message>
+        <source>The group %1 has no attribute %2</source>
+        <translation>组 %1 没有属性 %2</translation>
+    </message>
+    <message>
+        <source>&apos;#all&apos; or a list of %1</source>
+        <translation>&apos;#all&apos; 或由 %1 组成的列表</translation>
+    </message>
+    <message>
+        <source>a name without a colon</source>
+        <translation>不含冒号的名称</translation>
+    </message>
+    <message>
+        <source>a whole number from 0</source>
+        <translation>从 0 起的整数</translation>
+    </message>
+    <message>
+        <source>In %1, %2 needs the attribute %3</source>
+        <translation>在%1中，%2 需要属性 %3</translation>
+    </message>
+    <message>
+        <source>In %1, %2 needs a child: %3</source>
+        <translation>在%1中，%2 需要一个子元素：%3</translation>
+    </message>
+    <message>
+        <source>In %1, %2 must be %3</source>
+        <translation>在%1中，%2 必须是 %3</translation>
+    </message>
+    <message>
+        <source>In %1, %2 cannot hold text</source>
+        <translation>在%1中，%2 不能包含文本</translation>
+    </message>
+    <message>
+        <source>%1 is not in the namespace of %2</source>
+        <translation>%1 不在%2的命名空间中</translation>
+    </message>
+    <message>
+        <source>In %1, %2 cannot hold %3 as well as the %4 before it</source>
+        <translation>在%1中，%2 已含有前面的 %4，不能再包含 %3</translation>
+    </message>
+    <message>
+        <source>In %1, %2 cannot stand in %3. It is read as in another version of XML Schema</source>
+        <translation>在%1中，%2 不能出现在 %3 内。现按 XML Schema 的另一版本读取</translation>
+    </message>
+    <message>
+        <source>In XSchema, the global attribute %1 can be defined only once</source>
+        <translation>在 XSchema 中，全局属性 %1 只能定义一次</translation>
+    </message>
+    <message>
+        <source>An XSchema must begin with an XML declaration</source>
+        <translation>XSchema 必须以 XML 声明开头</translation>
+    </message>
+    <message>
+        <source>The attribute wildcard of an extension must allow all that the one in %1 does</source>
+        <translation>扩展的属性通配符必须允许 %1 中的通配符所允许的一切</translation>
+    </message>
+    <message>
+        <source>Through %1, the element %2 would be in its own equivalence class</source>
+        <translation>经由 %1，元素 %2 会属于其自身的等价类</translation>
+    </message>
+    <message>
+        <source>The path is nested too deeply</source>
+        <translation>路径嵌套过深</translation>
+    </message>
+    <message>
+        <source>The path is not valid XPath: %1</source>
+        <translation>路径不是有效的 XPath：%1</translation>
+    </message>
+    <message>
+        <source>Together the attribute wildcards here allow %1, which %2 cannot express</source>
+        <translation>此处的属性通配符合起来允许%1，%2无法表达</translation>
+    </message>
+    <message>
+        <source>In XSchema, only spaces can separate the names in a value</source>
+        <translation>在 XSchema 中，值里的名称只能用空格分隔</translation>
+    </message>
+    <message>
+        <source>%1 is declared %2, so it cannot hold even a comment or a reference</source>
+        <translation>%1 声明为 %2，因此连注释或引用也不能包含</translation>
+    </message>
+    <message>
+        <source>Element %1 cannot have %2: its declaration does not say %3=&quot;true&quot;</source>
+        <translation>元素 %1 不能有 %2：其声明未写 %3=&quot;true&quot;</translation>
+    </message>
+    <message>
+        <source>Element %1 cannot be null: it has the fixed value %2</source>
+        <translation>元素 %1 不能为 null：它有固定值 %2</translation>
+    </message>
+    <message>
+        <source>The type %1 has no counterpart today, so the declared type is used</source>
+        <translation>类型 %1 如今没有对应项，因此使用所声明的类型</translation>
+    </message>
+    <message>
+        <source>Element %1 is declared %3, so it cannot be %2</source>
+        <translation>元素 %1 声明为 %3，因此不能作为 %2</translation>
+    </message>
+    <message>
+        <source>Element %1 is null, so it must be empty, but it contains %2</source>
+        <translation>元素 %1 为 null，因此必须为空，但它包含 %2</translation>
+    </message>
+    <message>
+        <source>The selector %1 may select only elements within %2</source>
+        <translation>选择器 %1 只能选择 %2 内部的元素</translation>
+    </message>
+    <message>
+        <source>The path %1 fails here: %2</source>
+        <translation>路径 %1 在此失败：%2</translation>
+    </message>
 </context>
 <context>
     <name>studio::AnalysisScheduler</name>
@@ -6403,6 +6723,22 @@ Derived by %2 from %3</source>
     <message>
         <source>Valid before, and not now</source>
         <translation>之前有效，现在无效</translation>
+    </message>
+    <message>
+        <source>Paths not shown: %1 or more</source>
+        <translation>未显示的路径：至少 %1 条</translation>
+    </message>
+    <message>
+        <source>Paths not shown: %1</source>
+        <translation>未显示的路径：%1 条</translation>
+    </message>
+    <message>
+        <source>It shows in no document</source>
+        <translation>不出现在任何文档中</translation>
+    </message>
+    <message>
+        <source>Where it shows</source>
+        <translation>出现位置</translation>
     </message>
 </context>
 <context>

@@ -1,6 +1,6 @@
 #include "api/loaded_schema.h"
 #include "conformance/suite.h"
-#include "generate/sample.h"
+#include "sample/sample.h"
 #include "support/registration.h"
 #include "xsd/compare.h"
 

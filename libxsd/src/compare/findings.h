@@ -2,7 +2,7 @@
 
 #include "compare/path_graph.h"
 #include "content/content_model.h"
-#include "generate/sampler.h"
+#include "sample/sampler.h"
 #include "support/message.h"
 
 #include <deque>

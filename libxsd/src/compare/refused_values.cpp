@@ -2,7 +2,7 @@
 
 #include "compare/decimal_range.h"
 #include "compare/value_inclusion.h"
-#include "generate/value_maker.h"
+#include "sample/value_maker.h"
 
 #include <algorithm>
 #include <array>

@@ -1,8 +1,8 @@
 #include "compare/findings.h"
 
 #include "content/route.h"
-#include "generate/references.h"
 #include "model/derivation.h"
+#include "sample/references.h"
 #include "xsd/validate.h"
 
 #include <algorithm>

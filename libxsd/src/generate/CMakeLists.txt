@@ -1,28 +1,11 @@
 target_sources(xsd PRIVATE
-    assertion_solver.cpp
     convert.cpp
     definition_copier.cpp
     deterministic_model.cpp
-    documentation.cpp
     file_names.cpp
     flatten.cpp
     grammar_models.cpp
     grammar_writer.cpp
     inference.cpp
-    nearest_text.cpp
-    pattern_search.cpp
-    range_values.cpp
-    references.cpp
     result_check.cpp
-    sample.cpp
-    sample_nodes.cpp
-    sample_repairs.cpp
-    sample_tree.cpp
-    sampler.cpp
-    schema_grammar.cpp
-    site_map.cpp
-    site_page.cpp
-    site_prose.cpp
-    sizes.cpp
-    svg.cpp
-    value_maker.cpp)
+    schema_grammar.cpp)

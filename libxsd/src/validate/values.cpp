@@ -3,8 +3,8 @@
 #include "model/derivation.h"
 #include "model/dialect_rules.h"
 #include "support/text.h"
-#include "validate/psvi_recorder.h"
 #include "validate/dialect_values.h"
+#include "validate/psvi_recorder.h"
 #include "xml/tree.h"
 #include "xpath/assertion_facet.h"
 

@@ -1,15 +1,15 @@
-#include "generate/site_page.h"
+#include "site/site_page.h"
 
 #include "datatypes/datatype.h"
 #include "generate/file_names.h"
-#include "generate/site_prose.h"
-#include "generate/svg.h"
 #include "model/derivation.h"
 #include "model/describe.h"
 #include "model/navigation.h"
 #include "present/inspector_sections.h"
 #include "present/labels.h"
 #include "present/properties.h"
+#include "site/site_prose.h"
+#include "site/svg.h"
 #include "support/text.h"
 
 #include <algorithm>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "generate/sample_tree.h"
+#include "sample/sample_tree.h"
 #include "xpath/item.h"
 
 #include <optional>

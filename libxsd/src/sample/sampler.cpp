@@ -1,4 +1,4 @@
-#include "generate/sampler.h"
+#include "sample/sampler.h"
 
 #include "model/derivation.h"
 #include "model/values.h"

@@ -1,4 +1,4 @@
-#include "generate/sample_nodes.h"
+#include "sample/sample_nodes.h"
 
 #include "datatypes/datatype.h"
 #include "xpath/assertion_facet.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "generate/sampler.h"
+#include "sample/sampler.h"
 
 namespace xsd::generate {
 

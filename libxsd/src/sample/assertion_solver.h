@@ -1,7 +1,7 @@
 #pragma once
 
-#include "generate/sample_repairs.h"
-#include "generate/sampler.h"
+#include "sample/sample_repairs.h"
+#include "sample/sampler.h"
 
 #include <map>
 #include <set>

@@ -1,4 +1,4 @@
-#include "generate/sizes.h"
+#include "sample/sizes.h"
 
 #include "content/particle_tree.h"
 #include "model/derivation.h"

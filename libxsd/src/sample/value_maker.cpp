@@ -1,9 +1,9 @@
-#include "generate/value_maker.h"
+#include "sample/value_maker.h"
 
-#include "generate/pattern_search.h"
-#include "generate/range_values.h"
 #include "regex/pattern.h"
 #include "regex/syntax.h"
+#include "sample/pattern_search.h"
+#include "sample/range_values.h"
 #include "support/text.h"
 #include "xml/characters.h"
 

@@ -1,4 +1,4 @@
-#include "generate/sample_tree.h"
+#include "sample/sample_tree.h"
 
 #include "datatypes/datatype.h"
 #include "model/derivation.h"

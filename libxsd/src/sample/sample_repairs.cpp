@@ -1,7 +1,7 @@
-#include "generate/sample_repairs.h"
+#include "sample/sample_repairs.h"
 
-#include "generate/pattern_search.h"
-#include "generate/range_values.h"
+#include "sample/pattern_search.h"
+#include "sample/range_values.h"
 #include "xpath/functions.h"
 
 #include <algorithm>

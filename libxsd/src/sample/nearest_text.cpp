@@ -1,4 +1,4 @@
-#include "generate/nearest_text.h"
+#include "sample/nearest_text.h"
 
 #include "regex/alphabet.h"
 #include "regex/automaton.h"

@@ -1,4 +1,4 @@
-#include "generate/assertion_solver.h"
+#include "sample/assertion_solver.h"
 
 #include "model/derivation.h"
 #include "support/text.h"

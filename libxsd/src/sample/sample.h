@@ -1,6 +1,6 @@
 #pragma once
 
-#include "generate/sizes.h"
+#include "sample/sizes.h"
 #include "xsd/generate.h"
 
 namespace xsd::generate {

@@ -1,7 +1,7 @@
-#include "generate/pattern_search.h"
+#include "sample/pattern_search.h"
 
-#include "generate/nearest_text.h"
 #include "regex/pattern.h"
+#include "sample/nearest_text.h"
 #include "support/text.h"
 
 #include <algorithm>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "generate/sample_nodes.h"
-#include "generate/sampler.h"
+#include "sample/sample_nodes.h"
+#include "sample/sampler.h"
 #include "xpath/evaluator.h"
 
 #include <map>

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "generate/sample_tree.h"
-#include "generate/sizes.h"
-#include "generate/value_maker.h"
+#include "sample/sample_tree.h"
+#include "sample/sizes.h"
+#include "sample/value_maker.h"
 #include "xsd/generate.h"
 
 #include <map>

@@ -1,9 +1,9 @@
-#include "generate/site_map.h"
+#include "site/site_map.h"
 
 #include "generate/file_names.h"
-#include "generate/site_prose.h"
 #include "model/describe.h"
 #include "present/labels.h"
+#include "site/site_prose.h"
 #include "support/text.h"
 
 #include <algorithm>

@@ -1,9 +1,9 @@
 #include "api/loaded_schema.h"
 #include "generate/file_names.h"
-#include "generate/site_map.h"
-#include "generate/site_page.h"
-#include "generate/site_prose.h"
 #include "model/describe.h"
+#include "site/site_map.h"
+#include "site/site_page.h"
+#include "site/site_prose.h"
 #include "xml/writer.h"
 #include "xsd/generate.h"
 

@@ -1,4 +1,4 @@
-#include "generate/site_prose.h"
+#include "site/site_prose.h"
 
 #include "support/names.h"
 #include "support/text.h"

@@ -1,4 +1,4 @@
-#include "generate/svg.h"
+#include "site/svg.h"
 
 #include "diagram/content_view.h"
 #include "diagram/tree_layout.h"

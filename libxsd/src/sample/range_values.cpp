@@ -1,4 +1,4 @@
-#include "generate/range_values.h"
+#include "sample/range_values.h"
 
 #include "xpath/atom.h"
 #include "xpath/decimal_arithmetic.h"

@@ -1,4 +1,4 @@
-#include "generate/references.h"
+#include "sample/references.h"
 
 #include "model/derivation.h"
 #include "support/assertion.h"

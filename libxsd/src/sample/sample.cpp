@@ -1,11 +1,11 @@
-#include "generate/sample.h"
+#include "sample/sample.h"
 
 #include "api/loaded_schema.h"
-#include "generate/assertion_solver.h"
 #include "generate/file_names.h"
-#include "generate/references.h"
 #include "model/describe.h"
 #include "model/lookup.h"
+#include "sample/assertion_solver.h"
+#include "sample/references.h"
 #include "support/reporter.h"
 #include "xsd/validate.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "generate/site_map.h"
+#include "site/site_map.h"
 
 #include <set>
 #include <string>
