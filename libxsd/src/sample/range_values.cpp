@@ -61,8 +61,8 @@ std::vector<Value> floatingNeighbours(const Value& value) {
 void addBetween(std::vector<Value>& values, const Value& lower, const Value& upper, int percent) {
     const Decimal share = xpath::quotient(Decimal(percent), Decimal(100));
     if (lower.primitive() == Builtin::Decimal) {
-        values.emplace_back(Builtin::Decimal,
-                            lower.decimal() + xpath::product(upper.decimal() - lower.decimal(), share));
+        values.push_back(
+            Value(Builtin::Decimal, lower.decimal() + xpath::product(upper.decimal() - lower.decimal(), share)));
     } else if (xpath::isFloating(lower)) {
         const double part = percent / 100.0;
         values.push_back(xpath::makeFloating(lower.number() * (1 - part) + upper.number() * part, lower.type()));
@@ -105,8 +105,8 @@ std::vector<Value> neighboursOf(const Value& value) {
     std::vector<Value> values;
     if (value.primitive() == Builtin::Decimal) {
         for (const Decimal& step : {Decimal(1), finerThan(value.decimal())}) {
-            values.emplace_back(Builtin::Decimal, value.decimal() + step);
-            values.emplace_back(Builtin::Decimal, value.decimal() - step);
+            values.push_back(Value(Builtin::Decimal, value.decimal() + step));
+            values.push_back(Value(Builtin::Decimal, value.decimal() - step));
         }
     } else if (value.primitive() == Builtin::Float) {
         values = floatingNeighbours<float>(value);
