@@ -131,6 +131,8 @@ void Editor::showDocumentOf(const Editor& other) {
 std::string Editor::snapshot() const {
     // Reading each side of Scintilla's gap by itself leaves the gap where the user is typing.
     const std::size_t gap = send(SCI_GETGAPPOSITION);
+    // What is left of that task takes less time than starting anew.
+    roomMaker_.finishNow();
     const bool hasRoom = roomForSnapshot_.capacity() > length();
     std::string text = hasRoom ? std::exchange(roomForSnapshot_, {}) : xsd::assist::snapshotBuffer(length());
     text += peek({0, gap});

@@ -131,7 +131,7 @@ private:
     bool announcementDue_ = false;
     bool large_ = false;
     mutable std::string roomForSnapshot_;
-    TaskSlot roomMaker_;
+    mutable TaskSlot roomMaker_;
 };
 
 } // namespace studio
