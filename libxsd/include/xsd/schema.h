@@ -23,8 +23,7 @@ struct Hint {
         /// An <?xml-model?> instruction that names an XML Schema. Its namespace is taken to be the root's.
         XmlModel,
         /// An xsi:schemaLocation whose last word has no partner, or an empty xsi:noNamespaceSchemaLocation. That word
-        /// is
-        /// in `schemaLocation`. It gives a warning, and no schema.
+        /// is in `schemaLocation`. It gives a warning, and no schema.
         Malformed,
     };
 
