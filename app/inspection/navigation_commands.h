@@ -6,6 +6,8 @@
 
 #include <string>
 
+class QAction;
+
 namespace studio {
 
 class DocumentPage;
