@@ -7,6 +7,8 @@
 #include "diagram/view.h"
 #include "present/search.h"
 
+#include <QObject>
+
 namespace studio {
 
 using namespace xsd::diagram;
